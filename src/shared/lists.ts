@@ -1,0 +1,36 @@
+export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)]
+
+export const isDefined = <T>(item: T | undefined | null): item is T => item !== undefined && item !== null
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  return indexBy(items, (item) => [keyOf(item)])
+}
+
+/** Like `groupBy`, for items that have any number of keys. */
+export function indexBy<T, K>(items: Iterable<T>, keysOf: (item: T) => Iterable<K>): Map<K, T[]> {
+  const groups = new Map<K, T[]>()
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = groups.get(key)
+      if (group) group.push(item)
+      else groups.set(key, [item])
+    }
+  }
+  return groups
+}
+
+export const uniqueBy = <T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] =>
+  [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1))
+
+export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>()
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key))
+    return known.get(key) as V
+  }
+}
+
+export function once<V>(compute: () => V): () => V {
+  const remembered = memoize<undefined, V>(compute)
+  return () => remembered(undefined)
+}
