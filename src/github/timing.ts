@@ -1,0 +1,18 @@
+export interface Timing {
+  /** GitHub itself ends a query after 10 seconds. */
+  timeoutMs: number
+  backoffMs: number
+  /** How long a write may take to show in listings. */
+  settleMs: number
+  /** The first pause after a rate limit that names none. */
+  rateLimitMs: number
+  modelTimeoutMs: number
+}
+
+export const TIMING: Timing = {
+  timeoutMs: 30_000,
+  backoffMs: 250,
+  settleMs: 3000,
+  rateLimitMs: 60_000,
+  modelTimeoutMs: 120_000,
+}

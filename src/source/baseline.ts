@@ -1,0 +1,59 @@
+// Which tag a release starts from.
+import { tagMatcher } from '../shared/globs.js'
+import { unique } from '../shared/lists.js'
+import type { Distance, Source } from './source.js'
+import { compareVersions, familyOf, releasesAmong, type Version } from './version.js'
+
+export interface Family {
+  /** Highest first. */
+  releases: Version[]
+  /** The same, most recently tagged first. */
+  recent: Version[]
+}
+
+export async function readFamily(source: Source, pattern: string | undefined, version?: Version): Promise<Family> {
+  const family = version ? familyOf(version) : ''
+  const tags = await source.tags(pattern ? pattern.replace(/[*?[{(!\\].*|@\(.*/, '') : family)
+  const matches = pattern && tagMatcher(pattern)
+  const releases = releasesAmong(tags).filter((release) =>
+    matches ? matches(release.tag) : familyOf(release) === family,
+  )
+  const named = new Map(releases.map((release) => [release.tag, release]))
+  return { releases, recent: tags.flatMap((tag) => named.get(tag) ?? []) }
+}
+
+export function highestBelow(version: Version, { releases }: Family, cumulative: boolean): Version | undefined {
+  const lower = releases.filter((release) => compareVersions(release, version) < 0)
+  if (version.prerelease && !cumulative) return lower[0]
+  return lower.find((release) => !release.prerelease) ?? lower[0]
+}
+
+type Measured = Distance & { version: Version }
+
+/** The tag that leaves the fewest commits. It measures a widening window, so that old tags cost nothing. */
+export async function nearestTag(
+  source: Source,
+  family: Family,
+  sha: string,
+  onDefaultBranch: boolean,
+): Promise<Version | undefined> {
+  const measured: Measured[] = []
+  const tieBreak = (a: Measured, b: Measured): number =>
+    (onDefaultBranch ? 0 : Math.sign(a.behind) - Math.sign(b.behind)) || compareVersions(b.version, a.version)
+  // Off the default branch's tip, a tag that contains the commit is a later release, not an earlier one.
+  const isEarlier = (tag: Measured): boolean => onDefaultBranch || tag.ahead > 0 || tag.behind === 0
+
+  for (let size = 8; ; size *= 4) {
+    const window = unique([...family.releases.slice(0, size), ...family.recent.slice(0, 8)])
+    const versions = window.filter((version) => !measured.some((tag) => tag.version === version))
+    const distances = await source.distances(
+      versions.map((version) => version.tag),
+      sha,
+    )
+    measured.push(...versions.map((version, index) => ({ version, ...(distances[index] as Distance) })))
+    const ranked = measured.filter(isEarlier).sort((a, b) => a.ahead - b.ahead || tieBreak(a, b))
+    const [best, worst] = [ranked[0], ranked.at(-1)]
+    const passedTheBest = ranked.some((tag) => tag.behind === 0) || (onDefaultBranch && best?.ahead !== worst?.ahead)
+    if (passedTheBest || size >= family.releases.length) return best?.version
+  }
+}

@@ -1,0 +1,55 @@
+// Walks over commits that are already in memory.
+interface Node {
+  sha: string
+  parents: string[]
+}
+
+export const bySha = <T extends Node>(nodes: T[]): Map<string, T> => new Map(nodes.map((node) => [node.sha, node]))
+
+export function ancestorsOf(sha: string, nodes: Map<string, Node>): Set<string> {
+  const found = new Set(nodes.has(sha) ? [sha] : [])
+  for (const next of found) {
+    for (const parent of nodes.get(next)?.parents ?? []) if (nodes.has(parent)) found.add(parent)
+  }
+  return found
+}
+
+/** Parents before children, and a merged branch just before its merge: one order, whatever the source and the dates. */
+export function inMergeOrder<T extends Node>(nodes: T[], tip: string): T[] {
+  const waiting = bySha(nodes)
+  const ordered: T[] = []
+  const stack: (string | T)[] = [tip]
+  for (let top = stack.pop(); top !== undefined; top = stack.pop()) {
+    const node = typeof top === 'string' ? waiting.get(top) : undefined
+    if (typeof top !== 'string') ordered.push(top)
+    else if (node) {
+      waiting.delete(top)
+      stack.push(node, ...node.parents.toReversed())
+    }
+  }
+  return ordered
+}
+
+/** For each commit that arrived on a side branch, the merge that brought it in. `nodes` are in merge order. */
+export function enclosingMerges<T extends Node>(nodes: T[]): Map<string, T> {
+  const unclaimed = bySha(nodes)
+  const enclosing = new Map<string, T>()
+  const branches: { tip?: string; merge?: T }[] = [{ tip: nodes.at(-1)?.sha }]
+  for (let branch = branches.pop(); branch; branch = branches.pop()) {
+    for (let node = unclaimed.get(branch.tip ?? ''); node; node = unclaimed.get(node.parents[0] ?? '')) {
+      unclaimed.delete(node.sha)
+      if (branch.merge) enclosing.set(node.sha, branch.merge)
+      // Pushed newest first, so the oldest merge is the first to claim a commit.
+      for (const tip of node.parents.slice(1)) branches.push({ tip, merge: node })
+    }
+  }
+  return enclosing
+}
+
+/** The commit just before the range on the first-parent line. `nodes` are in merge order. */
+export function forkPoint(nodes: Node[]): string | undefined {
+  const known = bySha(nodes)
+  let sha = nodes.at(-1)?.sha
+  while (sha && known.has(sha)) sha = known.get(sha)?.parents[0]
+  return sha
+}

@@ -1,0 +1,59 @@
+export interface Person {
+  name: string
+  email?: string
+  /** The GitHub handle, with `[bot]` for an app. Never guessed from a name. */
+  login?: string
+}
+
+export interface Commit {
+  sha: string
+  parents: string[]
+  subject: string
+  body: string
+  authoredAt: string
+  author: Person
+  coAuthors: Person[]
+  /** Against the first parent. Undefined where the source cannot list them. */
+  files?: string[]
+}
+
+export interface LinkedIssue {
+  number: number
+  labels: string[]
+}
+
+export interface PullRequest {
+  number: number
+  title: string
+  body: string
+  labels: string[]
+  issues: LinkedIssue[]
+  author?: Person
+  files?: string[]
+  branch?: string
+  merge?: { sha: string; subject: string; date?: string }
+}
+
+/** Pull requests by number, and the one that merged each commit. */
+export interface PullIndex {
+  pulls: Map<number, PullRequest>
+  pullOf: Map<string, number>
+}
+
+export interface History extends PullIndex {
+  repository?: string
+  /** The range, parents before children. */
+  commits: Commit[]
+  /** What the previous release carried since its branch left this one. */
+  shipped: Commit[]
+  /** GitHub vouches for the numbers; from git alone they are read from commit subjects. */
+  confirmed: boolean
+}
+
+export const emptyIndex = (): PullIndex => ({ pulls: new Map(), pullOf: new Map() })
+
+/** Adds what `index` does not know yet. */
+export function extendIndex(index: PullIndex, more: PullIndex): void {
+  for (const [number, pull] of more.pulls) if (!index.pulls.has(number)) index.pulls.set(number, pull)
+  for (const [sha, number] of more.pullOf) if (!index.pullOf.has(sha)) index.pullOf.set(sha, number)
+}

@@ -1,0 +1,55 @@
+// What a commit or pull request says it was copied from. Whether to believe it is decided in changes/backports.ts.
+import type { Commit, PullRequest } from './history.js'
+import { isOurs, splitNumbers } from './messages.js'
+
+const REFERENCE =
+  /https:\/\/[^/\s]{1,100}\/([\w.-]{1,100}\/[\w.-]{1,100})\/pull\/(\d{1,9})|(?<![\w./-])([\w./-]{0,100})#(\d{1,9})\b/g
+
+/** The numbers in a short text that belong to this repository. */
+export function numbersIn(text: string, repository: string | undefined): number[] {
+  return [...text.matchAll(REFERENCE)]
+    .filter((match) => isOurs(match[1] ?? match[3]?.replace(/^PR$/i, ''), repository))
+    .map((match) => Number(match[2] ?? match[4]))
+}
+
+export const pickedShas = (text: string): string[] =>
+  [...text.matchAll(/(?:cherry[ -]picked from(?: commit)?|^Rebased-From:|^Backport) ([\da-f]{7,40})\b/gim)].map(
+    ([, sha = '']) => sha,
+  )
+
+const trailerValues = (body: string): string[] =>
+  [...body.matchAll(/^Github-Pull:[ \t]{0,8}(\S[^\n]{0,200})/gim)].map(([, value = '']) =>
+    value.trim().replace(/^(?=\d)/, '#'),
+  )
+
+export const trailerNumbers = (body: string, repository: string | undefined): number[] =>
+  trailerValues(body).flatMap((value) => numbersIn(value, repository))
+
+/** A `Github-Pull` trailer that names another repository, such as `gui#12`. */
+export const foreignTrailer = (body: string, repository: string | undefined): string | undefined =>
+  trailerValues(body).find((value) => /^[\w./-]+#\d+$/.test(value) && numbersIn(value, repository).length === 0)
+
+const STATEMENT =
+  /^[ *>-]{0,4}(?:this (?:pr )?(?:is an? )?)?(?:(?:automat\w+|manual|clean) )?(?:back-?ports?|cherry[ -]?picks?)(?:ed|ing)?:? (?:[\da-f]{7,40} )?(?:of |from |for )?(?:pull request |PR )?((?:[\w./:-]{0,200}(?:#|\/pull\/)\d{1,9}(?:,? and |, | )?){1,50})/gim
+
+/** Originals that a backport names outright, in its title, body or branch. */
+export function statedOriginals(
+  pull: Pick<PullRequest, 'title' | 'body' | 'branch'>,
+  repository: string | undefined,
+): number[] {
+  const statements = [...`${pull.title}\n${pull.body}`.matchAll(STATEMENT)].map(([, list = '']) => list)
+  const tagged = /[([](?:backport|cherry-pick)(?: of)? (#\d+)[)\]]/i.exec(pull.title)?.[1] ?? ''
+  const branch = /(?:backport|cherry-pick(?:-of)?)[-/]#?(\d{1,9})-(?:to|upstream)|\/pr-(\d{1,9})$/i.exec(
+    /backport|cherry-pick|mergify\/bp/i.test(pull.branch ?? '') ? (pull.branch ?? '') : '',
+  )
+  return [
+    ...numbersIn([...statements, tagged].join(' '), repository),
+    ...(branch ? [Number(branch[1] ?? branch[2])] : []),
+  ]
+}
+
+/** Numbers that may be an original's: those ending the subject, or the first line of a squashed body. */
+export function stackedNumbers({ subject, body }: Pick<Commit, 'subject' | 'body'>): number[] {
+  const firstSquashed = /^\* ([^\n]{1,500})/.exec(body)?.[1] ?? ''
+  return [...splitNumbers(subject).numbers, ...splitNumbers(firstSquashed).numbers]
+}

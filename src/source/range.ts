@@ -1,0 +1,104 @@
+import { InputError } from '../shared/errors.js'
+import { type Family, highestBelow, nearestTag, readFamily } from './baseline.js'
+import type { Commit } from './history.js'
+import { type ResolvedRef, resolveRef } from './refs.js'
+import type { Source } from './source.js'
+import { compareVersions, familyOf, parseVersion, type Version } from './version.js'
+
+export interface RangeRequest {
+  to: ResolvedRef
+  from?: ResolvedRef
+  version?: string
+  /** The branch that `to` is the tip of, if known. */
+  branch?: string
+  /** The branch that a pull request targets. */
+  baseBranch?: string
+  tagPattern?: string
+  cumulative?: boolean
+}
+
+export interface Range {
+  to: ResolvedRef
+  from?: ResolvedRef
+  /** Undefined while unreleased. */
+  version?: string
+  branch?: string
+  /** The prefix that the family's tags share, without a `v`. */
+  family: string
+  /** The family's releases, highest first. */
+  releases: Version[]
+  why: string
+}
+
+function versionInBranch(branch: string | undefined): Version | undefined {
+  const name =
+    branch &&
+    /^(?:(?:[\w-]+\/)?(?:prepare[-_/])?(?:releases?|hotfix|rel|prepare)[-_/](.+)|(v?\d+\.\d+\.\d.*))$/i.exec(branch)
+  return name ? parseVersion(name[1] ?? name[2] ?? '') : undefined
+}
+
+/** Spells a branch's version like the family's tags. A branch named after a released line names no version. */
+function unreleasedVersion(named: Version, { releases }: Family): Version | undefined {
+  const model = releases[0] ?? named
+  const zeros = '.0'.repeat(Math.max(0, model.numbers.length - named.numbers.length))
+  const version = parseVersion(`${model.prefix}${named.core}${zeros}${named.bare.slice(named.core.length)}`)
+  return releases.some((release) => version && compareVersions(release, version) === 0) ? undefined : version
+}
+
+async function findBaseline(
+  source: Source,
+  request: RangeRequest,
+  family: Family,
+  version?: Version,
+): Promise<{ tag?: string; why: string }> {
+  if (version) {
+    const tag = highestBelow(version, family, request.cumulative ?? false)?.tag
+    return { tag, why: `${tag} is the release before ${version.tag} in its tag family.` }
+  }
+  const branch = request.baseBranch ?? request.branch
+  const onDefaultBranch = branch !== undefined && branch === (await source.defaultBranch())
+  const others = (versions: Version[]): Version[] => versions.filter((release) => release.tag !== request.to.name)
+  const candidates = { releases: others(family.releases), recent: others(family.recent) }
+  const tag = (await nearestTag(source, candidates, request.to.sha, onDefaultBranch))?.tag
+  return { tag, why: `${tag} is the tag that leaves the fewest commits.` }
+}
+
+export async function chooseRange(source: Source, request: RangeRequest): Promise<Range> {
+  const { to } = request
+  const branch = to.kind === 'branch' ? to.name : request.branch
+  const given = request.version ?? (to.kind === 'tag' ? to.name : undefined)
+  const named = given ? parseVersion(given) : versionInBranch(branch)
+  const sibling = named ?? (request.from?.kind === 'tag' ? parseVersion(request.from.name) : undefined)
+  const family = await readFamily(source, request.tagPattern, sibling)
+  const version = named && !given ? unreleasedVersion(named, family) : named
+  const model = (request.tagPattern ? family.releases[0] : undefined) ?? sibling
+  const range = {
+    to,
+    branch,
+    version: given ?? version?.tag,
+    family: model ? familyOf(model) : (request.tagPattern?.replace(/v?[*?[{].*/, '') ?? ''),
+    releases: family.releases,
+  }
+  if (request.from) return { ...range, from: request.from, why: 'The "from" input gave the start.' }
+
+  const { tag, why } = await findBaseline(source, { ...request, branch }, family, version)
+  if (!tag) return { ...range, why: 'There is no earlier tag, so the range is the whole history.' }
+  return { ...range, from: await resolveRef(source, `refs/tags/${tag}`, 'the previous tag'), why }
+}
+
+const label = (ref: ResolvedRef): string => (ref.kind === 'commit' ? ref.sha.slice(0, 12) : ref.name)
+
+/** The two ends as a compare link names them. A version that is not tagged yet will be by the time people read it. */
+export function rangeEnds({ from, to, version, branch }: Range): { base?: string; head: string } {
+  return { base: from && label(from), head: to.kind === 'tag' ? to.name : (version ?? branch ?? label(to)) }
+}
+
+export const previousTagOf = ({ from }: Range): string | undefined => (from?.kind === 'tag' ? from.name : undefined)
+
+/** If the start is an ancestor of the end, some commit of the range is its child. */
+export function requireAncestor({ from, to }: Range, commits: Commit[]): void {
+  if (!from || from.sha === to.sha || commits.some((commit) => commit.parents.includes(from.sha))) return
+  throw new InputError(
+    `The previous release, ${from.name}, is not an ancestor of ${label(to)}, so counts since it would mislead. Merge ${from.name} into the branch, or set "from".`,
+  )
+}

@@ -1,0 +1,78 @@
+import { InputError } from '../shared/errors.js'
+import { LIMITS } from '../shared/limits.js'
+import type { Commit, Person, PullIndex } from './history.js'
+
+export interface Revision {
+  sha: string
+  /** The commit date, ISO 8601 in UTC. */
+  date: string
+}
+
+export interface Distance {
+  /** Commits of the head that the tag lacks. */
+  ahead: number
+  /** Commits of the tag that the head lacks; 0 for an ancestor. */
+  behind: number
+}
+
+export interface CommitList extends PullIndex {
+  commits: Commit[]
+}
+
+export interface Patch {
+  path: string
+  /** Unified diff hunks; undefined when the file is binary or too large. */
+  hunks?: string
+}
+
+/** What to take a diff of: a pull request where the source knows it, else the commits. */
+export interface DiffTarget {
+  pull?: number
+  commits: string[]
+}
+
+export interface OpenIssue {
+  number: number
+  title: string
+  body: string
+}
+
+export interface Newcomer {
+  person: Person
+  /** When their first change in the range was merged. */
+  since: string
+}
+
+/** Where history comes from. Calls made together are answered together, so callers need not batch. */
+export interface Source {
+  readonly name: 'github' | 'git'
+  /** Asks early for what nearly every run needs, so that it shares the first request. */
+  warmUp?(): void
+  commitAt(expression: string): Promise<Revision | undefined>
+  defaultBranch(): Promise<string | undefined>
+  /** At least the tags that start with the prefix; the most recent come first. */
+  tags(prefix: string): Promise<string[]>
+  distances(tags: string[], sha: string): Promise<Distance[]>
+  /** Every commit of `from..to`, parents first, with their pull requests. */
+  commits(from: string | undefined, to: string): Promise<CommitList>
+  /** Pull requests outside the range, by number or by one of their commits. `since` bounds the search. */
+  findPulls(numbers: number[], shas: string[], since?: string): Promise<PullIndex>
+  /** Those of the paths that a commit changed, for commits that come without files. */
+  changedPaths(commit: Commit, paths: string[]): Promise<string[]>
+  readFile(revision: string, path: string): Promise<Buffer | undefined>
+  listFolder(revision: string, path: string): Promise<string[]>
+  lastCommitTo(sha: string, path: string): Promise<string | undefined>
+  patches(targets: DiffTarget[]): Promise<Patch[][]>
+  /** For each, whether nothing of theirs was merged before the range that starts at `from`. */
+  areFirstTimers(candidates: Newcomer[], from: string): Promise<boolean[]>
+  discussion(pull: number): Promise<string[]>
+  openIssues(label: string): Promise<OpenIssue[]>
+}
+
+export function checkCommitCount(count: number): void {
+  if (count > LIMITS.commits) {
+    throw new InputError(
+      `The range has more than ${LIMITS.commits} commits, which is the limit. Set "from" to a later ref.`,
+    )
+  }
+}
