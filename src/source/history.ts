@@ -44,8 +44,11 @@ export interface History extends PullIndex {
   repository?: string
   /** The range, parents before children. */
   commits: Commit[]
+  shas: Set<string>
   /** What the previous release carried since its branch left this one. */
   shipped: Commit[]
+  /** SHAs that reverts name, and that exist outside the range. */
+  revertedElsewhere: Set<string>
   /** GitHub vouches for the numbers; from git alone they are read from commit subjects. */
   confirmed: boolean
 }

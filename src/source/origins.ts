@@ -17,6 +17,16 @@ export const pickedShas = (text: string): string[] =>
     ([, sha = '']) => sha,
   )
 
+/** A commit's own SHA and those it was picked from. */
+export const shasOf = (commit: Commit): string[] => [commit.sha, ...pickedShas(commit.body)]
+
+export const isSameSha = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(a)
+
+export const revertedShas = (text: string): string[] =>
+  [...text.matchAll(/\breverts? commits? ((?:[\da-f]{7,40}\b(?:,? and |,\s|\s)?){1,50})/gi)].flatMap(
+    ([, list = '']) => list.match(/[\da-f]{7,40}/gi) ?? [],
+  )
+
 const trailerValues = (body: string): string[] =>
   [...body.matchAll(/^Github-Pull:[ \t]{0,8}(\S[^\n]{0,200})/gim)].map(([, value = '']) =>
     value.trim().replace(/^(?=\d)/, '#'),

@@ -1,0 +1,186 @@
+// The config file. A profile is a value of the same type, so whatever a profile does, a config can do.
+import * as z from 'zod'
+import { KINDS } from '../changes/kinds.js'
+import { REPOSITORY_NAME } from './settings.js'
+
+function compiles(pattern: string): boolean {
+  try {
+    return Boolean(new RegExp(pattern))
+  } catch {
+    return false
+  }
+}
+
+const text = z.string().min(1)
+const texts = z.array(text)
+const count = z.int().min(0)
+const pattern = text.refine(compiles, 'not a valid regular expression')
+const repository = z.string().regex(REPOSITORY_NAME, 'expected owner/name')
+
+export const FACTS = ['examples', 'migrations', 'credits', 'newContributors'] as const
+
+const selectors = {
+  labels: texts.optional().describe('Any of these labels.'),
+  scopes: texts.optional().describe('Any of these scopes or area prefixes.'),
+  titles: z.array(pattern).optional().describe('Regular expressions for the title; case is ignored.'),
+  paths: texts.optional().describe('Globs that most of the changed files match.'),
+}
+
+const section = z.strictObject({
+  title: text,
+  ...selectors,
+  kinds: z.array(z.enum(KINDS)).optional(),
+  breaking: z.boolean().optional().describe('Takes the breaking changes.'),
+  areas: z.boolean().optional().describe('Stands for one section for each of `areas`.'),
+  exclude: z.strictObject({ labels: texts.optional(), authors: texts.optional() }).optional(),
+})
+
+const selection = {
+  profile: text.describe('The style profile.'),
+  project: text.describe("The project's name. Default: the repository's, capitalized."),
+  team: texts.describe("Handles of the project's own people; everyone else is community."),
+  bots: texts.describe('Accounts to treat as bots, besides those that look like one.'),
+  tagPattern: text.describe('As the `tag-pattern` input.'),
+  paths: texts.describe('As the `paths` input.'),
+  range: z
+    .strictObject({ cumulative: z.boolean(), ancestorOnly: z.boolean() })
+    .partial()
+    .describe(
+      '`cumulative`: a prerelease starts at the last stable release. `ancestorOnly`: stop if the previous tag is not an ancestor.',
+    ),
+  exclude: z
+    .strictObject({ labels: texts, authors: texts, titles: z.array(pattern), paths: texts })
+    .partial()
+    .describe('Changes to leave out. `titles` are regular expressions; `paths` must match every file of the change.'),
+  kinds: z
+    .partialRecord(z.enum(KINDS), z.strictObject(selectors))
+    .describe('Your own rules for the kind of a change. They win over all others.'),
+  hide: z
+    .array(z.enum([...KINDS, 'housekeeping', 'bot-bumps']))
+    .describe(
+      'Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. Breaking changes always show.',
+    ),
+  startFrom: text.describe("Path of another generator's Markdown list, to use in place of a range."),
+}
+
+const arrangement = {
+  sections: z.array(section).min(1).describe('The sections, in order. One with only a title takes the rest.'),
+  areas: z
+    .array(z.strictObject({ title: text, ...selectors }))
+    .describe('Product areas or themes, in order. They group entries and order highlights.'),
+  entries: z
+    .strictObject({
+      order: z.enum(['merged', 'number']),
+      wording: z.enum(['as-written', 'present', 'verb-first']),
+      citations: z.boolean(),
+      fold: z.boolean(),
+      most: count,
+    })
+    .partial()
+    .describe(
+      'Order and wording of entries; `fold: false` keeps bumps and parts apart; `citations: false` takes numbers, hashes and install commands out of prose; more than `most` entries get a warning.',
+    ),
+  dependencies: z
+    .strictObject({ first: texts })
+    .partial()
+    .describe('`first`: libraries that lead the dependency section and always show.'),
+  highlights: z
+    .strictObject({ min: count, max: count, featureMax: count, repeat: z.boolean() })
+    .partial()
+    .describe(
+      'How many highlights; `featureMax` applies to a minor or major release. `repeat: false` takes them out of the sections.',
+    ),
+  review: z.array(z.enum([...KINDS, 'breaking'])).describe('Kinds of change that always get a review note.'),
+  audiences: z.record(z.string(), text).describe('Label → the people that a change is for.'),
+  callouts: z.record(z.string(), text).describe('Label → a note to show with the change.'),
+  glossary: z
+    .strictObject({ terms: z.record(z.string(), text), uiLabels: texts })
+    .partial()
+    .describe('`terms` are replaced outside code; `uiLabels` are set in bold.'),
+}
+
+const facts = {
+  facts: z.array(z.enum(FACTS)).describe('Extra data to read. A custom template switches on those that it names.'),
+  versionFile: z
+    .strictObject({
+      path: text,
+      patterns: z.record(z.string(), pattern),
+      format: text,
+      candidate: z.string().optional(),
+    })
+    .describe(
+      'Reads the version from a file. `format` names the `patterns` in braces; `candidate` is appended unless its values are 0.',
+    ),
+  carryOver: z
+    .record(z.string(), z.strictObject({ path: text.optional(), pattern, optional: z.boolean().optional() }))
+    .describe("Sets `values` from the previous release's notes file: the first group of each pattern."),
+  migrations: z
+    .strictObject({ paths: texts, envPaths: texts })
+    .partial()
+    .describe('Globs for migration files and for example environment files.'),
+  knownIssues: z
+    .strictObject({
+      label: text,
+      items: z.array(z.strictObject({ symptom: text, workaround: text.optional(), link: text.optional() })),
+    })
+    .partial()
+    .describe('Known issues: listed here, or the open issues with a label.'),
+  components: z
+    .array(z.strictObject({ repository, name: text.optional(), from: text.optional(), to: text.optional() }))
+    .describe('Other repositories to roll up. `to` defaults to the highest stable tag.'),
+  docLinks: z
+    .array(z.strictObject({ folder: text, url: text, label: text.optional() }))
+    .describe(
+      'Maps changed pages under `folder` to `url`, where `{page}` is the path without its extension. With `label`, only for changes that have it.',
+    ),
+  packages: z
+    .array(z.strictObject({ name: text, paths: texts, tagPattern: text.optional(), manifest: text.optional() }))
+    .describe('Packages of a monorepo. A version comes from the first tag that has the change, or from the manifest.'),
+}
+
+const output = {
+  template: text.describe('As the `template` input.'),
+  values: z.record(z.string(), z.unknown()).describe('Free values for templates.'),
+  file: text.describe('As the `file` input. May hold `{version}`, `{tag}` and `{name}`.'),
+  layout: z.enum(['changelog', 'page', 'current', 'additive', 'site']).describe('How `publish: file` writes.'),
+  site: z
+    .strictObject({ root: text, navigation: text, tab: text, catchUp: count })
+    .partial()
+    .describe(
+      'For the `site` layout: the docs folder, the navigation file and its tab, and how many recent releases to catch up on.',
+    ),
+  linkMentions: z.boolean().describe('Turns @mentions into links in pull request bodies, so that nobody is notified.'),
+  foldReleaseBody: z.boolean().describe("Puts the notes above a release's earlier text, and folds that away."),
+  notesPr: z
+    .strictObject({ branch: text, signOff: z.union([z.boolean(), text]), fork: repository, footer: text })
+    .partial()
+    .describe('For `publish: notes-pr`. `signOff` is true, or "Name <email>".'),
+  rules: z
+    .array(z.strictObject({ forbid: pattern.optional(), require: pattern.optional(), message: text }))
+    .describe('Hard rules for `check`: a regular expression that no line, or at least one line, may match.'),
+  citeOnce: z.boolean().describe('A hard rule for `check`: every listed pull request appears exactly once.'),
+  voice: text.describe('Tells a model how to write, and for whom.'),
+}
+
+export const configSchema = z
+  .strictObject({ $schema: z.string(), ...selection, ...arrangement, ...facts, ...output })
+  .partial()
+
+export type Config = z.infer<typeof configSchema>
+export type SectionRule = z.infer<typeof section>
+export type Selectors = Pick<SectionRule, keyof typeof selectors>
+export type Fact = (typeof FACTS)[number]
+
+export const configJsonSchema = (): object => z.toJSONSchema(configSchema)
+
+const exclusion = z.object({ labels: texts.optional(), authors: texts.optional() }).optional()
+
+/** GitHub's own .github/release.yml. Other tools use that name too, so unknown keys pass. */
+export const releaseYmlSchema = z.object({
+  changelog: z
+    .object({
+      exclude: exclusion,
+      categories: z.array(z.object({ title: text, labels: texts, exclude: exclusion })).optional(),
+    })
+    .optional(),
+})

@@ -1,0 +1,104 @@
+export interface Option {
+  /** What the value is, in the CLI's help. A switch has none. */
+  value?: string
+  description: string
+  /** As action.yml states it. */
+  default?: string
+  /** What happens without a value, where that is not a constant. */
+  otherwise?: string
+}
+
+/** The one table behind action.yml, the CLI's flags and the reference. */
+export const OPTIONS = {
+  token: {
+    value: 'TOKEN',
+    description: 'Token for the GitHub API. The CLI reads GITHUB_TOKEN or GH_TOKEN.',
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: a workflow expression
+    default: '${{ github.token }}',
+  },
+  repository: {
+    value: 'OWNER/NAME',
+    description: 'The repository.',
+    otherwise: "this one; in the CLI, the clone's remote",
+  },
+  to: {
+    value: 'REF',
+    description: 'End of the range: a tag, branch, SHA or expression such as main~2.',
+    otherwise: "the event's tag, a pull request's head, or the run's commit; in the CLI, HEAD",
+  },
+  from: { value: 'REF', description: 'Start of the range, not included.', otherwise: 'the previous release' },
+  version: {
+    value: 'VERSION',
+    description: 'The version that the notes are for.',
+    otherwise: "the tag at the end of the range, a version in the release branch's name, or unreleased",
+  },
+  'tag-pattern': {
+    value: 'GLOB',
+    description: 'Glob for the tags that are releases.',
+    otherwise: "the version's family, or plain and v versions",
+  },
+  paths: {
+    value: 'GLOBS',
+    description: 'Globs, separated by commas or lines. A change counts if any of its files matches.',
+    otherwise: 'all files',
+  },
+  profile: {
+    value: 'NAME',
+    description:
+      'The style: keep-a-changelog, opensearch, lobehub, hotfix, db-migration, auto, bitcoin, nasa-pds, huggingface, elastic, phoenix or spice.',
+    otherwise: 'keep-a-changelog',
+  },
+  template: { value: 'FILE', description: 'Path of a Handlebars template.', otherwise: "the profile's" },
+  config: {
+    value: 'FILE',
+    description: 'Path of the config, in the workspace or else in the repository.',
+    otherwise: '.github/release-notes.yml',
+  },
+  edits: { value: 'FILE', description: 'Path of a YAML or JSON file that rewrites, groups or hides changes.' },
+  publish: {
+    value: 'PLACES',
+    description: 'Where to write: any of release, pull-request, file and notes-pr, separated by commas or lines.',
+    otherwise: 'nowhere',
+  },
+  draft: { value: 'BOOLEAN', description: 'Whether a release that is created is a draft.', default: 'true' },
+  'pull-request': {
+    value: 'NUMBER',
+    description: 'The pull request whose body gets the notes.',
+    otherwise: "the event's",
+  },
+  file: { value: 'FILE', description: 'The file to write, inside the workspace.', otherwise: "the profile's" },
+  check: { value: 'FILE', description: 'Path of notes to verify against the range. Nothing is written.' },
+  source: {
+    value: 'SOURCE',
+    description: 'github, or git for a full clone with no network.',
+    otherwise: 'github; in the CLI without a token, git',
+  },
+  date: { value: 'YYYY-MM-DD', description: 'The release date.', otherwise: "the tag's commit date, or today, in UTC" },
+  'dry-run': { description: 'Say what would be written, and write nothing.', default: 'false' },
+  model: { value: 'NAME', description: 'A language model that proposes the wording. Needs model-url.' },
+  'model-url': { value: 'URL', description: 'Base URL of an OpenAI-compatible endpoint.' },
+  'model-key': { value: 'KEY', description: 'Key for that endpoint. The CLI also reads RELEASE_NOTES_MODEL_KEY.' },
+} as const satisfies Record<string, Option>
+
+export type OptionName = keyof typeof OPTIONS
+export type Inputs = Partial<Record<OptionName, string>>
+
+export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[]
+
+export const OUTPUTS = {
+  notes: 'The notes. Cut at an entry if they are too long for an output.',
+  'notes-file': 'Path of a file with the whole notes.',
+  'report-file': 'Path of the JSON report, which accounts for every commit.',
+  'edits-file': "Path of a file with the model's accepted edits, ready to commit. Empty without a model.",
+  'has-changes': 'true when the notes list at least one change.',
+  version: 'The version, or empty while unreleased.',
+  'previous-tag': 'The tag that the range starts from, if it starts from one.',
+  'next-version': "The version that the changes call for, with the tag's prefix.",
+  bump: 'major, minor, patch, or none when nothing is listed.',
+  'release-id': 'Id of the release that was written.',
+  'release-url': 'Web address of that release.',
+  'upload-url': "Address for uploading that release's assets.",
+  'pull-request-url': 'Web address of the pull request that was written.',
+} as const
+
+export type Outputs = Partial<Record<keyof typeof OUTPUTS, string>>

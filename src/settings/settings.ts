@@ -1,0 +1,174 @@
+import { TIMING, type Timing } from '../github/timing.js'
+import { InputError } from '../shared/errors.js'
+import { unique } from '../shared/lists.js'
+import { suggestion } from '../shared/text.js'
+import type { Inputs } from './options.js'
+
+const DESTINATIONS = ['release', 'pull-request', 'file', 'notes-pr'] as const
+export type Destination = (typeof DESTINATIONS)[number]
+
+/** What the run is about when the inputs do not say: from the workflow's event, or the local clone. */
+export interface Trigger {
+  to: string
+  branch?: string
+  baseBranch?: string
+  pullRequest?: number
+  /** GitHub gives runs for forks and for Dependabot a token that cannot write. */
+  readOnlyToken?: boolean
+}
+
+export interface Surroundings {
+  workspace: string
+  repository?: string
+  serverUrl?: string
+  defaultSource: 'github' | 'git'
+  trigger: Trigger
+  env: Record<string, string | undefined>
+}
+
+export interface ModelSettings {
+  name: string
+  url: string
+  key?: string
+}
+
+export interface Settings
+  extends Trigger,
+    Pick<
+      Inputs,
+      | 'token'
+      | 'repository'
+      | 'from'
+      | 'version'
+      | 'profile'
+      | 'template'
+      | 'config'
+      | 'edits'
+      | 'file'
+      | 'check'
+      | 'date'
+    > {
+  workspace: string
+  serverUrl: string
+  apiUrl: string
+  graphqlUrl: string
+  timing: Timing
+  source: 'github' | 'git'
+  tagPattern?: string
+  paths?: string[]
+  publish: Destination[]
+  draft: boolean
+  dryRun: boolean
+  model?: ModelSettings
+}
+
+export function oneOf<T extends string>(what: string, value: string, known: readonly T[]): T {
+  const found = known.find((name) => name === value.toLowerCase())
+  if (found) return found
+  throw new InputError(`Unknown ${what} "${value}".${suggestion(value, known)} Choose from: ${known.join(', ')}.`)
+}
+
+/** Commas inside braces belong to a glob. */
+const listOf = (text = ''): string[] =>
+  (text.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((item) => item.trim()).filter(Boolean)
+
+function checked(
+  name: string,
+  value: string | undefined,
+  isValid: (value: string) => boolean,
+  expected: string,
+): string | undefined {
+  if (value === undefined || isValid(value)) return value
+  throw new InputError(`"${name}" is "${value}", but must be ${expected}.`)
+}
+
+function flag(name: string, value: string | undefined, fallback: boolean): boolean {
+  const text = checked(name, value, (given) => /^(true|false)$/i.test(given), 'true or false')
+  return text === undefined ? fallback : text.toLowerCase() === 'true'
+}
+
+const isDate = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text)
+
+export const REPOSITORY_NAME = /^[\w.-]+\/(?!\.+$)[\w.-]+$/
+
+function modelOf(inputs: Inputs): ModelSettings | undefined {
+  if (!inputs.model) return undefined
+  const url = inputs['model-url'] ?? ''
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
+    throw new InputError(
+      '"model" needs "model-url", the base URL of an OpenAI-compatible endpoint, such as http://localhost:11434/v1.',
+    )
+  }
+  return { name: inputs.model, url, key: inputs['model-key'] }
+}
+
+function addressesOf({ env, serverUrl: remote }: Surroundings): Pick<Settings, 'serverUrl' | 'apiUrl' | 'graphqlUrl'> {
+  const trim = (url: string): string => url.replace(/\/+$/, '')
+  const apiUrl = trim(env.GITHUB_API_URL || 'https://api.github.com')
+  return {
+    serverUrl: trim(env.GITHUB_SERVER_URL || remote || 'https://github.com'),
+    apiUrl,
+    graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+  }
+}
+
+export function toSettings(given: Inputs, surroundings: Surroundings): Settings {
+  const inputs: Inputs = Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [name, value?.trim() || undefined]),
+  )
+  const repository =
+    checked('repository', inputs.repository, (name) => REPOSITORY_NAME.test(name), 'owner/name') ??
+    surroundings.repository
+  const source = oneOf('source', inputs.source ?? surroundings.defaultSource, ['github', 'git'])
+  const isElsewhere = source === 'github' && repository?.toLowerCase() !== surroundings.repository?.toLowerCase()
+  const trigger: Trigger = isElsewhere ? { to: 'HEAD' } : surroundings.trigger
+  const pullRequest = checked(
+    'pull-request',
+    inputs['pull-request'],
+    (text) => /^#?[1-9]\d{0,8}$/.test(text),
+    'a number',
+  )
+  const publish = unique(
+    listOf(inputs.publish)
+      .filter((name) => name !== 'none')
+      .map((name) => oneOf('place to publish', name, DESTINATIONS)),
+  )
+  const settings: Settings = {
+    ...trigger,
+    ...addressesOf(surroundings),
+    workspace: surroundings.workspace,
+    timing: TIMING,
+    token: inputs.token,
+    repository,
+    source,
+    to: inputs.to ?? trigger.to,
+    branch: inputs.to && inputs.to !== trigger.to ? undefined : trigger.branch,
+    from: inputs.from,
+    version: checked(
+      'version',
+      inputs.version,
+      (text) => /^[\w@][\w@./+-]{0,199}$/.test(text) && !text.includes('..'),
+      'a name that a tag can have, such as v1.2.0',
+    ),
+    tagPattern: inputs['tag-pattern'],
+    paths: inputs.paths ? listOf(inputs.paths) : undefined,
+    profile: inputs.profile,
+    template: inputs.template,
+    config: inputs.config,
+    edits: inputs.edits,
+    publish: inputs.check ? [] : publish,
+    draft: flag('draft', inputs.draft, true),
+    pullRequest: pullRequest ? Number(pullRequest.replace('#', '')) : trigger.pullRequest,
+    file: inputs.file,
+    check: inputs.check,
+    date: checked('date', inputs.date, isDate, 'a real date written as YYYY-MM-DD'),
+    dryRun: flag('dry-run', inputs['dry-run'], false),
+    model: inputs.check ? undefined : modelOf(inputs),
+  }
+  if (settings.publish.includes('pull-request') && !settings.pullRequest) {
+    throw new InputError(
+      '"publish: pull-request" needs a pull request. Run on a pull_request event, or set "pull-request" to its number.',
+    )
+  }
+  return settings
+}

@@ -1,0 +1,44 @@
+import { decode } from '../shared/encoding.js'
+import { InputError } from '../shared/errors.js'
+import { toLineFeeds } from '../shared/text.js'
+import type { Source } from '../source/source.js'
+import type { Workspace } from './workspace.js'
+
+export interface UserFile {
+  path: string
+  text: string
+}
+
+/** Reads what users wrote: from the workspace, else from the repository, so that no checkout step is needed. */
+export class UserFiles {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly source: Source,
+    private readonly revision: string,
+    /** Paths that came from inputs. */
+    private readonly trusted: (string | undefined)[],
+  ) {}
+
+  /** The first of the paths that exists. */
+  async find(...paths: string[]): Promise<UserFile | undefined> {
+    const local = paths.map((path) => this.workspace.read(path, { anywhere: this.trusted.includes(path) }))
+    const contents = local.some(Boolean) ? local : await Promise.all(paths.map((path) => this.inRepository(path)))
+    const index = contents.findIndex(Boolean)
+    const [path, bytes] = [paths[index], contents[index]]
+    if (!path || !bytes) return undefined
+    const shown = this.workspace.repositoryPath(path) ?? path
+    return { path: shown, text: toLineFeeds(decode(bytes, shown).text) }
+  }
+
+  async require(path: string, role: string): Promise<UserFile> {
+    const file = await this.find(path)
+    if (file) return file
+    const shown = this.workspace.repositoryPath(path) ?? path
+    throw new InputError(`The ${role} ${shown} was not found in the workspace or the repository. Check the path.`)
+  }
+
+  private async inRepository(path: string): Promise<Buffer | undefined> {
+    const inside = this.workspace.repositoryPath(path)
+    return inside ? this.source.readFile(this.revision, inside) : undefined
+  }
+}
