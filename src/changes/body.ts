@@ -1,0 +1,115 @@
+// What can be lifted from a pull request's description or a commit's body.
+import { fenced, type MarkdownBlock, parseBlocks } from '../shared/markdown.js'
+import { oneLine } from '../shared/text.js'
+
+export const TRAILER =
+  /^(?:[A-Z][a-z]+(?:-[A-Za-z]+)+: |(?:Refs?|Closes|Fixes|Resolves|Related|Issue)(?:: | #)|\(cherry picked from |-{5,}$)/i
+
+/** Answers that people give to a template's question when there is nothing to say. */
+export const saysNothing = (text: string): boolean =>
+  !/[\p{L}\p{N}]/u.test(text) ||
+  /^\W{0,8}(?:(?:none|no|nope|nothing|nil|n\/?a|not applicable|tbd|todo|false|no response|yes ?\/ ?no)(?:[^\w ]|$| [-–—(]| (?:expected|known|needed|required|here|at |that |in this|for ))|(?:there (?:are|is) |(?:this|it)(?: pr| change)? (?:is|has|introduces|contains|does) )?(?:not?|non)\b[^.\n]{0,40}\b(?:breaking|changes?|break|migration|action|impact)\b|(?:fully )?backwards?[ -]compatible|(?:please |if )[^.\n]{0,80}\b(?:describe|list|explain)\b|(?:describe|list|explain) (?:any|the|here))/i.test(
+    text,
+  )
+
+export const sourceOf = (block: MarkdownBlock): string =>
+  block.type === 'code'
+    ? fenced(block.text, block.language)
+    : block.type === 'heading'
+      ? `**${block.text}**`
+      : block.text
+
+/** A heading, or a line in bold that stands for one. */
+function asHeading(block: MarkdownBlock): { words: string; level: number; rest: string } | undefined {
+  if (block.type === 'heading') return { words: block.text, level: block.level ?? 1, rest: '' }
+  const bold = block.type === 'paragraph' && /^\*\*([^*\n]{1,80}?)(?::\*\*|\*\*:|\*\*$)(.*)/ms.exec(block.text)
+  return bold && bold.index === 0 ? { words: bold[1] ?? '', level: 7, rest: bold[2]?.trim() ?? '' } : undefined
+}
+
+/** The text under the first heading whose words match, down to the next heading of its rank. */
+export function sectionOf(blocks: MarkdownBlock[], words: RegExp): string | undefined {
+  const start = blocks.findIndex((block) =>
+    words.test(oneLine((asHeading(block)?.words ?? '').replace(/[^\p{L}\p{N}]/gu, ' '))),
+  )
+  const heading = blocks[start] && asHeading(blocks[start])
+  if (!heading) return undefined
+  const parts = [heading.rest]
+  for (const block of blocks.slice(start + 1)) {
+    if (
+      (asHeading(block)?.level ?? Infinity) <= heading.level ||
+      TRAILER.test(block.text) ||
+      /^[-*_]{3,}$/.test(block.text)
+    )
+      break
+    parts.push(sourceOf(block))
+  }
+  return parts.filter(Boolean).join('\n\n')
+}
+
+export function tickedBoxes(body: string): string[] {
+  if (!/\[x\]/i.test(body)) return []
+  const lists = parseBlocks(body).filter((block) => block.type === 'list')
+  return lists.flatMap((list) =>
+    [...list.text.matchAll(/^ {0,8}[-*+] {1,4}\[x\] (.{1,200})/gim)].map(([, words = '']) => words),
+  )
+}
+
+/** The text of a `release-note` fence. Empty means that it was not filled in. */
+export function releaseNote(body: string): string | undefined {
+  if (!/[`~] ?release-note/i.test(body)) return undefined
+  const block = parseBlocks(body).find(
+    ({ type, language = '' }) => type === 'code' && /^release-notes?(?::|$)/i.test(language),
+  )
+  return block?.text.trim() || undefined
+}
+
+const NOT_PROSE =
+  /^(?:[|!<>[*]|https?:|@|cc\b|\/\w|bumps? |(?:partially |this )?(?:fix(?:es|ed)?|close[sd]?|resolve[sd]?|relate[sd]|refs?|see|part of|follow[- ]?up|backport|revert|depends|stacked|supersedes)\b[^\n]{0,30}(?:#\d|https?:|[\da-f]{7})|BREAKING[ -]CHANGE|thanks?\b|please\b|hi\b|hello\b|as (?:per |the )?title)/i
+
+/** The first paragraph that describes the change, as sentences. A writer talking about themselves is not lifted. */
+export function openingSentences(body: string): string[] {
+  for (const block of parseBlocks(body.slice(0, 8000))) {
+    if (block.type === 'heading' && /test|check|migrat|breaking|upgrad|screenshot/i.test(block.text)) break
+    if (block.type !== 'paragraph' || NOT_PROSE.test(block.text) || TRAILER.test(block.text)) continue
+    const paragraph = oneLine(block.text)
+    if (paragraph.split(' ').length < 4 || saysNothing(paragraph)) continue
+    const sentences = paragraph.split(/(?<=[^.][.!?])(?<!\be\.g\.|\bi\.e\.|\bvs\.|\betc\.) (?=[\p{Lu}`])/u)
+    const end = sentences.findIndex((sentence) => /\b(?:I|I'm|I've|my)\b|[:?]$/.test(sentence) || sentence.length > 400)
+    return (end < 0 ? sentences : sentences.slice(0, end)).map((sentence) =>
+      sentence
+        .replace(/^This (?:PR|pull request|commit|patch|change) (\p{Ll})(?=\p{Ll}+s )/u, (_, letter: string) =>
+          letter.toUpperCase(),
+        )
+        .replace(/^This (?:PR|pull request|commit)\b/, 'This change')
+        .replace(/(?<![.!])$/, '.'),
+    )
+  }
+  return []
+}
+
+export interface CodeExample {
+  code: string
+  language?: string
+}
+
+const NOT_EXAMPLES = /^(?:release-notes?.*|diff|patch|text|txt|log|mermaid|suggestion|output|traceback|pytb)$/i
+
+export const isExample = ({ code, language }: CodeExample): boolean =>
+  Boolean(language) &&
+  !NOT_EXAMPLES.test(language ?? '') &&
+  code.trim() !== '' &&
+  code.split('\n').length <= 30 &&
+  !/Traceback|\b(?:pytest|(?:npm|pnpm|yarn|go|cargo|make) test)\b/.test(code)
+
+/** The first block of code that shows the change in use, not how it was tested or how it failed. */
+export function codeExample(body: string): CodeExample | undefined {
+  if (!body.includes('```') && !body.includes('~~~')) return undefined
+  let isUsage = true
+  for (const block of parseBlocks(body)) {
+    const heading = asHeading(block)
+    if (heading) isUsage = !/test|before|repro|verif|valid|migrat|breaking|error/i.test(heading.words)
+    const example = { code: block.text, language: block.language }
+    if (block.type === 'code' && isUsage && isExample(example)) return example
+  }
+  return undefined
+}

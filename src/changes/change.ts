@@ -1,0 +1,75 @@
+import type { Commit, LinkedIssue, Person } from '../source/history.js'
+import type { Kind } from './kinds.js'
+
+export interface ReviewNote {
+  decision: string
+  why: string
+  alternative?: string
+}
+
+export interface LeftOut {
+  /** A word such as `reverted` or `internal`, or the label that excluded it. */
+  reason: string
+  detail: string
+}
+
+/** One piece of work, as history describes it. */
+export interface Unit {
+  commits: Commit[]
+  /** What an entry cites: originals first, then the pull request that brought it here. */
+  pulls: number[]
+  /** A pull request of another repository, as written: `gui#12`. */
+  foreignPull?: string
+  /** The title without numbers and backport tags. */
+  subject: string
+  body: string
+  labels: string[]
+  issues: LinkedIssue[]
+  branch?: string
+  /** The author first. */
+  authors: Person[]
+  files?: string[]
+  isBackport: boolean
+  leftOut?: LeftOut
+  notes: ReviewNote[]
+}
+
+export interface Bump {
+  name: string
+  from?: string
+  to?: string
+}
+
+export interface Verdict {
+  kind: Kind
+  /** The rule's name, which is also its file's in this folder, then the evidence. */
+  rule: string
+}
+
+export interface Change extends Unit, Verdict {
+  /** The words of the entry. */
+  title: string
+  scope?: string
+  /** What marks it as breaking. */
+  breaking?: string
+  migration?: string
+  housekeeping: boolean
+  bumps: Bump[]
+  /** The title came from a release-note block or an edit, and is not to be reworded. */
+  worded?: boolean
+  details?: string
+  highlight?: boolean
+}
+
+export const isListed = (change: Unit): boolean => !change.leftOut
+
+/** `#12`, or a short SHA. */
+export const nameOf = (unit: Unit): string =>
+  unit.pulls[0] ? `#${unit.pulls[0]}` : (unit.foreignPull ?? unit.commits[0]?.sha.slice(0, 7) ?? unit.subject)
+
+/** Work that came to nothing, or that an earlier release has, earns no credit and no version bump. */
+export const countsForRelease = ({ leftOut }: Unit): boolean =>
+  !leftOut ||
+  !['reverted', 'already-shipped', 'outside-paths', 'merge-commit', 'promotion', 'batch-backport'].includes(
+    leftOut.reason,
+  )

@@ -1,0 +1,55 @@
+// What the config, a label or the profile keeps out of the notes.
+import type { Config } from '../settings/config-schema.js'
+import { matchesGlobs } from '../shared/globs.js'
+import { includesText } from '../shared/text.js'
+import type { Change, LeftOut } from './change.js'
+import { isSkipLabel } from './labels.js'
+import { isBot, isNamedIn } from './people.js'
+import { matchingPattern, selectBy } from './selectors.js'
+
+/** `untouched` holds commits that come without files but are known to change nothing under the paths. */
+export function outsidePaths(change: Change, paths: string[] | undefined, untouched: Set<string>): LeftOut | undefined {
+  if (!paths?.length) return undefined
+  const isInside = change.files
+    ? change.files.some((file) => matchesGlobs(paths, file))
+    : !change.commits.every((commit) => untouched.has(commit.sha))
+  return isInside ? undefined : { reason: 'outside-paths', detail: `None of its files matches ${paths.join(', ')}.` }
+}
+
+export function excluded(change: Change, { exclude = {} }: Config): LeftOut | undefined {
+  const label = change.labels.find((name) => isSkipLabel(name) || includesText(exclude.labels, name))
+  if (label) return { reason: label, detail: `It has the label "${label}".` }
+  if (isNamedIn(exclude.authors, change.authors[0]))
+    return { reason: 'excluded-author', detail: 'Its author is in exclude.authors.' }
+  const pattern = matchingPattern(exclude.titles, change.subject)
+  if (pattern) return { reason: 'excluded-title', detail: `Its title matches "${pattern}" in exclude.titles.` }
+  const { paths = [] } = exclude
+  const isAllExcluded =
+    paths.length > 0 && change.files?.length && change.files.every((file) => matchesGlobs(paths, file))
+  return isAllExcluded ? { reason: 'excluded-path', detail: 'All of its files match exclude.paths.' } : undefined
+}
+
+export const dependencyRank = (change: Change, { dependencies }: Config): number =>
+  change.kind === 'dependency'
+    ? (dependencies?.first?.findIndex((name) => change.title.toLowerCase().includes(name.toLowerCase())) ?? -1)
+    : -1
+
+export function hidden(change: Change, config: Config): LeftOut | undefined {
+  const { hide = [], sections = [] } = config
+  if (change.breaking || change.kind === 'security' || dependencyRank(change, config) >= 0) return undefined
+  if (change.housekeeping && (hide.includes('housekeeping') || change.pulls.length === 0)) {
+    return { reason: 'housekeeping', detail: 'It is part of making a release.' }
+  }
+  if (
+    hide.includes('bot-bumps') &&
+    change.kind === 'dependency' &&
+    change.authors.slice(0, 1).some((author) => isBot(author, config))
+  ) {
+    return { reason: 'bot-bump', detail: 'This profile leaves out updates by bots.' }
+  }
+  const hasOwnSection =
+    sections.some((section) => section.kinds?.includes(change.kind)) || selectBy('labels', sections, change)
+  return hide.includes(change.kind) && !hasOwnSection
+    ? { reason: change.kind, detail: `This profile leaves out ${change.kind} changes.` }
+    : undefined
+}

@@ -1,0 +1,43 @@
+import type { Config } from '../settings/config-schema.js'
+import type { Commit, History } from '../source/history.js'
+import { toUnits } from './backports.js'
+import type { Change, Unit } from './change.js'
+import { classify } from './classify.js'
+import { excluded, hidden, outsidePaths } from './exclusion.js'
+import { foldDependencies, groupParts, joinSamePull } from './grouping.js'
+import { groupCommits } from './identity.js'
+import { cancelReverts } from './reverts.js'
+import { markShipped } from './shipped.js'
+
+const unitsOf = (commits: Commit[], history: History): Unit[] =>
+  groupCommits(commits, history).flatMap((group) => toUnits(group, history))
+
+function leaveOut(change: Change, config: Config, untouched: Set<string>): Change {
+  const leftOut = change.leftOut ?? outsidePaths(change, config.paths, untouched)
+  if (leftOut) return { ...change, leftOut }
+  const exclusion = excluded(change, config)
+  if (!exclusion) return { ...change, leftOut: hidden(change, config) }
+  const gravity = change.breaking ? 'breaking' : change.kind === 'security' ? 'a security fix' : undefined
+  const notes = gravity
+    ? [{ decision: `Left out, though it is ${gravity}`, why: exclusion.detail, alternative: 'List it' }]
+    : []
+  return { ...change, leftOut: exclusion, notes }
+}
+
+/** Leaves out what the config does not want, and joins what belongs together. */
+export function selectChanges(units: Unit[], config: Config, untouched = new Set<string>()): Change[] {
+  const changes = joinSamePull(units.map((unit) => classify(unit, config))).map((change) =>
+    leaveOut(change, config, untouched),
+  )
+  return config.entries?.fold === false ? changes : groupParts(foldDependencies(changes))
+}
+
+/** Puts every commit of the range into exactly one unit, and marks those that shipped before or were undone. */
+export function findUnits(history: History): Unit[] {
+  const shipped = unitsOf(history.shipped, history)
+  cancelReverts(shipped, history)
+  const units = unitsOf(history.commits, history)
+  markShipped(units, shipped)
+  cancelReverts(units, history)
+  return units
+}

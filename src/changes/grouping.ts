@@ -1,0 +1,105 @@
+// Joins changes that readers think of as one.
+import { groupBy, unique, uniqueBy } from '../shared/lists.js'
+import { type Change, countsForRelease, isListed, nameOf } from './change.js'
+import { describeBumps, foldBumps } from './dependencies.js'
+import { isUserFacing } from './kinds.js'
+import { comparable } from './title.js'
+
+/** One change with the lead's words and everyone's facts. */
+export function combine(parts: Change[], lead = parts[0] as Change): Change {
+  if (parts.length === 1) return lead
+  const all = <T>(pick: (change: Change) => T[] | undefined): T[] => parts.flatMap((part) => pick(part) ?? [])
+  return {
+    ...lead,
+    commits: all((part) => part.commits),
+    pulls: unique(all((part) => part.pulls)),
+    labels: unique(all((part) => part.labels)),
+    issues: uniqueBy(
+      all((part) => part.issues),
+      (issue) => issue.number,
+    ),
+    authors: uniqueBy([...lead.authors, ...all((part) => part.authors)], (person) => person.login ?? person.name),
+    files: parts.some((part) => part.files) ? unique(all((part) => part.files)) : undefined,
+    breaking: parts.find((part) => part.breaking)?.breaking,
+    migration: unique(parts.flatMap((part) => part.migration ?? [])).join('\n\n') || undefined,
+    bumps: foldBumps(all((part) => part.bumps)),
+    notes: [...lead.notes],
+  }
+}
+
+/** Joins changes that share a key, directly or through others, at the place of the first. */
+function joinBy(changes: Change[], keysOf: (change: Change) => string[], join: (parts: Change[]) => Change): Change[] {
+  const leaders = changes.map((_, index) => index)
+  const leaderOf = (index: number): number => {
+    let leader = index
+    while (leaders[leader] !== leader) leader = leaders[leader] ?? leader
+    leaders[index] = leader
+    return leader
+  }
+  const firstWith = new Map<string, number>()
+  for (const [index, change] of changes.entries()) {
+    for (const key of keysOf(change)) {
+      const [a, b] = [leaderOf(firstWith.get(key) ?? index), leaderOf(index)]
+      leaders[Math.max(a, b)] = Math.min(a, b)
+      if (!firstWith.has(key)) firstWith.set(key, index)
+    }
+  }
+  const groups = groupBy(changes.entries(), ([index]) => leaderOf(index))
+  return [...groups.values()].map((group) =>
+    group.length > 1 ? join(group.map(([, change]) => change)) : (group[0]?.[1] as Change),
+  )
+}
+
+/** A pull request can arrive as several commits, or as an original and its backport. */
+export function joinSamePull(changes: Change[]): Change[] {
+  const keysOf = (change: Change): string[] =>
+    countsForRelease(change) ? [...change.pulls.map(String), ...(change.foreignPull ? [change.foreignPull] : [])] : []
+  return joinBy(changes, keysOf, (parts) => {
+    const lead = parts.find((part) => part.kind === 'security') ?? parts.find((part) => isUserFacing(part.kind))
+    return combine(parts, lead)
+  })
+}
+
+export function foldDependencies(changes: Change[]): Change[] {
+  const keysOf = (change: Change): string[] => {
+    if (!isListed(change) || change.kind !== 'dependency' || change.worded) return []
+    return change.bumps.length
+      ? change.bumps.map((bump) => bump.name.toLowerCase())
+      : [`title ${comparable(change.title)}`]
+  }
+  return joinBy(changes, keysOf, (parts) => {
+    const folded = combine(parts)
+    return folded.bumps.length ? { ...folded, title: describeBumps(folded.bumps) } : folded
+  })
+}
+
+const PART =
+  /[ ,:–—-]{0,4}[([]?\b(?:(?:part|pt\.?|phase) ?#?(?:\d+|[IVX]+\b)(?:(?:\/| of )(?:\d+|n))?[)\]]?|(?<=[([])\d+\/(?:\d+|n)[)\]]):?/i
+
+export const withoutPart = (title: string): string => title.replace(PART, '').trim() || title
+
+/** Only clear evidence joins: numbered parts of one title, features that close the same issue, a stated follow-up. */
+export function groupParts(changes: Change[]): Change[] {
+  const keysOf = (change: Change): string[] => {
+    if (!isListed(change) || !isUserFacing(change.kind) || change.breaking || change.kind === 'security') return []
+    const stem =
+      PART.test(change.subject) &&
+      (change.title.slice(0, Math.max(0, change.title.search(PART))) || withoutPart(change.title))
+    const followed = /^follow[- ]?up (?:to|for|on|of) #(\d+)$/i.exec(change.title)?.[1]
+    return [
+      ...(stem && !change.worded ? [`parts ${change.kind} ${change.scope} ${comparable(stem)}`] : []),
+      ...(change.kind === 'added' ? change.issues.map((issue) => `issue ${issue.number}`) : []),
+      `#${followed ?? change.pulls[0] ?? nameOf(change)}`,
+    ]
+  }
+  return joinBy(changes, keysOf, (parts) => {
+    const group = combine(parts)
+    const note = {
+      decision: `Grouped ${parts.map(nameOf).join(', ')}`,
+      why: 'They are parts of one feature',
+      alternative: 'List each on its own',
+    }
+    const title = group.title.slice(0, Math.max(0, group.title.search(PART))) || withoutPart(group.title)
+    return { ...group, title, notes: [...group.notes, note] }
+  })
+}
