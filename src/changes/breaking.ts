@@ -72,7 +72,7 @@ export function readBreaking(
   const bodies = quotesOthers
     ? []
     : [...new Set([unit.body, ...unit.commits.map((commit) => commit.body)])].map(readBody)
-  const label = unit.labels.find(isBreakingLabel)
+  const label = [...unit.labels, unit.given?.label ?? ''].find(isBreakingLabel)
   const inCommit = unit.commits.some((commit) => /^\w+(?:\([^)]*\))?!: /.test(commit.subject))
   const marked = bodies.find((body) => body.marker)
   const breaking =

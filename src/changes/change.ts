@@ -30,6 +30,8 @@ export interface Unit {
   authors: Person[]
   files?: string[]
   isBackport: boolean
+  /** For an item of another generator's list: the kind that its heading names, and its nested lines. */
+  given?: { label?: string; details?: string }
   leftOut?: LeftOut
   notes: ReviewNote[]
 }

@@ -70,6 +70,8 @@ function decide(evidence: Evidence): Verdict {
   const labelled = kindFromLabels(unit.labels, 'labels:')
   const dependency = dependencyVerdict(unit, title, bumps, roles)
   if (labelled) return labelled.kind === 'dependency' ? (dependency ?? labelled) : labelled
+  if (unit.given)
+    return kindFromLabels([unit.given.label ?? ''], 'labels: the heading') ?? kindFromWording(title.words, unit)
   if (evidence.housekeeping) return { kind: 'internal', rule: 'housekeeping: part of making a release' }
   const isAboutDocsOrCi = title.kind === 'docs' || title.type === 'ci' || title.type === 'test'
   return (
@@ -181,7 +183,7 @@ export function classify(unit: Unit, config: Config): Change {
         ? undefined
         : title.scope,
     worded: Boolean(lead),
-    details: more.join('\n\n') || undefined,
+    details: more.join('\n\n') || unit.given?.details,
     breaking,
     migration,
     housekeeping: evidence.housekeeping && verdict.kind === 'internal',

@@ -4,7 +4,7 @@ import { toUnits } from './backports.js'
 import type { Change, Unit } from './change.js'
 import { classify } from './classify.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
-import { foldDependencies, groupParts, joinSamePull } from './grouping.js'
+import { joinSamePull } from './grouping.js'
 import { groupCommits } from './identity.js'
 import { cancelReverts } from './reverts.js'
 import { markShipped } from './shipped.js'
@@ -24,12 +24,9 @@ function leaveOut(change: Change, config: Config, untouched: Set<string>): Chang
   return { ...change, leftOut: exclusion, notes }
 }
 
-/** Leaves out what the config does not want, and joins what belongs together. */
+/** Gives each unit its kind, and leaves out what the config does not want. */
 export function selectChanges(units: Unit[], config: Config, untouched = new Set<string>()): Change[] {
-  const changes = joinSamePull(units.map((unit) => classify(unit, config))).map((change) =>
-    leaveOut(change, config, untouched),
-  )
-  return config.entries?.fold === false ? changes : groupParts(foldDependencies(changes))
+  return joinSamePull(units.map((unit) => classify(unit, config))).map((change) => leaveOut(change, config, untouched))
 }
 
 /** Puts every commit of the range into exactly one unit, and marks those that shipped before or were undone. */

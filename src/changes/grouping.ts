@@ -23,6 +23,8 @@ export function combine(parts: Change[], lead = parts[0] as Change): Change {
     breaking: parts.find((part) => part.breaking)?.breaking,
     migration: unique(parts.flatMap((part) => part.migration ?? [])).join('\n\n') || undefined,
     bumps: foldBumps(all((part) => part.bumps)),
+    highlight: parts.find((part) => part.highlight !== undefined)?.highlight,
+    details: lead.details ?? parts.find((part) => part.details)?.details,
     notes: [...lead.notes],
   }
 }
@@ -81,13 +83,20 @@ export const withoutPart = (title: string): string => title.replace(PART, '').tr
 /** Only clear evidence joins: numbered parts of one title, features that close the same issue, a stated follow-up. */
 export function groupParts(changes: Change[]): Change[] {
   const keysOf = (change: Change): string[] => {
-    if (!isListed(change) || !isUserFacing(change.kind) || change.breaking || change.kind === 'security') return []
+    if (
+      !isListed(change) ||
+      !isUserFacing(change.kind) ||
+      change.breaking ||
+      change.kind === 'security' ||
+      change.worded
+    )
+      return []
     const stem =
       PART.test(change.subject) &&
       (change.title.slice(0, Math.max(0, change.title.search(PART))) || withoutPart(change.title))
     const followed = /^follow[- ]?up (?:to|for|on|of) #(\d+)$/i.exec(change.title)?.[1]
     return [
-      ...(stem && !change.worded ? [`parts ${change.kind} ${change.scope} ${comparable(stem)}`] : []),
+      ...(stem ? [`parts ${change.kind} ${change.scope} ${comparable(stem)}`] : []),
       ...(change.kind === 'added' ? change.issues.map((issue) => `issue ${issue.number}`) : []),
       `#${followed ?? change.pulls[0] ?? nameOf(change)}`,
     ]

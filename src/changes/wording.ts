@@ -19,7 +19,7 @@ const ADDS_SUPPORT = new RegExp(
 )
 
 const ABOUT_DOCS = anyWord(
-  String.raw`typos?, spelling, grammar, docstrings?, (?:java|go|rust|js)docs?, readme, docs, documentation, doc comments?, comments?$`,
+  `typos?, spelling, grammar, docstrings?, (?:java|go|rust|js)docs?, readme, docs, documentation, doc comments?, comments?$`,
 )
 const ABOUT_CODE =
   anyWord(String.raw`refactor\w*, clean-?ups?, tidy\w*, code-tidying, reformat\w*, lint(?:s|er|ers|ing)?, clippy, mypy, pyright, flake8, ruff, rubocop, eslint, prettier, gofmt, rustfmt,

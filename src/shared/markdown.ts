@@ -24,14 +24,14 @@ const blockParser = once(() => {
   return parser
 })
 
-/** Calls `visit` for each line, saying whether it is part of a fenced code block. */
-export function eachLine(text: string, visit: (line: string, fenced: boolean, index: number) => void): void {
+/** Calls `visit` for each line, saying whether it is part of a fenced code block, and whether it opens one. */
+export function eachLine(text: string, visit: (line: string, fenced: boolean, opens: boolean) => void): void {
   let fence: string | undefined
-  for (const [index, line] of text.split('\n').entries()) {
+  for (const line of text.split('\n')) {
     const [, marks, rest = ''] = /^[ \t]{0,12}(`{3,}(?!`)|~{3,}(?!~))(.*)/s.exec(line) ?? []
     const opens = marks !== undefined && !fence && !(marks.startsWith('`') && rest.includes('`'))
     if (opens) fence = marks
-    visit(line, fence !== undefined, index)
+    visit(line, fence !== undefined, opens)
     if (!opens && fence && marks?.startsWith(fence) && !rest.trim()) fence = undefined
   }
 }

@@ -43,7 +43,10 @@ export const clip = (text: string, length: number): string =>
 
 /** Fills `{name}` from the values; other braces stay. */
 export const fill = (pattern: string, values: Record<string, string | undefined>): string =>
-  pattern.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(values, name) ? values[name] : whole) ?? whole)
+  pattern.replace(
+    /(?<!\{)\{(\w+)\}/g,
+    (whole, name: string) => (Object.hasOwn(values, name) ? values[name] : whole) ?? whole,
+  )
 
 /** "Did you mean …?" for the known name that shares the most letter pairs with the typo, else nothing. */
 export function suggestion(typo: string, known: readonly string[]): string {
@@ -54,3 +57,7 @@ export function suggestion(typo: string, known: readonly string[]): string {
   const best = known.toSorted((a, b) => score(b) - score(a))[0]
   return best && score(best) >= 0.4 ? ` Did you mean "${best}"?` : ''
 }
+
+/** A path or ref as part of a URL that is safe inside a Markdown link. */
+export const urlPath = (path: string): string =>
+  encodeURI(path).replace(/[()#?]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`)

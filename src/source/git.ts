@@ -145,7 +145,8 @@ export async function openGitSource(folder: string, repository: string | undefin
       )
     },
 
-    // Git holds neither reviews nor issues.
+    // Git holds no releases, reviews or issues.
+    releaseNotes: async () => undefined,
     discussion: async () => [],
     openIssues: async () => [],
   }

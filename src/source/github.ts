@@ -141,6 +141,14 @@ export function openGitHubSource(github: GitHubRepository): Source {
       return paths.filter((_, index) => pairs[index]?.[0] !== pairs[index]?.[1])
     },
 
+    async releaseNotes(tag) {
+      const release = await github.lookup<{ description: string | null }>({
+        field: 'release(tagName: $tag) { description }',
+        variables: { tag: ['String!', tag] },
+      })
+      return boundedBody(release?.description ?? '')
+    },
+
     async lastCommitTo(sha, path) {
       type Found = { history: { nodes: { oid: string }[] } }
       const commit = await lookupCommit<Found>(github, sha, 'history(first: 1, path: $path) { nodes { oid } }', {

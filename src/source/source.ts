@@ -65,6 +65,7 @@ export interface Source {
   patches(targets: DiffTarget[]): Promise<Patch[][]>
   /** For each, whether nothing of theirs was merged before the range that starts at `from`. */
   areFirstTimers(candidates: Newcomer[], from: string): Promise<boolean[]>
+  releaseNotes(tag: string): Promise<string | undefined>
   discussion(pull: number): Promise<string[]>
   openIssues(label: string): Promise<OpenIssue[]>
 }

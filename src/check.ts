@@ -1,0 +1,52 @@
+// The verifier, run on someone's notes or on our own.
+import { arrange } from './notes/arrange.js'
+import { readClaims } from './notes/claims.js'
+import type { Findings, Release } from './notes/release.js'
+import { type Problem, verify } from './notes/verify.js'
+import type { Request } from './prepare.js'
+import { sectionLines } from './publish/changelog-outline.js'
+import type { Session } from './session.js'
+import type { UserFile } from './settings/user-files.js'
+import { InputError } from './shared/errors.js'
+import { unique } from './shared/lists.js'
+import { extendIndex } from './source/history.js'
+
+const boilerplateOf = ({ config }: Findings, template?: UserFile): string =>
+  JSON.stringify([config.values, config.knownIssues, config.callouts, config.audiences, template?.text]).replaceAll(
+    '\\n',
+    ' ',
+  )
+
+export async function checkFile({ source }: Session, findings: Findings, file: UserFile): Promise<Problem[]> {
+  const { history, range } = findings
+  const section = sectionLines(file.text, range.version)
+  const lines = readClaims(file.text, history.repository).filter(
+    ({ number }) => !section || (number > section.first && number <= section.last + 1),
+  )
+  const strangers = unique(lines.flatMap((line) => line.citations.map(({ number }) => number))).filter(
+    (number) => !history.pulls.has(number),
+  )
+  if (strangers.length > 0) extendIndex(history, await source.findPulls(strangers, []))
+  return verify({ release: arrange(findings), lines, boilerplate: boilerplateOf(findings) })
+}
+
+/** Edits can put a wrong fact into words, and that stops the run. Anything else that the verifier doubts is a warning. */
+export function checkOwnNotes(
+  { log, settings }: Session,
+  release: Release,
+  notes: string,
+  { template, edits }: Request,
+): void {
+  if (release.listed.length === 0) return
+  const boilerplate = `${boilerplateOf(release, template)} ${JSON.stringify(release.facts.carried)} ${release.facts.components.flatMap((component) => component.release.listed.flatMap((change) => change.pulls.map((number) => `#${number}`)))}`
+  const errors = verify({ release, lines: readClaims(notes, release.history.repository), boilerplate }).filter(
+    ({ level }) => level === 'error',
+  )
+  const messages = unique(errors.map(({ message }) => message))
+  if (edits && messages.length > 0 && settings.publish.length > 0) {
+    throw new InputError(`The notes were not published: ${messages.join(' ')} Correct ${edits.path}.`, {
+      file: edits.path,
+    })
+  }
+  for (const message of messages) log.warn(`The notes may be wrong: ${message}`)
+}

@@ -1,0 +1,31 @@
+import { type Change, countsForRelease } from '../changes/change.js'
+import { isMerge } from '../changes/identity.js'
+import { isBot } from '../changes/people.js'
+import type { Config } from '../settings/config-schema.js'
+import { decode } from '../shared/encoding.js'
+import { uniqueBy } from '../shared/lists.js'
+import { compareText, printable } from '../shared/text.js'
+import type { Person } from '../source/history.js'
+import type { Source } from '../source/source.js'
+
+/** Git's .mailmap, as far as names go. An entry with the commit's name beats one with only its address. */
+export function mailmap(text: string): (person: Person) => string {
+  const names = new Map<string, string>()
+  const key = (email = '', name = ''): string => `${email} ${name}`.toLowerCase()
+  for (const line of printable(text).split('\n')) {
+    const [proper = '', email, name, oldEmail] = line.split(/[<>]/).map((part) => part.trim())
+    if (proper && email && !proper.startsWith('#'))
+      names.set(oldEmail && !name?.startsWith('#') ? key(oldEmail, name) : key(email), proper)
+  }
+  return (person) => names.get(key(person.email, person.name)) ?? names.get(key(person.email)) ?? person.name
+}
+
+export async function readCredits(source: Source, sha: string, changes: Change[], config: Config): Promise<string[]> {
+  const bytes = await source.readFile(sha, '.mailmap')
+  const properName = mailmap(bytes ? decode(bytes, '.mailmap').text : '')
+  const authors = changes
+    .filter(countsForRelease)
+    .flatMap((change) => change.commits.filter((commit) => !isMerge(commit)).map((commit) => commit.author))
+  const names = authors.filter((author) => !isBot(author, config)).map(properName)
+  return uniqueBy(names, (name) => name.toLowerCase()).sort(compareText)
+}

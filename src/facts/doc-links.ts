@@ -1,0 +1,47 @@
+import type { Change } from '../changes/change.js'
+import type { Config } from '../settings/config-schema.js'
+import { isDefined, memoize } from '../shared/lists.js'
+import { fill, includesText, urlPath } from '../shared/text.js'
+import type { Source } from '../source/source.js'
+
+export interface DocLink {
+  page: string
+  url: string
+}
+
+const PAGE = /\.(?:mdx?|rst|adoc|html)$/i
+/** A change that touches more pages than this is a sweep, and no one page documents it. */
+const MOST_PAGES = 8
+
+/** Links to the pages that each change touched and that still exist at the end of the range. */
+export async function findDocLinks(
+  source: Source,
+  sha: string,
+  changes: Change[],
+  mappings: NonNullable<Config['docLinks']>,
+): Promise<Map<Change, DocLink[]>> {
+  const namesIn = memoize((folder: string) => source.listFolder(sha, folder))
+  const byLabelFirst = mappings.toSorted((a, b) => Number(!a.label) - Number(!b.label))
+  const prefixOf = (folder: string): string => `${folder}/`.replace(/^\.?\/+/, '').replace(/\/+$/, '/')
+
+  async function linkTo(path: string, { labels }: Change): Promise<DocLink | undefined> {
+    const mapping = byLabelFirst.find(
+      ({ folder, label }) => path.startsWith(prefixOf(folder)) && (!label || includesText(labels, label)),
+    )
+    const slash = path.lastIndexOf('/')
+    if (!mapping || !(await namesIn(path.slice(0, Math.max(0, slash)))).includes(path.slice(slash + 1)))
+      return undefined
+    const page = path.slice(prefixOf(mapping.folder).length).replace(PAGE, '')
+    return { page, url: fill(mapping.url, { page: urlPath(page) }) }
+  }
+
+  const linksOf = async (change: Change): Promise<[Change, DocLink[]]> => {
+    const pages =
+      change.kind === 'internal' || change.kind === 'dependency'
+        ? []
+        : (change.files?.filter((path) => PAGE.test(path)) ?? [])
+    const links = await Promise.all((pages.length > MOST_PAGES ? [] : pages).map((path) => linkTo(path, change)))
+    return [change, links.filter(isDefined)]
+  }
+  return new Map(await Promise.all(changes.map(linksOf)))
+}

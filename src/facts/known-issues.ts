@@ -1,0 +1,29 @@
+import { openingSentences, sectionOf } from '../changes/body.js'
+import type { Config } from '../settings/config-schema.js'
+import { parseBlocks } from '../shared/markdown.js'
+import type { Source } from '../source/source.js'
+
+export interface KnownIssue {
+  symptom: string
+  workaround?: string
+  link?: string
+  number?: number
+}
+
+export async function readKnownIssues(
+  source: Source,
+  { label, items = [] }: NonNullable<Config['knownIssues']>,
+  address: string | undefined,
+): Promise<KnownIssue[]> {
+  const open = label ? await source.openIssues(label) : []
+  const fromIssues = open.map(({ number, title, body }): KnownIssue => {
+    const section = sectionOf(parseBlocks(body), /^work ?arounds?$/i) ?? /^work-?around: *(.+)/im.exec(body)?.[1] ?? ''
+    return {
+      symptom: title,
+      workaround: openingSentences(section).join(' ') || undefined,
+      link: `${address}/issues/${number}`,
+      number,
+    }
+  })
+  return [...items, ...fromIssues]
+}

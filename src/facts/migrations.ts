@@ -1,0 +1,60 @@
+import { type Change, countsForRelease } from '../changes/change.js'
+import { roleOf } from '../changes/files.js'
+import type { Config } from '../settings/config-schema.js'
+import { decode } from '../shared/encoding.js'
+import { InputError } from '../shared/errors.js'
+import { matchesGlobs } from '../shared/globs.js'
+import { unique } from '../shared/lists.js'
+import type { Source } from '../source/source.js'
+import { type Operation, type Reading, readSql } from './sql.js'
+
+export interface Migrations {
+  files: string[]
+  operations: Operation[]
+  /** Files that are not SQL, are gone, or hold something that was not understood. */
+  unreadable: string[]
+  envFiles: string[]
+  /** False when some commit's files are unknown, so that "none" cannot be claimed. */
+  isComplete: boolean
+}
+
+const MIGRATIONS = ['**/{migrations,migration,migrate}/**', '**/alembic/versions/**', '**/drizzle/*.sql']
+const ENV_EXAMPLES = ['**/.env.{example,sample,template}*', '**/{example,sample}.env', '**/env.{example,sample}']
+const BOOKKEEPING =
+  /\/meta\/[^/]+\.json$|__init__\.py$|\.(?:md|lock|sum)$|migration_lock\.toml$|\.gitkeep$|[._/]down\.sql$/i
+
+export function isMigrationFile(path: string, { migrations }: Config): boolean {
+  if (BOOKKEEPING.test(path)) return false
+  return migrations?.paths
+    ? matchesGlobs(migrations.paths, path)
+    : matchesGlobs(MIGRATIONS, path) && !['test', 'docs'].includes(roleOf(path))
+}
+
+async function readMigration(source: Source, sha: string, path: string): Promise<Reading> {
+  try {
+    const bytes = /\.sql$/i.test(path) && (await source.readFile(sha, path))
+    if (bytes) return readSql(decode(bytes, path).text)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+  }
+  return { operations: [], unread: 1 }
+}
+
+export async function readMigrations(
+  source: Source,
+  sha: string,
+  changes: Change[],
+  config: Config,
+): Promise<Migrations> {
+  const work = changes.filter(countsForRelease)
+  const touched = unique(work.flatMap((change) => change.files ?? [])).sort()
+  const files = touched.filter((path) => isMigrationFile(path, config))
+  const readings = await Promise.all(files.map((path) => readMigration(source, sha, path)))
+  return {
+    files,
+    operations: readings.flatMap((reading) => reading.operations),
+    unreadable: files.filter((_, index) => readings[index]?.unread),
+    envFiles: touched.filter((path) => matchesGlobs(config.migrations?.envPaths ?? ENV_EXAMPLES, path)),
+    isComplete: work.every((change) => change.files),
+  }
+}

@@ -1,0 +1,103 @@
+// Another generator's Markdown list, read in place of a range.
+import type { ReviewNote, Unit } from '../changes/change.js'
+import { bareSubject } from '../changes/title.js'
+import type { UserFile } from '../settings/user-files.js'
+import { InputError } from '../shared/errors.js'
+import { unique } from '../shared/lists.js'
+import { visibleText } from '../shared/markdown.js'
+import { printable } from '../shared/text.js'
+import { extendIndex, type History } from '../source/history.js'
+import { boundedTitle, isOurs } from '../source/messages.js'
+import type { Source } from '../source/source.js'
+
+interface Item {
+  words: string
+  numbers: number[]
+  foreignPull?: string
+  nested: string[]
+  /** What the nearest heading that names a kind says, as a label. */
+  label?: string
+}
+
+const REFERENCE =
+  /\[#?(\d+)[^\]]{0,60}\]\(([^)\s]{0,300})\)|(?<![\w&])([\w.-]{1,100}\/[\w.-]{1,100})?#(\d+)\b|https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/(\d+)/g
+
+function toItem(text: string, label: string | undefined, repository: string | undefined): Item {
+  const item: Item = { words: '', numbers: [], nested: [], label }
+  const line = boundedTitle(text).replace(/ ?\(opens in a new tab or window\)/gi, '')
+  const rest = line.replace(REFERENCE, (_, linked, url = '', qualifier, plain, home, bare) => {
+    const [number, owner] = [
+      Number(linked ?? plain ?? bare),
+      qualifier ?? home ?? /\/([^/]+\/[^/]+)\/pull\//.exec(url)?.[1],
+    ]
+    if (isOurs(owner, repository)) item.numbers.push(number)
+    else item.foreignPull = `${owner}#${number}`
+    return ''
+  })
+  return {
+    ...item,
+    words: rest
+      .replace(/\([ ,]*\)/g, '')
+      .replace(/ by @[\w-]+ in *$/, '')
+      .replace(/[ ,.]+$/, '')
+      .trim(),
+  }
+}
+
+function itemsOf(markdown: string, repository: string | undefined): Item[] {
+  const items: Item[] = []
+  let label: string | undefined
+  for (const line of visibleText(printable(markdown)).split('\n')) {
+    const bullet = /^[-*+] +(.+)/.exec(line)?.[1]
+    if (bullet) items.push(toItem(bullet, label, repository))
+    else if (/^\s+\S/.test(line)) items.at(-1)?.nested.push(line.replace(/^(?: {1,4}|\t)/, ''))
+    else if (line.startsWith('#'))
+      label = /breaking|deprecation|security|feature|enhancement|fix/i.exec(line)?.[0] ?? label
+  }
+  return items
+}
+
+export async function readStartList(
+  source: Source,
+  history: History,
+  file: UserFile,
+): Promise<{ units: Unit[]; notes: ReviewNote[] }> {
+  const items = itemsOf(file.text, history.repository)
+  if (items.length === 0)
+    throw new InputError(
+      `${file.path} (startFrom) has no list items. Give a Markdown list with one change in each item.`,
+    )
+  const numbers = items.flatMap((item) => item.numbers)
+  extendIndex(history, await source.findPulls(unique(numbers), []))
+  const repeated = unique(numbers.filter((number, index) => numbers.indexOf(number) < index))
+  const units = items.map(({ words, numbers, foreignPull, nested, label }): Unit => {
+    const pulls = numbers.flatMap((number) => history.pulls.get(number) ?? [])
+    const oddity = foreignPull
+      ? 'It cites another repository'
+      : numbers.length === 0
+        ? 'It cites no pull request'
+        : pulls.length < numbers.length
+          ? 'Its pull request was not found'
+          : undefined
+    return {
+      commits: [],
+      pulls: numbers,
+      foreignPull,
+      subject: bareSubject(words || (pulls[0]?.title ?? '')).subject,
+      body: pulls[0]?.body ?? '',
+      labels: pulls.flatMap((pull) => pull.labels),
+      issues: pulls.flatMap((pull) => pull.issues),
+      authors: pulls.flatMap((pull) => pull.author ?? []),
+      isBackport: false,
+      given: { label, details: nested.join('\n') || undefined },
+      notes: oddity ? [{ decision: 'Kept as the list has it', why: oddity, alternative: `Correct ${file.path}` }] : [],
+    }
+  })
+  return {
+    units,
+    notes: repeated.map((number) => ({
+      decision: `Listed #${number} once`,
+      why: `${file.path} has it more than once`,
+    })),
+  }
+}

@@ -1,0 +1,73 @@
+import { type Change, isListed, type ReviewNote } from '../changes/change.js'
+import { foldDependencies, groupParts } from '../changes/grouping.js'
+import type { Config } from '../settings/config-schema.js'
+import { type Contributor, findContributors, measure } from './contributors.js'
+import { pickHighlights } from './highlights.js'
+import { nextVersion, stepTaken } from './next-version.js'
+import { verbFirst } from './prose.js'
+import type { Arrangement, Findings } from './release.js'
+import { intoSections } from './sections.js'
+
+function withProfileNotes(change: Change, { review = [], entries }: Config): Change {
+  if (!isListed(change)) return change
+  const notes = [...change.notes]
+  const flagged = review.find((kind) => (kind === 'breaking' ? change.breaking : kind === change.kind))
+  if (flagged)
+    notes.push({
+      decision: 'Listed with the ordinary changes',
+      why: `It is a ${flagged} change`,
+      alternative: 'Announce it separately',
+    })
+  if (entries?.wording === 'verb-first' && !change.worded && verbFirst(change).isGuess) {
+    notes.push({
+      decision: 'Put a verb in front',
+      why: 'Its title does not start with one',
+      alternative: 'Reword it in an edits file',
+    })
+  }
+  return { ...change, notes }
+}
+
+function releaseNotes({ config, range }: Findings, listed: Change[], contributors: Contributor[]): ReviewNote[] {
+  const notes: ReviewNote[] = []
+  if (stepTaken(range) === 'major' && !listed.some((change) => change.breaking)) {
+    notes.push({
+      decision: 'Listed no breaking change',
+      why: `${range.version} is a major version, but no change is marked as breaking`,
+      alternative: 'Label the changes that break',
+    })
+  }
+  const outsiders = config.team?.length ? contributors.filter(({ isBot, isTeam }) => !isBot && !isTeam) : []
+  if (outsiders.length > 0) {
+    const names = outsiders.map(({ person }) => person.login ?? person.name).join(', ')
+    notes.push({
+      decision: `Counted as community: ${names}`,
+      why: 'They are not on the roster',
+      alternative: 'Add them to "team"',
+    })
+  }
+  return notes
+}
+
+export function arrange(findings: Findings): Arrangement {
+  const { config, range, history, date } = findings
+  // Folding comes after edits, so that an edit can single out one part.
+  const folded = config.entries?.fold === false ? findings.changes : groupParts(foldDependencies(findings.changes))
+  const changes = folded.map((change) => withProfileNotes(change, config))
+  const listed = changes.filter(isListed)
+  const next = nextVersion(listed, range, date)
+  const highlights = pickHighlights(listed, config, (stepTaken(range) ?? next.bump) !== 'patch')
+  const filed = config.highlights?.repeat ? listed : listed.filter((change) => !highlights.includes(change))
+  const contributors = findContributors(changes, config)
+  return {
+    ...findings,
+    changes,
+    listed,
+    next,
+    highlights,
+    sections: intoSections(filed, config),
+    contributors,
+    metrics: measure(changes, contributors, history),
+    notes: [...findings.notes, ...releaseNotes(findings, listed, contributors)],
+  }
+}

@@ -1,0 +1,52 @@
+import type { Change } from '../changes/change.js'
+import { roleOf } from '../changes/files.js'
+import { isUserFacing, type Kind } from '../changes/kinds.js'
+import { isHighlightLabel } from '../changes/labels.js'
+import { select } from '../changes/selectors.js'
+import type { Config } from '../settings/config-schema.js'
+
+const KIND_WEIGHT: Partial<Record<Kind, number>> = { security: 4, added: 3, removed: 1.5, deprecated: 1, changed: 1 }
+/** A feature that came with its documentation and touched several files, or a very large one. */
+const CLEARLY_MAJOR = 7
+/** Any feature, security fix or breaking change. */
+const NOTABLE = 3
+
+const isChosen = (change: Change): boolean => change.highlight ?? change.labels.some(isHighlightLabel)
+
+export function weightOf(change: Change): number {
+  const roles = change.files?.map(roleOf) ?? []
+  const size = Math.min(4, Math.log2(1 + roles.filter((role) => role === 'product').length))
+  const evidence = size + (roles.includes('docs') ? 2 : 0) + Math.min(2, change.issues.length)
+  // The same evidence says less of a fix, which is seldom why people upgrade.
+  return (
+    (isChosen(change) ? 100 : 0) +
+    (change.breaking ? 4 : 0) +
+    (KIND_WEIGHT[change.kind] ?? 0) +
+    (change.kind === 'added' ? evidence : evidence / 4)
+  )
+}
+
+export function pickHighlights(listed: Change[], config: Config, isFeatureRelease: boolean): Change[] {
+  const { min = 0, max = 0, featureMax = max, repeat } = config.highlights ?? {}
+  // Where a change appears once, a breaking one belongs in the section that warns of it.
+  const isTaken = (change: Change): boolean =>
+    !repeat && Boolean(change.breaking) && Boolean(config.sections?.some((rule) => rule.breaking))
+  const ranked = listed
+    .filter(
+      (change) => change.highlight !== false && (isUserFacing(change.kind) || isChosen(change)) && !isTaken(change),
+    )
+    .map((change) => ({ change, weight: weightOf(change) }))
+    .sort((a, b) => b.weight - a.weight)
+  const worthy = ranked.filter(({ weight }) => weight >= (min > 0 ? NOTABLE : CLEARLY_MAJOR)).length
+  const chosen = ranked.filter(({ change }) => isChosen(change)).length
+  const count = Math.max(chosen, Math.min(isFeatureRelease ? featureMax : max, Math.max(min, worthy)))
+  const areas = config.areas ?? []
+  const theme = (change: Change): number => {
+    const area = select(areas, change)
+    return area ? areas.indexOf(area) : areas.length
+  }
+  return ranked
+    .slice(0, count)
+    .map(({ change }) => change)
+    .sort((a, b) => theme(a) - theme(b))
+}

@@ -1,0 +1,112 @@
+// Sentences made from titles. They reuse the title's words and add no facts.
+import type { Change } from '../changes/change.js'
+import { withoutPart } from '../changes/grouping.js'
+import type { Kind } from '../changes/kinds.js'
+import { sentenceCase } from '../changes/title.js'
+import { leadingVerb, thirdPerson } from '../changes/verbs.js'
+import { outsideCode, splitCodeSpans } from '../shared/markdown.js'
+import { capitalize, joinWithAnd, plural } from '../shared/text.js'
+
+/** Words that make the first one a noun: "Log level is ignored", "Cache of tokens". */
+const NOUN_FOLLOWS = /^(?:of\b|(?:\S+ ){0,2}(?:is|are|was|should|must|can|now|does(?:n't)?|fails?|fix)\b)/i
+const SECOND_VERB =
+  /(,? and|, then) (add|remove|fix|update|drop|improve|make|use|deprecate|rename|introduce|allow|expose|avoid|enable|disable|keep|upgrade|perform) (?!of\b|to\b|for\b|in\b)/g
+
+/** "Add X and drop Y" → "Adds X and drops Y". Undefined when the title does not start with a verb. */
+export function presentTense(title: string): string | undefined {
+  const [, adverb, afterAdverb = title] =
+    /^(Always|Only|Correctly|Properly|Automatically|Gracefully|Don'?t|Do not|No longer) (.+)/i.exec(title) ?? []
+  const { verb, rest = '' } = leadingVerb(afterAdverb) ?? {}
+  if (!verb || !rest || (NOUN_FOLLOWS.test(rest) && !/^(?:fix|ensure|add|make)$/.test(verb))) return undefined
+  const object = outsideCode(verb === 'fix' ? rest.replace(/^for:? /, '') : rest, (text) =>
+    text.replace(SECOND_VERB, (_, and, next) => `${and} ${thirdPerson(next)} `),
+  )
+  const opening = adverb?.replace(/^do.*/i, 'No longer')
+  return capitalize(`${opening ? `${opening} ` : ''}${thirdPerson(verb)} ${object}`)
+}
+
+const lowerFirst = (text: string): string =>
+  /^\p{Lu}\p{Ll}*(?:[ -]\P{Lu}|$)/u.test(text) ? text.charAt(0).toLowerCase() + text.slice(1) : text
+
+const FALLBACK: Partial<Record<Kind, string>> = {
+  added: 'Adds',
+  removed: 'Removes',
+  deprecated: 'Deprecates',
+  fixed: 'Fixes an issue:',
+  security: 'Fixes a security issue:',
+}
+
+/** Always starts with a verb. `isGuess` when the title had none and one was put in front. */
+export function verbFirst({ title, kind }: Pick<Change, 'title' | 'kind'>): { text: string; isGuess: boolean } {
+  const plain = sentenceCase(withoutPart(title).replace(/^(?:\[[^\]]*\] *)+(?!\()/, '')) || title
+  const present = presentTense(plain)
+  if (present && leadingVerb(present)) return { text: present, isGuess: false }
+  const opening = present ? (kind === 'fixed' ? FALLBACK.fixed : undefined) : FALLBACK[kind]
+  return {
+    text: `${opening ?? 'Changes behavior:'} ${lowerFirst(present ?? plain).replace(/^new /, 'a new ')}`,
+    isGuess: true,
+  }
+}
+
+const CODE_TERM =
+  /(?<![\w./@:-])(?:--[a-z][\w-]*|[a-z_][\w.]*\(\)|_?[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+|_[a-z]+|[a-z]{2,}(?:[A-Z][a-z\d]+)+|[a-z]{2,}(?:\.[a-z_]\w+){2,}|\/[a-z_]+(?:\/[\w-]+)+)(?![\w/-]|\.\w)/g
+
+export const withCodeTerms = (text: string): string => outsideCode(text, (prose) => prose.replace(CODE_TERM, '`$&`'))
+
+/** The thing that a title is about: "Add a watch mode to the CLI" → "Watch mode". Undefined when that is not clear. */
+export function topicOf({ title, kind }: Pick<Change, 'title' | 'kind'>): string | undefined {
+  const { verb = '', rest = '' } = leadingVerb(title) ?? {}
+  if (!verb) return kind === 'added' && title.split(' ').length <= 5 ? title : undefined
+  if (!/^(?:add|introduce|implement|support|expose|provide|create|fix)$/.test(verb)) return undefined
+  const object = rest.replace(/^(?:support for |for )?(?:an? |the )?(?:new )?/i, '')
+  const head =
+    object.split(/ (?:to|for|in|on|when|with|from|that|by|so|via|if|after|during|and) |[,(;:]| [-–—] /)[0]?.trim() ?? ''
+  const isWhole = splitCodeSpans(head).every((piece, index) => index % 2 || !piece.includes('`'))
+  const isVague = /^(?:option|support|ability|flag|bug|issue|error|changes?|logic|way|method)s?$/i.test(head)
+  return head && isWhole && !isVague && head.split(' ').length <= 5 ? sentenceCase(head) : undefined
+}
+
+export const asSentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`)
+
+function tally(listed: Change[]): string {
+  const count = (...kinds: Kind[]): number => listed.filter((change) => kinds.includes(change.kind)).length
+  const [added, fixed, changed] = [
+    count('added'),
+    count('fixed', 'security'),
+    count('changed', 'removed', 'deprecated'),
+  ]
+  const parts = [
+    added && plural(added, 'new feature'),
+    changed && plural(changed, 'improvement'),
+    fixed && plural(fixed, 'fix', 'fixes'),
+  ]
+  return joinWithAnd(parts.filter((part) => typeof part === 'string'))
+}
+
+/** One sentence from the changes that matter most; `ranked` is best first. */
+export function composeSummary(ranked: Change[], listed: Change[]): string {
+  const clauses = ranked
+    .flatMap((change) => presentTense(change.title) ?? [])
+    .filter((clause) => clause.length <= 80 && !/[:;]|\. /.test(clause))
+    .slice(0, 3)
+  const counted = tally(listed)
+  if (clauses.length === 0)
+    return counted ? `This release brings ${counted}.` : 'This is a maintenance release with no user-facing changes.'
+  return `This release ${joinWithAnd(clauses.map((clause) => clause.charAt(0).toLowerCase() + clause.slice(1)))}.`
+}
+
+export function composeTagline(ranked: Change[], listed: Change[]): string {
+  const topics = ranked
+    .filter((change) => change.kind === 'added')
+    .flatMap((change) => topicOf(change) ?? [])
+    .slice(0, 2)
+  const [first] = ranked
+  if (topics.length === 0)
+    return first && (listed.length === 1 || first.kind === 'added')
+      ? first.title
+      : capitalize(tally(listed)) || 'Maintenance release'
+  return joinWithAnd([
+    ...topics.map((topic, index) => (index ? lowerFirst(topic) : topic)),
+    ...(listed.length > topics.length ? ['more'] : []),
+  ])
+}

@@ -1,0 +1,42 @@
+import type { Change, ReviewNote } from '../changes/change.js'
+import type { Facts } from '../facts/facts.js'
+import type { ResolvedConfig } from '../profiles/profiles.js'
+import type { History } from '../source/history.js'
+import type { Range } from '../source/range.js'
+import type { Contributor, Metrics } from './contributors.js'
+import type { NextVersion } from './next-version.js'
+import type { Section } from './sections.js'
+
+/** What is known once the range has been read and its changes found. */
+export interface Findings {
+  config: ResolvedConfig
+  /** Why the profile was chosen, where it was not named. */
+  profileWhy?: string
+  range: Range
+  history: History
+  date: string
+  project: string
+  serverUrl: string
+  changes: Change[]
+  /** Review notes that concern no single change. */
+  notes: ReviewNote[]
+  summary?: string
+  tagline?: string
+}
+
+export interface Arrangement extends Findings {
+  /** The changes that the notes show, in the order they were merged. */
+  listed: Change[]
+  sections: Section[]
+  highlights: Change[]
+  contributors: Contributor[]
+  metrics: Metrics
+  next: NextVersion
+}
+
+export interface Release extends Arrangement {
+  facts: Facts
+}
+
+export const webAddress = ({ serverUrl, history }: Findings, repository = history.repository): string | undefined =>
+  repository && `${serverUrl}/${repository}`

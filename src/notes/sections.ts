@@ -1,0 +1,66 @@
+import type { Change } from '../changes/change.js'
+import { dependencyRank } from '../changes/exclusion.js'
+import { isUserFacing } from '../changes/kinds.js'
+import { isNamedIn } from '../changes/people.js'
+import { select, selectBy } from '../changes/selectors.js'
+import type { Config, SectionRule } from '../settings/config-schema.js'
+import { groupBy } from '../shared/lists.js'
+import { includesText } from '../shared/text.js'
+
+export interface Section {
+  rule: SectionRule
+  changes: Change[]
+}
+
+/** So that no listed change can fall between a config's sections. */
+const OTHER: SectionRule = { title: 'Other changes' }
+
+const takesTheRest = (rule: SectionRule): boolean =>
+  !(rule.kinds || rule.labels || rule.scopes || rule.titles || rule.paths || rule.breaking)
+
+function sectionFor(change: Change, all: SectionRule[]): SectionRule {
+  const rules = all.filter(
+    ({ exclude }) =>
+      !exclude ||
+      !(
+        change.labels.some((label) => includesText(exclude.labels, label)) ||
+        isNamedIn(exclude.authors, change.authors[0])
+      ),
+  )
+  const byKind = rules.find((rule) => rule.kinds?.includes(change.kind))
+  // A test for the CLI is internal before it is about the CLI.
+  const kindComesFirst = byKind && (!isUserFacing(change.kind) || change.kind === 'security')
+  return (
+    rules.find((rule) => rule.breaking && change.breaking) ??
+    (kindComesFirst
+      ? (selectBy(
+          'labels',
+          rules.filter((rule) => !rule.areas),
+          change,
+        ) ?? byKind)
+      : undefined) ??
+    select(rules, change) ??
+    byKind ??
+    rules.find(takesTheRest) ??
+    OTHER
+  )
+}
+
+function inOrder(changes: Change[], config: Config): Change[] {
+  if (config.entries?.order === 'number') return changes.toSorted((a, b) => (a.pulls[0] ?? 1e12) - (b.pulls[0] ?? 1e12))
+  const rank = (change: Change): number => {
+    const pinned = dependencyRank(change, config)
+    return change.breaking ? 0 : change.kind === 'security' ? 1 : change.highlight ? 2 : pinned >= 0 ? 3 + pinned : 1e6
+  }
+  return changes.toSorted((a, b) => rank(a) - rank(b))
+}
+
+export function intoSections(changes: Change[], config: Config): Section[] {
+  const areas = (config.areas ?? []).map((area) => ({ ...area, areas: true }))
+  const rules = (config.sections ?? []).flatMap((rule) => (rule.areas ? areas : [rule]))
+  const filed = groupBy(changes, (change) => sectionFor(change, rules))
+  return [...rules, OTHER].flatMap((rule) => {
+    const own = filed.get(rule)
+    return own ? [{ rule, changes: inOrder(own, config) }] : []
+  })
+}

@@ -1,0 +1,52 @@
+import { mergeConfigs } from '../settings/config.js'
+import type { Config } from '../settings/config-schema.js'
+import { oneOf } from '../settings/settings.js'
+import { auto } from './auto.js'
+import { bitcoin } from './bitcoin.js'
+import { dbMigration } from './db-migration.js'
+import { elastic } from './elastic.js'
+import { hotfix } from './hotfix.js'
+import { huggingface } from './huggingface.js'
+import { keepAChangelog } from './keep-a-changelog.js'
+import { lobehub } from './lobehub.js'
+import { nasaPds } from './nasa-pds.js'
+import { opensearch } from './opensearch.js'
+import { phoenix } from './phoenix.js'
+import type { Profile } from './profile.js'
+import { spice } from './spice.js'
+
+const PROFILES = {
+  'keep-a-changelog': keepAChangelog,
+  opensearch,
+  lobehub,
+  hotfix,
+  'db-migration': dbMigration,
+  auto,
+  bitcoin,
+  'nasa-pds': nasaPds,
+  huggingface,
+  elastic,
+  phoenix,
+  spice,
+}
+
+export const PROFILE_NAMES = Object.keys(PROFILES) as (keyof typeof PROFILES)[]
+
+const DEFAULTS: Config = {
+  hide: ['docs', 'internal', 'housekeeping'],
+  highlights: { min: 3, max: 5, repeat: true },
+  file: 'RELEASE_NOTES_{tag}.md',
+  layout: 'page',
+}
+
+export type ResolvedConfig = Profile & { profile: string }
+
+/** The user's config on top of its profile. */
+export function withProfile(user: Config, chosen = user.profile ?? 'keep-a-changelog'): ResolvedConfig {
+  const profile = oneOf('profile', chosen, PROFILE_NAMES)
+  // A profile's hard rules describe its own template and sections.
+  const base = user.template || user.sections ? { ...PROFILES[profile], rules: [], citeOnce: false } : PROFILES[profile]
+  // Any profile can keep a changelog; a whole file for one version would be the wrong reading of that name.
+  const layout = /(?:^|[\\/])change-?log\.md$/i.test(user.file ?? '') ? 'changelog' : undefined
+  return { ...[base, { layout } satisfies Config, user].reduce(mergeConfigs, DEFAULTS), profile }
+}

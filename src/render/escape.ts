@@ -1,0 +1,97 @@
+// Other people's text goes in as text: no HTML, images, mentions or forged markers. Code stays as typed.
+import { eachLine, fenced, splitCodeSpans } from '../shared/markdown.js'
+import { oneLine, printable } from '../shared/text.js'
+
+export type Flavor = 'markdown' | 'mdx'
+
+const MENTION = /(?<![\w/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
+const LINK = /(?<!!)(\[[^[\]<>{}\\`@]{1,200}\]\(https?:\/\/[\w./:%#?=&~+,@-]{1,500}\))/
+
+function escapeText(text: string, flavor: Flavor): string {
+  const escaped = text.replace(/[\\<[]|&(?=#?\w{1,32};)/g, '\\$&').replaceAll('`', '&grave;')
+  return flavor === 'mdx' ? escaped.replace(/[{}]/g, '\\$&') : escaped
+}
+
+/** Escapes the text between code spans. A mention becomes a span of its own. */
+function escapeLine(line: string, escapeProse: (text: string) => string): string {
+  const pieces = splitCodeSpans(line).flatMap((piece, index) =>
+    index % 2
+      ? [piece]
+      : piece.split(new RegExp(`(${MENTION.source})`)).map((part, at) => (at % 2 ? `\`${part}\`` : escapeProse(part))),
+  )
+  // Two spans that touch would be read as one with a longer delimiter.
+  return pieces
+    .filter(Boolean)
+    .map((piece, index, all) => (piece.startsWith('`') && all[index - 1]?.endsWith('`') ? ` ${piece}` : piece))
+    .join('')
+}
+
+/** MDX reads a line that starts with `import` or `export` as JavaScript. */
+const defuseModules = (line: string, flavor: Flavor): string =>
+  flavor === 'mdx'
+    ? line.replace(/^(?=(?:import|export)\b)./, (letter) => `&#x${letter.charCodeAt(0).toString(16)};`)
+    : line
+
+/** For a title or a name: one line in which only code spans are Markdown. */
+export function inlineText(text: string, flavor: Flavor): string {
+  const escaped = escapeLine(oneLine(text), (prose) =>
+    escapeText(prose, flavor).replace(/\*|~(?=\S)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&'),
+  )
+  return defuseModules(
+    escaped.replace(/^(?=#{1,6}(?: |$)|[>+-] |>|-{3})/, '\\').replace(/^(\d{1,9})(?=[.)] )/, '$1\\'),
+    flavor,
+  )
+}
+
+function proseLine(line: string, flavor: Flavor): string {
+  const keepLinks = (prose: string): string =>
+    prose
+      .split(LINK)
+      .map((part, index) => (index % 2 ? part : escapeText(part, flavor)))
+      .join('')
+  const heading = /^ {0,3}#{1,6} +(.*)/.exec(line)?.[1]
+  const escaped = escapeLine(heading ?? line, keepLinks)
+  return heading ? `**${escaped}**` : defuseModules(escaped.replace(/^( {0,3})(?=[=-]+$)|(?=~~~)/g, '$1\\'), flavor)
+}
+
+export const defuseMarkers = (code: string): string =>
+  code.replace(/release-notes:(?=start|end)/g, 'release-notes\u2060:')
+
+/**
+ * For lifted prose: lists, emphasis and links stay. Every code block is fenced again at the margin, so that one left
+ * open, or nested in a way that parsers read differently, cannot swallow or expose what follows.
+ */
+export function blockText(text: string, flavor: Flavor): string {
+  const parts: string[] = []
+  let block: { opener: string; lines: string[] } | undefined
+  const close = (): void => {
+    if (!block) return
+    const [, indent = '', marks = '', language] = /^(\s*)(`+|~+) ?(\S*)/.exec(block.opener) ?? []
+    const code = block.lines.at(-1)?.trim().startsWith(marks) ? block.lines.slice(0, -1) : block.lines
+    parts.push(
+      '',
+      fenced(
+        defuseMarkers(code.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)).join('\n')),
+        language,
+      ),
+      '',
+    )
+    block = undefined
+  }
+  eachLine(printable(text), (line, isFenced, opens) => {
+    if (!isFenced || opens) close()
+    if (opens) block = { opener: line, lines: [] }
+    else if (block) block.lines.push(line)
+    else parts.push(proseLine(line.trimEnd(), flavor))
+  })
+  close()
+  return parts.join('\n').trim()
+}
+
+/** Undoes the escapes, for places that are not Markdown: front matter and attributes. */
+export const plainText = (escaped: string): string =>
+  splitCodeSpans(escaped)
+    .map((piece, index) =>
+      index % 2 ? piece.replace(/^`+|`+$/g, '') : piece.replace(/\\(\W|_)/g, '$1').replaceAll('&grave;', '`'),
+    )
+    .join('')

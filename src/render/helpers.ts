@@ -1,0 +1,83 @@
+import { unique } from '../shared/lists.js'
+import { capitalize, joinWithAnd, oneLine, plural, sameText } from '../shared/text.js'
+import { plainText } from './escape.js'
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ')
+
+export function formatDate(date: string, format: string): string {
+  const [year = '', month = '', day = ''] = date.split('-')
+  const parts: Record<string, string | undefined> = {
+    YYYY: year,
+    MMMM: MONTHS[Number(month) - 1],
+    MM: month,
+    DD: day,
+    D: String(Number(day)),
+  }
+  return format.replace(/YYYY|MMMM|MM|DD|D/g, (token) => parts[token] ?? token)
+}
+
+export const attributeText = (text: string): string =>
+  plainText(text).replace(/[&"<>{}]/g, (char) => `&#x${char.charCodeAt(0).toString(16)};`)
+
+const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value))
+const textOf = (value: unknown): string => String(value ?? '')
+const listOf = (value: unknown): unknown[] => (value === undefined || value === null ? [] : [value].flat())
+const fieldOf = (item: unknown, name: unknown): unknown =>
+  typeof item === 'object' && item !== null && Object.hasOwn(item, textOf(name))
+    ? (item as Record<string, unknown>)[textOf(name)]
+    : undefined
+const matches = (item: unknown, name: unknown, values: unknown[]): boolean =>
+  values.length ? values.includes(fieldOf(item, name)) : isSet(fieldOf(item, name))
+
+const cell = (text: unknown): string => oneLine(textOf(text)).replaceAll('|', '\\|')
+
+/** A list of mappings, or one mapping, as a table. A text stays as it is. */
+function table(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return textOf(value)
+  const rows = Array.isArray(value)
+    ? value
+    : Object.entries(value).map(([Component, Version]) => ({ Component, Version }))
+  if (rows.some((row) => typeof row !== 'object' || row === null)) return rows.join(', ')
+  const columns = unique(rows.flatMap((row) => Object.keys(row)))
+  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => columns.map((name) => fieldOf(row, name)))]
+  return lines.map((line) => `| ${line.map(cell).join(' | ')} |`).join('\n')
+}
+
+/** Each takes the arguments that the template wrote, without Handlebars' options. */
+export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
+  eq: (a, b) => a === b,
+  gt: (a, b) => Number(a) > Number(b),
+  not: (value) => !isSet(value),
+  and: (...values) => values.every(isSet),
+  or: (...values) => values.find(isSet) ?? '',
+  where: (list, name, ...values) => listOf(list).filter((item) => matches(item, name, values)),
+  without: (list, name, ...values) => listOf(list).filter((item) => !matches(item, name, values)),
+  pluck: (list, name) => listOf(list).flatMap((item) => fieldOf(item, name) ?? []),
+  first: (list, count = 1) => listOf(list).slice(0, Number(count)),
+  list: listOf,
+  join: (list, separator) =>
+    separator === undefined ? joinWithAnd(listOf(list).map(textOf)) : listOf(list).join(textOf(separator)),
+  concat: (...values) => values.map(textOf).join(''),
+  plural: (count, noun, many) => plural(Number(count), textOf(noun), many === undefined ? undefined : textOf(many)),
+  increment: (number) => Number(number) + 1,
+  capitalize: (text) => capitalize(textOf(text)),
+  lower: (text) => textOf(text).toLowerCase(),
+  slug: (text) =>
+    textOf(text)
+      .toLowerCase()
+      .replace(/\band\b/g, '')
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-'),
+  formatDate: (date, format) => formatDate(textOf(date), textOf(format)),
+  indent: (text, width = 2) => textOf(text).replace(/\n(?=.)/g, `\n${' '.repeat(Number(width))}`),
+  oneLine: (text) => oneLine(textOf(text)),
+  underline: (text) => `${textOf(text)}\n${'='.repeat(textOf(text).length)}`,
+  cell,
+  table,
+  yaml: (text) => JSON.stringify(plainText(textOf(text))),
+  attribute: (text) => attributeText(textOf(text)),
+  forRepository(value, pull) {
+    if (typeof value !== 'object' || value === null) return fieldOf(pull, 'isOurs') ? value : undefined
+    return Object.entries(value).find(([name]) => sameText(name, textOf(fieldOf(pull, 'repository'))))?.[1]
+  },
+}
