@@ -1,0 +1,137 @@
+// Commits the files to a branch through the API, and keeps one pull request open for it.
+import { PassingFault, Refusal } from '../github/failures.js'
+import { encodePath, type GitHubRepository } from '../github/repository.js'
+import type { Findings } from '../notes/release.js'
+import { borderlineCalls } from '../report/summary.js'
+import type { Session } from '../session.js'
+import type { Outputs } from '../settings/options.js'
+import { UserError } from '../shared/errors.js'
+import { openGitHubSource } from '../source/github.js'
+import { rangeEnds } from '../source/range.js'
+import type { Source } from '../source/source.js'
+import { type FilePlan, revisionStore } from './file-plan.js'
+import { planFiles } from './files.js'
+import { fillNames } from './notes-path.js'
+import { type Publication, write } from './publication.js'
+import { type GitHubPull, pullBody, updatePull } from './pull-request.js'
+
+interface NotesBranch {
+  /** The repository that holds it: this one, or a fork. */
+  home: GitHubRepository
+  source: Source
+  name: string
+}
+
+export async function notesBranch(session: Session, findings: Findings): Promise<NotesBranch> {
+  const { fork, branch = 'release-notes-{version}' } = findings.config.notesPr ?? {}
+  const github = await session.github()
+  const home = fork ? github.sibling(fork) : github
+  return { home, source: openGitHubSource(home), name: fillNames(branch, findings) }
+}
+
+const titleOf = ({ release }: Publication): string =>
+  `Add release notes for ${release.range.version ?? 'the next release'}`
+
+function describe({ release }: Publication): string {
+  const { base, head } = rangeEnds(release.range)
+  const range = base ? `\`${base}..${head}\`` : `everything up to \`${head}\``
+  const calls = borderlineCalls(release)
+  return [`Release notes for ${range}.`, calls && `## Borderline calls\n\n${calls}`, release.config.notesPr?.footer]
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+/** The token's owner is always the commit's author, so a sign-off must name them. */
+async function signOff({ release }: Publication, home: GitHubRepository): Promise<string> {
+  const wanted = release.config.notesPr?.signOff
+  if (wanted !== true) return wanted ? `Signed-off-by: ${wanted}` : ''
+  const viewer = await home.lookup<{ login: string; name: string | null; databaseId: number }>({
+    field: 'viewer { login name databaseId }',
+    topLevel: true,
+  })
+  if (!viewer) throw new UserError('GitHub did not say whose token this is. Set notesPr.signOff to "Name <email>".')
+  return `Signed-off-by: ${viewer.name || viewer.login} <${viewer.databaseId}+${viewer.login}@users.noreply.github.com>`
+}
+
+/** Fails, and so starts over, if someone has pushed since `head` was read. */
+async function commit(
+  publication: Publication,
+  { home, name }: NotesBranch,
+  head: string,
+  files: FilePlan['changes'],
+): Promise<void> {
+  const input = {
+    branch: { repositoryNameWithOwner: home.name, branchName: name },
+    expectedHeadOid: head,
+    message: { headline: titleOf(publication), body: await signOff(publication, home) },
+    fileChanges: { additions: files.map(({ path, bytes }) => ({ path, contents: bytes.toString('base64') })) },
+  }
+  const mutation =
+    'mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }'
+  const [problem] = (await home.client.graphql(mutation, { input })).problems
+  if (!problem) return
+  if (!problem.type || /STALE_DATA|INTERNAL|SERVICE_UNAVAILABLE/.test(problem.type))
+    throw new PassingFault(problem.message)
+  throw new Refusal(problem.type === 'FORBIDDEN' ? 403 : 422, problem.message)
+}
+
+async function findBase(
+  { session, release }: Publication,
+  github: GitHubRepository,
+): Promise<{ name: string; sha: string; source: Source }> {
+  const source = openGitHubSource(github)
+  const name = session.settings.baseBranch ?? release.range.branch ?? (await source.defaultBranch()) ?? ''
+  const tip = await source.commitAt(`refs/heads/${name}`)
+  if (!tip)
+    throw new UserError(`The branch ${name} is not on GitHub, so a pull request cannot target it. Push it first.`)
+  return { name, sha: tip.sha, source }
+}
+
+async function openOrUpdate(publication: Publication): Promise<GitHubPull | undefined> {
+  const github = await publication.session.github()
+  const branch = await notesBranch(publication.session, publication.release)
+  const head = `${branch.home.name.split('/')[0]}:${branch.name}`
+  const [base, tip, pulls = []] = await Promise.all([
+    findBase(publication, github),
+    branch.source.commitAt(`refs/heads/${branch.name}`),
+    github.get<GitHubPull[]>('/pulls', { head, state: 'all' }),
+  ])
+  const open = pulls.find((pull) => pull.state === 'open')
+  // Only a branch that was merged as it stands has nothing of anyone's left on it.
+  const isSpent = !open && pulls.some((pull) => pull.merged_at && pull.head.sha === tip?.sha)
+  const start = tip && !isSpent ? { source: branch.source, sha: tip.sha } : base
+  const files = await planFiles(publication, revisionStore(start.source, start.sha))
+  if (files.length === 0 && (start === base || start.sha === base.sha)) return open
+
+  const inContents = (action: string, send: () => Promise<unknown>): Promise<unknown> =>
+    write(publication, `${action} in ${branch.home.name}`, 'contents: write', send)
+  if (!tip)
+    await inContents(`create the branch ${branch.name}`, () =>
+      branch.home.write('POST', '/git/refs', { ref: `refs/heads/${branch.name}`, sha: base.sha }),
+    )
+  if (isSpent)
+    await inContents(`restart the branch ${branch.name}`, () =>
+      branch.home.write('PATCH', `/git/refs/heads/${encodePath(branch.name)}`, { sha: base.sha, force: true }),
+    )
+  if (files.length > 0)
+    await inContents(`commit ${files.map(({ path }) => path).join(', ')} to ${branch.name}`, () =>
+      commit(publication, branch, start.sha, files),
+    )
+
+  if (open) return updatePull(publication, github, open.number, describe(publication))
+  const fields = {
+    title: titleOf(publication),
+    head,
+    base: base.name,
+    body: pullBody(publication, '', describe(publication), 'the pull request'),
+  }
+  return write(publication, `open a pull request from ${branch.name}`, 'pull-requests: write', () =>
+    github.write<GitHubPull>('POST', '/pulls', fields),
+  )
+}
+
+export async function publishNotesPr(publication: Publication): Promise<Outputs> {
+  const { client } = await publication.session.github()
+  const pull = await client.converge(() => openOrUpdate(publication))
+  return pull ? { 'pull-request-url': pull.html_url } : {}
+}

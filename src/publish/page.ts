@@ -1,0 +1,73 @@
+// A file that holds one release's notes.
+import { readText } from '../facts/from-files.js'
+import { printable, toLineFeeds } from '../shared/text.js'
+import { ancestorsOf, bySha } from '../source/graph.js'
+import { previousTagOf } from '../source/range.js'
+import { parseVersion } from '../source/version.js'
+import { adopt, citedIn } from './adopt.js'
+import { handleRef, toText } from './blocks.js'
+import { findRegions } from './marker.js'
+import type { Publication } from './publication.js'
+import { blocksOf, lineEndsLike, type Stamp, splice, type Update, updateBody } from './region.js'
+
+/** Front matter must come first in a file, so it stays outside the markers. */
+export function splitFrontMatter(text: string): [frontMatter: string, rest: string] {
+  const frontMatter = /^---\r?\n(?:[^\n]*\n){0,100}?---(?:\r?\n){1,2}/.exec(text)?.[0] ?? ''
+  return [frontMatter, text.slice(frontMatter.length)]
+}
+
+/** A file that every release reuses still holds the last one's notes, and git keeps those. */
+async function isLastReleasesFile(
+  { session, release: { range } }: Publication,
+  path: string,
+  existing: string,
+): Promise<boolean> {
+  const previous = parseVersion(previousTagOf(range) ?? '')
+  if (!range.from || !previous || !existing.slice(0, 2000).includes(previous.core)) return false
+  return (await readText(session.source, range.from, path)) === printable(existing)
+}
+
+/** Whoever last edited the file saw everything before that commit, and chose what to leave out. */
+async function addWhatLandedSince(
+  { session, release }: Publication,
+  path: string,
+  existing: string,
+  notes: string,
+): Promise<string> {
+  const { range, history, changes } = release
+  const seen = ancestorsOf((await session.source.lastCommitTo(range.to.sha, path)) ?? '', bySha(history.commits))
+  const earlier = changes.filter((change) => change.commits.every((commit) => seen.has(commit.sha)))
+  const later = new Set(
+    changes
+      .filter((change) => !earlier.includes(change))
+      .flatMap((change) => change.authors.map((author) => author.login)),
+  )
+  const settled = earlier.flatMap((change) => [
+    ...change.pulls.map(String),
+    ...change.commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
+    ...change.authors.flatMap(({ login }) => (login && !later.has(login) ? handleRef(login) : [])),
+  ])
+  const present = blocksOf(existing)
+  const merged = toText(adopt(present, blocksOf(notes), new Set([...citedIn(toLineFeeds(existing)), ...settled])))
+  return merged === toText(present) ? existing : splice(existing, 0, existing.trimEnd().length, merged)
+}
+
+export async function updatePage(
+  publication: Publication,
+  path: string,
+  existing: string | undefined,
+  notes: string,
+  stamp: Stamp,
+): Promise<Update> {
+  const { layout } = publication.release.config
+  const [frontMatter, body] = splitFrontMatter(notes)
+  const create = (): string => frontMatter + updateBody('', blocksOf(body), stamp).text
+  if (!existing?.trim()) return { text: create(), orphans: [] }
+  if (layout === 'current' && (await isLastReleasesFile(publication, path, existing)))
+    return { text: lineEndsLike(existing)(create()), orphans: [] }
+  if (layout === 'additive' && findRegions(existing).length === 0)
+    return { text: await addWhatLandedSince(publication, path, existing, body), orphans: [] }
+  const [kept, rest] = splitFrontMatter(existing)
+  const update = updateBody(rest, blocksOf(body), stamp)
+  return { ...update, text: kept + update.text }
+}

@@ -1,0 +1,97 @@
+import { Refusal } from '../github/failures.js'
+import type { Release } from '../notes/release.js'
+import type { Session } from '../session.js'
+import type { UserFile } from '../settings/user-files.js'
+import { UserError } from '../shared/errors.js'
+import { clip } from '../shared/text.js'
+import type { Block } from './blocks.js'
+import { fit } from './fit.js'
+import type { Meta } from './marker.js'
+import { blocksOf, type Update } from './region.js'
+
+export interface Publication {
+  session: Session
+  release: Release
+  template: UserFile
+  /** The model's accepted edits, packed for the marker. */
+  memory?: string
+}
+
+export const metaOf = ({ release: { range }, memory }: Publication): Meta => ({
+  family: range.family,
+  from: range.from?.name,
+  version: range.version,
+  edits: memory,
+})
+
+export function warnOfOrphans({ session, release }: Publication, { orphans }: Update, place: string): void {
+  const listed = new Set(release.listed.flatMap((change) => change.pulls.map(String)))
+  for (const { text } of orphans.filter(({ refs }) => !refs.some((ref) => listed.has(ref)))) {
+    session.log.warn(
+      `An edited entry in ${place} is no longer part of this release. It was kept; delete it if it is wrong: ${clip(text, 200)}`,
+    )
+  }
+}
+
+/** Merges the notes into a body that GitHub limits. Only generated text is ever cut. */
+export function fitBody(
+  publication: Publication,
+  notes: string,
+  place: string,
+  limit: number,
+  update: (next: Block[]) => Update,
+): string {
+  const whole = blocksOf(notes)
+  const blocks = fit(whole, publication.release, (next) => update(next).text.length <= limit)
+  const result = update(blocks)
+  if (result.text.length > limit) {
+    throw new UserError(
+      `The text that people wrote in ${place} leaves no room for the notes within GitHub's ${limit} characters. Shorten it.`,
+    )
+  }
+  if (blocks !== whole)
+    publication.session.log.warn(`The notes are too long for ${place} and were cut. "notes-file" has all of them.`)
+  warnOfOrphans(publication, result, place)
+  return result.text
+}
+
+function remedyFor({ status, detail }: Refusal, permission: string, readOnlyToken: boolean | undefined): string {
+  if (/not permitted to create or approve/i.test(detail)) {
+    return 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.'
+  }
+  if (status !== 403 && status !== 404) return 'Correct that, and run again.'
+  if (readOnlyToken)
+    return `A run for a fork's or Dependabot's pull request has a read-only token, even with "${permission}". Run from a branch of this repository.`
+  const workflows = permission.startsWith('contents')
+    ? ' If it has that, the target may change .github/workflows, which needs a token that may write workflows.'
+    : ''
+  return `Add "${permission}" to the job's permissions.${workflows}`
+}
+
+/** Runs a write unless this is a dry run, and explains a refusal. */
+export async function write<T>(
+  { session }: Publication,
+  action: string,
+  permission: string,
+  send: () => Promise<T>,
+): Promise<T | undefined> {
+  if (session.settings.dryRun) {
+    session.log.info(`Dry run: would ${action}.`)
+    return undefined
+  }
+  try {
+    const result = await send()
+    session.log.info(`Done: ${action}.`)
+    return result
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    throw new UserError(
+      `GitHub refused to ${action} (${error.status}: ${error.detail}). ${remedyFor(error, permission, session.settings.readOnlyToken)}`,
+    )
+  }
+}
+
+/** A tag that was pushed deserves its release even when nothing in it is for users. A docs site does not. */
+export function isWorthCreating({ listed, range, changes, config }: Release): boolean {
+  return listed.length > 0 || (range.version !== undefined && changes.length > 0 && config.layout !== 'site')
+}

@@ -1,0 +1,66 @@
+import type { GitHubRepository } from '../github/repository.js'
+import { render } from '../render/render.js'
+import type { Outputs } from '../settings/options.js'
+import { InputError } from '../shared/errors.js'
+import { mapProse } from '../shared/markdown.js'
+import { HTML_COMMENT } from './marker.js'
+import { fitBody, metaOf, type Publication, write } from './publication.js'
+import { updateBody } from './region.js'
+
+export interface GitHubPull {
+  number: number
+  body: string | null
+  html_url: string
+  state: string
+  merged_at: string | null
+  head: { sha: string }
+}
+
+const BODY_LIMIT = 65_536
+
+const ISSUE = String.raw`(?:[\w.-]{1,100}/[\w.-]{1,100})?#\d+|GH-\d+|<?https?://[^\s)>]{1,200}/(?:issues|pull)/\d+>?`
+const CLOSING = new RegExp(
+  String.raw`\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)([*_:]{0,4}\s{0,4})(\[[^\]\n]{1,100}\]\((?:${ISSUE})\)|${ISSUE})`,
+  'gi',
+)
+
+/** "Fixes #1" in a body closes the issue when the pull request merges. "Fixes (#1)" only links to it. */
+export const disarm = (text: string): string => text.replace(CLOSING, '$1$2($3)')
+
+const linkMentions = (text: string, serverUrl: string): string =>
+  mapProse(text, (prose) => prose.replace(/(?<![\w/[])@([A-Za-z\d][\w-]{0,38})/g, `[@$1](${serverUrl}/$1)`))
+
+/** The body with the notes merged in. */
+export function pullBody(publication: Publication, existing: string, notes: string, place: string): string {
+  const { config, serverUrl } = publication.release
+  const text = disarm(config.linkMentions ? linkMentions(notes, serverUrl) : notes)
+  const stamp = { meta: metaOf(publication), syntax: HTML_COMMENT }
+  return fitBody(publication, text, place, BODY_LIMIT, (next) => updateBody(existing, next, stamp))
+}
+
+export async function updatePull(
+  publication: Publication,
+  github: GitHubRepository,
+  number: number,
+  notes: string,
+): Promise<GitHubPull> {
+  const pull = await github.get<GitHubPull>(`/pulls/${number}`)
+  if (!pull) throw new InputError(`Pull request #${number} was not found in ${github.name}. Check "pull-request".`)
+  const body = pullBody(publication, pull.body ?? '', notes, `pull request #${number}`)
+  if (body !== pull.body)
+    await write(publication, `update pull request #${number}`, 'pull-requests: write', () =>
+      github.write('PATCH', `/pulls/${number}`, { body }),
+    )
+  return pull
+}
+
+export async function publishPullRequest(publication: Publication): Promise<Outputs> {
+  const { session, release, template } = publication
+  const github = await session.github()
+  const notes = render(release, template, 'pull-request')
+  if (!notes.trim()) return {}
+  const pull = await github.client.converge(() =>
+    updatePull(publication, github, session.settings.pullRequest ?? 0, notes),
+  )
+  return { 'pull-request-url': pull.html_url }
+}

@@ -1,0 +1,129 @@
+// A docs site with a page for each date, an index of updates, a card for each page in its year, and navigation.
+import { posix } from 'node:path'
+import type { Findings } from '../notes/release.js'
+import { attributeText, formatDate } from '../render/helpers.js'
+import { render } from '../render/render.js'
+import { InputError } from '../shared/errors.js'
+import { toLineFeeds } from '../shared/text.js'
+import { resembles } from './adopt.js'
+import type { FilePlan } from './file-plan.js'
+import { findRegions, MDX_COMMENT } from './marker.js'
+import { slugOf } from './notes-path.js'
+import { splitFrontMatter } from './page.js'
+import { metaOf, type Publication, warnOfOrphans } from './publication.js'
+import { adoptPart, blocksOf, insertAt, newRegion, splice, updateRegion } from './region.js'
+import { addToNavigation, sortableDate } from './site-navigation.js'
+
+export function siteOf({ config }: Findings): { root: string; index: string; navigation: string; tab: string } {
+  const { root = 'docs', navigation = 'docs.json', tab = 'Release Notes' } = config.site ?? {}
+  return { root, index: posix.join(root, 'release-notes.mdx'), navigation: posix.normalize(navigation), tab }
+}
+
+export async function requireFile(plan: FilePlan, path: string): Promise<string> {
+  const text = await plan.read(path)
+  if (text === undefined)
+    throw new InputError(
+      `${path} does not exist, and the docs site needs it. Create it, or correct "site" in the config.`,
+    )
+  return text
+}
+
+/** Several releases can share a date, so each has its own region within `start` and `end`. */
+function placeWithin(
+  publication: Publication,
+  path: string,
+  text: string,
+  [start, end]: [number, number],
+  notes: string,
+): string {
+  const stamp = { meta: metaOf(publication), syntax: MDX_COMMENT }
+  const next = blocksOf(notes)
+  const regions = findRegions(text).filter((region) => region.start >= start && region.end <= end)
+  const family = regions.filter(({ meta }) => (meta.family ?? '') === stamp.meta.family)
+  const own =
+    family.find(({ meta }) => meta.version === stamp.meta.version) ??
+    family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from)
+  if (own) {
+    const update = updateRegion(text, own, next, stamp)
+    warnOfOrphans(publication, update, path)
+    return update.text
+  }
+  const hasLostMarkers = regions.length === 0 && resembles(toLineFeeds(text.slice(start, end)), next)
+  return hasLostMarkers ? adoptPart(text, start, end, next, stamp) : insertAt(text, end, newRegion(next, stamp))
+}
+
+const lineStart = (text: string, offset: number): number => text.lastIndexOf('\n', offset - 1) + 1
+
+export const updateBlocks = (index: string): RegExpExecArray[] => [
+  ...index.matchAll(/<(\w*Update)\s[^>]{0,500}?\blabel="([^"\n]{1,40})"(?:"[^"]{0,2000}"|[^>"]){0,500}>\r?\n?/g),
+]
+
+function addUpdate(publication: Publication, path: string, index: string, label: string, digest: string): string {
+  const blocks = updateBlocks(index)
+  const own = blocks.find((block) => block[2] === label)
+  if (!own) {
+    const older = blocks.find((block) => (sortableDate(block[2]) ?? '~') < (sortableDate(label) ?? ''))
+    const block = `<Update label="${label}">\n\n${newRegion(blocksOf(digest), { meta: metaOf(publication), syntax: MDX_COMMENT })}\n\n</Update>`
+    return insertAt(index, older ? lineStart(index, older.index) : index.length, block)
+  }
+  const [start, end] = [own.index + own[0].length, index.indexOf(`</${own[1]}>`, own.index)]
+  if (end < 0)
+    throw new InputError(
+      `${path} has an <${own[1]}> for ${label} that is never closed. Close it; no file was changed.`,
+      { file: path },
+    )
+  return placeWithin(publication, path, index, [start, end], digest)
+}
+
+function addCard(existing: string | undefined, year: string, href: string, card: string): string {
+  const text = existing ?? `---\ntitle: "${year}"\n---\n\n<CardGroup>\n</CardGroup>\n`
+  if (text.includes(`"${href}"`)) return text
+  const cards = [...text.matchAll(/^([ \t]{0,16})<Card\s[^>]{0,500}?href="([^"\n]{1,500})"/gm)]
+  const older = cards.find((other) => (sortableDate(other[2]) ?? '~') < (sortableDate(href) ?? ''))
+  const groupEnd = text.lastIndexOf('</CardGroup>')
+  if (!older && groupEnd < 0) return insertAt(text, text.length, card)
+  const offset = older?.index ?? lineStart(text, groupEnd)
+  return splice(text, offset, offset, `${cards[0]?.[1] ?? '  '}${card}\n`)
+}
+
+async function checkLinks(plan: FilePlan, base: string, text: string): Promise<void> {
+  for (const [, link = ''] of text.matchAll(/(?<!\\)\[[^\]\n]{1,200}\]\((\/[^)#?\s]+)/g)) {
+    const [folder, name] = [posix.join(base, posix.dirname(link)), posix.basename(link)]
+    const names = await plan.list(folder.replace(/^\.\/?$|\/$/, ''))
+    if (![`${name}.mdx`, `${name}.md`, name].some((candidate) => names.includes(candidate)) || /\.mdx?$/.test(name)) {
+      throw new InputError(
+        `The notes link to ${link}, which is not a page of the site. Correct "docLinks" or the template; no file was changed.`,
+      )
+    }
+  }
+}
+
+export async function planSite(publication: Publication, plan: FilePlan): Promise<void> {
+  const { release, template } = publication
+  if (release.listed.length === 0) return
+  const site = siteOf(release)
+  const [index, navigation] = [await requireFile(plan, site.index), await requireFile(plan, site.navigation)]
+  const dated = (format: string): string => formatDate(release.date, format)
+  const part = (text: string): string => render(release, { path: template.path, text }, 'file').trim()
+  const tagline = part('{{tagline}}')
+
+  const folder = posix.join(site.root, 'release-notes', dated('MM-YYYY'))
+  const name = (await plan.list(folder)).find((file) => file.startsWith(dated('MM-DD-YYYY-')) && file.endsWith('.mdx'))
+  const path = posix.join(
+    folder,
+    name ?? `${dated('MM-DD-YYYY')}-${slugOf(tagline).split('-').slice(0, 8).join('-').slice(0, 80) || 'release'}.mdx`,
+  )
+  const base = posix.dirname(site.navigation)
+  const page = posix.relative(base, path).replace(/\.mdx$/, '')
+
+  const [frontMatter, body] = splitFrontMatter(render(release, template, 'file'))
+  const text = (await plan.read(path)) ?? frontMatter
+  plan.set(path, placeWithin(publication, path, text, [splitFrontMatter(text)[0].length, text.length], body))
+  const digest = `## [${tagline}](/${page})\n\n${part('{{> available}}\n\n{{> digest}}')}`
+  plan.set(site.index, addUpdate(publication, site.index, index, dated('MM.DD.YYYY'), digest))
+  const yearPath = posix.join(site.root, 'release-notes', dated('YYYY.mdx'))
+  const card = `<Card href="/${page}" title="${dated('MM.DD.YYYY')}" icon="calendar" description="${attributeText(part('{{summary}}'))}"/>`
+  plan.set(yearPath, addCard(await plan.read(yearPath), dated('YYYY'), `/${page}`, card))
+  plan.set(site.navigation, addToNavigation(navigation, site.navigation, site.tab, dated('MM.YYYY'), page))
+  await checkLinks(plan, base, `${body}\n${digest}`)
+}

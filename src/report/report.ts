@@ -1,0 +1,70 @@
+// The ledger: every commit of the range in exactly one change, with the rule that decided it. Its fields are public.
+import { type Change, nameOf, type ReviewNote } from '../changes/change.js'
+import type { Arrangement, Release } from '../notes/release.js'
+import { previousTagOf } from '../source/range.js'
+import type { ResolvedRef } from '../source/refs.js'
+
+export const reviewNotes = ({ changes, notes }: Arrangement): (ReviewNote & { change?: Change })[] => [
+  ...changes.flatMap((change) => change.notes.map((note) => ({ ...note, change }))),
+  ...notes,
+]
+
+export function sectionTitles({ sections, highlights }: Arrangement): Map<Change, string> {
+  const filed = sections.flatMap(({ rule, changes }) => changes.map((change) => [change, rule.title] as const))
+  return new Map([...highlights.map((change) => [change, 'Highlights'] as const), ...filed])
+}
+
+export function toReport(release: Release) {
+  const { range, config, facts } = release
+  const sections = sectionTitles(release)
+  const end = ({ name, sha }: ResolvedRef) => ({ name, sha })
+  return {
+    schemaVersion: 1,
+    repository: release.history.repository ?? null,
+    profile: { name: config.profile, why: release.profileWhy ?? null, voice: config.voice },
+    range: { from: range.from ? end(range.from) : null, to: end(range.to), why: range.why },
+    version: range.version ?? null,
+    previousTag: previousTagOf(range) ?? null,
+    nextVersion: release.next.version,
+    bump: release.next.bump,
+    date: release.date,
+    metrics: { ...release.metrics, issues: release.metrics.issues ?? null },
+    changes: release.changes.map((change) => ({
+      pullRequests: change.pulls,
+      commits: change.commits.map((commit) => commit.sha),
+      title: change.title,
+      originalTitle: change.subject,
+      scope: change.scope ?? null,
+      kind: change.kind,
+      rule: change.rule,
+      section: sections.get(change) ?? null,
+      reason: change.leftOut?.reason ?? null,
+      explanation: change.leftOut?.detail ?? null,
+      breaking: Boolean(change.breaking),
+      migration: change.migration ?? null,
+      highlight: release.highlights.includes(change),
+      backport: change.isBackport,
+      authors: change.authors.map(({ name, login }) => ({ name, login: login ?? null })),
+      labels: change.labels,
+      issues: change.issues.map((issue) => issue.number),
+      files: change.files ?? null,
+      body: change.body,
+    })),
+    contributors: release.contributors.map((contributor) => ({
+      name: contributor.person.name,
+      login: contributor.person.login ?? null,
+      pullRequests: contributor.count,
+      bot: contributor.isBot,
+      team: contributor.isTeam,
+      firstTime: facts.newContributors?.includes(contributor) ?? null,
+    })),
+    reviewNotes: reviewNotes(release).map(({ change, decision, why, alternative }) => ({
+      change: change ? nameOf(change) : null,
+      decision,
+      why,
+      alternative: alternative ?? null,
+    })),
+  }
+}
+
+export const reportJson = (release: Release): string => `${JSON.stringify(toReport(release), null, 2)}\n`
