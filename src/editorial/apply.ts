@@ -1,0 +1,81 @@
+// Edits supply words and judgement. Numbers, links, handles and counts stay the source's.
+import { type Change, countsForRelease, isListed, nameOf } from '../changes/change.js'
+import { hidden } from '../changes/exclusion.js'
+import { combine } from '../changes/grouping.js'
+import type { Findings } from '../notes/release.js'
+import type { Config } from '../settings/config-schema.js'
+import { InputError } from '../shared/errors.js'
+import { unique } from '../shared/lists.js'
+import { oneLine, printable } from '../shared/text.js'
+import type { Edit, Edits } from './edits-schema.js'
+
+/** The changes that an edit names, and the names that match none. */
+export function targetsOf(
+  { pullRequests = [], commits = [] }: Edit,
+  changes: Change[],
+): { targets: Change[]; unknown: string[] } {
+  const named = [
+    ...pullRequests.map((number) => ({
+      name: `#${number}`,
+      found: changes.filter((change) => change.pulls.includes(number)),
+    })),
+    ...commits.map((sha) => ({
+      name: sha,
+      found: changes.filter((change) => change.commits.some((commit) => commit.sha.startsWith(sha.toLowerCase()))),
+    })),
+  ]
+  // A pull request that was reverted and picked again is two changes, of which one counts.
+  const targets = named.flatMap(({ found }) => found.find(countsForRelease) ?? found.slice(0, 1))
+  return { targets: unique(targets), unknown: named.filter(({ found }) => found.length === 0).map(({ name }) => name) }
+}
+
+function edited(targets: Change[], edit: Edit, config: Config, file: string): Change {
+  const group = combine(targets, targets.find((change) => change.kind === 'security') ?? targets.find(isListed))
+  const change: Change = {
+    ...group,
+    ...(edit.title && { title: oneLine(edit.title), scope: undefined, worded: true }),
+    ...(edit.kind && { kind: edit.kind, rule: `edits: ${file}` }),
+    highlight: edit.highlight ?? group.highlight,
+    details: edit.details ? printable(edit.details) : group.details,
+    migration: edit.migration ? printable(edit.migration) : group.migration,
+    housekeeping: false,
+    notes: [],
+  }
+  if (edit.exclude) return { ...change, leftOut: { reason: 'edits', detail: `It is excluded by ${file}.` } }
+  const leftOut = hidden(change, config)
+  if (edit.kind && leftOut && edit.exclude !== false) return { ...change, leftOut }
+  // Writing an entry for a change that was left out brings it back.
+  return { ...change, leftOut: undefined, ...(leftOut && { kind: 'changed', rule: `edits: ${file}` }) }
+}
+
+export function applyEdits(findings: Findings, edits: Edits, file: string): Findings {
+  let { changes } = findings
+  for (const edit of edits.changes ?? []) {
+    const { targets: named, unknown } = targetsOf(edit, changes)
+    if (unknown.length > 0) {
+      throw new InputError(
+        `${file} names ${unknown.join(', ')}, which is not in the range. Remove that edit, or correct the number.`,
+        { file },
+      )
+    }
+    // An edits file outlives a revert. Only `exclude: false` announces what is no longer in the release.
+    const targets = named.filter((change) => countsForRelease(change) || edit.exclude === false)
+    for (const gone of edit.exclude ? [] : named.filter((change) => !targets.includes(change))) {
+      gone.notes.push({
+        decision: `Ignored the edit for ${nameOf(gone)}`,
+        why: gone.leftOut?.detail ?? '',
+        alternative: 'Set "exclude: false" to list it',
+      })
+    }
+    const first = changes.find((change) => targets.includes(change))
+    changes = changes.flatMap((change) =>
+      change === first ? edited(targets, edit, findings.config, file) : targets.includes(change) ? [] : change,
+    )
+  }
+  return {
+    ...findings,
+    changes,
+    summary: edits.summary ?? findings.summary,
+    tagline: edits.tagline ?? findings.tagline,
+  }
+}

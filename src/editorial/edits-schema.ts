@@ -1,0 +1,29 @@
+import * as z from 'zod'
+import { KINDS } from '../changes/kinds.js'
+
+const text = z.string().trim().min(1)
+
+export const editSchema = z
+  .strictObject({
+    pullRequests: z.array(z.int().positive()).describe('Several numbers make one entry.'),
+    commits: z
+      .array(z.string().regex(/^[\da-f]{7,40}$/i, 'expected 7 to 40 characters of a SHA'))
+      .describe('For changes without a pull request.'),
+    title: text,
+    kind: z.enum(KINDS),
+    highlight: z.boolean(),
+    details: text,
+    migration: text,
+    exclude: z.boolean().describe('true hides the change; false lists one that was left out.'),
+  })
+  .partial()
+  .refine((edit) => edit.pullRequests?.length || edit.commits?.length, 'it needs "pullRequests" or "commits"')
+
+export const editsSchema = z
+  .strictObject({ $schema: z.string(), summary: text, tagline: text, changes: z.array(editSchema) })
+  .partial()
+
+export type Edit = z.infer<typeof editSchema>
+export type Edits = z.infer<typeof editsSchema>
+
+export const editsJsonSchema = (): object => z.toJSONSchema(editsSchema)
