@@ -1,0 +1,72 @@
+import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { error, getInput, info, setOutput, setSecret, warning } from '@actions/core'
+import { fitText } from './publish/fit.js'
+import { reportJson } from './report/report.js'
+import { jobSummary } from './report/summary.js'
+import { type Reporter, type Result, run } from './run.js'
+import { workflowSurroundings } from './settings/event.js'
+import { type Inputs, OPTION_NAMES, type Outputs } from './settings/options.js'
+import { toSettings } from './settings/settings.js'
+import { describeFailure, type Location, UserError } from './shared/errors.js'
+import { forLog } from './shared/log.js'
+import { plural } from './shared/text.js'
+import { previousTagOf } from './source/range.js'
+
+/** A job's outputs may take 1 MB together, counted as UTF-16. */
+const OUTPUT_LIMIT = 450_000
+
+const at = (location: Location | undefined): object =>
+  location ? { file: forLog(location.file), startLine: location.line } : {}
+
+function setOutputs(outputs: Outputs): void {
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value ?? '')
+}
+
+function rendered({ release, notes, editsFile }: Result): void {
+  const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'release-notes-'))
+  const save = (name: string, text: string): string => {
+    writeFileSync(join(folder, name), text)
+    return join(folder, name)
+  }
+  setOutputs({
+    notes: fitText(notes, release, OUTPUT_LIMIT).trimEnd(),
+    'notes-file': save('notes.md', notes),
+    'report-file': save('report.json', reportJson(release)),
+    'edits-file': editsFile && save('edits.yml', editsFile),
+    'has-changes': String(release.listed.length > 0),
+    version: release.range.version,
+    'previous-tag': previousTagOf(release.range),
+    'next-version': release.next.version,
+    bump: release.next.bump,
+  })
+  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, jobSummary(release, notes))
+  reporter.info(
+    `${release.range.why} ${plural(release.history.commits.length, 'commit')} gave ${plural(release.listed.length, 'entry', 'entries')}.`,
+  )
+}
+
+const reporter: Reporter = {
+  progress() {},
+  info: (message) => info(forLog(message)),
+  warn: (message) => warning(forLog(message)),
+  rendered,
+  published: setOutputs,
+  checked(file, problems) {
+    for (const { level, line, message } of problems)
+      (level === 'error' ? error : warning)(forLog(message), at({ file, line }))
+    const errors = problems.filter(({ level }) => level === 'error').length
+    reporter.info(`Checked ${file}: ${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}.`)
+    if (errors > 0) process.exitCode = 1
+  },
+}
+
+try {
+  const inputs: Inputs = Object.fromEntries(OPTION_NAMES.map((name) => [name, getInput(name)]))
+  for (const secret of [inputs.token, inputs['model-key']]) if (secret) setSecret(secret)
+  await run(toSettings(inputs, workflowSurroundings(process.env)), reporter)
+} catch (failure) {
+  error(forLog(describeFailure(failure)), at(failure instanceof UserError ? failure.location : undefined))
+  process.exitCode = 1
+}

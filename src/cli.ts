@@ -1,0 +1,102 @@
+#!/usr/bin/env node
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { explain } from './report/explain.js'
+import { reportJson } from './report/report.js'
+import { type Reporter, run } from './run.js'
+import { type Flags, helpText, parseFlags } from './settings/flags.js'
+import { type Settings, toSettings } from './settings/settings.js'
+import { codeOf, describeFailure, InputError } from './shared/errors.js'
+import { forLog } from './shared/log.js'
+import { packagePath } from './shared/package-path.js'
+import { plural } from './shared/text.js'
+import { describeClone } from './source/local-clone.js'
+
+const { env, stdout, stderr } = process
+const CLEAR_LINE = stderr.isTTY ? '\r\x1b[K' : ''
+
+const say = (message: string): void => void stderr.write(`${CLEAR_LINE}${forLog(message)}\n`)
+
+async function settingsFor({ inputs }: Flags): Promise<Settings> {
+  const clone = await describeClone(process.cwd())
+  const token = inputs.token || env.GITHUB_TOKEN || env.GH_TOKEN
+  // A token goes to another host only when GITHUB_API_URL names it.
+  const isOnGitHub =
+    Boolean(inputs.repository ?? clone.repository) &&
+    (Boolean(env.GITHUB_API_URL) || (clone.serverUrl ?? 'https://github.com') === 'https://github.com')
+  const paths = Object.fromEntries(
+    (['template', 'config', 'edits', 'file', 'check'] as const).map((name) => [
+      name,
+      inputs[name] && resolve(inputs[name]),
+    ]),
+  )
+  const settings = toSettings(
+    { ...inputs, ...paths, token, 'model-key': inputs['model-key'] ?? env.RELEASE_NOTES_MODEL_KEY },
+    {
+      workspace: clone.root ?? process.cwd(),
+      repository: clone.repository,
+      serverUrl: clone.serverUrl,
+      defaultSource: token && isOnGitHub ? 'github' : 'git',
+      trigger: { to: clone.head ?? 'HEAD', branch: clone.branch },
+      env,
+    },
+  )
+  return inputs.to === 'HEAD' && settings.repository === clone.repository
+    ? { ...settings, to: clone.head ?? 'HEAD', branch: clone.branch }
+    : settings
+}
+
+function reporterFor(flags: Flags): Reporter {
+  return {
+    progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
+    info: say,
+    warn: (message) => say(`warning: ${message}`),
+    rendered({ release, notes, editsFile }) {
+      stderr.write(CLEAR_LINE)
+      stdout.write(
+        flags.explain !== undefined
+          ? explain(release, flags.explain)
+          : flags.format === 'json'
+            ? reportJson(release)
+            : notes,
+      )
+      const { from } = release.range
+      if (from?.sha === release.range.to.sha && !flags.inputs.to && !release.config.startFrom)
+        say(`Nothing has landed since ${from.name}. For that release's notes, add --to ${from.name}.`)
+      if (!editsFile) return
+      const path = join(mkdtempSync(join(tmpdir(), 'release-notes-')), 'edits.yml')
+      writeFileSync(path, editsFile)
+      say(`The accepted edits are in ${path}.`)
+    },
+    published(outputs) {
+      for (const url of [outputs['release-url'], outputs['pull-request-url']]) if (url) say(url)
+    },
+    checked(file, problems) {
+      const lines = problems.map(
+        ({ level, line, message }) => `${forLog(`${file}:${line ?? 1}: ${level}: ${message}`)}\n`,
+      )
+      const errors = problems.filter(({ level }) => level === 'error').length
+      stderr.write(CLEAR_LINE)
+      stdout.write(flags.format === 'json' ? `${JSON.stringify({ file, problems }, null, 2)}\n` : lines.join(''))
+      say(`Checked ${file}: ${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}.`)
+      if (errors > 0) process.exitCode = 1
+    },
+  }
+}
+
+// A reader such as `head` may close the pipe early.
+stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error
+})
+
+try {
+  const flags = parseFlags(process.argv.slice(2))
+  if (flags.wants === 'help') stdout.write(helpText())
+  else if (flags.wants === 'version')
+    stdout.write(`${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`)
+  else await run(await settingsFor(flags), reporterFor(flags))
+} catch (failure) {
+  say(`error: ${describeFailure(failure)}`)
+  process.exitCode = failure instanceof InputError ? 2 : 3
+}

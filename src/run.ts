@@ -1,0 +1,49 @@
+import { checkFile, checkOwnNotes } from './check.js'
+import { complete, survey } from './compose.js'
+import type { Edited } from './editorial/editorial.js'
+import type { Release } from './notes/release.js'
+import type { Problem } from './notes/verify.js'
+import { prepare } from './prepare.js'
+import { profileTemplate, render } from './render/render.js'
+import { openSession } from './session.js'
+import type { Outputs } from './settings/options.js'
+import type { Settings } from './settings/settings.js'
+import type { Log } from './shared/log.js'
+
+export interface Result {
+  release: Release
+  notes: string
+  editsFile?: string
+}
+
+/** Results are handed over as they come, so that a write that fails loses nothing. */
+export interface Reporter extends Log {
+  checked(file: string, problems: Problem[]): void
+  rendered(result: Result): void
+  published(outputs: Outputs): void
+}
+
+export async function run(settings: Settings, reporter: Reporter): Promise<void> {
+  const session = await openSession(settings, reporter)
+  try {
+    const request = await prepare(session)
+    const found = await survey(session, request)
+    if (request.toCheck) return reporter.checked(request.toCheck.path, await checkFile(session, found, request.toCheck))
+
+    const isEdited = request.edits || settings.model
+    const { findings, editsFile, memory }: Edited = isEdited
+      ? await (await import('./editorial/editorial.js')).edit(session, found, request.edits)
+      : { findings: found }
+    const release = await complete(session, findings)
+    const template = request.template ?? profileTemplate(release.config.profile)
+    const notes = render(release, template, 'notes')
+    reporter.rendered({ release, notes, editsFile })
+    checkOwnNotes(session, release, notes, request)
+
+    if (settings.publish.length === 0) return
+    const { publish } = await import('./publish/publish.js')
+    await publish({ session, release, template, memory }, reporter.published)
+  } finally {
+    session.close()
+  }
+}
