@@ -12,13 +12,8 @@ import { kindFromLabels } from './labels.js'
 import { revertedSubject } from './reverts.js'
 import { select } from './selectors.js'
 import { parseTitle, sentenceCase, type Title } from './title.js'
-import {
-  kindFromWording,
-  retirementByWording,
-  securityByWording,
-  supportByWording,
-  upkeepByWording,
-} from './wording.js'
+import { upkeepByWording } from './upkeep.js'
+import { kindFromWording, retirementByWording, securityByWording, supportByWording, UNDECIDED } from './wording.js'
 
 interface Evidence {
   unit: Unit
@@ -27,6 +22,8 @@ interface Evidence {
   bumps: Bump[]
   housekeeping: boolean
 }
+
+const isUpkeepType = (title: Title): boolean => title.kind === 'docs' || /^(?:ci|tests?)$/.test(title.type ?? '')
 
 function byConfig({ unit, title }: Evidence, config: Config): Verdict | undefined {
   const rules = Object.entries(config.kinds ?? {}).map(([kind, selectors]) => ({ ...selectors, kind: kind as Kind }))
@@ -73,9 +70,8 @@ function decide(evidence: Evidence): Verdict {
   if (unit.given)
     return kindFromLabels([unit.given.label ?? ''], 'labels: the heading') ?? kindFromWording(title.words, unit)
   if (evidence.housekeeping) return { kind: 'internal', rule: 'housekeeping: part of making a release' }
-  const isAboutDocsOrCi = title.kind === 'docs' || title.type === 'ci' || title.type === 'test'
   return (
-    (isAboutDocsOrCi ? undefined : supportByWording(title.words)) ??
+    (isUpkeepType(title) ? undefined : supportByWording(title.words)) ??
     internalByFiles(roles) ??
     dependency ??
     byType(evidence) ??
@@ -90,14 +86,17 @@ function decide(evidence: Evidence): Verdict {
 }
 
 /** `feat`, `fix` and their labels are coarser than the kinds, so the words may narrow them. */
-function refine(verdict: Verdict, { unit, title }: Evidence, isBreaking: boolean): Verdict {
+function refine(verdict: Verdict, { unit, title, roles }: Evidence, isBreaking: boolean): Verdict {
   const { kind } = verdict
-  const security =
-    isUserFacing(kind) || kind === 'dependency' || title.type === 'chore' ? securityByWording(unit.subject) : undefined
-  if (security && !verdict.rule.startsWith('files') && !verdict.rule.endsWith('tool')) return security
+  // A fix for a vulnerability often changes only a manifest, and is titled as a chore.
+  const reachesUsers =
+    isUserFacing(kind) ||
+    kind === 'dependency' ||
+    (!isUpkeepType(title) && !verdict.rule.endsWith('tool') && (roles.has('manifest') || roles.has('product')))
+  const security = reachesUsers ? securityByWording(unit.subject) : undefined
+  if (security) return security
   const isHiddenBreak = isBreaking && !isUserFacing(kind)
-  const retirement =
-    kind === 'added' || kind === 'changed' || isHiddenBreak ? retirementByWording(title.words) : undefined
+  const retirement = kind === 'added' || isHiddenBreak ? retirementByWording(title.words) : undefined
   return retirement ?? (isHiddenBreak ? { kind: 'changed', rule: 'breaking: it is never internal' } : verdict)
 }
 
@@ -118,7 +117,7 @@ function doubtsAbout({ kind, rule }: Verdict, { unit, title, roles }: Evidence, 
       alternative: `List it as ${title.kind}`,
     })
   }
-  if (rule.endsWith('nothing more specific') && !roles.has('changelog')) {
+  if (rule === UNDECIDED.rule && !roles.has('changelog')) {
     notes.push({
       decision: 'Listed as changed',
       why: 'Nothing says what kind of change it is',

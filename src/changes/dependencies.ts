@@ -8,7 +8,7 @@ import type { Title } from './title.js'
 const VERSION = String.raw`\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`
 const NAME = String.raw`\x60?([@\w][\w@./:-]*)\x60?`
 const BUMP = new RegExp(
-  String.raw`^(?:bump|update|upgrade|downgrade|pin)[sd]? (?:the )?(?:dependency |module |rust crate |gem )?${NAME}(?: (?:requirement|dependency|version|crate|digest|action|monorepo|docker (?:tag|digest)))?(?: from ${VERSION})? to (?:version )?${VERSION}(?: (?:in|across) .*| \[security\]| \(\w+\))?$`,
+  String.raw`^(?:bump|update|upgrade|downgrade|pin)[sd]? (?:the )?(?:dependency |module |rust crate |gem )?${NAME}(?: (?:requirement|dependency|version|commit|crate|digest|action|monorepo|docker (?:tag|digest)))?(?: from ${VERSION})? to (?:version )?${VERSION}(?: (?:in|across) .*| \[security\]| \(\w+\))?$`,
   'i',
 )
 const IN_BODY = new RegExp(
@@ -19,7 +19,7 @@ const RENOVATE_ROW = /^\| \[?([@\w][\w@./:-]{0,200})[^\n`]{0,600}`([^`\n]{1,50})
 const GENERAL =
   /^(?:bump|update|upgrade|refresh|pin)\w* (?:the \S+ group|(?:[\w-]+ ){0,2}(?:dependencies|deps|lock ?files?)\b)|^lock file maintenance/i
 const CONSTRAINT =
-  /^(?:bump|updat|upgrad|downgrad|pin|unpin|allow|requir|loosen|relax|rais|widen|constrain|cap)\w* |\b(?:dependency|dependencies|requirement|(?:upper|lower) bound)\b/i
+  /^(?:bump|updat|upgrad|downgrad|pin|unpin|allow|requir|loosen|relax|rais|widen|constrain|cap)\w* |\b(?:dependency|dependencies|requirement|(?:upper|lower) bound)$/i
 
 const TOOLS =
   anyWord(String.raw`actions/[\w-]+, [\w./-]*-action, github[- ]actions?, actions group, dev[- ]?dependenc\w+, @types/[\w.-]+, types-[\w-]+, [\w@/-]*eslint[\w/-]*, prettier, jest, vitest, mocha,
@@ -65,13 +65,14 @@ function isForDevelopment(unit: Unit, title: Title, roles: Set<Role>): boolean {
 export function dependencyVerdict(unit: Unit, title: Title, bumps: Bump[], roles: Set<Role>): Verdict | undefined {
   const isVersioned =
     bumps.some((bump) => /\d\.\d/.test(bump.to ?? '')) &&
-    (!unit.files || /^bump/i.test(title.words) || bumps.some((bump) => /\d\.\d+\.\d/.test(bump.to ?? '')))
+    (!unit.files || bumps.some((bump) => /\d\.\d+\.\d/.test(bump.to ?? '')))
   const isUpdate =
     isDependencyBot(unit) ||
     title.kind === 'dependency' ||
     /^(?:deps|dependencies)\b/.test(title.scope ?? '') ||
     GENERAL.test(title.words) ||
     isVersioned ||
+    (bumps.length > 0 && /^bump /i.test(title.words)) ||
     (roles.has('manifest') && (bumps.length > 0 || (!roles.has('product') && CONSTRAINT.test(title.words))))
   if (!isUpdate) return undefined
   return isForDevelopment(unit, title, roles)

@@ -29,7 +29,7 @@ const ROLES: [Role, RegExp][] = [
   ],
   [
     'build',
-    /^(?:scripts|hack|gradle|cmake|buildSrc)\/|(?:^|\/)(?:(?:GNU)?[Mm]akefile(?:\.\w+)?|CMakeLists\.txt|[Jj]ustfile|Rakefile|Taskfile\.ya?ml|gradlew(?:\.bat)?|gradle\.properties|tox\.ini|noxfile\.py|mypy\.ini|pytest\.ini|BUILD(?:\.bazel)?|biome\.jsonc?|tsconfig[\w.]*\.json|(?:jest|vitest|vite|eslint|prettier|rollup|webpack|babel|playwright|tsup)\.config\.\w+)$/,
+    /^(?:scripts|hack|gradle|cmake|buildSrc)\/|^(?:verify|check|lint)[_-][\w-]+\.sh$|(?:^|\/)(?:(?:GNU)?[Mm]akefile(?:\.\w+)?|CMakeLists\.txt|[Jj]ustfile|Rakefile|Taskfile\.ya?ml|gradlew(?:\.bat)?|gradle\.properties|tox\.ini|noxfile\.py|mypy\.ini|pytest\.ini|BUILD(?:\.bazel)?|biome\.jsonc?|tsconfig[\w.]*\.json|(?:jest|vitest|vite|eslint|prettier|rollup|webpack|babel|playwright|tsup)\.config\.\w+)$/,
   ],
   [
     'docs',
@@ -71,6 +71,6 @@ export function kindFromFiles(files: string[], roles: Set<Role>): Verdict | unde
   if (roles.size === 0 || roles.has('product')) return undefined
   if (roles.has('docs') && !roles.has('manifest')) return { kind: 'docs', rule: 'files: only documentation' }
   // A changelog entry says that its author thought users would care.
-  if (roles.has('changelog') && roles.size > 1) return undefined
+  if (roles.has('changelog') && (roles.has('manifest') || roles.has('build'))) return undefined
   return { kind: 'internal', rule: 'files: no product code' }
 }

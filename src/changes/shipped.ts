@@ -31,8 +31,8 @@ function corroboration(unit: Unit, other: Unit, isRepeated: boolean): string | u
   if (sameAuthor && ours?.authoredAt === theirs?.authoredAt) return 'author and date'
   if (isRepeated) return undefined
   if (comparable(unit.subject).split(' ').length < 4)
-    return sameFiles && marked ? 'files, and is marked as a backport' : undefined
-  if (marked) return 'wording, and is marked as a backport'
+    return sameFiles && marked ? 'files, and one of them is marked as a backport' : undefined
+  if (marked) return 'one of them is marked as a backport'
   return sameFiles ? 'files' : sameAuthor && !(unit.files && other.files) ? 'author' : undefined
 }
 

@@ -7,9 +7,13 @@ export type Flavor = 'markdown' | 'mdx'
 const MENTION = /(?<![\w/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
 const LINK = /(?<!!)(\[[^[\]<>{}\\`@]{1,200}\]\(https?:\/\/[\w./:%#?=&~+,@-]{1,500}\))/
 
+/** Escapes no more than it must, since changelogs are also read as plain text. */
 function escapeText(text: string, flavor: Flavor): string {
-  const escaped = text.replace(/[\\<[]|&(?=#?\w{1,32};)/g, '\\$&').replaceAll('`', '&grave;')
-  return flavor === 'mdx' ? escaped.replace(/[{}]/g, '\\$&') : escaped
+  const special =
+    flavor === 'mdx'
+      ? /[\\<[\]{}]|&(?=#?\w{1,32};)/g
+      : /\\(?![\p{L}\p{N} ])|<(?![\d =])|(?<=!|##)\[|\](?=[([:])|&(?=#?\w{1,32};)/gu
+  return text.replace(special, '\\$&').replaceAll('`', '&grave;')
 }
 
 /** Escapes the text between code spans. A mention becomes a span of its own. */
