@@ -72,7 +72,12 @@ export function openingSentences(body: string): string[] {
     if (block.type === 'heading' && /test|check|migrat|breaking|upgrad|screenshot/i.test(block.text)) break
     if (block.type !== 'paragraph' || NOT_PROSE.test(block.text) || TRAILER.test(block.text)) continue
     const paragraph = oneLine(block.text)
-    if (paragraph.split(' ').length < 4 || saysNothing(paragraph)) continue
+    if (
+      paragraph.split(' ').length < 4 ||
+      saysNothing(paragraph) ||
+      /(?<!\()https?:|^(?:requested|reported|generated) (?:by|with)/i.test(paragraph)
+    )
+      continue
     const sentences = paragraph.split(/(?<=[^.][.!?])(?<!\be\.g\.|\bi\.e\.|\bvs\.|\betc\.) (?=[\p{Lu}`])/u)
     const end = sentences.findIndex((sentence) => /\b(?:I|I'm|I've|my)\b|[:?]$/.test(sentence) || sentence.length > 400)
     return (end < 0 ? sentences : sentences.slice(0, end)).map((sentence) =>

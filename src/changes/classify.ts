@@ -36,7 +36,11 @@ function byType({ unit, title, roles }: Evidence): Verdict | undefined {
   const scope = title.scope?.toLowerCase() ?? ''
   if (scope === 'security' && title.kind === 'fixed') return { kind: 'security', rule: 'title: the scope "security"' }
   if (/^docs?$/.test(scope)) return { kind: 'docs', rule: `title: the scope "${scope}"` }
-  if (scope === 'ci' || (!unit.files && /^(?:tests?|e2e)$/.test(scope)))
+  if (
+    scope === 'ci' ||
+    (scope === 'release' && !roles.has('product')) ||
+    (!unit.files && /^(?:tests?|e2e)$/.test(scope))
+  )
     return { kind: 'internal', rule: `title: the scope "${scope}"` }
   if (title.kind === 'internal' && roles.has('changelog') && roles.has('product') && !/^tests?$/.test(title.type ?? ''))
     return undefined

@@ -17,7 +17,7 @@ const IN_BODY = new RegExp(
 )
 const RENOVATE_ROW = /^\| \[?([@\w][\w@./:-]{0,200})[^\n`]{0,600}`([^`\n]{1,50})` (?:->|→) `([^`\n]{1,50})`/gm
 const GENERAL =
-  /^(?:bump|update|upgrade|refresh|pin)\w* (?:the \S+ group|(?:[\w-]+ ){0,2}(?:dependencies|deps|lock ?files?)\b)|^lock file maintenance/i
+  /^(?:bump|update|upgrade|refresh|pin)\w* (?:the \S+ group|(?:[\w-]+ ){0,2}(?:dependencies|deps|lock ?files?|requirements$)\b)|^lock file maintenance/i
 const CONSTRAINT =
   /^(?:bump|updat|upgrad|downgrad|pin|unpin|allow|requir|loosen|relax|rais|widen|constrain|cap)\w* |\b(?:dependency|dependencies|requirement|(?:upper|lower) bound)$/i
 

@@ -6,9 +6,9 @@ const VERSION = String.raw`(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`
 const ALWAYS = new RegExp(
   [
     `^(?:(?:release|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
-    String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up )?(?:\w+ )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
+    String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:\w+ |next \S+ )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
     String.raw`^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
-    String.raw`^(?:update|generate|regenerate) (?:the )?(?:man ?pages|(?:\w+ )?snapshots)\b`,
+    String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|(?:\w+ )?snapshots)\b`,
   ].join('|'),
   'i',
 )

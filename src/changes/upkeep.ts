@@ -5,7 +5,7 @@ import { kindOfVerb, namesDefect, verdict, withoutCode } from './wording.js'
 
 const CHORES = [
   /^(?:add|fix|updat|improv|remov|skip|disabl|enabl)\w* (?:(?!and )\S+ ){0,3}(?:tests|benchmarks|test cases?|linter)(?= for| to| of| that| on| in| with|$)/i,
-  /^add\w* (?:an? )?(?:\w+ )?(?:test|benchmark)(?= for| to| that| with|$)/i,
+  /^add\w* (?:an? )?(?:(?!and )\w+ ){0,2}(?:test|benchmark)(?= for| to| that| with|$)/i,
   /^(?:move|extract|split)\w* .* (?:modules?|files?|packages?|crates?|functions?|class|helpers?)$/i,
   /^(?:remov|delet|drop)\w* (?:an? |some |the )?(?:unused|dead|unneeded|obsolete|outdated|leftover)\b/i,
   /^(?:wip\b|fixup!|address\w* (?:review|comments|feedback)|apply suggestions|fix(?:ed|es)? CI\b)/i,

@@ -6,6 +6,7 @@ import { select } from '../changes/selectors.js'
 import type { Config } from '../settings/config-schema.js'
 
 const KIND_WEIGHT: Partial<Record<Kind, number>> = { security: 4, added: 3, removed: 1.5, deprecated: 1, changed: 1 }
+const CHOSEN = 100
 /** A feature that came with its documentation and touched several files, or a very large one. */
 const CLEARLY_MAJOR = 7
 /** Any feature, security fix or breaking change. */
@@ -19,7 +20,7 @@ export function weightOf(change: Change): number {
   const evidence = size + (roles.includes('docs') ? 2 : 0) + Math.min(2, change.issues.length)
   // The same evidence says less of a fix, which is seldom why people upgrade.
   return (
-    (isChosen(change) ? 100 : 0) +
+    (isChosen(change) ? CHOSEN : 0) +
     (change.breaking ? 4 : 0) +
     (KIND_WEIGHT[change.kind] ?? 0) +
     (change.kind === 'added' ? evidence : evidence / 4)
@@ -37,9 +38,12 @@ export function pickHighlights(listed: Change[], config: Config, isFeatureReleas
     )
     .map((change) => ({ change, weight: weightOf(change) }))
     .sort((a, b) => b.weight - a.weight)
-  const worthy = ranked.filter(({ weight }) => weight >= (min > 0 ? NOTABLE : CLEARLY_MAJOR)).length
-  const chosen = ranked.filter(({ change }) => isChosen(change)).length
-  const count = Math.max(chosen, Math.min(isFeatureRelease ? featureMax : max, Math.max(min, worthy)))
+  const above = (least: number): number => ranked.filter(({ weight }) => weight >= least).length
+  // A list of highlights can be long. Highlights that each get a section of their own must earn it.
+  const worthy = repeat
+    ? Math.max(min, above(NOTABLE))
+    : Math.max(above(CLEARLY_MAJOR), Math.min(min, above(NOTABLE) || 1))
+  const count = Math.max(above(CHOSEN), Math.min(isFeatureRelease ? featureMax : max, worthy))
   const areas = config.areas ?? []
   const theme = (change: Change): number => {
     const area = select(areas, change)

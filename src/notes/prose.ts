@@ -53,18 +53,32 @@ const CODE_TERM =
 
 export const withCodeTerms = (text: string): string => outsideCode(text, (prose) => prose.replace(CODE_TERM, '`$&`'))
 
+const TOPIC_END =
+  / (?:to|for|in|on|of|when|while|with|from|that|by|so|via|if|as|after|before|during|into|inside|instead|built|based|using) |[,;:] | \(| [-–—] /
+const VAGUE =
+  /^(?:(?:option|support|ability|flag|bug|issue|error|change|logic|way|method|it|this|for|to|up|on)s?|\w+ing)$|^(?:for|to|up|on|if|when|that) /i
+
 /** The thing that a title is about: "Add a watch mode to the CLI" → "Watch mode". Undefined when that is not clear. */
 export function topicOf({ title, kind }: Pick<Change, 'title' | 'kind'>): string | undefined {
-  const { verb = '', rest = '' } = leadingVerb(title) ?? {}
-  if (!verb) return kind === 'added' && title.split(' ').length <= 5 ? title : undefined
-  if (!/^(?:add|introduce|implement|support|expose|provide|create|fix)$/.test(verb)) return undefined
-  const object = rest.replace(/^(?:support for |for )?(?:an? |the )?(?:new )?/i, '')
+  const { verb = '', rest = title } = leadingVerb(title) ?? {}
+  // After "let" and "make" comes a clause, and a fix's title without a verb is a sentence.
+  if (/^(?:let|make|ensure|allow)$/.test(verb) || (!verb && kind !== 'added')) return undefined
   const head =
-    object.split(/ (?:to|for|in|on|when|with|from|that|by|so|via|if|after|during|and) |[,(;:]| [-–—] /)[0]?.trim() ?? ''
+    rest
+      .replace(/^(?:support for )?(?:an? |the )?(?:new )?/i, '')
+      .split(TOPIC_END)[0]
+      ?.trim() ?? ''
   const isWhole = splitCodeSpans(head).every((piece, index) => index % 2 || !piece.includes('`'))
-  const isVague = /^(?:option|support|ability|flag|bug|issue|error|changes?|logic|way|method)s?$/i.test(head)
-  return head && isWhole && !isVague && head.split(' ').length <= 5 ? sentenceCase(head) : undefined
+  return head && isWhole && !VAGUE.test(head) && head.split(' ').length <= 5 ? sentenceCase(head) : undefined
 }
+
+/** A scope as a heading: `base-ui` → "Base UI". */
+export const scopeName = (scope: string): string =>
+  capitalize(
+    scope
+      .replace(/(?<=[a-z])-(?=[a-z])/g, ' ')
+      .replace(/\b(?:ui|ux|cli|api|sdk|db|tui|rpc|css|sql)\b/g, (word) => word.toUpperCase()),
+  )
 
 export const asSentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`)
 
@@ -86,7 +100,10 @@ function tally(listed: Change[]): string {
 /** One sentence from the changes that matter most; `ranked` is best first. */
 export function composeSummary(ranked: Change[], listed: Change[]): string {
   const clauses = ranked
-    .flatMap((change) => presentTense(change.title) ?? [])
+    .flatMap(
+      ({ title, kind }) =>
+        presentTense(title) ?? (kind === 'added' && title.split(' ').length <= 4 ? `Adds ${lowerFirst(title)}` : []),
+    )
     .filter((clause) => clause.length <= 80 && !/[:;]|\. /.test(clause))
     .slice(0, 3)
   const counted = tally(listed)

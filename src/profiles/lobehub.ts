@@ -15,7 +15,7 @@ export const lobehub: Profile = {
       scopes: words(
         'platform platforms integration integrations gateway provider providers plugin plugins desktop electron mobile ios android slack discord telegram',
       ),
-      paths: ['**/{desktop,mobile,ios,android,integrations,platforms,providers}/**'],
+      paths: ['**/{desktop,mobile,ios,android,integrations,platforms}/**'],
     },
     {
       title: '🖥️ CLI & User Experience',

@@ -3,7 +3,7 @@ import type { Profile } from './profile.js'
 export const phoenix: Profile = {
   entries: { citations: false },
   hide: ['docs', 'internal', 'dependency', 'housekeeping'],
-  highlights: { min: 1, max: 6, repeat: false },
+  highlights: { min: 6, max: 6, repeat: false },
   sections: [
     { title: 'Breaking Changes', breaking: true },
     { title: 'Security', kinds: ['security'] },

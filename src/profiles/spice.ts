@@ -2,7 +2,7 @@ import type { Profile } from './profile.js'
 
 export const spice: Profile = {
   hide: ['internal', 'housekeeping', 'bot-bumps'],
-  highlights: { min: 1, max: 8, repeat: false },
+  highlights: { min: 3, max: 8, repeat: false },
   sections: [
     { title: 'Breaking Changes', breaking: true },
     { title: 'Security', kinds: ['security'] },

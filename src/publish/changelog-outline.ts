@@ -94,3 +94,13 @@ export function sectionLines(text: string, tag: string | undefined): { first: nu
     last: lines.findLastIndex((line) => line.start < end),
   }
 }
+
+/** Whether people keep entries of their own under Unreleased, outside any region. */
+export function hasHandWrittenUnreleased(text: string): boolean {
+  const lines = linesOf(text)
+  const [first, second] = releaseHeadings(lines)
+  if (!first || first.version || startOf(first, lines) !== first.start) return false
+  return lines.some(
+    (line) => line.start > first.start && line.start < (second?.start ?? text.length) && /^[-*+] /.test(line.text),
+  )
+}

@@ -6,6 +6,7 @@ import type { Outputs } from '../settings/options.js'
 import { InputError } from '../shared/errors.js'
 import { findGaps } from './catch-up.js'
 import { updateChangelog } from './changelog.js'
+import { hasHandWrittenUnreleased } from './changelog-outline.js'
 import { FilePlan, type FileStore, workspaceStore } from './file-plan.js'
 import { findRegions, syntaxFor } from './marker.js'
 import { notesPath } from './notes-path.js'
@@ -36,6 +37,16 @@ async function planNotesFile(publication: Publication, plan: FilePlan): Promise<
       ? updateChangelog(existing, notes, stamp)
       : await updatePage(publication, path, existing, notes, stamp)
   warnOfOrphans(publication, update, path)
+  if (
+    release.config.layout === 'changelog' &&
+    release.range.version &&
+    update.text !== existing &&
+    hasHandWrittenUnreleased(update.text)
+  ) {
+    session.log.warn(
+      `${path} has hand-written entries under Unreleased. They were left there; move those that are part of ${release.range.version}.`,
+    )
+  }
   plan.set(path, update.text)
 }
 

@@ -171,7 +171,7 @@ export function toContext(release: Release, flavor: Flavor) {
         kind: rule.kinds?.[0],
         breaking: rule.breaking ?? false,
         entries,
-        groups: groupsOf(entries),
+        groups: rule.kinds?.join() === 'docs' ? [{ title: undefined, entries }] : groupsOf(entries),
         // Later entries overwrite earlier ones, which leaves the version that has them all.
         get packages() {
           return [...new Map(entries.flatMap((entry) => entry.packages).map((each) => [each.name, each])).values()]

@@ -4,7 +4,7 @@ import type { Change } from '../changes/change.js'
 import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
 import type { Facts } from '../facts/facts.js'
-import { asSentence, presentTense, topicOf, verbFirst, withCodeTerms } from '../notes/prose.js'
+import { asSentence, presentTense, scopeName, topicOf, verbFirst, withCodeTerms } from '../notes/prose.js'
 import { type Arrangement, webAddress } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { once, unique } from '../shared/lists.js'
@@ -154,12 +154,12 @@ export function toEntry(
   const lead = (): string | undefined =>
     change.details ? oneLine(parseBlocks(change.details)[0]?.text ?? '') : sentences()[0]
   const example = change.details?.includes('```') ? undefined : facts.examples?.get(change)
-  const scope =
-    change.scope &&
-    (/^(?:ui|ux|cli|api|sdk|db|tui|rpc)$/.test(change.scope) ? change.scope.toUpperCase() : capitalize(change.scope))
+  const scope = change.scope && scopeName(change.scope)
   const area = select(config.areas ?? [], change)?.title ?? (scope && write.line(scope))
   const [author] = change.authors
-  const name = once((): string | undefined => topicOf(change) ?? (lead() ? undefined : scope))
+  // With a sentence to explain it, the title is the headline. Without one, the title explains a shorter name.
+  const name = (): string | undefined =>
+    lead() || change.worded ? undefined : (topicOf(change) ?? scope ?? capitalize(change.kind))
   return {
     ...referencesOf(change, release, isComponent),
     title: write.line(wordsOfEntry(change, config)),
@@ -210,11 +210,10 @@ export function toEntry(
       return code?.trim() ? fenced(defuseMarkers(code.replace(/^\n+/, '')), example?.language) : undefined
     },
     get headline(): string {
-      return write.line((change.worded ? undefined : name()) ?? change.title)
+      return write.line(name() ?? change.title)
     },
     get explanation(): string | undefined {
-      const text =
-        lead() ?? (name() && !change.worded ? asSentence(presentTense(change.title) ?? change.title) : undefined)
+      const text = lead() || (name() && asSentence(change.title))
       return text && write.line(text)
     },
     get description(): string | undefined {
