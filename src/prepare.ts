@@ -1,7 +1,6 @@
 // What the user asked for: the two ends, the config and the files that they name.
 import { readVersionFile } from './facts/from-files.js'
 import { withProfile } from './profiles/profiles.js'
-import { inspectTemplate } from './render/render.js'
 import type { Session } from './session.js'
 import { mergeConfigs, readUserConfig } from './settings/config.js'
 import type { Config } from './settings/config-schema.js'
@@ -44,7 +43,7 @@ export async function prepare({ settings, source, workspace }: Session): Promise
     read(startFrom, 'list (startFrom)'),
     settings.version ?? (versionFile && to.kind !== 'tag' ? readVersionFile(source, to, versionFile) : undefined),
   ])
-  const facts = template && inspectTemplate(template)
+  const facts = template && (await import('./render/render.js')).inspectTemplate(template)
   const { branch, baseBranch } = settings
   const range = await chooseRange(source, {
     to,

@@ -1,10 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { checkFile, checkOwnNotes } from './check.js'
 import { complete, survey } from './compose.js'
 import type { Edited } from './editorial/editorial.js'
 import type { Release } from './notes/release.js'
 import type { Problem } from './notes/verify.js'
-import { prepare } from './prepare.js'
-import { profileTemplate, render } from './render/render.js'
+import { prepare, type Request } from './prepare.js'
+import { withProfile } from './profiles/profiles.js'
 import { openSession } from './session.js'
 import type { Outputs } from './settings/options.js'
 import type { Settings } from './settings/settings.js'
@@ -23,11 +24,20 @@ export interface Reporter extends Log {
   published(outputs: Outputs): void
 }
 
+/** Loaded while the range is being read, when there is nothing to do but wait. */
+async function loadRenderer({ template, config }: Request): Promise<typeof import('./render/render.js')> {
+  // Loading blocks the thread, so the next request gets out first.
+  await sleep(30)
+  const renderer = await import('./render/render.js')
+  renderer.warmUp(template ?? renderer.profileTemplate(withProfile(config).profile))
+  return renderer
+}
+
 export async function run(settings: Settings, reporter: Reporter): Promise<void> {
   const session = await openSession(settings, reporter)
   try {
     const request = await prepare(session)
-    const found = await survey(session, request)
+    const [found, { profileTemplate, render }] = await Promise.all([survey(session, request), loadRenderer(request)])
     if (request.toCheck) return reporter.checked(request.toCheck.path, await checkFile(session, found, request.toCheck))
 
     const isEdited = request.edits || settings.model

@@ -98,7 +98,8 @@ export function groupParts(changes: Change[]): Change[] {
     return [
       ...(stem ? [`parts ${change.kind} ${change.scope} ${comparable(stem)}`] : []),
       ...(change.kind === 'added' ? change.issues.map((issue) => `issue ${issue.number}`) : []),
-      `#${followed ?? change.pulls[0] ?? nameOf(change)}`,
+      // Commits without a pull request that say the same thing, such as a bot's, are told once.
+      change.pulls.length ? `#${followed ?? change.pulls[0]}` : `title ${change.scope} ${change.title}`,
     ]
   }
   return joinBy(changes, keysOf, (parts) => {

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events'
+import { json } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getOctokit } from '@actions/github'
 import { GraphqlResponseError, withCustomRequest } from '@octokit/graphql'
@@ -35,6 +36,12 @@ const RATE_LIMIT_WAITS = 3
 const LONGEST_WAIT_MS = 5 * 60_000
 const quiet = { debug() {}, info() {}, warn() {}, error() {} }
 
+async function parseBody(stream: Parameters<typeof json>[0]): Promise<object> {
+  const body = await json(stream).catch(() => undefined)
+  if (typeof body !== 'object' || body === null) throw new PassingFault('an empty or cut-off answer')
+  return body
+}
+
 export class GitHubClient {
   private readonly octokit: ReturnType<typeof getOctokit>
   private readonly slots = new Slots(IN_FLIGHT)
@@ -51,6 +58,12 @@ export class GitHubClient {
       baseUrl: connection.apiUrl,
       userAgent: 'release-notes-action',
       log: quiet,
+    })
+    // Octokit's parser looks for big integers, at ten times the cost, and takes a cut-off body for an empty one.
+    this.octokit.hook.wrap('request', async (request, options) => {
+      options.request.parseSuccessResponseBody = false
+      const response = await request(options)
+      return { ...response, data: await parseBody(response.data) }
     })
     setMaxListeners(0, this.closed.signal)
   }
@@ -120,8 +133,6 @@ export class GitHubClient {
   private rest<T>(method: string, path: string, parameters: object): Promise<T> {
     return this.send(async (signal) => {
       const { data } = await this.octokit.request(`${method} ${path}`, { ...parameters, request: { signal } })
-      if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer)
-        throw new PassingFault('an empty answer')
       return data as T
     })
   }

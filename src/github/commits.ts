@@ -89,7 +89,7 @@ export async function listComparison(
       sha,
       parents: parents.map((parent) => parent.sha),
       ...parseMessage(commit.message),
-      authoredAt: commit.author?.date ?? '',
+      authoredAt: Date.parse(commit.author?.date ?? ''),
       author: personOf(commit.author?.name ?? '', commit.author?.email ?? '', author?.login),
     }))
     onPage(commits, comparison.total_commits)
@@ -115,7 +115,7 @@ export async function listHistory(github: GitHubRepository, to: string, onPage: 
         sha: oid,
         parents: parents.nodes.map((parent) => parent.oid),
         ...parseMessage(message),
-        authoredAt: authoredDate,
+        authoredAt: Date.parse(authoredDate),
         author: toPerson(author),
       })
       onPage(

@@ -1,8 +1,9 @@
 import type { Change, ReviewNote } from '../changes/change.js'
 import type { Facts } from '../facts/facts.js'
 import type { ResolvedConfig } from '../profiles/profiles.js'
+import { urlPath } from '../shared/text.js'
 import type { History } from '../source/history.js'
-import type { Range } from '../source/range.js'
+import { type Range, rangeEnds } from '../source/range.js'
 import type { Contributor, Metrics } from './contributors.js'
 import type { NextVersion } from './next-version.js'
 import type { Section } from './sections.js'
@@ -40,3 +41,10 @@ export interface Release extends Arrangement {
 
 export const webAddress = ({ serverUrl, history }: Findings, repository = history.repository): string | undefined =>
   repository && `${serverUrl}/${repository}`
+
+export function compareUrl(release: Findings): string | undefined {
+  const [address, { base, head }] = [webAddress(release), rangeEnds(release.range)]
+  return (
+    address && (base ? `${address}/compare/${urlPath(base)}...${urlPath(head)}` : `${address}/commits/${urlPath(head)}`)
+  )
+}

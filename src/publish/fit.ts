@@ -1,6 +1,5 @@
 // Shortens notes that are too long for where they go, one whole entry at a time.
-import type { Release } from '../notes/release.js'
-import { compareUrl } from '../render/context.js'
+import { compareUrl, type Release } from '../notes/release.js'
 import { plural } from '../shared/text.js'
 import { type Block, sectionsOf, toBlocks, toText, withoutEmptyHeadings } from './blocks.js'
 

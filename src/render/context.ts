@@ -5,20 +5,15 @@ import type { Migrations } from '../facts/migrations.js'
 import type { Contributor } from '../notes/contributors.js'
 import { weightOf } from '../notes/highlights.js'
 import { composeSummary, composeTagline } from '../notes/prose.js'
-import { type Findings, type Release, webAddress } from '../notes/release.js'
-import { groupBy, memoize, once, unique } from '../shared/lists.js'
+import { compareUrl, type Findings, type Release, webAddress } from '../notes/release.js'
+import type { Section } from '../notes/sections.js'
+import { groupBy, memoize, unique, uniqueBy } from '../shared/lists.js'
 import { compareText, fill, urlPath } from '../shared/text.js'
 import { previousTagOf, rangeEnds } from '../source/range.js'
 import { parseVersion } from '../source/version.js'
-import { type Entry, toEntry, type Writer, writerFor } from './entry.js'
+import { type Entry, toEntry } from './entry.js'
 import { blockText, type Flavor } from './escape.js'
-
-export function compareUrl(release: Findings): string | undefined {
-  const [address, { base, head }] = [webAddress(release), rangeEnds(release.range)]
-  return (
-    address && (base ? `${address}/compare/${urlPath(base)}...${urlPath(head)}` : `${address}/commits/${urlPath(head)}`)
-  )
-}
+import { type Writer, writerFor } from './writer.js'
 
 function versionView(release: Findings) {
   const { version: tag } = release.range
@@ -74,16 +69,17 @@ function peopleView({ contributors, listed, facts, config }: Release, write: Wri
   const led = (contributor: Contributor): number =>
     contributor.changes.filter((change) => shown.has(change) && change.authors[0]?.login === contributor.person.login)
       .length
-  const owner = people
-    .filter((contributor) => contributor.person.login && led(contributor) > 0)
-    .sort((a, b) => led(b) - led(a))[0]
+  const [owner] = people
+    .filter(({ person }) => person.login)
+    .map((each) => ({ each, count: led(each) }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+    .map(({ each }) => each)
   const configured = [config.values?.contributors ?? []]
     .flat()
     .map((handle) => String(handle).replace(/^@/, ''))
     .map((login) => write.person({ name: login, login }))
-  const everyone = [
-    ...groupBy([...people.map(view), ...configured], (person) => person.mention.toLowerCase()).values(),
-  ].flatMap((same) => same.slice(0, 1))
+  const everyone = uniqueBy([...people.map(view), ...configured], (person) => person.mention.toLowerCase())
   return {
     contributors: people.map(view),
     bots: contributors.filter(({ isBot }) => isBot).map(view),
@@ -106,38 +102,57 @@ function valuesOf({ config, facts, range, next }: Release, flavor: Flavor): Reco
   return Object.fromEntries([...carried, ...given])
 }
 
-export function toContext(release: Release, flavor: Flavor) {
+function sectionView({ rule }: Section, entries: Entry[]) {
+  // Later entries overwrite earlier ones, which leaves the version that has them all.
+  const packages = new Map(entries.flatMap((entry) => entry.packages).map((each) => [each.name, each]))
+  const groups = rule.kinds?.join() === 'docs' ? [{ title: undefined, entries }] : groupsOf(entries)
+  return {
+    title: rule.title,
+    kind: rule.kinds?.[0],
+    breaking: rule.breaking ?? false,
+    entries,
+    groups,
+    packages: [...packages.values()],
+  }
+}
+
+const heaviestFirst = (changes: Change[]): Change[] =>
+  changes
+    .map((change) => ({ change, weight: weightOf(change) }))
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ change }) => change)
+
+function wordsView({ summary, tagline, listed }: Release, highlights: Change[], write: Writer, names: Set<string>) {
+  const isNeeded = names.has('summary') || names.has('tagline')
+  const ranked = isNeeded
+    ? unique([...highlights, ...heaviestFirst(listed.filter((change) => isUserFacing(change.kind)))]).slice(0, 12)
+    : []
+  return {
+    intro: summary && write.block(summary),
+    summary: write.line(summary ?? composeSummary(ranked, listed)),
+    tagline: write.line(tagline ?? composeTagline(ranked, listed)),
+  }
+}
+
+export function toContext(release: Release, flavor: Flavor, names: Set<string>) {
   const { config, facts, listed, range } = release
   const write = writerFor(release, flavor)
-  const entryOf = memoize((change: Change) => toEntry(change, release, facts, write))
-  const fromComponents = (pick: (part: Release['facts']['components'][number]['release']) => Change[]) =>
+  const scene = { release, write, names }
+  const sceneOf = new Map(
     facts.components.flatMap(({ name, release: part }) =>
-      pick(part).map((change) => ({
-        change,
-        entry: Object.assign(toEntry(change, part, {}, write, true), { component: name }),
-      })),
-    )
-  const own = (changes: Change[]) => changes.map((change) => ({ change, entry: entryOf(change) }))
-  const shared = [...own(release.highlights), ...fromComponents((part) => part.highlights)]
-  const highlights = facts.components.length
-    ? shared.sort((a, b) => weightOf(b.change) - weightOf(a.change)).slice(0, config.highlights?.max)
-    : shared
-  const isBreaking = (change: Change): boolean => Boolean(change.breaking)
-  const breaking = [...own(listed.filter(isBreaking)), ...fromComponents((part) => part.listed.filter(isBreaking))].map(
-    ({ entry }) => entry,
+      part.listed.map((change) => [change, { ...scene, release: part, component: name }] as const),
+    ),
   )
-  const ranked = once(() => {
-    const weighed = listed
-      .filter((change) => isUserFacing(change.kind))
-      .map((change) => ({ change, weight: weightOf(change) }))
-    return unique([...highlights, ...weighed.sort((a, b) => b.weight - a.weight)].map(({ change }) => change)).slice(
-      0,
-      12,
-    )
-  })
+  const entryOf = memoize((change: Change) => toEntry(change, sceneOf.get(change) ?? scene))
+  const shared = [release, ...facts.components.map((component) => component.release)].flatMap((part) => part.highlights)
+  const highlights = facts.components.length ? heaviestFirst(shared).slice(0, config.highlights?.max) : shared
+  const everything = [...listed, ...sceneOf.keys()]
+  const upgrades = everything.filter((change) => change.breaking || change.migration).map(entryOf)
+  const entries = listed.map(entryOf)
   return {
     ...versionView(release),
     ...peopleView(release, write),
+    ...wordsView(release, highlights, write, names),
     project: release.project,
     repository: release.history.repository,
     repositoryUrl: webAddress(release),
@@ -147,44 +162,20 @@ export function toContext(release: Release, flavor: Flavor) {
     compare: { ...rangeEnds(range), url: compareUrl(release) },
     metrics: release.metrics,
     values: valuesOf(release, flavor),
-    intro: release.summary && write.block(release.summary),
-    get summary(): string {
-      return write.line(release.summary ?? composeSummary(ranked(), listed))
-    },
-    get tagline(): string {
-      return write.line(release.tagline ?? composeTagline(ranked(), listed))
-    },
-    get areas(): string[] {
-      return unique(listed.flatMap((change) => entryOf(change).area ?? []))
-    },
-    entries: listed.map(entryOf),
-    highlights: highlights.map(({ entry }) => entry),
-    breaking,
-    get upgradeSteps() {
-      const entries = unique([...breaking, ...listed.filter((change) => change.migration).map(entryOf)])
-      return entries.flatMap((entry) => (entry.migration ? entry.steps : [undefined]).map((text) => ({ text, entry })))
-    },
-    sections: release.sections.map(({ rule, changes }) => {
-      const entries = changes.map(entryOf)
-      return {
-        title: rule.title,
-        kind: rule.kinds?.[0],
-        breaking: rule.breaking ?? false,
-        entries,
-        groups: rule.kinds?.join() === 'docs' ? [{ title: undefined, entries }] : groupsOf(entries),
-        // Later entries overwrite earlier ones, which leaves the version that has them all.
-        get packages() {
-          return [...new Map(entries.flatMap((entry) => entry.packages).map((each) => [each.name, each])).values()]
-        },
-      }
-    }),
+    entries,
+    areas: unique(entries.flatMap((entry) => entry.area ?? [])),
+    highlights: highlights.map(entryOf),
+    breaking: upgrades.filter((entry) => entry.breaking),
+    upgradeSteps: upgrades.flatMap((entry) =>
+      (entry.migration ? entry.steps : [undefined]).map((text) => ({ text, entry })),
+    ),
+    sections: release.sections.map((section) => sectionView(section, section.changes.map(entryOf))),
     migrations: facts.migrations && migrationsView(facts.migrations, write),
-    knownIssues:
-      facts.knownIssues?.map((issue) => ({
-        ...issue,
-        symptom: write.line(issue.symptom),
-        workaround: issue.workaround && write.line(issue.workaround),
-      })) ?? [],
+    knownIssues: (facts.knownIssues ?? []).map((issue) => ({
+      ...issue,
+      symptom: write.line(issue.symptom),
+      workaround: issue.workaround && write.line(issue.workaround),
+    })),
     components: facts.components.map(({ name, release: part }) => ({
       name,
       ...versionView(part),
@@ -194,5 +185,3 @@ export function toContext(release: Release, flavor: Flavor) {
     })),
   }
 }
-
-export type Context = ReturnType<typeof toContext>

@@ -5,6 +5,8 @@ import { oneLine, printable } from '../shared/text.js'
 export type Flavor = 'markdown' | 'mdx'
 
 const MENTION = /(?<![\w/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
+/** Most titles have nothing to escape. */
+const PLAIN = /^[A-Za-z](?: ?[A-Za-z\d,.:'"/()-])*$/
 const LINK = /(?<!!)(\[[^[\]<>{}\\`@]{1,200}\]\(https?:\/\/[\w./:%#?=&~+,@-]{1,500}\))/
 
 /** Escapes no more than it must, since changelogs are also read as plain text. */
@@ -38,6 +40,7 @@ const defuseModules = (line: string, flavor: Flavor): string =>
 
 /** For a title or a name: one line in which only code spans are Markdown. */
 export function inlineText(text: string, flavor: Flavor): string {
+  if (PLAIN.test(text) && flavor === 'markdown') return text
   const escaped = escapeLine(oneLine(text), (prose) =>
     escapeText(prose, flavor).replace(/\*|~(?=\S)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&'),
   )

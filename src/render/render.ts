@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import Handlebars from 'handlebars'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError, messageOf } from '../shared/errors.js'
-import { memoize, once } from '../shared/lists.js'
+import { memoize } from '../shared/lists.js'
 import { eachLine } from '../shared/markdown.js'
 import { packagePath } from '../shared/package-path.js'
 import { toLineFeeds } from '../shared/text.js'
@@ -14,55 +14,77 @@ import { HELPERS } from './helpers.js'
 /** Where the text is going. A template may word itself to suit. */
 export type Target = 'notes' | 'release' | 'pull-request' | 'file'
 
-const read = (path: string): string => toLineFeeds(readFileSync(packagePath(`templates/${path}`), 'utf8'))
+const handlebars = Handlebars.create()
+handlebars.unregisterHelper('log')
+for (const [name, helper] of Object.entries(HELPERS))
+  handlebars.registerHelper(name, (...args: unknown[]) => helper(...args.slice(0, -1)))
 
-const engine = once(() => {
-  const handlebars = Handlebars.create()
-  handlebars.unregisterHelper('log')
-  for (const [name, helper] of Object.entries(HELPERS))
-    handlebars.registerHelper(name, (...args: unknown[]) => helper(...args.slice(0, -1)))
-  for (const file of readdirSync(packagePath('templates/partials'))) {
-    const source = read(`partials/${file}`)
-    // A one-line partial is used inside lines, so it brings no line end.
-    handlebars.registerPartial(file.replace(/\.hbs$/, ''), source.trimEnd().includes('\n') ? source : source.trimEnd())
-  }
-  return handlebars
+const builtIn = memoize((name: string): string | undefined => {
+  const path = packagePath(`templates/${name}.hbs`)
+  return existsSync(path) ? toLineFeeds(readFileSync(path, 'utf8')) : undefined
 })
 
-const compile = memoize((source: string) => engine().compile(source, { noEscape: true }))
+export const profileTemplate = (profile: string): UserFile => ({
+  path: `templates/${profile}.hbs`,
+  text: builtIn(profile) ?? '',
+})
 
-export const profileTemplate = memoize(
-  (profile: string): UserFile => ({ path: `templates/${profile}.hbs`, text: read(`${profile}.hbs`) }),
-)
-
-function templateError({ path }: UserFile, error: unknown): InputError {
-  const [first = '', ...rest] = messageOf(error).split('\n')
-  const line = Number(/on line (\d+)| - (\d+):\d+$/.exec(first)?.slice(1).find(Boolean)) || undefined
-  const cause = first.startsWith('Parse error')
-    ? `${rest[0]?.trim()} is not complete, or a block before it is not closed`
-    : first
-  return new InputError(
-    `The template ${path} is broken${line ? ` at line ${line}` : ''}: ${cause}. Correct it; docs/templates.md lists the helpers and partials.`,
-    { file: path, line },
-  )
+interface Compiled {
+  run: HandlebarsTemplateDelegate
+  /** Every word in its tags and in those of its partials. What is not named need not be fetched or computed. */
+  names: Set<string>
+  partials: Compiled[]
 }
 
-const FACT_NAMES: Record<Fact, RegExp> = {
-  examples: /example/,
-  migrations: /migrations|operation/,
-  credits: /credits/,
-  newContributors: /newContributors|new-contributors/,
+const compile = memoize((text: string): Compiled => {
+  const tags = text.match(/\{\{[^{}]*\}\}/g)?.join(' ') ?? ''
+  const partials = [...tags.matchAll(/> *["'(]?([\w-]+)/g)].flatMap(([, name = '']) => {
+    const source = builtIn(`partials/${name}`)
+    if (source === undefined) return []
+    // A one-line partial is used inside lines, so it brings no line end.
+    const partial = compile(source.trimEnd().includes('\n') ? source : source.trimEnd())
+    handlebars.registerPartial(name, partial.run)
+    return [partial, ...partial.partials]
+  })
+  const names = new Set([...(tags.match(/\w+/g) ?? []), ...partials.flatMap((partial) => [...partial.names])])
+  return { run: handlebars.compile(text, { noEscape: true }), names, partials }
+})
+
+/** Handlebars compiles on first use. Doing that while the range is being read takes it off the end of the run. */
+export function warmUp(template: UserFile): void {
+  const compiled = compile(template.text)
+  for (const { run } of [compiled, ...compiled.partials]) {
+    try {
+      run({})
+    } catch {
+      // A real fault shows again, with its explanation, when there is something to render.
+    }
+  }
+}
+
+function templateError({ path }: UserFile, error: unknown): InputError {
+  const [first = '', excerpt = ''] = messageOf(error).split('\n')
+  const line = Number(/on line (\d+)| - (\d+):\d+$/.exec(first)?.slice(1).find(Boolean)) || undefined
+  const cause = first.startsWith('Parse error') ? `a tag or block is not closed near "${excerpt.trim()}"` : first
+  const message = `The template ${path} is broken${line ? ` at line ${line}` : ''}: ${cause}. Correct it; docs/templates.md lists the helpers and partials.`
+  return new InputError(message, { file: path, line })
+}
+
+const FACT_NAMES: Record<string, Fact> = {
+  example: 'examples',
+  migrations: 'migrations',
+  credits: 'credits',
+  newContributors: 'newContributors',
 }
 
 /** Checks a user's template before anything is fetched, and says which facts it names. */
 export function inspectTemplate(template: UserFile): Fact[] {
   try {
-    engine().parse(template.text)
+    handlebars.parse(template.text)
   } catch (error) {
     throw templateError(template, error)
   }
-  const tags = template.text.match(/\{\{[^{}]*\}\}/g)?.join(' ') ?? ''
-  return (Object.keys(FACT_NAMES) as Fact[]).filter((fact) => FACT_NAMES[fact].test(tags))
+  return Object.entries(FACT_NAMES).flatMap(([name, fact]) => (compile(template.text).names.has(name) ? fact : []))
 }
 
 /** Lets templates be generous with blank lines. Code is left as it is. */
@@ -76,9 +98,10 @@ function tidy(text: string): string {
 
 export function render(release: Release, template: UserFile, target: Target): string {
   const isMdx = release.config.layout === 'site' || /\.mdx$/i.test(release.config.file ?? '')
-  const context = toContext(release, isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown')
+  const { run, names } = compile(template.text)
+  const context = toContext(release, isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown', names)
   try {
-    return tidy(compile(template.text)(Object.assign(context, { target })))
+    return tidy(run({ ...context, target }))
   } catch (error) {
     throw templateError(template, error)
   }

@@ -36,7 +36,7 @@ export async function readLog(
       sha,
       parents: parents ? parents.split(' ') : [],
       ...parseMessage(message),
-      authoredAt: isoDate(authored),
+      authoredAt: Number(authored) * 1000,
       author: personOf(name, email),
       files: options.files ? files : undefined,
     })

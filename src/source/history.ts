@@ -10,7 +10,8 @@ export interface Commit {
   parents: string[]
   subject: string
   body: string
-  authoredAt: string
+  /** Milliseconds since 1970. */
+  authoredAt: number
   author: Person
   coAuthors: Person[]
   /** Against the first parent. Undefined where the source cannot list them. */

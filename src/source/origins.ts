@@ -47,6 +47,7 @@ export function statedOriginals(
   pull: Pick<PullRequest, 'title' | 'body' | 'branch'>,
   repository: string | undefined,
 ): number[] {
+  if (![pull.title, pull.body, pull.branch ?? ''].some((text) => /back-?port|cherry|mergify/i.test(text))) return []
   const statements = [...`${pull.title}\n${pull.body}`.matchAll(STATEMENT)].map(([, list = '']) => list)
   const tagged = /[([](?:backport|cherry-pick)(?: of)? (#\d+)[)\]]/i.exec(pull.title)?.[1] ?? ''
   const branch = /(?:backport|cherry-pick(?:-of)?)[-/]#?(\d{1,9})-(?:to|upstream)|\/pr-(\d{1,9})$/i.exec(

@@ -1,0 +1,87 @@
+// Turns other people's text into template text: citations removed if the profile says so, escaped, glossary applied.
+import type { Findings } from '../notes/release.js'
+import type { Config } from '../settings/config-schema.js'
+import { memoize } from '../shared/lists.js'
+import { fenced, mapProse } from '../shared/markdown.js'
+import { escapeRegExp } from '../shared/text.js'
+import type { Person } from '../source/history.js'
+import { blockText, defuseMarkers, type Flavor, inlineText } from './escape.js'
+
+export interface PersonView {
+  name: string
+  login?: string
+  /** `@login`, or the name where there is no handle. */
+  mention: string
+  url?: string
+}
+
+export interface Writer {
+  line(text: string): string
+  block(text: string): string
+  code(code: string, language: string | undefined): string | undefined
+  person(person: Person): PersonView
+}
+
+const INSTALL = /\b(?:pip3?|npm|pnpm|yarn|uv|brew|cargo|gem) (?:install|add|i)\b/
+const CITATION = [
+  String.raw`(?<![\w&])(?:[\w.-]{1,60}/[\w.-]{1,60})?#\d+\b`,
+  String.raw`https:\S{1,200}/(?:pull|issues|commit)/\w+`,
+  String.raw`\b(?=[a-f]{0,39}\d)(?=\d{0,39}[a-f])[\da-f]{7,40}\b`,
+].join('|')
+const CITING = new RegExp(
+  String.raw` ?\((?:\w+ )?(?:(?:${CITATION})(?:, )?){1,20}\)| ?(?:\b(?:fix(?:es)?|closes|see|in|from|of|by|for) )?(?:${CITATION})`,
+  'gi',
+)
+
+const withoutCitations = (text: string): string =>
+  mapProse(text, (prose) =>
+    prose.replace(/\[([^\]]{1,200})\]\(\S{1,200}\/(?:pull|issues|commit)\/\w+\)/g, '$1').replace(CITING, ''),
+  )
+
+const withoutInstalls = (text: string): string =>
+  text
+    .split('\n')
+    .map((line) =>
+      INSTALL.test(line)
+        ? line
+            .split(/(?<=[.!?]) /)
+            .filter((sentence) => !INSTALL.test(sentence))
+            .join(' ')
+        : line,
+    )
+    .join('\n')
+    .replace(/^```\w*\n+```$/gm, '')
+
+function glossaryOf({ glossary }: Config, flavor: Flavor): (text: string) => string {
+  const replacements = new Map([
+    ...(glossary?.uiLabels ?? []).map(
+      (label) => [inlineText(label, flavor), `**${inlineText(label, flavor)}**`] as const,
+    ),
+    ...Object.entries(glossary?.terms ?? {}).map(
+      ([term, replacement]) => [inlineText(term, flavor), replacement] as const,
+    ),
+  ])
+  if (replacements.size === 0) return (text) => text
+  const terms = [...replacements.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp)
+  const pattern = new RegExp(`(?<![\\w/{-])(?:${terms.join('|')})(?![\\w}-])`, 'g')
+  return (text) => mapProse(text, (prose) => prose.replace(pattern, (term) => replacements.get(term) ?? term))
+}
+
+export function writerFor({ config, serverUrl }: Findings, flavor: Flavor): Writer {
+  const cites = config.entries?.citations !== false
+  const applyGlossary = glossaryOf(config, flavor)
+  const nameText = memoize((name: string) => inlineText(name, flavor))
+  return {
+    line: (text) => applyGlossary(inlineText(cites ? text : withoutCitations(text), flavor)),
+    block: (text) => applyGlossary(blockText(cites ? text : withoutCitations(withoutInstalls(text)), flavor)),
+    code(code, language) {
+      const shown = (cites ? code : withoutInstalls(code)).replace(/^\n+/, '').trimEnd()
+      return shown ? fenced(defuseMarkers(shown), language) : undefined
+    },
+    person({ name, login }) {
+      const handle = login?.replace(/\[bot\]$/, '')
+      const url = handle && `${serverUrl}/${handle === login ? '' : 'apps/'}${handle}`
+      return { name: nameText(name), login: handle, mention: handle ? `@${handle}` : nameText(name), url }
+    },
+  }
+}
