@@ -38,6 +38,9 @@ export function checkOwnNotes(
   { template, edits }: Request,
 ): void {
   if (release.listed.length === 0) return
+  const { most = Infinity } = release.config.entries ?? {}
+  if (release.listed.length > most)
+    log.warn(`These notes have ${release.listed.length} entries, and this style is for at most ${most}. All are kept.`)
   const boilerplate = `${boilerplateOf(release, template)} ${JSON.stringify(release.facts.carried)} ${release.facts.components.flatMap((component) => component.release.listed.flatMap((change) => change.pulls.map((number) => `#${number}`)))}`
   const errors = verify({ release, lines: readClaims(notes, release.history.repository), boilerplate }).filter(
     ({ level }) => level === 'error',

@@ -35,13 +35,19 @@ function stackedOriginals(
 const existing = (numbers: number[], history: History): number[] =>
   numbers.filter((number) => !history.confirmed || history.pulls.has(number))
 
-function commitOriginals(commit: Commit, own: number | undefined, history: History): number[] {
+function commitOriginals(commit: Commit, pull: PullRequest | undefined, history: History): number[] {
+  const own = pull?.number
+  // From git alone, a branch commit's number may be known from nothing but that commit.
+  const isHearsay = (number: number): boolean =>
+    history.pulls.get(number)?.merge?.sha === commit.sha &&
+    !mentionsBackport(pull?.title ?? '') &&
+    pickedShas(commit.body).length === 0
   const picked = pickedShas(commit.body)
     .map((sha) => history.pullOf.get(sha))
     .filter(isDefined)
   const named = [
     ...existing(trailerNumbers(commit.body, history.repository), history),
-    ...stackedOriginals(commit, own, history),
+    ...stackedOriginals(commit, own, history).filter((number) => !isHearsay(number)),
   ]
   // A squashed pull request that picked one commit among its own is no backport of it.
   const isCopy = (number: number): boolean =>
@@ -117,7 +123,7 @@ function isVehicle({ commits, pull }: Group, copies: number): boolean {
 export function toUnits(group: Group, history: History): Unit[] {
   const { commits, pull } = group
   if (group.leftOut) return [describe(group, [], history)]
-  const perCommit = commits.map((commit) => (isMerge(commit) ? [] : commitOriginals(commit, pull?.number, history)))
+  const perCommit = commits.map((commit) => (isMerge(commit) ? [] : commitOriginals(commit, pull, history)))
   const origins = commits.flatMap(
     (commit, index) => perCommit[index]?.[0] ?? foreignTrailer(commit.body, history.repository) ?? [],
   )

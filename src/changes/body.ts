@@ -6,11 +6,19 @@ export const TRAILER =
   /^(?:[A-Z][a-z]+(?:-[A-Za-z]+)+: |(?:Refs?|Closes|Fixes|Resolves|Related|Issue)(?:: | #)|\(cherry picked from |-{5,}$)/i
 
 /** Answers that people give to a template's question when there is nothing to say. */
+const NOTHING = new RegExp(
+  `^\\W{0,8}(?:${[
+    String.raw`(?:none|no|nope|nothing|nil|n/?a|not applicable|tbd|todo|false|no response|yes ?/ ?no)(?:[^\w ]|$| [-–—(]| (?:expected|known|needed|required|here|at |that |in this|for ))`,
+    String.raw`(?:there (?:are|is) |(?:this|it)(?: pr| change)? (?:is|has|introduces|contains|does) )?(?:not?|non)\b[^.\n]{0,40}\b(?:breaking|changes?|break|migration|action|impact)\b`,
+    '(?:fully )?backwards?[ -]compatible',
+    // The template's own instruction, left in place.
+    String.raw`(?:please |if )[^.\n]{0,80}\b(?:describe|list|explain)\b|(?:describe|list|explain) (?:any|the|here)`,
+  ].join('|')})`,
+  'i',
+)
+
 export const saysNothing = (text: string): boolean =>
-  !/[\p{L}\p{N}]/u.test(text) ||
-  /^\W{0,8}(?:(?:none|no|nope|nothing|nil|n\/?a|not applicable|tbd|todo|false|no response|yes ?\/ ?no)(?:[^\w ]|$| [-–—(]| (?:expected|known|needed|required|here|at |that |in this|for ))|(?:there (?:are|is) |(?:this|it)(?: pr| change)? (?:is|has|introduces|contains|does) )?(?:not?|non)\b[^.\n]{0,40}\b(?:breaking|changes?|break|migration|action|impact)\b|(?:fully )?backwards?[ -]compatible|(?:please |if )[^.\n]{0,80}\b(?:describe|list|explain)\b|(?:describe|list|explain) (?:any|the|here))/i.test(
-    text,
-  )
+  !/[\p{L}\p{N}]/u.test(text) || NOTHING.test(text.slice(0, 200).replace(/[*_]/g, '').trim())
 
 export const sourceOf = (block: MarkdownBlock): string =>
   block.type === 'code'

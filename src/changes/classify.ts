@@ -1,19 +1,21 @@
 // Gives a piece of work its words and its kind. The most deliberate evidence wins.
 import type { Config } from '../settings/config-schema.js'
-import { oneLine } from '../shared/text.js'
+import { LIMITS } from '../shared/limits.js'
+import { clip, oneLine } from '../shared/text.js'
 import { releaseNote, tickedBoxes } from './body.js'
 import { readBreaking } from './breaking.js'
-import type { Bump, Change, ReviewNote, Unit, Verdict } from './change.js'
+import type { Bump, Change, Unit, Verdict } from './change.js'
 import { dependencyVerdict, describeBumps, isDependencyBot, readBumps } from './dependencies.js'
+import { doubtsAbout } from './doubts.js'
 import { internalByFiles, kindFromFiles, type Role, rolesOf } from './files.js'
-import { isHousekeeping } from './housekeeping.js'
+import { isHousekeeping, squashedWork } from './housekeeping.js'
 import { isUserFacing, type Kind } from './kinds.js'
 import { kindFromLabels } from './labels.js'
 import { revertedSubject } from './reverts.js'
 import { select } from './selectors.js'
 import { parseTitle, sentenceCase, type Title } from './title.js'
 import { upkeepByWording } from './upkeep.js'
-import { kindFromWording, retirementByWording, securityByWording, supportByWording, UNDECIDED } from './wording.js'
+import { kindFromWording, retirementByWording, securityByWording, supportByWording } from './wording.js'
 
 interface Evidence {
   unit: Unit
@@ -104,46 +106,6 @@ function refine(verdict: Verdict, { unit, title, roles }: Evidence, isBreaking: 
   return retirement ?? (isHiddenBreak ? { kind: 'changed', rule: 'breaking: it is never internal' } : verdict)
 }
 
-function doubtsAbout({ kind, rule }: Verdict, { unit, title, roles }: Evidence, isBreaking: boolean): ReviewNote[] {
-  const notes: ReviewNote[] = []
-  const isGuess = rule.startsWith('wording') && (roles.has('product') || !unit.files)
-  if (!isUserFacing(kind) && isGuess) {
-    notes.push({
-      decision: `Treated as ${kind}`,
-      why: `Only its title says so (${rule})`,
-      alternative: 'List it as changed',
-    })
-  }
-  if (kind === 'internal' && rule.startsWith('files') && title.kind && isUserFacing(title.kind)) {
-    notes.push({
-      decision: 'Treated as internal',
-      why: `It is titled "${title.type}", but changes no product code`,
-      alternative: `List it as ${title.kind}`,
-    })
-  }
-  if (rule === UNDECIDED.rule && !roles.has('changelog')) {
-    notes.push({
-      decision: 'Listed as changed',
-      why: 'Nothing says what kind of change it is',
-      alternative: 'Leave it out as internal',
-    })
-  }
-  const hint =
-    isBreaking || isDependencyBot(unit)
-      ? undefined
-      : /(?<!not |no )\b(?:(?:backwards?[ -])?incompatible|requires? (?:a )?migration)\b/i.exec(
-          `${unit.subject}\n${unit.body}`,
-        )
-  if (hint && isUserFacing(kind)) {
-    notes.push({
-      decision: 'Not marked as breaking',
-      why: `It says "${hint[0]}", but has no breaking marker`,
-      alternative: 'Label it as breaking',
-    })
-  }
-  return notes
-}
-
 /** A revert of shipped work is of interest to users exactly when that work was. */
 function titleOf(subject: string): Title {
   const title = parseTitle(subject)
@@ -161,39 +123,68 @@ function titleOf(subject: string): Title {
   }
 }
 
+/** Whoever wrote a release note meant it to be read, in those words. */
+function withReleaseNote(change: Change, note: string): Change {
+  if (/^\W*(?:none|n\/a)\W*$/i.test(note)) {
+    const isGrave = change.breaking || change.kind === 'security'
+    return isGrave
+      ? change
+      : { ...change, leftOut: change.leftOut ?? { reason: 'release-note-none', detail: 'Its release note says NONE.' } }
+  }
+  const [lead = '', ...more] = note.split(/\n[ \t]*\n/)
+  const isOverruled = change.kind === 'internal' && !change.rule.startsWith('config')
+  return {
+    ...change,
+    ...(isOverruled && { kind: 'changed', rule: 'body: it has a release note' }),
+    title: sentenceCase(clip(oneLine(lead), LIMITS.titleCharacters * 2).replace(/^[-*] /, '')),
+    details: more.join('\n\n') || undefined,
+    worded: true,
+  }
+}
+
+function asSquashedPromotion(change: Change, work: string[]): Change {
+  const note = {
+    decision: 'Listed as one entry',
+    why: 'It squashes other pull requests',
+    alternative: 'Promote with a merge commit',
+  }
+  const details = work.map((title) => `- ${title}`).join('\n')
+  return {
+    ...change,
+    kind: 'changed',
+    rule: 'housekeeping: a squashed promotion',
+    housekeeping: false,
+    details,
+    notes: [note],
+  }
+}
+
 export function classify(unit: Unit, config: Config): Change {
   const title = titleOf(unit.subject)
   const roles = rolesOf(unit.files)
   const bumps = readBumps(unit, title)
   const evidence = { unit, title, roles, bumps, housekeeping: isHousekeeping(title, roles) }
-  const quotesOthers = isDependencyBot(unit) || evidence.housekeeping || /^Bumps /.test(unit.body)
+  const quotesOthers = isDependencyBot(unit) || evidence.housekeeping || unit.body.startsWith('Bumps ')
   const note = quotesOthers ? undefined : releaseNote(unit.body)
   const { breaking, migration } = readBreaking(unit, title, note, quotesOthers)
-  const hasNoNote = /^\W*(?:none|n\/a)\W*$/i.test(note ?? '')
-  const [lead = '', ...more] = note && !hasNoNote ? note.split(/\n[ \t]*\n/) : []
-
-  let verdict = byConfig(evidence, config) ?? refine(decide(evidence), evidence, Boolean(breaking))
-  // Whoever wrote a release note meant it to be read.
-  if (lead && verdict.kind === 'internal' && !verdict.rule.startsWith('config'))
-    verdict = { kind: 'changed', rule: 'body: it has a release note' }
-  const isBump = verdict.kind === 'dependency' && bumps.length > 0
+  const { kind, rule } = byConfig(evidence, config) ?? refine(decide(evidence), evidence, Boolean(breaking))
+  const isBump = kind === 'dependency' && bumps.length > 0
   const change: Change = {
     ...unit,
-    ...verdict,
-    title: lead ? sentenceCase(oneLine(lead).replace(/^[-*] /, '')) : isBump ? describeBumps(bumps) : title.words,
+    kind,
+    rule,
+    title: isBump ? describeBumps(bumps) : title.words,
     scope:
-      verdict.kind === 'dependency' || /^(?:deps|deps-dev|\*|all|misc)$/i.test(title.scope ?? '')
-        ? undefined
-        : title.scope,
-    worded: Boolean(lead),
-    details: more.join('\n\n') || unit.given?.details,
+      kind === 'dependency' || /^(?:deps|deps-dev|\*|all|misc)$/i.test(title.scope ?? '') ? undefined : title.scope,
+    details: unit.given?.details,
     breaking,
     migration,
-    housekeeping: evidence.housekeeping && verdict.kind === 'internal',
+    housekeeping: evidence.housekeeping && kind === 'internal',
     bumps: isBump ? bumps : [],
-    notes: [...unit.notes, ...doubtsAbout(verdict, evidence, Boolean(breaking))],
   }
-  if (hasNoNote && !breaking && verdict.kind !== 'security')
-    change.leftOut ??= { reason: 'release-note-none', detail: 'Its release note says NONE.' }
-  return change
+  const work = squashedWork(unit, title, roles)
+  if (work.length > 0) return asSquashedPromotion(change, work)
+  return note
+    ? withReleaseNote(change, note)
+    : { ...change, notes: [...unit.notes, ...doubtsAbout(change, title, roles)] }
 }

@@ -14,7 +14,9 @@ const unitsOf = (commits: Commit[], history: History): Unit[] =>
 
 function leaveOut(change: Change, config: Config, untouched: Set<string>): Change {
   const leftOut = change.leftOut ?? outsidePaths(change, config.paths, untouched)
-  if (leftOut) return { ...change, leftOut }
+  // Doubts about its kind do not matter to a change that is gone for another reason.
+  if (leftOut)
+    return { ...change, leftOut, notes: change.notes.filter(({ decision }) => decision.startsWith('Left out')) }
   const exclusion = excluded(change, config)
   if (!exclusion) return { ...change, leftOut: hidden(change, config) }
   const gravity = change.breaking ? 'breaking' : change.kind === 'security' ? 'a security fix' : undefined

@@ -71,7 +71,8 @@ export function foldDependencies(changes: Change[]): Change[] {
   }
   return joinBy(changes, keysOf, (parts) => {
     const folded = combine(parts)
-    return folded.bumps.length ? { ...folded, title: describeBumps(folded.bumps) } : folded
+    const title = folded.bumps.length ? describeBumps(folded.bumps) : folded.title
+    return { ...folded, title, subject: title }
   })
 }
 
@@ -79,6 +80,9 @@ const PART =
   /[ ,:–—-]{0,4}[([]?\b(?:(?:part|pt\.?|phase) ?#?(?:\d+|[IVX]+\b)(?:(?:\/| of )(?:\d+|n))?[)\]]?|(?<=[([])\d+\/(?:\d+|n)[)\]]):?/i
 
 export const withoutPart = (title: string): string => title.replace(PART, '').trim() || title
+
+/** What the parts have in common: the words before the part's number, if there are any. */
+const stemOf = (title: string): string => title.slice(0, Math.max(0, title.search(PART))) || withoutPart(title)
 
 /** Only clear evidence joins: numbered parts of one title, features that close the same issue, a stated follow-up. */
 export function groupParts(changes: Change[]): Change[] {
@@ -91,12 +95,10 @@ export function groupParts(changes: Change[]): Change[] {
       change.worded
     )
       return []
-    const stem =
-      PART.test(change.subject) &&
-      (change.title.slice(0, Math.max(0, change.title.search(PART))) || withoutPart(change.title))
+    const stem = PART.test(change.title) ? stemOf(change.title) : ''
     const followed = /^follow[- ]?up (?:to|for|on|of) #(\d+)$/i.exec(change.title)?.[1]
     return [
-      ...(stem ? [`parts ${change.kind} ${change.scope} ${comparable(stem)}`] : []),
+      ...(stem.includes(' ') ? [`parts ${change.kind} ${change.scope} ${comparable(stem)}`] : []),
       ...(change.kind === 'added' ? change.issues.map((issue) => `issue ${issue.number}`) : []),
       // Commits without a pull request that say the same thing, such as a bot's, are told once.
       change.pulls.length ? `#${followed ?? change.pulls[0]}` : `title ${change.scope} ${change.title}`,
@@ -109,7 +111,6 @@ export function groupParts(changes: Change[]): Change[] {
       why: 'They are parts of one feature',
       alternative: 'List each on its own',
     }
-    const title = group.title.slice(0, Math.max(0, group.title.search(PART))) || withoutPart(group.title)
-    return { ...group, title, notes: [...group.notes, note] }
+    return { ...group, title: stemOf(group.title), subject: stemOf(group.subject), notes: [...group.notes, note] }
   })
 }

@@ -8,10 +8,10 @@ import { roleOf } from './files.js'
 
 type Selectable = Pick<Unit, 'labels' | 'subject' | 'files'> & { scope?: string }
 
-const compile = memoize((pattern: string) => new RegExp(pattern, 'i'))
+const compile = memoize((pattern: string) => new RegExp(pattern.normalize(), 'i'))
 
 export const matchingPattern = (patterns: string[] | undefined, text: string): string | undefined =>
-  patterns?.find((pattern) => compile(pattern).test(text))
+  patterns?.find((pattern) => compile(pattern).test(text.normalize()))
 
 /** Every prefix of a subject counts as a scope, first one first: `net, validation: …`, `bugfix: miner: …`. */
 function scopesOf({ scope = '', subject }: Selectable): string[] {

@@ -32,11 +32,11 @@ function statementsOf(sql: string): { statements: Tokens[]; isCutOff: boolean } 
       : token.startsWith('/*') && !token.endsWith('*/')
     if (openBody) openBody = token === openBody ? '' : openBody
     else if (DOWN.test(token.trim())) break
-    else if (token === ';' || token === openBlock || /^--> ?statement-breakpoint/.test(token)) {
+    else if (token === ';' || token === 'GO' || token === openBlock || /^--> ?statement-breakpoint/.test(token)) {
       if (token === openBlock) openBlock = ''
       statements.push([])
     } else if (/^\$\w*\$$/.test(token)) {
-      if (current.join().toUpperCase() === 'DO') [openBlock, current.length] = [token, 0]
+      if (current.length === 1 && current[0]?.toUpperCase() === 'DO') [openBlock, current.length] = [token, 0]
       else openBody = token
     } else if (!/^(?:--|\/\*)/.test(token)) current.push(token)
   }
@@ -193,6 +193,15 @@ function operationsOf(tokens: Tokens): (Operation | undefined)[] {
 export function readSql(sql: string): Reading {
   const { statements, isCutOff } = statementsOf(sql)
   const found = statements.flatMap(operationsOf)
+  // Some dialects need no semicolons, so a statement may hide at the end of another.
+  const hidden = statements.filter((tokens) =>
+    /\S (?:DROP TABLE|TRUNCATE|DELETE FROM) /i.test(
+      tokens
+        .slice(1)
+        .join(' ')
+        .replace(/'[^']*'/g, "''"),
+    ),
+  ).length
   const operations = found.filter((operation) => operation !== undefined)
   const created = new Set(
     operations.filter(({ action, object }) => action === 'added' && object === 'table').map(({ name }) => name),
@@ -204,6 +213,6 @@ export function readSql(sql: string): Reading {
     operations: operations.map((operation) =>
       onNewTable(operation) ? { ...operation, impact: 'additive' } : operation,
     ),
-    unread: found.length - operations.length + Number(isCutOff),
+    unread: found.length - operations.length + hidden + Number(isCutOff),
   }
 }

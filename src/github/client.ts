@@ -49,6 +49,7 @@ export class GitHubClient {
   private readonly gate = new Slots(IN_FLIGHT)
   private readonly closed = new AbortController()
   private resumeAt = 0
+  private lastWriteAt = 0
 
   constructor(
     private readonly connection: Connection,
@@ -99,6 +100,7 @@ export class GitHubClient {
 
   /** A REST write, sent once. Call it inside `converge`. */
   write<T>(method: 'POST' | 'PATCH', path: string, data: object): Promise<T> {
+    this.lastWriteAt = Date.now()
     return this.rest<T>(method, path, { data })
   }
 
@@ -106,7 +108,9 @@ export class GitHubClient {
    * Runs a step that reads GitHub's state and writes what is missing. When the answer to a write is lost, the whole
    * step runs again after a pause, so it sees a write that did land and does not repeat it.
    */
-  converge<T>(step: () => Promise<T>): Promise<T> {
+  async converge<T>(step: () => Promise<T>): Promise<T> {
+    // The pause comes before the step's reading, not between that and its write.
+    await this.wait(Math.max(0, this.lastWriteAt + this.connection.timing.writeGapMs - Date.now()))
     return this.retry(step, (count) => this.wait(this.connection.timing.settleMs * count))
   }
 

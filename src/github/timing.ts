@@ -4,6 +4,8 @@ export interface Timing {
   backoffMs: number
   /** How long a write may take to show in listings. */
   settleMs: number
+  /** GitHub asks for a second between writes. */
+  writeGapMs: number
   /** The first pause after a rate limit that names none. */
   rateLimitMs: number
   modelTimeoutMs: number
@@ -13,6 +15,7 @@ export const TIMING: Timing = {
   timeoutMs: 30_000,
   backoffMs: 250,
   settleMs: 3000,
+  writeGapMs: 1000,
   rateLimitMs: 60_000,
   modelTimeoutMs: 120_000,
 }

@@ -104,7 +104,7 @@ export function composeSummary(ranked: Change[], listed: Change[]): string {
       ({ title, kind }) =>
         presentTense(title) ?? (kind === 'added' && title.split(' ').length <= 4 ? `Adds ${lowerFirst(title)}` : []),
     )
-    .filter((clause) => clause.length <= 80 && !/[:;]|\. /.test(clause))
+    .filter((clause) => clause.length <= 80 && !/[:;,]|\. /.test(clause))
     .slice(0, 3)
   const counted = tally(listed)
   if (clauses.length === 0)

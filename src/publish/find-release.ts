@@ -1,5 +1,6 @@
 // Which existing release, if any, these notes belong in.
-import { encodePath, type GitHubRepository, PAGE_SIZE } from '../github/repository.js'
+import { type GitHubRepository, PAGE_SIZE } from '../github/repository.js'
+import { distanceFrom } from '../github/tags.js'
 import { bumped } from '../notes/next-version.js'
 import type { Findings } from '../notes/release.js'
 import { previousTagOf } from '../source/range.js'
@@ -27,14 +28,6 @@ export const metaIn = (release: GitHubRelease): Meta | undefined => findRegions(
 /** The branch whose rolling draft this run keeps. `main~1` is still main's. */
 export const branchOf = ({ range }: Findings): string => range.branch ?? /^(.+?)[~^]/.exec(range.to.name)?.[1] ?? 'HEAD'
 
-async function branchHas(github: GitHubRepository, branch: string, sha: string): Promise<boolean> {
-  const ref = await github.lookup<{ compare: { aheadBy: number } | null }>({
-    field: 'ref(qualifiedName: $ref) { compare(headRef: $head) { aheadBy } }',
-    variables: { ref: ['String!', `refs/heads/${branch}`], head: ['String!', sha] },
-  })
-  return ref?.compare?.aheadBy === 0
-}
-
 /** A draft that lost its markers is still ours if it has a tag that we could have suggested, and cites this range. */
 function looksRolling(draft: GitHubRelease, { range, changes, date }: Findings): boolean {
   const previous = parseVersion(previousTagOf(range) ?? '')
@@ -57,11 +50,8 @@ async function isRolling(github: GitHubRepository, draft: GitHubRelease, finding
   if (range.to.kind !== 'tag')
     return meta.branch === branchOf(findings) && (!range.version || !meta.version || meta.version === range.version)
   const since = parseVersion(meta.from ?? '')
-  return (
-    version !== undefined &&
-    (!since || compareVersions(since, version) < 0) &&
-    branchHas(github, meta.branch, range.to.sha)
-  )
+  if (!version || (since && compareVersions(since, version) >= 0)) return false
+  return (await distanceFrom(github, `refs/heads/${meta.branch}`, range.to.sha)).ahead === 0
 }
 
 /** Drafts can only be found by listing. */
@@ -73,7 +63,7 @@ export async function findRelease(
   const readPage = async (page: number): Promise<GitHubRelease[]> =>
     (await github.get<GitHubRelease[]>('/releases', { per_page: PAGE_SIZE, page })) ?? []
   const [published, first] = await Promise.all([
-    tag ? github.get<GitHubRelease>(`/releases/tags/${encodePath(tag)}`) : undefined,
+    tag ? github.get<GitHubRelease>(`/releases/tags/${encodeURIComponent(tag)}`) : undefined,
     readPage(1),
   ])
   if (published) return published

@@ -100,7 +100,10 @@ function insert({ kept, arrivals }: Survey, present: Block[], next: Block[]): Pl
     const placed = { ...block, next: index, isOurs: true }
     const place = placeOf.get(index)
     if (block.type === 'heading') {
-      waiting = place === undefined ? [...waiting.filter(({ level }) => level < block.level), placed] : []
+      // A section comes back for its news. A title that a person removed does not.
+      const isTitle =
+        index === 0 && !arrivals.has(index) && next.some(({ type, level }) => type === 'heading' && level > block.level)
+      waiting = place === undefined && !isTitle ? [...waiting.filter(({ level }) => level < block.level), placed] : []
       ;[anchor, home] = [place ?? anchor, place]
       continue
     }

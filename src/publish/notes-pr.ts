@@ -122,6 +122,8 @@ async function openOrUpdate(publication: Publication): Promise<GitHubPull | unde
   const fields = {
     title: titleOf(publication),
     head,
+    // Needed when the fork belongs to the same organization.
+    head_repo: branch.home === github ? undefined : branch.home.name,
     base: base.name,
     body: pullBody(publication, '', describe(publication), 'the pull request'),
   }

@@ -1,4 +1,5 @@
 // A file that holds one release's notes.
+import type { Change } from '../changes/change.js'
 import { readText } from '../facts/from-files.js'
 import { printable, toLineFeeds } from '../shared/text.js'
 import { ancestorsOf, bySha } from '../source/graph.js'
@@ -36,11 +37,10 @@ async function addWhatLandedSince(
 ): Promise<string> {
   const { range, history, changes } = release
   const seen = ancestorsOf((await session.source.lastCommitTo(range.to.sha, path)) ?? '', bySha(history.commits))
-  const earlier = changes.filter((change) => change.commits.every((commit) => seen.has(commit.sha)))
+  const wasSeen = (change: Change): boolean => change.commits.every((commit) => seen.has(commit.sha))
+  const earlier = changes.filter(wasSeen)
   const later = new Set(
-    changes
-      .filter((change) => !earlier.includes(change))
-      .flatMap((change) => change.authors.map((author) => author.login)),
+    changes.flatMap((change) => (wasSeen(change) ? [] : change.authors.map((author) => author.login))),
   )
   const settled = earlier.flatMap((change) => [
     ...change.pulls.map(String),

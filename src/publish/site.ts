@@ -118,7 +118,12 @@ export async function planSite(publication: Publication, plan: FilePlan): Promis
 
   const [frontMatter, body] = splitFrontMatter(render(release, template, 'file'))
   const text = (await plan.read(path)) ?? frontMatter
-  plan.set(path, placeWithin(publication, path, text, [splitFrontMatter(text)[0].length, text.length], body))
+  const start = splitFrontMatter(text)[0].length
+  // A single topic needs no heading on a page of its own, but does below another release's.
+  const own = findRegions(text).find(({ meta }) => meta.from === release.range.from?.name)
+  const isBelowOthers = text.slice(start, own?.start).trim() !== '' && !body.startsWith('#')
+  const topics = isBelowOthers ? `# ${part('{{entries.[0].title}}')}\n\n${dated('MMMM D, YYYY')}\n\n${body}` : body
+  plan.set(path, placeWithin(publication, path, text, [start, text.length], topics))
   const digest = `## [${tagline}](/${page})\n\n${part('{{> available}}\n\n{{> digest}}')}`
   plan.set(site.index, addUpdate(publication, site.index, index, dated('MM.DD.YYYY'), digest))
   const yearPath = posix.join(site.root, 'release-notes', dated('YYYY.mdx'))

@@ -29,10 +29,12 @@ function versionView(release: Findings) {
   }
 }
 
-/** An area earns a sub-heading with two entries. The rest come first, under none. */
+/** An area earns a sub-heading with two entries, unless it is the only one. The rest come first, under none. */
 function groupsOf(entries: Entry[]) {
   const byArea = groupBy(entries, (entry) => entry.area)
-  const groups = groupBy(entries, ({ area }) => ((byArea.get(area)?.length ?? 0) > 1 ? area : undefined))
+  const groups = groupBy(entries, ({ area }) =>
+    byArea.size > 1 && (byArea.get(area)?.length ?? 0) > 1 ? area : undefined,
+  )
   return [...groups]
     .map(([title, own]) => ({ title, entries: own }))
     .sort((a, b) => Number(Boolean(a.title)) - Number(Boolean(b.title)))

@@ -23,7 +23,7 @@ export interface Scene {
   component?: string
 }
 
-const PROSE_NAMES = ['headline', 'explanation', 'description', 'announcement', 'sentenceCount']
+const PROSE_NAMES = ['headline', 'explanation', 'remainder', 'description', 'announcement', 'sentenceCount']
 
 function wordsOfEntry(change: Change, { entries }: Config): string {
   if (entries?.wording === 'present') return presentTense(change.title) ?? change.title
@@ -86,6 +86,10 @@ function proseOf(change: Change, write: Writer) {
   return {
     headline: write.line(name ?? change.title),
     explanation: explanation && write.line(explanation),
+    remainder:
+      lead && change.details
+        ? write.block(change.details.replace(lead, '')) || undefined
+        : change.details && write.block(change.details),
     description: write.block(change.details ?? sentences.slice(0, 4).join(' ')) || undefined,
     announcement: write.line(
       asSentence(present ? `This release ${present.charAt(0).toLowerCase()}${present.slice(1)}` : change.title),

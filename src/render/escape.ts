@@ -4,7 +4,7 @@ import { oneLine, printable } from '../shared/text.js'
 
 export type Flavor = 'markdown' | 'mdx'
 
-const MENTION = /(?<![\w/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
+const MENTION = /(?<![A-Za-z\d/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
 /** Most titles have nothing to escape. */
 const PLAIN = /^[A-Za-z](?: ?[A-Za-z\d,.:'"/()-])*$/
 const LINK = /(?<!!)(\[[^[\]<>{}\\`@]{1,200}\]\(https?:\/\/[\w./:%#?=&~+,@-]{1,500}\))/
@@ -35,7 +35,7 @@ function escapeLine(line: string, escapeProse: (text: string) => string): string
 /** MDX reads a line that starts with `import` or `export` as JavaScript. */
 const defuseModules = (line: string, flavor: Flavor): string =>
   flavor === 'mdx'
-    ? line.replace(/^(?=(?:import|export)\b)./, (letter) => `&#x${letter.charCodeAt(0).toString(16)};`)
+    ? line.replace(/(?<=^ {0,3})(?=(?:import|export)\b)./, (letter) => `&#x${letter.charCodeAt(0).toString(16)};`)
     : line
 
 /** For a title or a name: one line in which only code spans are Markdown. */
@@ -85,7 +85,7 @@ export function blockText(text: string, flavor: Flavor): string {
     )
     block = undefined
   }
-  eachLine(printable(text), (line, isFenced, opens) => {
+  eachLine(printable(text).trim(), (line, isFenced, opens) => {
     if (!isFenced || opens) close()
     if (opens) block = { opener: line, lines: [] }
     else if (block) block.lines.push(line)

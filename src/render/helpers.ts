@@ -32,7 +32,7 @@ const matches = (item: unknown, name: unknown, values: unknown[]): boolean =>
 const cell = (text: unknown): string => oneLine(textOf(text)).replaceAll('|', '\\|')
 
 /** A list of mappings, or one mapping, as a table. A text stays as it is. */
-function table(value: unknown): string {
+function asTable(value: unknown): string {
   if (typeof value !== 'object' || value === null) return textOf(value)
   const rows = Array.isArray(value)
     ? value
@@ -43,7 +43,7 @@ function table(value: unknown): string {
   return lines.map((line) => `| ${line.map(cell).join(' | ')} |`).join('\n')
 }
 
-/** Each takes the arguments that the template wrote, without Handlebars' options. */
+/** Each takes the arguments that the template wrote, without Handlebars' options. A helper hides a field of its name. */
 export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   eq: (a, b) => a === b,
   gt: (a, b) => Number(a) > Number(b),
@@ -54,14 +54,12 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   without: (list, name, ...values) => listOf(list).filter((item) => !matches(item, name, values)),
   pluck: (list, name) => listOf(list).flatMap((item) => fieldOf(item, name) ?? []),
   first: (list, count = 1) => listOf(list).slice(0, Number(count)),
-  list: listOf,
   join: (list, separator) =>
     separator === undefined ? joinWithAnd(listOf(list).map(textOf)) : listOf(list).join(textOf(separator)),
   concat: (...values) => values.map(textOf).join(''),
   plural: (count, noun, many) => plural(Number(count), textOf(noun), many === undefined ? undefined : textOf(many)),
   increment: (number) => Number(number) + 1,
   capitalize: (text) => capitalize(textOf(text)),
-  lower: (text) => textOf(text).toLowerCase(),
   slug: (text) =>
     textOf(text)
       .toLowerCase()
@@ -73,9 +71,8 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   oneLine: (text) => oneLine(textOf(text)),
   underline: (text) => `${textOf(text)}\n${'='.repeat(textOf(text).length)}`,
   cell,
-  table,
-  yaml: (text) => JSON.stringify(plainText(textOf(text))),
-  attribute: (text) => attributeText(textOf(text)),
+  asTable,
+  yaml: (text) => JSON.stringify(plainText(textOf(text))).replaceAll('##[', '##\\u005b'),
   forRepository(value, pull) {
     if (typeof value !== 'object' || value === null) return fieldOf(pull, 'isOurs') ? value : undefined
     return Object.entries(value).find(([name]) => sameText(name, textOf(fieldOf(pull, 'repository'))))?.[1]

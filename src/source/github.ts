@@ -1,34 +1,14 @@
 import { associatedPull, listComparison, listHistory, lookupCommit, readCoAuthors } from '../github/commits.js'
 import { listFolder, objectId, readFile, readPatches } from '../github/files.js'
 import { readDiscussion, readPull, recentMerges } from '../github/pulls.js'
-import { allNodes, encodePath, type GitHubRepository, PAGE_INFO, type Page } from '../github/repository.js'
+import { allNodes, type GitHubRepository, PAGE_INFO, type Page } from '../github/repository.js'
+import { distanceFrom, type NewestTags, readNewestTags, tagsStartingWith } from '../github/tags.js'
 import { UserError } from '../shared/errors.js'
-import { isDefined, memoize, once, unique } from '../shared/lists.js'
+import { memoize, once } from '../shared/lists.js'
 import { inMergeOrder } from './graph.js'
 import { type Commit, emptyIndex, type PullIndex } from './history.js'
 import { boundedBody, boundedTitle, namedPull } from './messages.js'
-import type { CommitList, Distance, Newcomer, OpenIssue, Source } from './source.js'
-
-async function readTags(
-  github: GitHubRepository,
-  newest: Page<{ name: string }> | undefined,
-  prefix: string,
-): Promise<string[]> {
-  const recent = (newest?.nodes ?? []).filter(isDefined).map((ref) => ref.name)
-  if (!newest?.pageInfo.hasNextPage) return recent
-  // One request, however many tags there are; GraphQL would need one after another for every hundred.
-  const matching = await github.get<{ ref: string }[]>(`/git/matching-refs/tags${prefix && `/${encodePath(prefix)}`}`)
-  if (!matching) throw new UserError('GitHub did not list the tags. Run again, or set "from".')
-  return unique([...recent, ...matching.map(({ ref }) => ref.slice('refs/tags/'.length))])
-}
-
-async function distance(github: GitHubRepository, tag: string, sha: string): Promise<Distance> {
-  const ref = await github.lookup<{ compare: { aheadBy: number; behindBy: number } | null }>({
-    field: 'ref(qualifiedName: $ref) { compare(headRef: $head) { aheadBy behindBy } }',
-    variables: { ref: ['String!', `refs/tags/${tag}`], head: ['String!', sha] },
-  })
-  return { ahead: ref?.compare?.aheadBy ?? Infinity, behind: ref?.compare?.behindBy ?? Infinity }
-}
+import type { CommitList, Newcomer, OpenIssue, Source } from './source.js'
 
 /** `authorAssociation` cannot tell: it changes with the very merge in question. */
 async function isFirstTimer(github: GitHubRepository, { person, since }: Newcomer): Promise<boolean> {
@@ -54,11 +34,11 @@ async function openIssues(github: GitHubRepository, label: string): Promise<Open
 export function openGitHubSource(github: GitHubRepository): Source {
   const pullNumbered = memoize((number: number) => readPull(github, number))
   const justMerged = once(() => recentMerges(github))
-  const newestTags = once(() =>
-    github.lookup<Page<{ name: string }>>({
-      field: `refs(refPrefix: "refs/tags/", first: 100, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name } ${PAGE_INFO} }`,
-    }),
-  )
+  let knownTags: NewestTags | undefined
+  const newestTags = once(async () => {
+    knownTags = await readNewestTags(github)
+    return knownTags
+  })
 
   async function record(index: PullIndex, number: number | undefined, sha?: string): Promise<void> {
     const pull = number ? await pullNumbered(number) : undefined
@@ -108,6 +88,9 @@ export function openGitHubSource(github: GitHubRepository): Source {
     commits,
 
     async commitAt(expression) {
+      const known =
+        expression.startsWith('refs/tags/') && knownTags?.revisions.get(expression.slice('refs/tags/'.length))
+      if (known) return known
       const commit = await lookupCommit<{ oid?: string; committedDate: string }>(
         github,
         `${expression}^{commit}`,
@@ -119,11 +102,11 @@ export function openGitHubSource(github: GitHubRepository): Source {
     defaultBranch: once(
       async () => (await github.lookup<{ name: string }>({ field: 'defaultBranchRef { name }' }))?.name,
     ),
-    tags: memoize(async (prefix: string) => readTags(github, await newestTags(), prefix)),
+    tags: memoize(async (prefix: string) => tagsStartingWith(github, prefix, await newestTags())),
     warmUp() {
       Promise.all([newestTags(), this.defaultBranch()]).catch(() => {})
     },
-    distances: (tags, sha) => Promise.all(tags.map((tag) => distance(github, tag, sha))),
+    distances: (tags, sha) => Promise.all(tags.map((tag) => distanceFrom(github, `refs/tags/${tag}`, sha))),
 
     async findPulls(numbers, shas) {
       const index = emptyIndex()
