@@ -1,6 +1,6 @@
 // The files that are made from the option table and the schemas.
 import { stringify } from 'yaml'
-import { OPTIONS, OUTPUTS } from '../../src/settings/options.js'
+import { OPTIONS, type Option, OUTPUTS } from '../../src/settings/options.js'
 
 export function actionManifest() {
   const input = ({ description, otherwise, default: constant }) => ({
@@ -17,4 +17,58 @@ export function actionManifest() {
     runs: { using: 'node24', main: 'dist/action/index.js' },
   }
   return `# Made from src/settings/options.ts by "npm run docs".\n${stringify(manifest, { lineWidth: 0 })}`
+}
+
+const table = (columns: string[], rows: string[][]) =>
+  [columns, columns.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|').replaceAll('<', '&lt;')).join(' | ')} |`)
+    .join('\n')
+
+export function inputsPage() {
+  const inputs = Object.entries<Option>(OPTIONS).map(([name, option]) => [
+    `\`${name}\``,
+    option.description,
+    option.default ? `\`${option.default}\`` : (option.otherwise ?? 'none'),
+  ])
+  const outputs = Object.entries(OUTPUTS).map(([name, description]) => [`\`${name}\``, description])
+  return `<!-- Made from src/settings/options.ts by "npm run docs". -->
+
+# Inputs and outputs
+
+Every input is optional. Inputs win over the [config](config.md), which wins over the [profile](profiles.md). The
+[CLI](cli.md) takes the same names as flags.
+
+${table(['Input', 'Meaning', 'Default'], inputs)}
+
+Outputs about the notes are set before anything is published, so a failed write loses nothing. A \`check\` run sets none.
+
+${table(['Output', 'Meaning'], outputs)}
+`
+}
+
+interface JsonSchema {
+  type?: string
+  description?: string
+  enum?: string[]
+  items?: JsonSchema
+  anyOf?: JsonSchema[]
+  properties?: Record<string, JsonSchema>
+}
+
+function shapeOf({ type, items, properties, anyOf, enum: options }: JsonSchema): string {
+  if (options) return options.join(' | ')
+  if (items) return `[${shapeOf(items)}]`
+  if (properties) return `{ ${Object.keys(properties).join(', ')} }`
+  return anyOf?.map(shapeOf).join(' | ') ?? (type === 'object' ? '{ name: value }' : type)
+}
+
+/** The page as it is, with its table of keys made anew. */
+export function configPage(page: string, schema: JsonSchema) {
+  const keys = Object.entries(schema.properties)
+    .filter(([, key]) => key.description)
+    .map(([name, key]) => [`\`${name}\``, `\`${shapeOf(key)}\``, key.description])
+  return page.replace(
+    /(<!-- keys: .*-->\n\n)(?:\|.*\n)*/,
+    (_, marker) => `${marker}${table(['Key', 'Shape', 'Meaning'], keys)}\n`,
+  )
 }

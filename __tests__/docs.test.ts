@@ -1,0 +1,62 @@
+// Every workflow, config and link in the docs and in .github/ is checked against the product.
+import { existsSync, readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
+import { parse } from 'yaml'
+import { editsSchema } from '../src/editorial/edits-schema.js'
+import { configSchema } from '../src/settings/config-schema.js'
+import { readProjectFile } from './support/generated.js'
+import { ROOT } from './support/processes.js'
+
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`)
+const pages = ['README.md', ...filesIn('docs', '.md')]
+const snippets = pages.flatMap((page) =>
+  [...readProjectFile(page).matchAll(/^```yaml\n(.*?)^```/gms)].map(([, text], index) => [
+    `${page} (${index + 1})`,
+    text,
+  ]),
+)
+const isWorkflow = ([, text]) => /^jobs:/m.test(text)
+const workflows = [
+  ...snippets.filter(isWorkflow),
+  ...filesIn('.github/workflows', '.yml').map((path) => [path, readProjectFile(path)]),
+]
+const manifest = parse(readProjectFile('action.yml'))
+
+const errorsIn = (content) =>
+  parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter()).context.errors.getErrors().map(String)
+
+test('the workflow parser finds a mistake', () => {
+  expect(errorsIn('on: push\njobs:\n  a:\n    runs_on: x')).not.toEqual([])
+})
+
+test.each(workflows)('%s is a valid workflow for this action', (_, text) => {
+  expect(errorsIn(text)).toEqual([])
+  const { jobs, permissions } = parse(text)
+  const steps = Object.values(jobs)
+    .flatMap((job) => job.steps)
+    .filter(({ uses }) => uses === './' || uses?.startsWith('org/release-notes-action@'))
+  for (const { with: inputs = {} } of steps) {
+    expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
+    const places = inputs['dry-run'] ? '' : (inputs.publish ?? '')
+    if (/release|notes-pr/.test(places)) expect(permissions.contents).toBe('write')
+    if (/pull-request|notes-pr/.test(places)) expect(permissions['pull-requests']).toBe('write')
+  }
+  expect(Object.keys(manifest.outputs)).toEqual(
+    expect.arrayContaining(text.match(/(?<=steps\.\w+\.outputs\.)[\w-]+/g) ?? []),
+  )
+})
+
+test.each(snippets.filter((snippet) => !isWorkflow(snippet)))('%s is a valid config or edits file', (_, text) => {
+  expect((/^changes:/m.test(text) ? editsSchema : configSchema).safeParse(parse(text)).error).toBeUndefined()
+})
+
+test('links between pages resolve', () => {
+  const links = pages.flatMap((page) =>
+    [...readProjectFile(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+  )
+  expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([])
+})

@@ -1,0 +1,85 @@
+import { PROFILE_NAMES } from '../../src/profiles/profiles.js'
+import { project, START } from '../support/project.js'
+
+const HISTORY = [
+  START,
+  'feat: server (#2)',
+  'feat: client (#3)',
+  'fix: header (#4)',
+  'feat: secret (#5)',
+  'chore: flags (#6)',
+  'fix: direct',
+]
+
+async function edited(edits, inputs = {}, history = HISTORY) {
+  const made = await project(history)
+  made.write('edits.json', JSON.stringify(edits).replace('SHA', made.repo.commit('main').sha.slice(0, 8)))
+  return { ...made, ...(await made.notes({ edits: 'edits.json', version: 'v1.1.0', ...inputs })) }
+}
+
+test('edits rewrite, group, re-file, hide and bring back', async () => {
+  const { text, change } = await edited({
+    summary: 'Tables leave in one click.',
+    changes: [
+      { pullRequests: [2, 3], title: 'Export any table', details: 'Pick a format.' },
+      { pullRequests: [4], kind: 'security' },
+      { pullRequests: [5], exclude: true },
+      { pullRequests: [6], title: 'Flags load sooner' },
+      { commits: ['SHA'], exclude: true },
+    ],
+  })
+  expect(text).toContain(
+    'Tables leave in one click.\n\n### Added\n\n- Export any table (#2, #3)\n\n  Pick a format.\n\n### Changed\n\n- Flags load sooner (#6)\n\n### Security\n\n- Header (#4)\n',
+  )
+  expect([change(4).rule, change(5).reason]).toEqual(['edits: edits.json', 'edits'])
+})
+
+test.each(PROFILE_NAMES)('%s honours edits', async (profile) => {
+  const changes = [
+    {
+      pullRequests: [2, 3],
+      title: 'Adds spreadsheets',
+      highlight: true,
+      details: 'Pick a format.\n\nThen save it.',
+      migration: 'Rename the key.',
+    },
+    { pullRequests: [4], title: 'Fixes headers', details: 'Rows stay.', migration: 'Clear the cache.' },
+    { pullRequests: [5], exclude: true },
+  ]
+  const { text } = await edited({ summary: 'Tables leave in one click.', changes }, { profile })
+  for (const words of [
+    'Tables leave in one click.',
+    'Adds spreadsheets',
+    'Pick a format.',
+    'Then save it.',
+    'Rename the key.',
+    'Fixes headers',
+    'Rows stay.',
+    'Clear the cache.',
+  ])
+    expect(text).toContain(words)
+  expect(text).not.toMatch(/secret|\bserver\b|client/i)
+})
+
+test.each([
+  [{ changes: [{ pullRequests: [2, 77], title: 'x' }] }, 'edits.json names #77, which is not in the range'],
+  [{ changes: [{ title: 'x' }] }, 'it needs "pullRequests" or "commits"'],
+  [{ changes: [{ pullRequests: [2], titel: 'x' }] }, 'unknown key "changes[0].titel". Did you mean "title"?'],
+])('%j is refused', async (edits, message) => {
+  await expect(edited(edits)).rejects.toThrow(message)
+})
+
+test('an edit does not announce what was reverted', async () => {
+  const { listed, report } = await edited({ changes: [{ pullRequests: [2], title: 'Mine' }] }, {}, [
+    START,
+    'feat: a (#2)',
+    'Revert #2 (#3)',
+  ])
+  expect([listed, report.reviewNotes[0].decision]).toEqual([[], 'Ignored the edit for #2'])
+})
+
+test('an edit that states a wrong fact is not published', async () => {
+  await expect(edited({ summary: 'Made of 40 merged PRs.' }, { publish: 'release' })).rejects.toThrow(
+    'The notes say "40 merged PRs", but the range has 5',
+  )
+})

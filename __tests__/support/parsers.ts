@@ -1,0 +1,118 @@
+// Every parser of ours that reads other people's text, and the pieces that hostile inputs are built from.
+import { codeExample, openingSentences } from '../../src/changes/body.js'
+import { classify } from '../../src/changes/classify.js'
+import { revertedSubject } from '../../src/changes/reverts.js'
+import { bareSubject } from '../../src/changes/title.js'
+import { findInvention } from '../../src/editorial/grounding.js'
+import { mailmap } from '../../src/facts/credits.js'
+import { readSql } from '../../src/facts/sql.js'
+import { readClaims } from '../../src/notes/claims.js'
+import { updateChangelog } from '../../src/publish/changelog.js'
+import { HTML_COMMENT } from '../../src/publish/marker.js'
+import { disarm } from '../../src/publish/pull-request.js'
+import { blocksOf, updateBody } from '../../src/publish/region.js'
+import { blockText, inlineText } from '../../src/render/escape.js'
+import { namedPull, parseMessage } from '../../src/source/messages.js'
+import { pickedShas, revertedShas, statedOriginals, trailerNumbers } from '../../src/source/origins.js'
+import { parseVersion } from '../../src/source/version.js'
+
+export const PIECES = [
+  ...[
+    'a',
+    '1',
+    '.',
+    ' ',
+    '\n',
+    '\n\n',
+    '`',
+    '```\n',
+    '"',
+    "'",
+    '(',
+    '[',
+    '](',
+    '<',
+    '{',
+    '\\',
+    '#',
+    '@',
+    '-',
+    '*',
+    '_',
+    '/',
+    '|',
+    '$$',
+    ';',
+    '✨',
+  ],
+  ...[
+    ' (#1)',
+    '#1, ',
+    '1.',
+    '- ',
+    '> ',
+    '# a\n',
+    '- a (#1)\n',
+    '## 1.0\n',
+    'a: ',
+    'fix(',
+    'Revert "',
+    'fixes ',
+    'Bumps a from ',
+    'https://a/b/c/pull/',
+    '\nimport ',
+  ],
+  ...[
+    '<!--',
+    '<details>',
+    '<!-- release-notes:start v1 base= -->\n',
+    '<!-- release-notes:end',
+    'BREAKING CHANGE: ',
+    '## Breaking\n',
+    '- [x] ',
+    'Backport of ',
+    'Github-Pull: ',
+    'reverts commit abcdef1 ',
+    'Co-authored-by: ',
+    'ALTER TABLE a ADD b,',
+    '/*',
+  ],
+]
+
+const stamp = { meta: { version: 'v1.1.0' }, syntax: HTML_COMMENT }
+const NOTES = '## [1.1.0]\n\n### Added\n\n- New (#999999)'
+
+function readCommit(message: string) {
+  const { subject, body } = parseMessage(message)
+  const unit = {
+    commits: [],
+    pulls: [],
+    subject: bareSubject(subject).subject,
+    body,
+    labels: [],
+    issues: [],
+    authors: [],
+    isBackport: false,
+    notes: [],
+  }
+  return { subject, pull: namedPull({ subject, body }), reverted: revertedSubject(subject), change: classify(unit, {}) }
+}
+
+export const PARSERS = {
+  subject: (text: string) => readCommit(`a${text.replaceAll('\n', ' ')}`),
+  body: (text: string) => [readCommit(`Bump a\n\nbreaking ${text}`), openingSentences(text), codeExample(text)],
+  trailers: (body: string) => [
+    pickedShas(body),
+    revertedShas(body),
+    trailerNumbers(body, 'a/b'),
+    statedOriginals({ title: 'backport', body }, 'a/b'),
+  ],
+  version: parseVersion,
+  markers: (text: string) => updateBody(text, blocksOf(NOTES), stamp).text,
+  changelog: (text: string) => updateChangelog(text, NOTES, stamp).text,
+  sql: readSql,
+  mailmap,
+  claims: (text: string) => readClaims(text, 'a/b'),
+  escaping: (text: string) => [inlineText(text, 'mdx'), blockText(text, 'markdown'), disarm(text)],
+  grounding: (text: string) => findInvention(text.slice(0, 4000), text),
+}

@@ -1,0 +1,108 @@
+// A repository, the server that hosts it and a workspace: all that a test needs.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { afterEach } from '@jest/globals'
+import { stringify } from 'yaml'
+import type { Problem } from '../../src/notes/verify.js'
+import { toReport } from '../../src/report/report.js'
+import { type Result, run } from '../../src/run.js'
+import type { Inputs, Outputs } from '../../src/settings/options.js'
+import { type Trigger, toSettings } from '../../src/settings/settings.js'
+import { buildHistory, git, type Step } from './history.js'
+import { Hosted } from './hosted.js'
+import { type Job, removeScratch, runAction, scratch, TOKEN } from './processes.js'
+import { FakeGitHub } from './server.js'
+
+export const START: Step = { m: 'Start (#1)', tag: 'v1.0.0' }
+
+/** The real logic, without the real waits. */
+const TIMING = { timeoutMs: 20_000, backoffMs: 1, settleMs: 1, writeGapMs: 0, rateLimitMs: 1, modelTimeoutMs: 20_000 }
+
+export const cleanups: (() => void)[] = []
+
+export function cleanUp(): void {
+  for (const cleanup of cleanups.splice(0)) cleanup()
+  removeScratch()
+}
+afterEach(cleanUp)
+
+export function host(name: string, history: (string | Step)[]): Hosted {
+  const dir = scratch()
+  return new Hosted(name, dir, buildHistory(dir, history))
+}
+
+export async function project(history: (string | Step)[], config?: object) {
+  const repo = host('acme/widget', history)
+  const github = await new FakeGitHub([repo]).start()
+  cleanups.push(github.close)
+  const workspace = scratch()
+  const timing = { ...TIMING }
+
+  function write(path: string, content: string | Buffer): void {
+    mkdirSync(dirname(join(workspace, path)), { recursive: true })
+    writeFileSync(join(workspace, path), content)
+  }
+  const configure = (values: object) => write('.github/release-notes.yml', stringify(values))
+  if (config) configure(config)
+
+  function checkOut(): void {
+    if (!existsSync(join(workspace, '.git'))) git(workspace, 'init', '-q', '-b', 'main')
+    git(workspace, 'fetch', '-q', '--force', '--update-head-ok', repo.dir, 'refs/*:refs/*')
+    git(workspace, 'reset', '-q', '--hard')
+  }
+
+  /** Runs the pipeline in this process, as for a push to main unless `trigger` says otherwise. */
+  async function notes(inputs: Inputs = {}, trigger: Trigger = { to: repo.commit('main').sha, branch: 'main' }) {
+    if (inputs.source === 'git' && !existsSync(join(workspace, '.git'))) checkOut()
+    const env = { GITHUB_API_URL: github.url }
+    const settings = toSettings(
+      { token: TOKEN, date: '2026-03-23', ...inputs },
+      { workspace, repository: repo.name, defaultSource: 'github', trigger, env },
+    )
+    const seen = {
+      warnings: [] as string[],
+      infos: [] as string[],
+      outputs: {} as Outputs,
+      problems: [] as Problem[],
+      result: undefined as Result,
+    }
+    github.requests = []
+    await run(
+      { ...settings, timing },
+      {
+        progress() {},
+        info: (message) => seen.infos.push(message),
+        warn: (message) => seen.warnings.push(message),
+        checked: (_, problems) => seen.problems.push(...problems),
+        rendered: (result) => Object.assign(seen, { result }),
+        published: (outputs) => Object.assign(seen.outputs, outputs),
+      },
+    )
+    const report = seen.result && toReport(seen.result.release)
+    const change = (number: number) => report.changes.find((each) => each.pullRequests.includes(number))
+    const listed = report?.changes
+      .filter((each) => each.section)
+      .map((each) => each.pullRequests.join('+') || each.title)
+    return { ...seen, text: seen.result?.notes, report, change, listed }
+  }
+
+  const action = (job: Partial<Job> = {}) =>
+    runAction({
+      apiUrl: github.url,
+      workspace,
+      ref: 'refs/heads/main',
+      sha: repo.commit(job.ref ?? 'main')?.sha,
+      ...job,
+    })
+  const read = (path: string) => readFileSync(join(workspace, path), 'utf8')
+  return { repo, github, workspace, timing, write, read, configure, checkOut, notes, action }
+}
+
+export const SOURCES = ['github', 'git']
+
+/** The text without its markers, as a reader sees it. */
+export const visible = (text: string): string =>
+  text
+    .replace(/^(?:<!--|\{\/\*) release-notes:.*\r?\n?/gm, '')
+    .replace(/(\r?\n){3,}/g, '$1$1')
+    .trim()
