@@ -1,0 +1,19 @@
+name: Draft the release
+on:
+  push:
+    branches: [main]
+    tags: ["v*.*.*"]
+  workflow_dispatch:
+permissions:
+  contents: write
+  pull-requests: read
+  issues: read
+concurrency: release-notes
+jobs:
+  draft:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./
+        with:
+          publish: release
