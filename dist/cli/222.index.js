@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:stream/consumers"
+var consumers_ = __webpack_require__(8321);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 15 modules
@@ -63,11 +65,18 @@ class Slots {
 
 
 
+
 const IN_FLIGHT = 6;
 const ATTEMPTS = 5;
 const RATE_LIMIT_WAITS = 3;
 const LONGEST_WAIT_MS = 5 * 60_000;
 const quiet = { debug() { }, info() { }, warn() { }, error() { } };
+async function parseBody(stream) {
+    const body = await (0,consumers_.json)(stream).catch(() => undefined);
+    if (typeof body !== 'object' || body === null)
+        throw new github_failures/* PassingFault */.yg('an empty or cut-off answer');
+    return body;
+}
 class GitHubClient {
     connection;
     log;
@@ -77,6 +86,7 @@ class GitHubClient {
     gate = new Slots(IN_FLIGHT);
     closed = new AbortController();
     resumeAt = 0;
+    lastWriteAt = 0;
     constructor(connection, log) {
         this.connection = connection;
         this.log = log;
@@ -84,6 +94,12 @@ class GitHubClient {
             baseUrl: connection.apiUrl,
             userAgent: 'release-notes-action',
             log: quiet,
+        });
+        // Octokit's parser looks for big integers, at ten times the cost, and takes a cut-off body for an empty one.
+        this.octokit.hook.wrap('request', async (request, options) => {
+            options.request.parseSuccessResponseBody = false;
+            const response = await request(options);
+            return { ...response, data: await parseBody(response.data) };
         });
         (0,external_node_events_.setMaxListeners)(0, this.closed.signal);
     }
@@ -111,13 +127,16 @@ class GitHubClient {
     }
     /** A REST write, sent once. Call it inside `converge`. */
     write(method, path, data) {
+        this.lastWriteAt = Date.now();
         return this.rest(method, path, { data });
     }
     /**
      * Runs a step that reads GitHub's state and writes what is missing. When the answer to a write is lost, the whole
      * step runs again after a pause, so it sees a write that did land and does not repeat it.
      */
-    converge(step) {
+    async converge(step) {
+        // The pause comes before the step's reading, not between that and its write.
+        await this.wait(Math.max(0, this.lastWriteAt + this.connection.timing.writeGapMs - Date.now()));
         return this.retry(step, (count) => this.wait(this.connection.timing.settleMs * count));
     }
     /** One GraphQL exchange. Partial data comes back with its problems. */
@@ -146,8 +165,6 @@ class GitHubClient {
     rest(method, path, parameters) {
         return this.send(async (signal) => {
             const { data } = await this.octokit.request(`${method} ${path}`, { ...parameters, request: { signal } });
-            if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer)
-                throw new github_failures/* PassingFault */.yg('an empty answer');
             return data;
         });
     }

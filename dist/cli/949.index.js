@@ -256,10 +256,10 @@ __webpack_require__.d(__webpack_exports__, {
   bg: () => (/* binding */ publishFiles)
 });
 
-// EXTERNAL MODULE: ./src/compose.ts + 16 modules
-var compose = __webpack_require__(1183);
-// EXTERNAL MODULE: ./src/render/render.ts
-var render = __webpack_require__(4278);
+// EXTERNAL MODULE: ./src/compose.ts + 18 modules
+var compose = __webpack_require__(9389);
+// EXTERNAL MODULE: ./src/render/render.ts + 3 modules
+var render = __webpack_require__(9878);
 // EXTERNAL MODULE: ./src/shared/errors.ts
 var errors = __webpack_require__(8382);
 // EXTERNAL MODULE: ./src/render/helpers.ts
@@ -411,6 +411,7 @@ var publish_publication = __webpack_require__(865);
 
 
 
+
 function pathInside({ workspace }, findings) {
     const path = (0,notes_path/* notesPath */.T9)(findings);
     const inside = workspace.repositoryPath(path);
@@ -427,11 +428,17 @@ async function planNotesFile(publication, plan) {
     const isThere = (0,marker/* findRegions */.zo)(existing ?? '').some(({ meta }) => meta.version === stamp.meta.version && meta.from === stamp.meta.from);
     if (!(0,publish_publication/* isWorthCreating */.OC)(release) && !isThere)
         return;
-    const notes = (0,render/* render */.XX)(release, template, 'file');
+    const notes = (0,render.render)(release, template, 'file');
     const update = release.config.layout === 'changelog'
         ? updateChangelog(existing, notes, stamp)
         : await (0,page/* updatePage */.X)(publication, path, existing, notes, stamp);
     (0,publish_publication/* warnOfOrphans */.nA)(publication, update, path);
+    if (release.config.layout === 'changelog' &&
+        release.range.version &&
+        update.text !== existing &&
+        (0,changelog_outline/* hasHandWrittenUnreleased */.L1)(update.text)) {
+        session.log.warn(`${path} has hand-written entries under Unreleased. They were left there; move those that are part of ${release.range.version}.`);
+    }
     plan.set(path, update.text);
 }
 async function planCatchUp(publication, plan) {
@@ -469,12 +476,14 @@ async function publishFiles(publication) {
 /* harmony export */   dv: () => (/* binding */ findRelease)
 /* harmony export */ });
 /* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6579);
-/* harmony import */ var _notes_next_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6609);
-/* harmony import */ var _source_range_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7116);
-/* harmony import */ var _source_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9373);
-/* harmony import */ var _adopt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8821);
-/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8953);
+/* harmony import */ var _github_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8882);
+/* harmony import */ var _notes_next_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6609);
+/* harmony import */ var _source_range_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7116);
+/* harmony import */ var _source_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9373);
+/* harmony import */ var _adopt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8821);
+/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8953);
 // Which existing release, if any, these notes belong in.
+
 
 
 
@@ -483,28 +492,21 @@ async function publishFiles(publication) {
 
 /** GitHub lists no more than 1,000 releases. */
 const MOST_PAGES = 10;
-const metaIn = (release) => (0,_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .findRegions */ .zo)(release.body ?? '')[0]?.meta;
+const metaIn = (release) => (0,_marker_js__WEBPACK_IMPORTED_MODULE_6__/* .findRegions */ .zo)(release.body ?? '')[0]?.meta;
 /** The branch whose rolling draft this run keeps. `main~1` is still main's. */
 const branchOf = ({ range }) => range.branch ?? /^(.+?)[~^]/.exec(range.to.name)?.[1] ?? 'HEAD';
-async function branchHas(github, branch, sha) {
-    const ref = await github.lookup({
-        field: 'ref(qualifiedName: $ref) { compare(headRef: $head) { aheadBy } }',
-        variables: { ref: ['String!', `refs/heads/${branch}`], head: ['String!', sha] },
-    });
-    return ref?.compare?.aheadBy === 0;
-}
 /** A draft that lost its markers is still ours if it has a tag that we could have suggested, and cites this range. */
 function looksRolling(draft, { range, changes, date }) {
-    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_2__/* .previousTagOf */ .Tf)(range) ?? '');
+    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_3__/* .previousTagOf */ .Tf)(range) ?? '');
     if (!previous ||
-        !['major', 'minor', 'patch'].some((level) => (0,_notes_next_version_js__WEBPACK_IMPORTED_MODULE_1__/* .bumped */ .E5)(previous, level, date) === draft.tag_name))
+        !['major', 'minor', 'patch'].some((level) => (0,_notes_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .bumped */ .E5)(previous, level, date) === draft.tag_name))
         return false;
-    const cited = (0,_adopt_js__WEBPACK_IMPORTED_MODULE_4__/* .citedIn */ .nz)(draft.body ?? '');
+    const cited = (0,_adopt_js__WEBPACK_IMPORTED_MODULE_5__/* .citedIn */ .nz)(draft.body ?? '');
     return changes.some((change) => !change.isBackport && change.pulls.some((number) => cited.has(String(number))));
 }
 async function isRolling(github, draft, findings) {
     const { range } = findings;
-    const [meta, version] = [metaIn(draft), (0,_source_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)(range.version ?? '')];
+    const [meta, version] = [metaIn(draft), (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)(range.version ?? '')];
     // A draft for a tag that exists is that release's. A candidate leaves the draft to the release it leads to.
     if (range.releases.some(({ tag }) => tag === draft.tag_name) || version?.prerelease)
         return false;
@@ -514,16 +516,16 @@ async function isRolling(github, draft, findings) {
         return false;
     if (range.to.kind !== 'tag')
         return meta.branch === branchOf(findings) && (!range.version || !meta.version || meta.version === range.version);
-    const since = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)(meta.from ?? '');
-    return (version !== undefined &&
-        (!since || (0,_source_version_js__WEBPACK_IMPORTED_MODULE_3__/* .compareVersions */ .Zy)(since, version) < 0) &&
-        branchHas(github, meta.branch, range.to.sha));
+    const since = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)(meta.from ?? '');
+    if (!version || (since && (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(since, version) >= 0))
+        return false;
+    return (await (0,_github_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .distanceFrom */ .CP)(github, `refs/heads/${meta.branch}`, range.to.sha)).ahead === 0;
 }
 /** Drafts can only be found by listing. */
 async function findRelease(github, findings, tag) {
     const readPage = async (page) => (await github.get('/releases', { per_page: _github_repository_js__WEBPACK_IMPORTED_MODULE_0__.PAGE_SIZE, page })) ?? [];
     const [published, first] = await Promise.all([
-        tag ? github.get(`/releases/tags/${(0,_github_repository_js__WEBPACK_IMPORTED_MODULE_0__.encodePath)(tag)}`) : undefined,
+        tag ? github.get(`/releases/tags/${encodeURIComponent(tag)}`) : undefined,
         readPage(1),
     ]);
     if (published)
@@ -550,9 +552,10 @@ async function findRelease(github, findings, tag) {
 /* harmony export */   U: () => (/* binding */ fit)
 /* harmony export */ });
 /* unused harmony export fitText */
-/* harmony import */ var _render_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83);
+/* harmony import */ var _notes_release_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5740);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4646);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9021);
+// Shortens notes that are too long for where they go, one whole entry at a time.
 
 
 
@@ -578,7 +581,7 @@ function cuttingOrder(blocks, { listed }) {
 function without(blocks, cut, release) {
     const gone = new Set(cut);
     const kept = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutEmptyHeadings */ .xD)(blocks.filter((block) => !gone.has(block)), (heading) => heading !== blocks[0], (block) => block.type === 'item' || !/^(?:\[.*\]: |---|\*\*Full)/.test(block.text));
-    const url = (0,_render_context_js__WEBPACK_IMPORTED_MODULE_0__/* .compareUrl */ .X)(release);
+    const url = (0,_notes_release_js__WEBPACK_IMPORTED_MODULE_0__/* .compareUrl */ .X)(release);
     const count = cut.filter((block) => block.type === 'item').length || cut.length;
     const notice = `…and ${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(count, 'more entry', 'more entries')} that did not fit.${url ? ` [See every change](${url}).` : ''}`;
     return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toBlocks */ .ij)(`${(0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(kept)}\n\n${notice}`);
@@ -828,7 +831,9 @@ function insert({ kept, arrivals }, present, next) {
         const placed = { ...block, next: index, isOurs: true };
         const place = placeOf.get(index);
         if (block.type === 'heading') {
-            waiting = place === undefined ? [...waiting.filter(({ level }) => level < block.level), placed] : [];
+            // A section comes back for its news. A title that a person removed does not.
+            const isTitle = index === 0 && !arrivals.has(index) && next.some(({ type, level }) => type === 'heading' && level > block.level);
+            waiting = place === undefined && !isTitle ? [...waiting.filter(({ level }) => level < block.level), placed] : [];
             [anchor, home] = [place ?? anchor, place];
             continue;
         }
@@ -1047,6 +1052,8 @@ async function openOrUpdate(publication) {
     const fields = {
         title: titleOf(publication),
         head,
+        // Needed when the fork belongs to the same organization.
+        head_repo: branch.home === github ? undefined : branch.home.name,
         base: base.name,
         body: (0,pull_request/* pullBody */.c2)(publication, '', describe(publication), 'the pull request'),
     };
@@ -1077,7 +1084,6 @@ async function publishNotesPr(publication) {
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9021);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8953);
 /* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2935);
-// A file that holds one release's notes.
 
 
 
@@ -1103,10 +1109,9 @@ async function isLastReleasesFile({ session, release: { range } }, path, existin
 async function addWhatLandedSince({ session, release }, path, existing, notes) {
     const { range, history, changes } = release;
     const seen = (0,_source_graph_js__WEBPACK_IMPORTED_MODULE_8__/* .ancestorsOf */ .Gw)((await session.source.lastCommitTo(range.to.sha, path)) ?? '', (0,_source_graph_js__WEBPACK_IMPORTED_MODULE_8__/* .bySha */ .qP)(history.commits));
-    const earlier = changes.filter((change) => change.commits.every((commit) => seen.has(commit.sha)));
-    const later = new Set(changes
-        .filter((change) => !earlier.includes(change))
-        .flatMap((change) => change.authors.map((author) => author.login)));
+    const wasSeen = (change) => change.commits.every((commit) => seen.has(commit.sha));
+    const earlier = changes.filter(wasSeen);
+    const later = new Set(changes.flatMap((change) => (wasSeen(change) ? [] : change.authors.map((author) => author.login))));
     const settled = earlier.flatMap((change) => [
         ...change.pulls.map(String),
         ...change.commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
@@ -1226,7 +1231,7 @@ function isWorthCreating({ listed, range, changes, config }) {
 /* harmony export */   pZ: () => (/* binding */ updatePull)
 /* harmony export */ });
 /* unused harmony export disarm */
-/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4278);
+/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9878);
 /* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8382);
 /* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2133);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8953);
@@ -1263,7 +1268,7 @@ async function updatePull(publication, github, number, notes) {
 async function publishPullRequest(publication) {
     const { session, release, template } = publication;
     const github = await session.github();
-    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_0__/* .render */ .XX)(release, template, 'pull-request');
+    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_0__.render)(release, template, 'pull-request');
     if (!notes.trim())
         return {};
     const pull = await github.client.converge(() => updatePull(publication, github, session.settings.pullRequest ?? 0, notes));
@@ -1372,7 +1377,7 @@ function updateBody(text, next, stamp, place = 'below') {
 /* harmony export */   D: () => (/* binding */ publishRelease),
 /* harmony export */   O: () => (/* binding */ releasePullNotes)
 /* harmony export */ });
-/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4278);
+/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9878);
 /* harmony import */ var _source_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9373);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9021);
 /* harmony import */ var _find_release_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2524);
@@ -1402,7 +1407,7 @@ function releasePullNotes({ changes, history, range }) {
 }
 function notesFor({ release, template }, tag) {
     // People publish a draft with a button, so its text already names the version.
-    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_0__/* .render */ .XX)({ ...release, range: { ...release.range, version: tag } }, template, 'release');
+    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_0__.render)({ ...release, range: { ...release.range, version: tag } }, template, 'release');
     const edited = releasePullNotes(release);
     return edited ? (0,_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)((0,_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .merge */ .h)(edited.base, (0,_region_js__WEBPACK_IMPORTED_MODULE_7__/* .blocksOf */ .SH)(edited.body), (0,_region_js__WEBPACK_IMPORTED_MODULE_7__/* .blocksOf */ .SH)(notes)).blocks) : notes;
 }
@@ -1494,8 +1499,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/render/helpers.ts
 var helpers = __webpack_require__(8421);
-// EXTERNAL MODULE: ./src/render/render.ts
-var render = __webpack_require__(4278);
+// EXTERNAL MODULE: ./src/render/render.ts + 3 modules
+var render = __webpack_require__(9878);
 // EXTERNAL MODULE: ./src/shared/errors.ts
 var shared_errors = __webpack_require__(8382);
 // EXTERNAL MODULE: ./src/shared/text.ts
@@ -1655,16 +1660,21 @@ async function planSite(publication, plan) {
     const site = siteOf(release);
     const [index, navigation] = [await requireFile(plan, site.index), await requireFile(plan, site.navigation)];
     const dated = (format) => (0,helpers/* formatDate */.Yq)(release.date, format);
-    const part = (text) => (0,render/* render */.XX)(release, { path: template.path, text }, 'file').trim();
+    const part = (text) => (0,render.render)(release, { path: template.path, text }, 'file').trim();
     const tagline = part('{{tagline}}');
     const folder = external_node_path_.posix.join(site.root, 'release-notes', dated('MM-YYYY'));
     const name = (await plan.list(folder)).find((file) => file.startsWith(dated('MM-DD-YYYY-')) && file.endsWith('.mdx'));
     const path = external_node_path_.posix.join(folder, name ?? `${dated('MM-DD-YYYY')}-${(0,notes_path/* slugOf */.tF)(tagline).split('-').slice(0, 8).join('-').slice(0, 80) || 'release'}.mdx`);
     const base = external_node_path_.posix.dirname(site.navigation);
     const page = external_node_path_.posix.relative(base, path).replace(/\.mdx$/, '');
-    const [frontMatter, body] = (0,publish_page/* splitFrontMatter */.v)((0,render/* render */.XX)(release, template, 'file'));
+    const [frontMatter, body] = (0,publish_page/* splitFrontMatter */.v)((0,render.render)(release, template, 'file'));
     const text = (await plan.read(path)) ?? frontMatter;
-    plan.set(path, placeWithin(publication, path, text, [(0,publish_page/* splitFrontMatter */.v)(text)[0].length, text.length], body));
+    const start = (0,publish_page/* splitFrontMatter */.v)(text)[0].length;
+    // A single topic needs no heading on a page of its own, but does below another release's.
+    const own = (0,marker/* findRegions */.zo)(text).find(({ meta }) => meta.from === release.range.from?.name);
+    const isBelowOthers = text.slice(start, own?.start).trim() !== '' && !body.startsWith('#');
+    const topics = isBelowOthers ? `# ${part('{{entries.[0].title}}')}\n\n${dated('MMMM D, YYYY')}\n\n${body}` : body;
+    plan.set(path, placeWithin(publication, path, text, [start, text.length], topics));
     const digest = `## [${tagline}](/${page})\n\n${part('{{> available}}\n\n{{> digest}}')}`;
     plan.set(site.index, addUpdate(publication, site.index, index, dated('MM.DD.YYYY'), digest));
     const yearPath = external_node_path_.posix.join(site.root, 'release-notes', dated('YYYY.mdx'));
