@@ -12,6 +12,7 @@ const SAVED = [
   ['with CR', CONFIG.replaceAll('\n', '\r')],
   ['as UTF-16', Buffer.from(`\ufeff${CONFIG}`, 'utf16le')],
   ['as Windows-1252', Buffer.from(CONFIG, 'latin1')],
+  ['from a web page', `\`\`\`yaml\n${CONFIG.replaceAll(' ', '\u00a0')}\`\`\`\n`],
   ['with decomposed accents', CONFIG.normalize('NFD')],
   [
     'in other letter case, with one item for a list and an empty key',
@@ -37,6 +38,7 @@ test.each(
     ['exclude:\n  titles: ["("]', 'line 2: "exclude.titles[0]" is wrong: not a valid regular expression'],
     ['project: A\nteam: [a\nbots: b', 'not valid YAML'],
     ['model-url: http://example.com', 'unknown key "model-url"'],
+    [Buffer.from('team: [a]\nproject: \xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'), 'line 2: the text is not valid UTF-8'],
     ['profile: lobhub', 'Unknown profile "lobhub". Did you mean "lobehub"?'],
     ['template: none.hbs', 'The template none.hbs was not found'],
     [`values:\n  a: &a [1]\n  b: [${'*a,'.repeat(300)}]`, 'aliases cannot be expanded'],

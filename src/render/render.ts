@@ -79,6 +79,8 @@ const FACT_NAMES: Record<string, Fact> = {
 
 /** Checks a user's template before anything is fetched, and says which facts it names. */
 export function inspectTemplate(template: UserFile): Fact[] {
+  if (!template.text.trim())
+    throw new InputError(`The template ${template.path} is empty. Write one, or remove "template".`)
   try {
     handlebars.parse(template.text)
   } catch (error) {

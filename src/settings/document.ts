@@ -33,11 +33,12 @@ function tidy(value: unknown, schema: z.ZodType): unknown {
     return (Array.isArray(value) ? value : [value]).map((item) => tidy(item, childOf(schema, 0)))
   if (schema instanceof z.ZodEnum && typeof value === 'string') return spelled(value, schema.options.map(String))
   if (schema instanceof z.ZodString && typeof value === 'number') return String(value)
-  if (schema instanceof z.ZodNumber && /^#?\d+$/.test(String(value))) return Number(String(value).replace('#', ''))
+  if (schema instanceof z.ZodNumber && /^#?\d+(?:\.0)?$/.test(String(value)))
+    return Number(String(value).replace('#', ''))
   if (schema instanceof z.ZodBoolean && /^(yes|no|on|off|true|false)$/i.test(String(value)))
     return /^(yes|on|true)$/i.test(String(value))
   if (!isRecord(value) || schema instanceof z.ZodUnknown) return value
-  const entries = Object.entries(value).filter(([, item]) => item !== null)
+  const entries = Object.entries(value).filter(([, item]) => item !== null && item !== '')
   return Object.fromEntries(
     entries.map(([written, item]) => {
       const key = spelled(written, keysOf(schema))
@@ -80,6 +81,12 @@ function explain(issue: z.core.$ZodIssue, schema: z.ZodType): { path: Path; mess
   }
 }
 
+/** Text pasted from a page or a chat brings a code fence, and no-break spaces where YAML needs real ones. */
+const asTyped = (text: string): string =>
+  toLineFeeds(text)
+    .replace(/^\s*```\w*(\n.*\n)```\s*$/s, '$1')
+    .replace(/^[ \u00a0]+|[:-]\u00a0/gm, (spacing) => spacing.replaceAll('\u00a0', ' '))
+
 export function readDocument<T extends z.ZodType>(text: string, file: string, schema: T): z.infer<T> {
   checkSize(text.length, file, LIMITS.documentBytes)
   const lineCounter = new LineCounter()
@@ -87,7 +94,7 @@ export function readDocument<T extends z.ZodType>(text: string, file: string, sc
     const { line } = lineCounter.linePos(offset)
     throw new InputError(`${file}, line ${line}: ${message}`, { file, line })
   }
-  const document = parseDocument(toLineFeeds(text), {
+  const document = parseDocument(asTyped(text), {
     lineCounter,
     prettyErrors: false,
     merge: true,

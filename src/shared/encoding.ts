@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { InputError } from './errors.js'
 import { LIMITS } from './limits.js'
 
@@ -20,21 +21,33 @@ function charsetOf(bytes: Buffer): Charset {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf16be'
   if (bytes.length % 2 === 0 && bytes[0] && bytes[1] === 0) return 'utf16le'
   if (bytes.length % 2 === 0 && bytes[0] === 0 && bytes[1]) return 'utf16be'
-  return Buffer.from(bytes.toString('utf8')).equals(bytes) ? 'utf8' : 'latin1'
+  return isUtf8(bytes) ? 'utf8' : 'latin1'
 }
 
 // Windows-1252 differs from Latin-1 only at 0x80 to 0x9f. Node 20's TextDecoder gets that range wrong.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-/** Reads UTF-8 and UTF-16, with or without a byte-order mark. Anything else is taken for Windows-1252. */
+/** Western text has an accent here and there. A run of high bytes is another code page, and a UTF-8 sequence means damage. */
+function checkWestern(text: string, name: string): void {
+  if (!/[\x80-\xff]{4}|[\xc2-\xc5][\x80-\xbf]|\xe2\x80|^\xef\xbb\xbf/.test(text)) return
+  const line = text.split('\n').findIndex((each) => !isUtf8(Buffer.from(each, 'latin1'))) + 1
+  throw new InputError(
+    `${name}, line ${line}: the text is not valid UTF-8, and its encoding cannot be told. Save it as UTF-8.`,
+    { file: name, line },
+  )
+}
+
+/** Reads UTF-8 and UTF-16, with or without a byte-order mark, and Windows-1252. */
 export function decode(bytes: Buffer, name: string): Decoded {
   checkSize(bytes.length, name)
   const charset = charsetOf(bytes)
   const whole = bytes.subarray(0, charset.startsWith('utf16') ? bytes.length - (bytes.length % 2) : undefined)
   let text = charset === 'utf16be' ? Buffer.from(whole).swap16().toString('utf16le') : whole.toString(charset)
   if (text.includes('\0')) throw new InputError(`${name} is not a text file that can be read. Save it as UTF-8.`)
-  if (charset === 'latin1')
+  if (charset === 'latin1') {
+    checkWestern(text, name)
     text = text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80))
+  }
   const bom = text.startsWith('\ufeff')
   return { text: bom ? text.slice(1) : text, charset, bom }
 }

@@ -34,7 +34,7 @@ export const toLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n'
 
 /** Drops terminal escapes, other control characters and the marks that reverse the reading order. */
 export const printable = (text: string): string =>
-  toLineFeeds(text).replace(/[^\P{Cc}\n\t]|[\u2028-\u202e\u2066-\u2069\ufeff]/gu, '')
+  toLineFeeds(text).replace(/[^\P{Cc}\n\t](?:\[[\d;]{1,20}m)?|[\u2028-\u202e\u2066-\u2069\ufeff]/gu, '')
 
 export const oneLine = (text: string): string => printable(text).replace(/\s+/g, ' ').trim()
 
