@@ -24,6 +24,11 @@ export async function survey(
   const first = withProfile(own)
   log.progress('Reading the range')
   const history = await readHistory(source, startList ? { ...range, from: range.to } : range, settings.repository)
+  if (settings.from && !startList && history.commits.length === 0 && range.from?.sha !== range.to.sha) {
+    log.warn(
+      `The range is empty, because ${settings.from} already has all of ${range.to.name}. Are "from" and "to" swapped?`,
+    )
+  }
   if (first.facts?.includes('migrations')) await addFileLists(source, history)
   const { units, notes } = startList
     ? await readStartList(source, history, startList)

@@ -5,6 +5,7 @@ import type { Session } from './session.js'
 import { mergeConfigs, readUserConfig } from './settings/config.js'
 import type { Config } from './settings/config-schema.js'
 import { type UserFile, UserFiles } from './settings/user-files.js'
+import { overlookedTag } from './source/baseline.js'
 import { chooseRange, type Range } from './source/range.js'
 import { resolveRef } from './source/refs.js'
 
@@ -18,7 +19,7 @@ export interface Request {
   startList?: UserFile
 }
 
-export async function prepare({ settings, source, workspace }: Session): Promise<Request> {
+export async function prepare({ settings, source, workspace, log }: Session): Promise<Request> {
   source.warmUp?.()
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
@@ -54,5 +55,10 @@ export async function prepare({ settings, source, workspace }: Session): Promise
     tagPattern,
     cumulative: rules?.cumulative,
   })
+  const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source))
+  if (overlooked)
+    log.warn(
+      `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
+    )
   return { range, config: mergeConfigs(config, { facts }), template, edits, toCheck, startList }
 }

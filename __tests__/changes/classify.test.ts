@@ -40,6 +40,11 @@ test('the most deliberate evidence decides the kind', async () => {
     ['Refactor the reader', {}, 'internal'],
     ['Add a lint command', {}, 'added'],
     ['Set protocol version to 2', {}, 'changed'],
+    ['feat: with its docs', { labels: ['documentation'], files: ['src/a.c', 'docs/a.md'] }, 'added'],
+    ['remove: improve the message', {}, 'changed'],
+    ['Feat/dark mode', {}, 'added'],
+    ['fix：totals', {}, 'fixed'],
+    ['Update bun 1.2.15 → 1.2.17 (patch)', { files: ['package.json'] }, 'dependency'],
     ['Bump version to 1.2.0', {}, 'internal'],
     ['Bump zod from 3.0.0 to 4.0.0', { files: ['package.json'] }, 'dependency'],
     ['chore(deps-dev): bump x from 1.0 to 2.0', { labels: ['dependencies'] }, 'internal'],
@@ -59,6 +64,12 @@ test('only deliberate markers are breaking', async () => {
     ['A section', { body: '### ⚠️ Breaking changes\n\n`a` is gone.' }, true],
     ['A box', { body: '- [x] Breaking change (existing use stops working)' }, true],
     ['An action', { body: '```release-note\nACTION REQUIRED: rename a.\n```' }, true],
+    ['A question', { body: '**Does this introduce a breaking change?**\n\n- [x] Yes\n- [ ] No' }, true],
+    ['A callout', { body: '> [!WARNING]\n> BREAKING CHANGE: use b' }, true],
+    ['A tight footer', { body: 'Rework the reader\nBREAKING CHANGE: use b' }, true],
+    ['No action', { body: '```release-note\nFix paging. No action required.\n```' }, false],
+    ['A box that says no', { body: '- [x] Breaking change: No' }, false],
+    ['Compatible', { body: '## Breaking Changes\n\nThis change is fully backward compatible.' }, false],
     ['Prose', { body: 'This is no BREAKING CHANGE: it is fine.' }, false],
     ['Wrapped prose', { body: 'We avoid writing\nBREAKING CHANGE: here.' }, false],
     ['A comment', { body: '<!--\nBREAKING CHANGE: describe it\n-->' }, false],
@@ -97,6 +108,7 @@ test('titles lose their markers and keep a useful scope', async () => {
     ['[Backport 2.x] [CLI] fix colours [skip ci]', {}, 'CLI|Fix colours'],
     ['ABC-123: fix `a: b` pairs', {}, '|Fix `a: b` pairs'],
     ['fix: iOS crashes', {}, '|iOS crashes'],
+    ['Reverting a file keeps its mode', {}, '|Reverting a file keeps its mode'],
     ['Fix for: empty input', {}, '|Fix for: empty input'],
     ['fix: part 2', { body: '```release-note\nreuse connections\n```' }, '|Reuse connections'],
   ]
@@ -142,9 +154,9 @@ test('parts of one feature share an entry only on clear evidence, with a review 
     START,
     'Add exports, part 1 (#2)',
     'Add exports (2/2) (#3)',
-    { m: 'Add a server (#4)', pr: { closes: [90] } },
-    { m: 'Add a client (#5)', pr: { closes: [90] } },
-    'Add exports to the CLI (#6)',
+    { m: 'Add a sync server (#4)', pr: { closes: [90] } },
+    { m: 'Add a sync client (#5)', pr: { closes: [90] } },
+    { m: 'Add exports to the CLI (#6)', pr: { closes: [90] } },
   ])
   const { listed, report, change } = await notes()
   expect([listed, change(2).title]).toEqual([['2+3', '4+5', '6'], 'Add exports'])
@@ -153,4 +165,18 @@ test('parts of one feature share an entry only on clear evidence, with a review 
     decision: 'Grouped #2, #3',
     alternative: 'List each on its own',
   })
+})
+
+test('a release note keeps its links, its list and its second block', async () => {
+  const body =
+    '```release-note:bug\n- See [docs](https://example.com/a)\n- Two\n- Three\n```\n```release-note:feature\nMore.\n```'
+  const { text } = await (await project([START, { m: 'fix: a (#2)', pr: { body } }])).notes()
+  expect(text).toContain('- See [docs](https://example.com/a) (#2)\n\n  - Two\n  - Three\n\n  More.\n')
+})
+
+test('a bump that was undone is not announced', async () => {
+  const { listed } = await (
+    await project([START, 'Bump a from 1.0.0 to 2.0.0 (#2)', 'Bump a from 2.0.0 to 1.0.0 (#3)'])
+  ).notes()
+  expect(listed).toEqual([])
 })

@@ -151,3 +151,13 @@ test('a squashed promotion keeps the record of what it carried', async () => {
     [],
   ])
 })
+
+test('one commit that backports several pull requests tells them all', async () => {
+  const { notes } = await project([
+    START,
+    'Fix paging (#10)',
+    'Fix sorting (#11)',
+    { m: 'Backport #10 and #11 to 1.0 (#20)', on: '1.0', from: 'v1.0.0' },
+  ])
+  expect((await notes({ to: '1.0' })).text).toContain('### Fixed\n\n- Fix paging; Fix sorting (#10, #11, #20)')
+})

@@ -283,3 +283,53 @@ test('extra data is read only for a profile or template that uses it', async () 
   expect((await notes({ template: 't.hbs' })).text).toBe('```js\na()\n```\n')
   expect(diffs()).toHaveLength(1)
 })
+
+test('what an edited migration did in an earlier release is not news', async () => {
+  const files = (sql) => ({ 'migrations/1.sql': `DROP TABLE legacy;\n${sql}` })
+  const { notes } = await project([
+    { ...START, files: files('') },
+    { m: 'Index it (#2)', files: files('CREATE INDEX i ON a (b);') },
+  ])
+  expect(under((await notes({ profile: 'db-migration' })).text, 'overview')).toBe(
+    '🗄️ Migration overview\n\n- Added index `i` on `a`\n\n',
+  )
+})
+
+test('nasa-pds files by label, and says who is affected', async () => {
+  const labelled = (m, ...labels) => ({ m, pr: { labels } })
+  const breaking = { m: '[BREAKING] Rename it (#6)', pr: { body: '## Who is affected\n\nScript authors.' } }
+  const { notes } = await project([
+    START,
+    labelled('Add a (#2)', 'requirement'),
+    'Add b (#3)',
+    labelled('Add c (#4)', 'bug', 'security'),
+    labelled('Add d (#5)', 'feature', 'deprecation'),
+    breaking,
+  ])
+  const { report, text } = await notes({ profile: 'nasa-pds' })
+  expect(report.changes.map((change) => change.section)).toEqual([
+    'New',
+    'Improvements',
+    'Security',
+    'Deprecations',
+    '⚠️ Breaking Changes',
+  ])
+  expect(text).toContain('**Who is affected:** Script authors.')
+})
+
+test("every wording of another generator's list is kept, with its Markdown", async () => {
+  const { notes, write } = await project([START, 'x (#2)'], {
+    profile: 'elastic',
+    startFrom: 'list.md',
+    values: { pullLink: '{{p}}' },
+  })
+  write(
+    'list.md',
+    '* Adds **Save** #2\n* Support for [guides](https://example.com/a) #2\n* Users can now pin tabs, a feature\n',
+  )
+  expect((await notes()).text.match(/^\* .*/gm)).toEqual([
+    '* Adds **Save** [#2]({{p}}2)',
+    '* Adds support for [guides](https://example.com/a) [#2]({{p}}2)',
+    '* Changes behavior: users can now pin tabs, a feature',
+  ])
+})

@@ -18,6 +18,7 @@ describe.each(SOURCES)('from %s', (source) => {
     ['no prerelease for a stable version', ['v1.0.0', 'v1.1.0rc1'], 'v1.1.0', 'v1.0.0'],
     ['a prerelease when there is nothing else', ['v0.1.0-beta'], 'v0.2.0', 'v0.1.0-beta'],
     ['the previous candidate', ['v1.0.0', 'v1.1.0.rc2', 'v1.1.0.rc9'], 'v1.1.0.rc10', 'v1.1.0.rc9'],
+    ['build numbers', ['v1.0.0+k1', 'v1.1.0+k1'], 'v1.1.0+k2', 'v1.1.0+k1'],
     ['no higher version', ['v1.0.0', 'v2.0.0'], 'v1.0.1', 'v1.0.0'],
     ['nothing for a first release', [], 'v0.1.0', null],
   ])('the previous tag follows %s', async (_, earlier, to, previous) => {
@@ -125,4 +126,10 @@ test('the git source makes no request', async () => {
   const { notes, github } = await project([START, 'fix: a (#2)'])
   expect((await notes({ source: 'git', token: '' })).listed).toEqual(['2'])
   expect(github.requests).toEqual([])
+})
+
+test('tags that are overlooked, and swapped ends, get a warning', async () => {
+  const { notes } = await project([{ m: 'Start', tag: 'widget-1.0.0' }, 'fix: a (#2)'])
+  expect((await notes()).warnings).toEqual([expect.stringMatching(/widget-1\.0\.0.*tag-pattern/)])
+  expect((await notes({ from: 'main', to: 'widget-1.0.0' })).warnings).toEqual([expect.stringContaining('swapped')])
 })

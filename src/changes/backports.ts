@@ -84,7 +84,7 @@ function describe({ commits, pull, leftOut }: Group, originals: number[], histor
   const last = commits.at(-1) as Commit
   const known = originals.map((number) => history.pulls.get(number)).filter(isDefined)
   const ownTitle = bareSubject(pull?.title ?? last.subject)
-  // Several unrelated originals in one commit have no one title to take.
+  // Several unrelated originals in one commit make one entry, which tells them all.
   const isBatch = known.some((other) => !areAlike(other.title, known[0]?.title ?? '') && !mentionsBackport(other.title))
   const isSibling = !pull && isInRange(known[0], history)
   const original = isBatch || isSibling ? undefined : known[0]
@@ -98,7 +98,10 @@ function describe({ commits, pull, leftOut }: Group, originals: number[], histor
     commits,
     pulls: unique([...originals, pull?.number].filter(isDefined)),
     foreignPull: foreignTrailer(last.body, history.repository),
-    subject: original ? bareSubject(original.title).subject : ownTitle.subject,
+    subject:
+      isBatch || original
+        ? unique((isBatch ? known : [original]).map((each) => bareSubject(each?.title ?? '').subject)).join('; ')
+        : ownTitle.subject,
     body: body.replace(OWN_NOTES, ''),
     labels: unique([...known, pull].flatMap((each) => each?.labels ?? [])),
     issues: uniqueBy(

@@ -10,7 +10,7 @@ const NOTHING = new RegExp(
   `^\\W{0,8}(?:${[
     String.raw`(?:none|no|nope|nothing|nil|n/?a|not applicable|tbd|todo|false|no response|yes ?/ ?no)(?:[^\w ]|$| [-–—(]| (?:expected|known|needed|required|here|at |that |in this|for ))`,
     String.raw`(?:there (?:are|is) |(?:this|it)(?: pr| change)? (?:is|has|introduces|contains|does) )?(?:not?|non)\b[^.\n]{0,40}\b(?:breaking|changes?|break|migration|action|impact)\b`,
-    '(?:fully )?backwards?[ -]compatible',
+    '(?:(?:this|it|all|the)(?: pr| changes?)? (?:is|are) )?(?:fully |100% )?(?:backwards?[ -]compatible|additive)',
     // The template's own instruction, left in place.
     String.raw`(?:please |if )[^.\n]{0,80}\b(?:describe|list|explain)\b|(?:describe|list|explain) (?:any|the|here)`,
   ].join('|')})`,
@@ -62,13 +62,18 @@ export function tickedBoxes(body: string): string[] {
   )
 }
 
-/** The text of a `release-note` fence. Empty means that it was not filled in. */
+/** The text of the `release-note` fences. Empty means that it was not filled in. */
 export function releaseNote(body: string): string | undefined {
   if (!/[`~] ?release-note/i.test(body)) return undefined
-  const block = parseBlocks(body).find(
+  const blocks = parseBlocks(body).filter(
     ({ type, language = '' }) => type === 'code' && /^release-notes?(?::|$)/i.test(language),
   )
-  return block?.text.trim() || undefined
+  return (
+    blocks
+      .map((block) => block.text.trim())
+      .filter(Boolean)
+      .join('\n\n') || undefined
+  )
 }
 
 const NOT_PROSE =

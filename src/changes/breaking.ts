@@ -1,11 +1,16 @@
 // Only a deliberate marker makes a change breaking. Prose, comments and unticked boxes do not.
-import { type MarkdownBlock, parseBlocks } from '../shared/markdown.js'
+import { type MarkdownBlock, parseBlocks, visibleText } from '../shared/markdown.js'
 import { saysNothing, sectionOf, sourceOf, TRAILER, tickedBoxes } from './body.js'
 import type { Unit } from './change.js'
 import { isBreakingLabel } from './labels.js'
 import type { Title } from './title.js'
 
 const FOOTER = /^BREAKING[ -]CHANGES?:/
+const MID_SENTENCE = /(?:,|\b(?:an?|the|no|not|of|with|like|as|is|in|to|words?|text|says?|writ\w+|contain\w*))$/i
+const BREAKING_BOX =
+  /^\W{0,8}(?:yes\W+)?(?:this (?:is|pr is|pr (?:contains|introduces)) (?:a )?)?breaking(?: changes?)?\b(?! changes? (?:are|have|is))/i
+/** A template's question, with "Yes" ticked among the options under it. */
+const ANSWERED_YES = /breaking changes?\?[^\n]{0,20}\n\s{0,8}(?:[-*] \[ \][^\n]{0,80}\n\s{0,8})?[-*] \[x\] yes\b/i
 const BREAKING_HEADING =
   /^(?:breaking|backwards? incompatible)(?: changes?)?(?: (?:and )?migration(?: notes| guide)?| if any)?$/i
 const MIGRATION_HEADING =
@@ -14,11 +19,16 @@ const MIGRATION_HEADING =
 /** A footer runs to the next trailer. One that starts a line only because a sentence wrapped is prose. */
 function footerOf(blocks: MarkdownBlock[]): string | undefined {
   for (const [index, block] of blocks.entries()) {
-    const lines = block.type === 'paragraph' || block.type === 'list' ? block.text.split('\n') : []
-    const followsAnEnd = (previous = '.'): boolean => /[.)]$|^[*-] /.test(previous) || TRAILER.test(previous)
-    const start = lines.findIndex((line, at) => FOOTER.test(line) && followsAnEnd(lines[at - 1]))
+    const isCallout = /^> \[!\w+\]/.test(block.text)
+    const lines =
+      block.type === 'paragraph' || block.type === 'list' || isCallout
+        ? block.text.split('\n').map((line) => (isCallout ? line.replace(/^> ?/, '') : line))
+        : []
+    const start = lines.findIndex(
+      (line, at) => FOOTER.test(line) && !MID_SENTENCE.test(lines[at - 1]?.slice(-20) ?? ''),
+    )
     if (start < 0) continue
-    const later = blocks.slice(index + 1)
+    const later = isCallout ? [] : blocks.slice(index + 1)
     const end = later.findIndex((next) => next.type === 'heading' || /^\* \w+(?:\([^)\n]*\))?!?: /.test(next.text))
     const text = [lines.slice(start).join('\n'), ...later.slice(0, end < 0 ? undefined : end).map(sourceOf)].join(
       '\n\n',
@@ -46,11 +56,9 @@ function readBody(body: string): { marker?: string; text?: string; steps?: strin
   if (!/breaking|migrat|upgrad|incompatible/i.test(body)) return {}
   const blocks = parseBlocks(body)
   const [footer, section] = [filledIn(footerOf(blocks)), filledIn(sectionOf(blocks, BREAKING_HEADING))]
-  const box = tickedBoxes(body).some((words) =>
-    /^\W{0,8}(?:yes\W+)?(?:this (?:is|pr is|pr (?:contains|introduces)) (?:a )?)?breaking(?: changes?)?\b(?! changes? (?:are|have|is))/i.test(
-      words,
-    ),
-  )
+  const box =
+    tickedBoxes(body).some((words) => BREAKING_BOX.test(words) && !/\b(?:no|none|n\/a)\W*$/i.test(words)) ||
+    ANSWERED_YES.test(visibleText(body))
   const marker = footer
     ? 'a BREAKING CHANGE footer'
     : section
@@ -79,7 +87,7 @@ export function readBreaking(
     (label && `the label "${label}"`) ||
     (title.breaking && 'its title') ||
     marked?.marker ||
-    (/action required/i.test(note ?? '') && '"action required" in its release note') ||
+    (/(?<!\bno )action required/i.test(note ?? '') && '"action required" in its release note') ||
     (inCommit && "a commit's title") ||
     undefined
   const steps = bodies.find((body) => body.steps)?.steps

@@ -10,7 +10,7 @@ import { doubtsAbout } from './doubts.js'
 import { internalByFiles, kindFromFiles, type Role, rolesOf } from './files.js'
 import { isHousekeeping, squashedWork } from './housekeeping.js'
 import { isUserFacing, type Kind } from './kinds.js'
-import { kindFromLabels } from './labels.js'
+import { isSideLabel, kindFromLabels } from './labels.js'
 import { revertedSubject } from './reverts.js'
 import { select } from './selectors.js'
 import { parseTitle, sentenceCase, type Title } from './title.js'
@@ -70,7 +70,10 @@ function byWording({ unit, title, roles }: Evidence): Verdict {
 
 function decide(evidence: Evidence): Verdict {
   const { unit, title, roles, bumps } = evidence
-  const labelled = kindFromLabels(unit.labels, 'labels:')
+  const labelled = kindFromLabels(
+    unit.labels.filter((label) => !isSideLabel(label, roles)),
+    'labels:',
+  )
   const dependency = dependencyVerdict(unit, title, bumps, roles)
   if (labelled) return labelled.kind === 'dependency' ? (dependency ?? labelled) : labelled
   if (unit.given)
@@ -110,7 +113,9 @@ function refine(verdict: Verdict, { unit, title, roles }: Evidence, isBreaking: 
 function titleOf(subject: string): Title {
   const title = parseTitle(subject)
   const undone = revertedSubject(subject)
-  if (!undone?.subject) return title
+  // Unquoted, it may be a sentence of its own: "Revert to the default theme".
+  if (!undone?.subject || !/["'“‘]|^revert(?:\(.*\))?!?:/i.test(subject.slice(0, subject.lastIndexOf(undone.subject))))
+    return title
   const inner = parseTitle(undone.subject)
   if (undone.restores) return inner
   const kind = inner.kind && isUserFacing(inner.kind) ? 'changed' : inner.kind
@@ -131,13 +136,13 @@ function withReleaseNote(change: Change, note: string): Change {
       ? change
       : { ...change, leftOut: change.leftOut ?? { reason: 'release-note-none', detail: 'Its release note says NONE.' } }
   }
-  const [lead = '', ...more] = note.split(/\n[ \t]*\n/)
+  const [lead = '', ...more] = note.split(/\n[ \t]*\n|\n(?=[-*] )/)
   const isOverruled = change.kind === 'internal' && !change.rule.startsWith('config')
   return {
     ...change,
     ...(isOverruled && { kind: 'changed', rule: 'body: it has a release note' }),
     title: sentenceCase(clip(oneLine(lead), LIMITS.titleCharacters * 2).replace(/^[-*] /, '')),
-    details: more.join('\n\n') || undefined,
+    details: more.join('\n\n').replace(/^([-*] .*)\n\n(?=[-*] )/gm, '$1\n') || undefined,
     worded: true,
   }
 }
@@ -175,7 +180,9 @@ export function classify(unit: Unit, config: Config): Change {
     rule,
     title: isBump ? describeBumps(bumps) : title.words,
     scope:
-      kind === 'dependency' || /^(?:deps|deps-dev|\*|all|misc)$/i.test(title.scope ?? '') ? undefined : title.scope,
+      kind === 'dependency' || /^(?:deps|deps-dev|\*|all|misc|security)$/i.test(title.scope ?? '')
+        ? undefined
+        : title.scope,
     details: unit.given?.details,
     breaking,
     migration,

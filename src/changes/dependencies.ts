@@ -8,7 +8,7 @@ import type { Title } from './title.js'
 const VERSION = String.raw`\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`
 const NAME = String.raw`\x60?([@\w][\w@./:-]*)\x60?`
 const BUMP = new RegExp(
-  String.raw`^(?:bump|update|upgrade|downgrade|pin)[sd]? (?:the )?(?:dependency |module |rust crate |gem )?${NAME}(?: (?:requirement|dependency|version|commit|crate|digest|action|monorepo|docker (?:tag|digest)))?(?: from ${VERSION})? to (?:version )?${VERSION}(?: (?:in|across) .*| \[security\]| \(\w+\))?$`,
+  String.raw`^(?:bump|update|upgrade|downgrade|pin)[sd]? (?:the )?(?:dependency |module |rust crate |gem )?${NAME}(?: (?:requirement|dependency|version|commit|crate|digest|action|monorepo|docker (?:tag|digest)))?(?: (?:from )?${VERSION})? (?:to|→|->) (?:version )?${VERSION}(?: (?:in|across) .*| \[security\]| \(\w+\))?$`,
   'i',
 )
 const IN_BODY = new RegExp(
@@ -22,7 +22,7 @@ const CONSTRAINT =
   /^(?:bump|updat|upgrad|downgrad|pin|unpin|allow|requir|loosen|relax|rais|widen|constrain|cap)\w* |\b(?:dependency|dependencies|requirement|(?:upper|lower) bound)$/i
 
 const TOOLS =
-  anyWord(String.raw`actions/[\w-]+, [\w./-]*-action, github[- ]actions?, actions group, dev[- ]?dependenc\w+, @types/[\w.-]+, types-[\w-]+, [\w@/-]*eslint[\w/-]*, prettier, jest, vitest, mocha,
+  anyWord(String.raw`actions/[\w-]+, [\w./-]*-action, github[- ]actions?, actions group, dev[- ]?dependenc\w+, @types/[\w.-]+, types-[\w-]+, [\w@/-]*eslint[\w/-]*, prettier[\w-]*, [\w@/-]*playwright[\w/-]*, jest, vitest, mocha,
   pytest[\w-]*, mypy, ruff, black, flake8, isort, tox, coverage, [\w.:-]*junit[\w.:-]*, [\w.:-]*mockito[\w.:-]*, checkstyle, [\w.]*spotless, gradle, mkdocs[\w-]*, sphinx[\w-]*, pre-commit, [\w./]*golangci[\w/-]*, rubocop[\w-]*`)
 
 const trimDot = (version: string | undefined): string | undefined => version?.replace(/\.$/, '')

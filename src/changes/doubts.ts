@@ -14,10 +14,10 @@ export function doubtsAbout(change: Change, title: Title, roles: Set<Role>): Rev
     notes.push({ decision, why, alternative })
   if (!isUserFacing(kind) && rule.startsWith('wording'))
     doubt(`Treated as ${kind}`, `Only its title says so (${rule})`, 'List it as changed')
-  if (kind === 'internal' && rule.startsWith('files') && title.kind && isUserFacing(title.kind)) {
+  if (!isUserFacing(kind) && /^(?:files|labels)/.test(rule) && title.kind && isUserFacing(title.kind)) {
     doubt(
-      'Treated as internal',
-      `It is titled "${title.type}", but changes no product code`,
+      `Treated as ${kind}`,
+      `It is titled "${title.type}", but another rule came first (${rule})`,
       `List it as ${title.kind}`,
     )
   }

@@ -1,9 +1,11 @@
 // Joins changes that readers think of as one.
 import { groupBy, unique, uniqueBy } from '../shared/lists.js'
+import { wordsOf } from '../shared/text.js'
 import { type Change, countsForRelease, isListed, nameOf } from './change.js'
 import { describeBumps, foldBumps } from './dependencies.js'
 import { isUserFacing } from './kinds.js'
 import { comparable } from './title.js'
+import { leadingVerb } from './verbs.js'
 
 /** One change with the lead's words and everyone's facts. */
 export function combine(parts: Change[], lead = parts[0] as Change): Change {
@@ -55,7 +57,11 @@ function joinBy(changes: Change[], keysOf: (change: Change) => string[], join: (
 /** A pull request can arrive as several commits, or as an original and its backport. */
 export function joinSamePull(changes: Change[]): Change[] {
   const keysOf = (change: Change): string[] =>
-    countsForRelease(change) ? [...change.pulls.map(String), ...(change.foreignPull ? [change.foreignPull] : [])] : []
+    change.given
+      ? [`${change.pulls} ${change.title}`]
+      : countsForRelease(change)
+        ? [...change.pulls.map(String), ...(change.foreignPull ? [change.foreignPull] : [])]
+        : []
   return joinBy(changes, keysOf, (parts) => {
     const lead = parts.find((part) => part.kind === 'security') ?? parts.find((part) => isUserFacing(part.kind))
     return combine(parts, lead)
@@ -72,7 +78,11 @@ export function foldDependencies(changes: Change[]): Change[] {
   return joinBy(changes, keysOf, (parts) => {
     const folded = combine(parts)
     const title = folded.bumps.length ? describeBumps(folded.bumps) : folded.title
-    return { ...folded, title, subject: title }
+    const isUndone = folded.bumps.length > 0 && folded.bumps.every(({ from, to }) => from && from === to)
+    const leftOut = isUndone
+      ? { reason: 'reverted', detail: 'The library is back at the version it started from.' }
+      : undefined
+    return { ...folded, title, subject: title, leftOut }
   })
 }
 
@@ -84,7 +94,12 @@ export const withoutPart = (title: string): string => title.replace(PART, '').tr
 /** What the parts have in common: the words before the part's number, if there are any. */
 const stemOf = (title: string): string => title.slice(0, Math.max(0, title.search(PART))) || withoutPart(title)
 
-/** Only clear evidence joins: numbered parts of one title, features that close the same issue, a stated follow-up. */
+const topicWords = ({ title }: Change): string[] =>
+  wordsOf(leadingVerb(title)?.rest ?? title)
+    .filter((word) => word.length > 3 && !/^(?:support|with|from|when|option)$/.test(word))
+    .map((word) => word.replace(/s$/, ''))
+
+/** Only clear evidence joins: numbered parts of one title, alike features that close one issue, a stated follow-up. */
 export function groupParts(changes: Change[]): Change[] {
   const keysOf = (change: Change): string[] => {
     if (
@@ -92,14 +107,17 @@ export function groupParts(changes: Change[]): Change[] {
       !isUserFacing(change.kind) ||
       change.breaking ||
       change.kind === 'security' ||
-      change.worded
+      change.worded ||
+      change.given
     )
       return []
     const stem = PART.test(change.title) ? stemOf(change.title) : ''
     const followed = /^follow[- ]?up (?:to|for|on|of) #(\d+)$/i.exec(change.title)?.[1]
     return [
       ...(stem.includes(' ') ? [`parts ${change.kind} ${change.scope} ${comparable(stem)}`] : []),
-      ...(change.kind === 'added' ? change.issues.map((issue) => `issue ${issue.number}`) : []),
+      ...(change.kind === 'added'
+        ? change.issues.flatMap((issue) => topicWords(change).map((word) => `issue ${issue.number} ${word}`))
+        : []),
       // Commits without a pull request that say the same thing, such as a bot's, are told once.
       change.pulls.length ? `#${followed ?? change.pulls[0]}` : `title ${change.scope} ${change.title}`,
     ]

@@ -2,6 +2,7 @@
 import { memoize } from '../shared/lists.js'
 import { wordSet, wordsOf } from '../shared/text.js'
 import type { Verdict } from './change.js'
+import type { Role } from './files.js'
 import { type Kind, kindTable } from './kinds.js'
 
 const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|[ctk])-(?=.)/
@@ -48,4 +49,24 @@ export function kindFromLabels(labels: string[], rule: string): Verdict | undefi
     if (label) return { kind, rule: `${rule} "${label}"` }
   }
   return undefined
+}
+
+const ROLE_OF: Record<string, Role> = {
+  documentation: 'docs',
+  docs: 'docs',
+  doc: 'docs',
+  test: 'test',
+  tests: 'test',
+  testing: 'test',
+  ci: 'ci',
+  'github-actions': 'ci',
+  build: 'build',
+  dependencies: 'manifest',
+}
+
+/** Bots label by path. On a change to product code that also has its docs or tests, such a label is not its kind. */
+export function isSideLabel(label: string, roles: Set<Role>): boolean {
+  return (
+    roles.has('product') && Object.hasOwn(ROLE_OF, meaningOf(label)) && roles.has(ROLE_OF[meaningOf(label)] as Role)
+  )
 }

@@ -46,7 +46,7 @@ function claimOf(unit: Unit, repository: string | undefined): Claim | undefined 
     /\bpartial(?:ly)? revert|\brevert\w* parts? of/i.test(`${unit.subject}\n${unit.body}`)
   )
     return undefined
-  const listed = ONLY_NUMBERS.exec(rest)?.[1] ?? ''
+  const listed = ONLY_NUMBERS.exec(rest.replace(/^(PR|pull request) (?=\d)/i, '$1 #'))?.[1] ?? ''
   const shas = [...(listed.replace(/#\d+/g, '').match(/[\da-f]{7,40}/gi) ?? []), ...texts.flatMap(revertedShas)]
   const own = new Set(unit.commits.map((commit) => commit.sha.slice(0, 7)))
   // The number of the reverted pull request often stays at the end of the revert's subject.

@@ -94,12 +94,14 @@ function peel(text: string, title: Title): string | undefined {
   }
   const [whole, name = '', scope, bang] = TAG.exec(text) ?? PREFIX.exec(text) ?? []
   if (!whole) return undefined
-  const kind = TYPES.get(
+  const typed = TYPES.get(
     name
       .toLowerCase()
       .replace(/^bug fix$/, 'bugfix')
       .replace(/^docs?,.*/, 'docs'),
   )
+  // In "remove: improve the message", the prefix is the name of a command.
+  const kind = /^(?:add|new|remove|change)$/.test(name) && leadingVerb(text.slice(whole.length)) ? undefined : typed
   const isArea =
     whole.startsWith('[') ||
     (whole.endsWith(' ') && /^\S+(?:,? \S+|(?:, \S+)+)?$/.test(name) && !(name.includes(' ') && leadingVerb(name)))
@@ -120,7 +122,11 @@ export const sentenceCase = (text: string): string =>
 
 export function parseTitle(subject: string): Title {
   const title: Title = { words: subject, breaking: false }
-  for (let rest = peel(subject, title); rest; rest = peel(rest, title)) title.words = rest
+  // A full-width colon, or the title that GitHub makes from a branch named feat/x.
+  const usual = subject
+    .replace(/^(\w+(?:\([^()]*\))?!?)： ?/, '$1: ')
+    .replace(/^(feat|feature|fix|bugfix|hotfix|chore)\/(?=\w)/i, '$1: ')
+  for (let rest = peel(usual, title); rest; rest = peel(rest, title)) title.words = rest
   const unmarked = title.words.replace(/ *[[(]breaking(?:[ -]changes?)?[\])]/i, '')
   title.breaking ||= unmarked !== title.words
   title.words = sentenceCase(unmarked.replace(/(?<![.\s])\.$/, '').trim() || subject)

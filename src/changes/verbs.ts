@@ -4,7 +4,7 @@ import { wordSet } from '../shared/text.js'
 const VERBS = wordSet(`
   accept add adjust adopt align allow anchor announce append apply attach avoid ban bind block bring build bump
   cache calculate cancel cap capture catch change check clamp clarify clean clear close collapse combine complete compute
-  configure consider consolidate convert copy correct create decode decouple decrease deduplicate default defer define delay delete
+  configure consider consolidate convert copy correct crash create decode decouple decrease deduplicate default defer define delay delete
   deprecate describe detect disable disallow discard display document downgrade drop eliminate emit enable encode
   enforce enhance ensure escape exclude expand explain export expose extend extract fail fall fetch filter finish fix flush force
   forward generalize generate give guard handle harden hide honor honour ignore implement import improve include increase inherit

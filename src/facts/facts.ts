@@ -62,7 +62,7 @@ export async function gatherFacts(source: Source, release: Arrangement, componen
   )
   const previousFile = notesPath({ ...release, range: { ...range, version: previousTagOf(range) } })
   const [migrations, examples, credits, newContributors, docLinks, packages, knownIssues, carried] = await Promise.all([
-    wants('migrations') && readMigrations(source, sha, changes, config),
+    wants('migrations') && readMigrations(source, range, changes, config),
     wants('examples') && findExamples(source, highlights, history),
     wants('credits') && readCredits(source, sha, changes, config),
     wants('newContributors') && findNewContributors(source, release),

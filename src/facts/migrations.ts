@@ -5,6 +5,7 @@ import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { unique } from '../shared/lists.js'
+import type { Range } from '../source/range.js'
 import type { Source } from '../source/source.js'
 import { type Operation, type Reading, readSql } from './sql.js'
 
@@ -40,16 +41,26 @@ async function readMigration(source: Source, sha: string, path: string): Promise
   return { operations: [], unread: 1 }
 }
 
+/** A file that had shipped may only have been edited. What it did then is not news. */
+async function readNews(source: Source, { from, to }: Range, path: string): Promise<Reading> {
+  const [now, before] = await Promise.all([
+    readMigration(source, to.sha, path),
+    from && readMigration(source, from.sha, path),
+  ])
+  const shipped = new Set(before?.operations.map((operation) => JSON.stringify(operation)))
+  return { ...now, operations: now.operations.filter((operation) => !shipped.has(JSON.stringify(operation))) }
+}
+
 export async function readMigrations(
   source: Source,
-  sha: string,
+  range: Range,
   changes: Change[],
   config: Config,
 ): Promise<Migrations> {
   const work = changes.filter(countsForRelease)
   const touched = unique(work.flatMap((change) => change.files ?? [])).sort()
   const files = touched.filter((path) => isMigrationFile(path, config))
-  const readings = await Promise.all(files.map((path) => readMigration(source, sha, path)))
+  const readings = await Promise.all(files.map((path) => readNews(source, range, path)))
   return {
     files,
     operations: readings.flatMap((reading) => reading.operations),

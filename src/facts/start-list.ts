@@ -96,7 +96,7 @@ export async function readStartList(
   return {
     units,
     notes: repeated.map((number) => ({
-      decision: `Listed #${number} once`,
+      decision: `Kept each wording of #${number}`,
       why: `${file.path} has it more than once`,
     })),
   }

@@ -65,7 +65,7 @@ export function arrange(findings: Findings): Arrangement {
     listed,
     next,
     highlights,
-    sections: intoSections(filed, config),
+    sections: intoSections(filed, config, history.confirmed),
     contributors,
     metrics: measure(changes, contributors, history),
     notes: [...findings.notes, ...releaseNotes(findings, listed, contributors)],

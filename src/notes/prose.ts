@@ -10,7 +10,7 @@ import { capitalize, joinWithAnd, plural } from '../shared/text.js'
 /** Words that make the first one a noun: "Log level is ignored", "Cache of tokens". */
 const NOUN_FOLLOWS = /^(?:of\b|(?:\S+ ){0,2}(?:is|are|was|should|must|can|now|does(?:n't)?|fails?|fix)\b)/i
 const SECOND_VERB =
-  /(,? and|, then) (add|remove|fix|update|drop|improve|make|use|deprecate|rename|introduce|allow|expose|avoid|enable|disable|keep|upgrade|perform) (?!of\b|to\b|for\b|in\b)/g
+  /((?:^|,? )and|, then) (add|remove|fix|update|drop|improve|make|use|deprecate|rename|introduce|allow|expose|avoid|enable|disable|keep|upgrade|perform) (?!of\b|to\b|for\b|in\b)/g
 
 /** "Add X and drop Y" → "Adds X and drops Y". Undefined when the title does not start with a verb. */
 export function presentTense(title: string): string | undefined {
@@ -18,6 +18,7 @@ export function presentTense(title: string): string | undefined {
     /^(Always|Only|Correctly|Properly|Automatically|Gracefully|Don'?t|Do not|No longer) (.+)/i.exec(title) ?? []
   const { verb, rest = '' } = leadingVerb(afterAdverb) ?? {}
   if (!verb || !rest || (NOUN_FOLLOWS.test(rest) && !/^(?:fix|ensure|add|make)$/.test(verb))) return undefined
+  if (verb === 'support' && rest.startsWith('for ')) return `Adds support ${rest}`
   const object = outsideCode(verb === 'fix' ? rest.replace(/^for:? /, '') : rest, (text) =>
     text.replace(SECOND_VERB, (_, and, next) => `${and} ${thirdPerson(next)} `),
   )
@@ -27,6 +28,8 @@ export function presentTense(title: string): string | undefined {
 
 const lowerFirst = (text: string): string =>
   /^\p{Lu}\p{Ll}*(?:[ -]\P{Lu}|$)/u.test(text) ? text.charAt(0).toLowerCase() + text.slice(1) : text
+
+const CLAUSE = /\b(?:is|are|can|now|will|should|has|have|faster|sooner)\b/i
 
 const FALLBACK: Partial<Record<Kind, string>> = {
   added: 'Adds',
@@ -41,7 +44,13 @@ export function verbFirst({ title, kind }: Pick<Change, 'title' | 'kind'>): { te
   const plain = sentenceCase(withoutPart(title).replace(/^(?:\[[^\]]*\] *)+(?!\()/, '')) || title
   const present = presentTense(plain)
   if (present && leadingVerb(present)) return { text: present, isGuess: false }
-  const opening = present ? (kind === 'fixed' ? FALLBACK.fixed : undefined) : FALLBACK[kind]
+  const opening = present
+    ? kind === 'fixed'
+      ? FALLBACK.fixed
+      : undefined
+    : kind === 'added' && CLAUSE.test(plain)
+      ? 'Adds an enhancement:'
+      : FALLBACK[kind]
   return {
     text: `${opening ?? 'Changes behavior:'} ${lowerFirst(present ?? plain).replace(/^new /, 'a new ')}`,
     isGuess: true,

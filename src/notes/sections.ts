@@ -18,7 +18,7 @@ const OTHER: SectionRule = { title: 'Other changes' }
 const takesTheRest = (rule: SectionRule): boolean =>
   !(rule.kinds || rule.labels || rule.scopes || rule.titles || rule.paths || rule.breaking)
 
-function sectionFor(change: Change, all: SectionRule[]): SectionRule {
+function sectionFor(change: Change, all: SectionRule[], knowsLabels: boolean): SectionRule {
   const rules = all.filter(
     ({ exclude }) =>
       !exclude ||
@@ -30,6 +30,8 @@ function sectionFor(change: Change, all: SectionRule[]): SectionRule {
   const byKind = rules.find((rule) => rule.kinds?.includes(change.kind))
   // A test for the CLI is internal before it is about the CLI.
   const kindComesFirst = byKind && (!isUserFacing(change.kind) || change.kind === 'security')
+  const isUnlabelled =
+    knowsLabels && change.labels.length === 0 && change.kind === 'added' && change.rule.startsWith('wording')
   return (
     rules.find((rule) => rule.breaking && change.breaking) ??
     (kindComesFirst
@@ -40,6 +42,7 @@ function sectionFor(change: Change, all: SectionRule[]): SectionRule {
         ) ?? byKind)
       : undefined) ??
     select(rules, change) ??
+    rules.find((rule) => rule.unlabelled && isUnlabelled) ??
     byKind ??
     rules.find(takesTheRest) ??
     OTHER
@@ -55,10 +58,10 @@ function inOrder(changes: Change[], config: Config): Change[] {
   return changes.toSorted((a, b) => rank(a) - rank(b))
 }
 
-export function intoSections(changes: Change[], config: Config): Section[] {
+export function intoSections(changes: Change[], config: Config, knowsLabels: boolean): Section[] {
   const areas = (config.areas ?? []).map((area) => ({ ...area, areas: true }))
   const rules = (config.sections ?? []).flatMap((rule) => (rule.areas ? areas : [rule]))
-  const filed = groupBy(changes, (change) => sectionFor(change, rules))
+  const filed = groupBy(changes, (change) => sectionFor(change, rules, knowsLabels))
   return [...rules, OTHER].flatMap((rule) => {
     const own = filed.get(rule)
     return own ? [{ rule, changes: inOrder(own, config) }] : []

@@ -7,7 +7,7 @@ export const nasaPds: Profile = {
   sections: [
     { title: '⚠️ Breaking Changes', breaking: true },
     { title: 'New', kinds: ['added'] },
-    { title: 'Improvements', kinds: ['changed', 'removed'] },
+    { title: 'Improvements', kinds: ['changed', 'removed'], unlabelled: true },
     { title: 'Fixes', kinds: ['fixed'] },
     { title: 'Security', kinds: ['security'] },
     { title: 'Deprecations', kinds: ['deprecated'] },

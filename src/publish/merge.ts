@@ -83,16 +83,20 @@ function insert({ kept, arrivals }: Survey, present: Block[], next: Block[]): Pl
   )
   const inserted = new Map<number, Placed[]>()
   let [anchor, home]: [number, number | undefined] = [-1, -1]
+  let lastHome = -1
   /** Headings that are new, or were deleted, wait until something arrives under them. */
   let waiting: Placed[] = []
 
+  // With no generated sibling before it, a new section goes after those that a person wrote, not above them.
+  const isFirstChild = (heading: Placed): boolean => (present[lastHome]?.level ?? 7) < heading.level
   const endsSection = (at: number, heading: Placed): boolean => {
     const block = kept[at]
     const isLaterProse = block?.type === 'text' && (block.next ?? -1) > (heading.next ?? -1)
     return (
       at >= kept.length ||
       isLaterProse ||
-      (block?.type === 'heading' && (block.level <= heading.level || block.next !== undefined))
+      (block?.type === 'heading' &&
+        (block.level < heading.level + Number(!isFirstChild(heading)) || block.next !== undefined))
     )
   }
 
@@ -104,7 +108,7 @@ function insert({ kept, arrivals }: Survey, present: Block[], next: Block[]): Pl
       const isTitle =
         index === 0 && !arrivals.has(index) && next.some(({ type, level }) => type === 'heading' && level > block.level)
       waiting = place === undefined && !isTitle ? [...waiting.filter(({ level }) => level < block.level), placed] : []
-      ;[anchor, home] = [place ?? anchor, place]
+      ;[anchor, home, lastHome] = [place ?? anchor, place, place ?? lastHome]
       continue
     }
     if (place !== undefined && inPresent[place] === home) anchor = place

@@ -48,6 +48,14 @@ async function addWhatLandedSince(
     ...change.authors.flatMap(({ login }) => (login && !later.has(login) ? handleRef(login) : [])),
   ])
   const present = blocksOf(existing)
+  if (
+    /\bno breaking changes\b/i.test(existing) &&
+    release.listed.some((change) => change.breaking && !wasSeen(change))
+  ) {
+    session.log.warn(
+      `${path} says that there are no breaking changes, but one has landed since. Correct that sentence.`,
+    )
+  }
   const merged = toText(adopt(present, blocksOf(notes), new Set([...citedIn(toLineFeeds(existing)), ...settled])))
   return merged === toText(present) ? existing : splice(existing, 0, existing.trimEnd().length, merged)
 }

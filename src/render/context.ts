@@ -160,6 +160,7 @@ export function toContext(release: Release, flavor: Flavor, names: Set<string>) 
     repositoryUrl: webAddress(release),
     previousTag: previousTagOf(range),
     nextVersion: release.next.version,
+    bareNextVersion: parseVersion(release.next.version)?.bare,
     date: release.date,
     compare: { ...rangeEnds(range), url: compareUrl(release) },
     metrics: release.metrics,

@@ -1,5 +1,5 @@
 // A change as templates see it. Every text is already escaped.
-import { openingSentences } from '../changes/body.js'
+import { openingSentences, sectionOf } from '../changes/body.js'
 import type { Change } from '../changes/change.js'
 import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
@@ -23,7 +23,16 @@ export interface Scene {
   component?: string
 }
 
-const PROSE_NAMES = ['headline', 'explanation', 'remainder', 'description', 'announcement', 'sentenceCount']
+const PROSE_NAMES = ['headline', 'topic', 'explanation', 'remainder', 'description', 'announcement', 'sentenceCount']
+
+/** A title is plain text, unless someone wrote it for the notes. */
+const lineOf = (change: Change, write: Writer): Writer['line'] =>
+  change.worded || change.given ? write.prose : write.line
+
+function affectedBy({ breaking, body }: Change, write: Writer): string | undefined {
+  const text = breaking && sectionOf(parseBlocks(body), /^(?:who is affected|affected users|impact)$/i)
+  return text ? write.prose(text) : undefined
+}
 
 function wordsOfEntry(change: Change, { entries }: Config): string {
   if (entries?.wording === 'present') return presentTense(change.title) ?? change.title
@@ -83,15 +92,17 @@ function proseOf(change: Change, write: Writer) {
       : (topicOf(change) ?? (change.scope ? scopeName(change.scope) : capitalize(change.kind)))
   const explanation = lead ?? (name && asSentence(change.title))
   const present = presentTense(change.title)
+  const line = lineOf(change, write)
   return {
-    headline: write.line(name ?? change.title),
-    explanation: explanation && write.line(explanation),
+    headline: line(name ?? change.title),
+    topic: line((change.kind === 'added' && !change.worded && topicOf(change)) || change.title),
+    explanation: explanation && (lead ? write.prose : write.line)(explanation),
     remainder:
       lead && change.details
         ? write.block(change.details.replace(lead, '')) || undefined
         : change.details && write.block(change.details),
     description: write.block(change.details ?? sentences.slice(0, 4).join(' ')) || undefined,
-    announcement: write.line(
+    announcement: line(
       asSentence(present ? `This release ${present.charAt(0).toLowerCase()}${present.slice(1)}` : change.title),
     ),
     sentenceCount: change.details ? change.details.split(/[.!?]\s/).length : sentences.length,
@@ -106,11 +117,12 @@ export function toEntry(change: Change, scene: Scene) {
   const migration = change.migration && sentenceCase(change.migration)
   const { pulls, commits, references } = referencesOf(change, scene)
   const entry = {
-    title: write.line(wordsOfEntry(change, config)),
+    title: lineOf(change, write)(wordsOfEntry(change, config)),
     subject: names.has('subject')
-      ? write.line(
-          change.worded ? change.title : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''),
-        )
+      ? lineOf(
+          change,
+          write,
+        )(change.worded ? change.title : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''))
       : undefined,
     scope: change.scope && write.line(change.scope),
     area: select(config.areas ?? [], change)?.title ?? (change.scope && write.line(scopeName(change.scope))),
@@ -126,6 +138,7 @@ export function toEntry(change: Change, scene: Scene) {
     authors: names.has('authors') ? change.authors.map(write.person) : [],
     labels: names.has('labels') ? change.labels.map(write.line) : [],
     audience: byLabel(config.audiences, change),
+    affected: affectedBy(change, write),
     callout: byLabel(config.callouts, change),
     details: change.details && write.block(change.details),
     migration: migration && write.block(migration),

@@ -61,6 +61,9 @@ function proseLine(line: string, flavor: Flavor): string {
   return heading ? `**${escaped}**` : defuseModules(escaped.replace(/^( {0,3})(?=[=-]+$)|(?=~~~)/g, '$1\\'), flavor)
 }
 
+/** For a line that was written as Markdown: emphasis and links stay. */
+export const inlineProse = (text: string, flavor: Flavor): string => proseLine(oneLine(text), flavor)
+
 export const defuseMarkers = (code: string): string =>
   code.replace(/release-notes:(?=start|end)/g, 'release-notes\u2060:')
 

@@ -9,11 +9,12 @@ export function formatDate(date: string, format: string): string {
   const parts: Record<string, string | undefined> = {
     YYYY: year,
     MMMM: MONTHS[Number(month) - 1],
+    MMM: MONTHS[Number(month) - 1]?.slice(0, 3),
     MM: month,
     DD: day,
     D: String(Number(day)),
   }
-  return format.replace(/YYYY|MMMM|MM|DD|D/g, (token) => parts[token] ?? token)
+  return format.replace(/YYYY|MMMM|MMM|MM|DD|D/g, (token) => parts[token] ?? token)
 }
 
 export const attributeText = (text: string): string =>
@@ -26,6 +27,9 @@ const fieldOf = (item: unknown, name: unknown): unknown =>
   typeof item === 'object' && item !== null && Object.hasOwn(item, textOf(name))
     ? (item as Record<string, unknown>)[textOf(name)]
     : undefined
+/** People, entries and references stand for their usual text. */
+const labelOf = (item: unknown): string =>
+  textOf(['mention', 'title', 'text', 'name'].map((name) => fieldOf(item, name)).find(Boolean) ?? item)
 const matches = (item: unknown, name: unknown, values: unknown[]): boolean =>
   values.length ? values.includes(fieldOf(item, name)) : isSet(fieldOf(item, name))
 
@@ -55,7 +59,9 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   pluck: (list, name) => listOf(list).flatMap((item) => fieldOf(item, name) ?? []),
   first: (list, count = 1) => listOf(list).slice(0, Number(count)),
   join: (list, separator) =>
-    separator === undefined ? joinWithAnd(listOf(list).map(textOf)) : listOf(list).join(textOf(separator)),
+    separator === undefined
+      ? joinWithAnd(listOf(list).map(labelOf))
+      : listOf(list).map(labelOf).join(textOf(separator)),
   concat: (...values) => values.map(textOf).join(''),
   plural: (count, noun, many) => plural(Number(count), textOf(noun), many === undefined ? undefined : textOf(many)),
   increment: (number) => Number(number) + 1,
@@ -72,6 +78,7 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   underline: (text) => `${textOf(text)}\n${'='.repeat(textOf(text).length)}`,
   cell,
   asTable,
+  asFolder: (url) => textOf(url).replace(/\/?$/, '/'),
   yaml: (text) => JSON.stringify(plainText(textOf(text))).replaceAll('##[', '##\\u005b'),
   forRepository(value, pull) {
     if (typeof value !== 'object' || value === null) return fieldOf(pull, 'isOurs') ? value : undefined

@@ -5,7 +5,7 @@ import { memoize } from '../shared/lists.js'
 import { fenced, mapProse } from '../shared/markdown.js'
 import { escapeRegExp } from '../shared/text.js'
 import type { Person } from '../source/history.js'
-import { blockText, defuseMarkers, type Flavor, inlineText } from './escape.js'
+import { blockText, defuseMarkers, type Flavor, inlineProse, inlineText } from './escape.js'
 
 export interface PersonView {
   name: string
@@ -17,6 +17,7 @@ export interface PersonView {
 
 export interface Writer {
   line(text: string): string
+  prose(text: string): string
   block(text: string): string
   code(code: string, language: string | undefined): string | undefined
   person(person: Person): PersonView
@@ -63,7 +64,7 @@ function glossaryOf({ glossary }: Config, flavor: Flavor): (text: string) => str
   ])
   if (replacements.size === 0) return (text) => text
   const terms = [...replacements.keys()].sort((a, b) => b.length - a.length).map(escapeRegExp)
-  const pattern = new RegExp(`(?<![\\w/{-])(?:${terms.join('|')})(?![\\w}-])`, 'g')
+  const pattern = new RegExp(`(?<![\\w/{*-])(?:${terms.join('|')})(?![\\w}-])`, 'g')
   return (text) => mapProse(text, (prose) => prose.replace(pattern, (term) => replacements.get(term) ?? term))
 }
 
@@ -73,6 +74,7 @@ export function writerFor({ config, serverUrl }: Findings, flavor: Flavor): Writ
   const nameText = memoize((name: string) => inlineText(name, flavor))
   return {
     line: (text) => applyGlossary(inlineText(cites ? text : withoutCitations(text), flavor)),
+    prose: (text) => applyGlossary(inlineProse(cites ? text : withoutCitations(text), flavor)),
     block: (text) => applyGlossary(blockText(cites ? text : withoutCitations(withoutInstalls(text)), flavor)),
     code(code, language) {
       const shown = (cites ? code : withoutInstalls(code)).replace(/^\n+/, '').trimEnd()

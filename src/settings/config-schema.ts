@@ -31,6 +31,7 @@ const section = z.strictObject({
   ...selectors,
   kinds: z.array(z.enum(KINDS)).optional(),
   breaking: z.boolean().optional().describe('Takes the breaking changes.'),
+  unlabelled: z.boolean().optional().describe('Takes pull requests without labels that only sound like additions.'),
   areas: z.boolean().optional().describe('Stands for one section for each of `areas`.'),
   exclude: z.strictObject({ labels: texts.optional(), authors: texts.optional() }).optional(),
 })
@@ -58,7 +59,7 @@ const selection = {
   hide: z
     .array(z.enum([...KINDS, 'housekeeping', 'bot-bumps']))
     .describe(
-      'Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. Breaking changes always show.',
+      'Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. It never hides a breaking or security change.',
     ),
   startFrom: text.describe("Path of another generator's Markdown list, to use in place of a range."),
 }

@@ -2,7 +2,7 @@
 import { tagMatcher } from '../shared/globs.js'
 import { unique } from '../shared/lists.js'
 import type { Distance, Source } from './source.js'
-import { compareVersions, familyOf, releasesAmong, type Version } from './version.js'
+import { compareVersions, familyOf, parseVersion, releasesAmong, type Version } from './version.js'
 
 export interface Family {
   /** Highest first. */
@@ -56,4 +56,10 @@ export async function nearestTag(
     const passedTheBest = ranked.some((tag) => tag.behind === 0) || (onDefaultBranch && best?.ahead !== worst?.ahead)
     if (passedTheBest || size >= family.releases.length) return best?.version
   }
+}
+
+/** The newest tag, if recent releases all have a prefix and so would be overlooked by default. */
+export async function overlookedTag(source: Source): Promise<string | undefined> {
+  const recent = (await source.tags('')).flatMap((tag) => parseVersion(tag) ?? []).slice(0, 20)
+  return recent.some((version) => familyOf(version) === '') ? undefined : recent[0]?.tag
 }

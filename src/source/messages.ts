@@ -70,6 +70,8 @@ export function namedPull(
   if (scripted) {
     return isOurs(scripted[1], repository) ? { number: Number(scripted[2]), title: scripted[3] ?? '', body } : undefined
   }
+  const bors = /^Merge #\d+$/.test(subject) && /^(\d{1,9}): (.{1,500}?) r=/.exec(body)
+  if (bors) return { number: Number(bors[1]), title: bors[2] ?? '', body: parseMessage(body).body }
   const number = splitNumbers(subject).numbers.at(-1)
   if (number) return { number, title: subject.slice(0, subject.lastIndexOf('(')).trim(), body }
   const trailer =

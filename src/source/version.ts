@@ -10,16 +10,16 @@ export interface Version {
   core: string
   numbers: number[]
   prerelease?: string
-  /** The N of Python's `.postN`, which follows the release. */
-  post?: number
+  /** The N of a `.postN` or a `+buildN`, which follow the release; -1 without one. */
+  post: number
 }
 
-const VERSION = /^(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+[\w.-]+)?$/i
+const VERSION = /^(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+([\w.-]+))?$/i
 
 export function parseVersion(tag: string): Version | undefined {
   const match = tag.length <= 255 && VERSION.exec(tag)
   if (!match) return undefined
-  const [, prefix = '', core = '', suffix] = match
+  const [, prefix = '', core = '', suffix, build] = match
   if (suffix?.toLowerCase() === 'x') return undefined
   const post = suffix && /^post\.?(\d+)$/i.exec(suffix)
   const isFinal = post || /^(final|release|ga)$/i.test(suffix ?? '')
@@ -30,7 +30,7 @@ export function parseVersion(tag: string): Version | undefined {
     core,
     numbers: core.split('.').map(Number),
     prerelease: isFinal ? undefined : suffix,
-    post: post ? Number(post[1]) : undefined,
+    post: Number((post || /(\d+)$/.exec(build ?? ''))?.[1] ?? -1),
   }
 }
 
@@ -57,7 +57,7 @@ export function compareVersions(a: Version, b: Version): number {
     if (difference) return difference
   }
   if (a.prerelease && b.prerelease) return comparePrereleases(a.prerelease, b.prerelease)
-  return Number(!a.prerelease) - Number(!b.prerelease) || (a.post ?? -1) - (b.post ?? -1)
+  return Number(!a.prerelease) - Number(!b.prerelease) || a.post - b.post
 }
 
 /** The tags that can be a baseline, highest first. */
