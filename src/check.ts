@@ -4,7 +4,7 @@ import { readClaims } from './notes/claims.js'
 import type { Findings, Release } from './notes/release.js'
 import { type Problem, verify } from './notes/verify.js'
 import type { Request } from './prepare.js'
-import { sectionLines } from './publish/changelog-outline.js'
+import { linesAbout } from './publish/changelog-outline.js'
 import type { Session } from './session.js'
 import type { UserFile } from './settings/user-files.js'
 import { InputError } from './shared/errors.js'
@@ -19,10 +19,15 @@ const boilerplateOf = ({ config }: Findings, template?: UserFile): string =>
 
 export async function checkFile({ source }: Session, findings: Findings, file: UserFile): Promise<Problem[]> {
   const { history, range } = findings
-  const section = sectionLines(file.text, range.version)
-  const lines = readClaims(file.text, history.repository).filter(
-    ({ number }) => !section || (number > section.first && number <= section.last + 1),
-  )
+  const isAbout = linesAbout(file.text, range.version)
+  if (!isAbout)
+    return [
+      {
+        level: 'error',
+        message: `There is no section for ${range.version ?? 'unreleased changes'}. Add one, or set "version".`,
+      },
+    ]
+  const lines = readClaims(file.text, history.repository).filter(({ number }) => isAbout(number))
   const strangers = unique(lines.flatMap((line) => line.citations.map(({ number }) => number))).filter(
     (number) => !history.pulls.has(number),
   )

@@ -54,6 +54,7 @@ export async function prepare({ settings, source, workspace, log }: Session): Pr
     baseBranch,
     tagPattern,
     cumulative: rules?.cumulative,
+    draftsStable: settings.publish.includes('release'),
   })
   const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source))
   if (overlooked)

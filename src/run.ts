@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { checkFile, checkOwnNotes } from './check.js'
 import { complete, survey } from './compose.js'
 import type { Edited } from './editorial/editorial.js'
-import type { Release } from './notes/release.js'
+import type { Findings, Release } from './notes/release.js'
 import type { Problem } from './notes/verify.js'
 import { prepare, type Request } from './prepare.js'
 import { withProfile } from './profiles/profiles.js'
-import { openSession } from './session.js'
+import { openSession, type Session } from './session.js'
 import type { Outputs } from './settings/options.js'
 import type { Settings } from './settings/settings.js'
 import type { Log } from './shared/log.js'
@@ -33,17 +33,20 @@ async function loadRenderer({ template, config }: Request): Promise<typeof impor
   return renderer
 }
 
+async function withEdits(session: Session, findings: Findings, { edits }: Request): Promise<Edited> {
+  if (!edits && !session.settings.model) return { findings }
+  return (await import('./editorial/editorial.js')).edit(session, findings, edits)
+}
+
 export async function run(settings: Settings, reporter: Reporter): Promise<void> {
   const session = await openSession(settings, reporter)
   try {
     const request = await prepare(session)
     const [found, { profileTemplate, render }] = await Promise.all([survey(session, request), loadRenderer(request)])
-    if (request.toCheck) return reporter.checked(request.toCheck.path, await checkFile(session, found, request.toCheck))
+    const { findings, editsFile, memory } = await withEdits(session, found, request)
+    if (request.toCheck)
+      return reporter.checked(request.toCheck.path, await checkFile(session, findings, request.toCheck))
 
-    const isEdited = request.edits || settings.model
-    const { findings, editsFile, memory }: Edited = isEdited
-      ? await (await import('./editorial/editorial.js')).edit(session, found, request.edits)
-      : { findings: found }
     const release = await complete(session, findings)
     const template = request.template ?? profileTemplate(release.config.profile)
     const notes = render(release, template, 'notes')

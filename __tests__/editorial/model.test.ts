@@ -103,6 +103,11 @@ test.each([
   ['another unit', { pullRequests: [2], title: 'Exports take 40 ms' }, 'figure "40 ms"'],
   ['a metric in words', { pullRequests: [2], title: 'Exports are twice as fast' }, 'figure "twice"'],
   ["another change's metric", { pullRequests: [3], title: 'Headers are 40% faster' }, 'figure "40%"'],
+  ['a number in words', { pullRequests: [2], title: 'Seven new formats' }, 'figure "Seven"'],
+  ['wide digits', { pullRequests: [2], title: '５０％ faster' }, 'figure "50%"'],
+  ['a bare address', { pullRequests: [2], title: 'Go to evil.example/login' }, 'address'],
+  ['indented code', { pullRequests: [2], details: 'Try:\n\n    table.fake()' }, 'code "table.fake()"'],
+  ['a denied migration', { pullRequests: [4], migration: 'Nothing to do.' }, 'needs nothing'],
   ['a reference', { pullRequests: [2], details: 'Builds on #77.' }, 'reference "#77"'],
   ['a handle', { pullRequests: [2], title: 'Exports by @mallory' }, 'handle "@mallory"'],
   ['an address', { pullRequests: [2], details: '[Docs](https://example.com/csv/more)' }, 'address'],
@@ -111,7 +116,7 @@ test.each([
   ['a hidden breaking change', { pullRequests: [4], exclude: true }, 'hide a breaking'],
   ['a demoted security fix', { pullRequests: [5], kind: 'fixed' }, 'hide a breaking or security'],
   ['a buried breaking change', { pullRequests: [2, 4], title: 'Things' }, 'hide a breaking'],
-  ['a wrong type', { pullRequests: [2], title: 7 }, 'not in the edits format'],
+  ['a wrong type', { pullRequests: [2], title: [7] }, 'not in the edits format'],
 ])('a piece with %s is dropped, with a review note, and the others stand', async (_, piece, why) => {
   const other = piece.pullRequests[0] === 3 ? 2 : 3
   const { run, notes } = await withModel(() =>

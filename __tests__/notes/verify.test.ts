@@ -31,6 +31,7 @@ describe.each(SOURCES)('from %s', (source) => {
 
   test.each([
     ['- C (#21)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
+    ['| #77 | A |', '3 error #77 is not a pull request of this range.'],
     ['- #1 Start', '3 error #1 is not a pull request of this range.'],
     ['**Since v0.9.0:**', '3 error The notes start from v0.9.0, but the range starts from v1.0.0.'],
     [
@@ -71,4 +72,20 @@ test.each([
   ['spice', '', "What's Changed"],
 ])('a hard rule of %s is an error', async (profile, text, message) => {
   expect(await check(text + GOOD, { profile })).toContainEqual(expect.stringMatching(new RegExp(` error .*${message}`)))
+})
+
+test("a changelog's link for the version is checked, and Unreleased stands in for a missing section", async () => {
+  const older = '\n## [1.0.0]\n\n- Old (#1)\n\n'
+  const links =
+    '[1.1.0]: https://github.com/acme/widget/compare/v0.9.0...v1.1.0\n[1.0.0]: https://github.com/acme/widget/compare/v0.1.0...v1.0.0'
+  expect(await check(`## [1.1.0]\n\n${GOOD}${older}${links}`)).toEqual([expect.stringMatching(/^10 error .*v0\.9\.0/)])
+  expect(await check(`## Unreleased\n\n${GOOD}${older}`)).toEqual([])
+  expect(await check(`## 1.0.1\n\n- A\n${older}`)).toEqual([expect.stringContaining('no section for v1.1.0')])
+})
+
+test('what an edits file excludes is not missed', async () => {
+  const { notes, write } = await project(HISTORY)
+  write('notes.md', '- A (#12)')
+  write('edits.yml', 'changes: [{ pullRequests: [13], exclude: true }]')
+  expect((await notes({ check: 'notes.md', edits: 'edits.yml', to: 'v1.1.0' })).problems).toEqual([])
 })

@@ -1,5 +1,6 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { git } from '../support/history.js'
 import { scratch } from '../support/processes.js'
 import { project, START, visible } from '../support/project.js'
 
@@ -35,6 +36,7 @@ test.each([
   ['between two lines of releases', '## v2.0.0\n\n- New\n\n', '## v1.0.0\n'],
   ['above underlined headings', 'Changes\n=======\n\n', 'Version 1.0.0\n-------------\n'],
   ['past a heading inside code', '# Log\n\n```\n## 0.1.0\n```\n\n', '<a name="1.0.0"></a>\n## 1.0.0\n'],
+  ['last when the oldest comes first', '## 0.9.0\n\n- A\n\n## 1.0.0\n\n- B\n\n', ''],
   ['at the end of a file with no release', '# Log\n\n', ''],
 ])('a section goes %s, and no other byte changes', async (_, above, below) => {
   const { notes, write, read } = await project(HISTORY)
@@ -128,3 +130,44 @@ test.each(['github', 'git'])(
     expect((await notes(inputs)).infos).toEqual([])
   },
 )
+
+const outline = (text) => text.match(/^#+ .*\d.*|^#+ .*Unreleased.*|(?<=\[)#\d+/gm)
+
+test.each([
+  ['renamed it', (text) => text.replace('## [Unreleased]', '## 1.1.0 (May)'), '## 1.1.0 (May)'],
+  ['did nothing', (text) => text, '## 1.1.0 - 2026-03-02'],
+])(
+  'an Unreleased section that a tag has overtaken stays with that release when a person %s',
+  async (_, edit, heading) => {
+    const { notes, write, read, repo } = await project(HISTORY)
+    await notes({ publish, to: 'main~1' })
+    write('CHANGELOG.md', edit(read('CHANGELOG.md')))
+    git(repo.dir, 'tag', 'v1.1.0', 'main~1')
+    repo.reload()
+    await notes({ publish })
+    expect(outline(read('CHANGELOG.md'))).toEqual(['## [Unreleased]', '#3', heading, '#2'])
+    expect((await notes({ publish })).infos).toEqual([])
+  },
+)
+
+test('a section for a version that is not tagged yet collects what lands, and can change its version', async () => {
+  const { notes, read } = await project(HISTORY)
+  await notes({ publish, to: 'main~1', version: 'v1.1.0' })
+  await notes({ publish })
+  expect(outline(read('CHANGELOG.md'))).toEqual(['## [1.1.0] - 2026-03-23', '#2', '#3'])
+  await notes({ publish, version: 'v2.0.0' })
+  expect(outline(read('CHANGELOG.md'))).toEqual(['## [2.0.0] - 2026-03-23', '#2', '#3'])
+})
+
+test("sections are in version order whatever their headings say, and at the file's heading level", async () => {
+  const { notes, write, read } = await project([
+    START,
+    { m: 'feat: a (#2)', tag: 'v1.1.0' },
+    { m: 'fix: b (#3)', tag: 'v1.1.1' },
+  ])
+  write('CHANGELOG.md', '### 1.0.0\n\n- Old\n')
+  await notes({ publish, to: 'v1.1.0' })
+  expect(visible(read('CHANGELOG.md'))).toMatch(/^### \[1\.1\.0\].*\n\n#### Added/)
+  for (const to of ['v1.1.0', 'v1.1.1']) await notes({ publish, to, profile: 'hotfix', file: 'other/CHANGELOG.md' })
+  expect(read('other/CHANGELOG.md').match(/version=\S+/g)).toEqual(['version=v1.1.1', 'version=v1.1.0'])
+})

@@ -157,3 +157,22 @@ test('over random edits and new commits, no line that a person wrote is lost and
   }
   fc.assert(fc.property(fc.array(round, { minLength: 1, maxLength: 4 }), holds), { seed: 20260323, numRuns: 1500 })
 })
+
+test('a new entry does not land inside a comment', () => {
+  const { text } = after(
+    (before) => before.replace('- Change 3 (#3)', '<!--\n- Change 3 (#3)\n-->'),
+    notesOf({ Added: [2, 3, 5], Fixed: [4] }),
+  )
+  expect(text.replace(/<!--.*?-->/gs, '')).toContain('- Change 5 (#5)')
+})
+
+test('text that only mentions a pull request is not taken for the notes', () => {
+  const checklist = '- [x] Wait for #4\n- Thanks for #2 and #3!\n'
+  expect(update(checklist, FIRST).text).toBe(`${checklist}\n${update('', FIRST).text}`)
+})
+
+test('notes that cite nothing still gain what is new after losing their markers', () => {
+  const first = '# Tables\n\nThis release adds tables.\n\n# Fixes\n\n- Keep the header'
+  const next = first.replace('# Fixes', '# Charts\n\nThis release adds charts.\n\n# Fixes').concat('\n- Close the file')
+  expect(visible(update(first, next).text)).toBe(next)
+})

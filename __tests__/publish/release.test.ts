@@ -201,3 +201,24 @@ test.each([
     message,
   )
 })
+
+test('a draft keeps its edits through a candidate, and through a fix tagged on an earlier commit', async () => {
+  const { notes, repo } = await project([START, 'fix: a (#2)', 'feat: b (#3)', 'feat: secret (#4)', 'fix: c (#5)'])
+  await notes({ publish }, at(repo, 'main~1'))
+  const [draft] = repo.releases
+  draft.body = draft.body.replace('- Secret (#4)\n', '')
+  tag(repo, 'v1.0.1', 'main~3')
+  await notes({ publish, draft: 'false' }, tagPush('v1.0.1'))
+  tag(repo, 'v2.0.0-rc.1', 'main~1')
+  await notes({ publish })
+  expect(names(repo)).toEqual(['v1.0.1', 'v2.0.0 draft'])
+  expect(draft.body.match(/#\d/g)).toEqual(['#3', '#5'])
+})
+
+test('an edited entry that has become breaking gets a warning', async () => {
+  const { notes, repo } = await project([START, 'feat: a (#2)'])
+  await notes({ publish })
+  repo.releases[0].body = repo.releases[0].body.replace('A (#2)', 'Mine (#2)')
+  repo.pulls.get(2).labels = ['breaking']
+  expect((await notes({ publish })).warnings).toEqual([expect.stringMatching(/edited and stays.*Breaking/)])
+})

@@ -137,3 +137,10 @@ test('a release gets highlights on top, and its earlier body folded, once', asyn
   )
   expect(github.writes).toEqual([])
 })
+
+test('a run on another day updates the entry that the version has', async () => {
+  const { notes, pages, read } = await site([START, 'feat: add tables (#2)', 'feat: add charts (#3)'])
+  await notes({ ...inputs, version: 'v1.1.0', to: 'main~1' })
+  await notes({ ...inputs, version: 'v1.1.0', date: '2026-03-24' })
+  expect([pages().length, read(`docs/${pages()[1]}`)]).toEqual([3, expect.stringContaining('charts')])
+})

@@ -109,7 +109,7 @@ export const PARSERS = {
   ],
   version: parseVersion,
   markers: (text: string) => updateBody(text, blocksOf(NOTES), stamp).text,
-  changelog: (text: string) => updateChangelog(text, NOTES, stamp).text,
+  changelog: (text: string) => updateChangelog(text, NOTES, stamp, { releases: [] }).text,
   sql: readSql,
   mailmap,
   claims: (text: string) => readClaims(text, 'a/b'),

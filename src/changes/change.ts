@@ -75,3 +75,6 @@ export const countsForRelease = ({ leftOut }: Unit): boolean =>
   !['reverted', 'already-shipped', 'outside-paths', 'merge-commit', 'promotion', 'batch-backport'].includes(
     leftOut.reason,
   )
+
+/** What must never be buried. */
+export const isGrave = (change: Change): boolean => Boolean(change.breaking) || change.kind === 'security'

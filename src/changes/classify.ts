@@ -4,7 +4,7 @@ import { LIMITS } from '../shared/limits.js'
 import { clip, oneLine } from '../shared/text.js'
 import { releaseNote, tickedBoxes } from './body.js'
 import { readBreaking } from './breaking.js'
-import type { Bump, Change, Unit, Verdict } from './change.js'
+import { type Bump, type Change, isGrave, type Unit, type Verdict } from './change.js'
 import { dependencyVerdict, describeBumps, isDependencyBot, readBumps } from './dependencies.js'
 import { doubtsAbout } from './doubts.js'
 import { internalByFiles, kindFromFiles, type Role, rolesOf } from './files.js'
@@ -131,8 +131,7 @@ function titleOf(subject: string): Title {
 /** Whoever wrote a release note meant it to be read, in those words. */
 function withReleaseNote(change: Change, note: string): Change {
   if (/^\W*(?:none|n\/a)\W*$/i.test(note)) {
-    const isGrave = change.breaking || change.kind === 'security'
-    return isGrave
+    return isGrave(change)
       ? change
       : { ...change, leftOut: change.leftOut ?? { reason: 'release-note-none', detail: 'Its release note says NONE.' } }
   }

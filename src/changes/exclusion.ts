@@ -2,7 +2,7 @@
 import type { Config } from '../settings/config-schema.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { includesText } from '../shared/text.js'
-import type { Change, LeftOut } from './change.js'
+import { type Change, isGrave, type LeftOut } from './change.js'
 import { isSkipLabel } from './labels.js'
 import { isBot, isNamedIn } from './people.js'
 import { matchingPattern, selectBy } from './selectors.js'
@@ -36,7 +36,7 @@ export const dependencyRank = (change: Change, { dependencies }: Config): number
 
 export function hidden(change: Change, config: Config): LeftOut | undefined {
   const { hide = [], sections = [] } = config
-  if (change.breaking || change.kind === 'security' || dependencyRank(change, config) >= 0) return undefined
+  if (isGrave(change) || dependencyRank(change, config) >= 0) return undefined
   if (change.housekeeping && (hide.includes('housekeeping') || change.pulls.length === 0)) {
     return { reason: 'housekeeping', detail: 'It is part of making a release.' }
   }

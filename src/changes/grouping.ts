@@ -1,7 +1,7 @@
 // Joins changes that readers think of as one.
 import { groupBy, unique, uniqueBy } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
-import { type Change, countsForRelease, isListed, nameOf } from './change.js'
+import { type Change, countsForRelease, isGrave, isListed, nameOf } from './change.js'
 import { describeBumps, foldBumps } from './dependencies.js'
 import { isUserFacing } from './kinds.js'
 import { comparable } from './title.js'
@@ -102,15 +102,7 @@ const topicWords = ({ title }: Change): string[] =>
 /** Only clear evidence joins: numbered parts of one title, alike features that close one issue, a stated follow-up. */
 export function groupParts(changes: Change[]): Change[] {
   const keysOf = (change: Change): string[] => {
-    if (
-      !isListed(change) ||
-      !isUserFacing(change.kind) ||
-      change.breaking ||
-      change.kind === 'security' ||
-      change.worded ||
-      change.given
-    )
-      return []
+    if (!isListed(change) || !isUserFacing(change.kind) || isGrave(change) || change.worded || change.given) return []
     const stem = PART.test(change.title) ? stemOf(change.title) : ''
     const followed = /^follow[- ]?up (?:to|for|on|of) #(\d+)$/i.exec(change.title)?.[1]
     return [

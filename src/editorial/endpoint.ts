@@ -46,7 +46,8 @@ function parseJson(text: string): unknown {
 
 function answerIn(reply: string): unknown {
   const [choice] = (parseJson(reply) as Completion | null)?.choices ?? []
-  const content = choice?.message?.content
+  const parts = choice?.message?.content
+  const content = Array.isArray(parts) ? parts.map((part) => part?.text ?? '').join('') : parts
   if (choice?.message?.refusal || choice?.finish_reason === 'content_filter') throw new ModelFailure('it refused')
   if (choice?.finish_reason === 'length') throw new ModelFailure('its answer was cut off')
   if (typeof content !== 'string') throw new ModelFailure('its answer was empty')

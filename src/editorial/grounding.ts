@@ -2,12 +2,12 @@
 import { eachLine, splitCodeSpans } from '../shared/markdown.js'
 
 const URL_LIKE =
-  /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]|(?<=\]\()[^)\s]+|\b[\w-]{1,63}\.(?:com|org|net|io|dev|app|ai)\b(?!\.?\w)/gi
+  /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]|(?<=\]\()[^)\s]+|\b[\w-]{1,63}\.[a-z]{2,20}\/[\w/-]*|\b[\w-]{1,63}\.(?:xyz|co|me|info|com|org|net|io|dev|app|ai)\b(?!\.?\w)/gi
 const HANDLE = /(?<![\w/])@[\w-]+/g
 const REFERENCE = /#\d+/g
 const QUANTITY = /(?<![\d.,])\d+(?:[.,]\d+)*(?: ?(?:%|×|(?:percent|x|times|ms|s|seconds?|minutes?|[kmgt]i?b)\b))?/gi
 const WORDED_QUANTITY =
-  /\b(?:twice|thrice|doubl\w+|tripl\w+|halv\w+|half|orders? of magnitude|(?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times)|\w{3,20} percent|hundreds?|thousands?|millions?)\b/gi
+  /\b(?:twice|thrice|doubl\w+|tripl\w+|halv\w+|half|orders? of magnitude|(?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times)|\w{3,20} percent|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w{3,5}teen|twenty|thirty|fifty|dozens?|(?:milli|micro|nano)seconds?|hundreds?|thousands?|millions?)\b/gi
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim()
 
@@ -20,12 +20,13 @@ const asQuantity = (text: string): string =>
     .replace(/seconds?/, 's')
 
 export function findInvention(text: string, sources: string): string | undefined {
-  const source = squeeze(sources)
+  const source = squeeze(sources.normalize('NFKC'))
   const tokensOf = (pattern: RegExp, within: string): string[] => within.match(pattern) ?? []
   const code: string[] = []
   const prose: string[] = []
-  eachLine(text, (line, isFenced) => {
-    if (!isFenced) {
+  eachLine(text.normalize('NFKC'), (line, isFenced) => {
+    const isIndentedCode = /^(?: {4}|\t)(?! *(?:[-*+]|\d+\.) )/.test(line)
+    if (!isFenced && !isIndentedCode) {
       for (const [index, piece] of splitCodeSpans(line).entries())
         (index % 2 ? code : prose).push(index % 2 ? piece.replace(/^`+|`+$/g, '') : piece)
     } else if (!/^\s*(?:```|~~~)/.test(line)) code.push(line)

@@ -2,11 +2,13 @@ import type { Change, ReviewNote } from '../changes/change.js'
 import { readText } from '../facts/from-files.js'
 import { weightOf } from '../notes/highlights.js'
 import type { Arrangement } from '../notes/release.js'
+import { refsOf } from '../publish/blocks.js'
 import { notesPath } from '../publish/notes-path.js'
 import { publishedRegions } from '../publish/published.js'
 import type { Session } from '../session.js'
 import type { ModelSettings } from '../settings/settings.js'
 import { visibleText } from '../shared/markdown.js'
+import { plural } from '../shared/text.js'
 import { previousTagOf } from '../source/range.js'
 import { targetsOf } from './apply.js'
 import { type Brief, BUDGET, inBatches, namesOf, writeBriefs } from './briefs.js'
@@ -50,6 +52,11 @@ async function askAbout(
       if (model.key && model.key.length >= 8 && JSON.stringify(answer).includes(model.key))
         throw new ModelFailure('its answer repeats the key', true)
       const vetted = vet(answer, batch, overview)
+      const dropped = vetted.notes.filter(({ decision }) => decision.startsWith('Dropped')).length
+      if (dropped > 0)
+        session.log.warn(
+          `${plural(dropped, 'piece')} of the model's answer could not be used. The review notes say why.`,
+        )
       // An edit without words records that the change was seen, so that it is not sent again.
       const unedited = batch.filter(
         ({ change }) => !vetted.changes.some((edit) => targetsOf(edit, [change]).targets.length),
@@ -76,9 +83,7 @@ export async function writeWithModel(
   const regions = await publishedRegions(session, release)
   const stored = regions.flatMap(({ meta }) => editsSchema.safeParse(unpack(meta.edits)).data ?? [])[0]
   const published = new Set(regions.flatMap(({ base }) => base.flatMap((block) => block.refs)))
-  const isPublished = ({ pulls, commits }: Change): boolean =>
-    pulls.some((number) => published.has(String(number))) ||
-    commits.some(({ sha }) => published.has(`c${sha.slice(0, 7)}`))
+  const isPublished = (change: Change): boolean => refsOf(change).some((ref) => published.has(ref))
 
   const [byPerson, byModel] = [new Set(named(settled)), new Set(named(stored))]
   const open = release.listed.filter((change) => !byPerson.has(change) && change.kind !== 'dependency')

@@ -1,6 +1,8 @@
 // A model's answer is untrusted, as is the text it read. Each piece stands or falls alone.
-import { type Change, nameOf, type ReviewNote } from '../changes/change.js'
+import { saysNothing } from '../changes/body.js'
+import { type Change, isGrave, nameOf, type ReviewNote } from '../changes/change.js'
 import { isUserFacing } from '../changes/kinds.js'
+import { tidy } from '../settings/document.js'
 import { capitalize, clip, oneLine } from '../shared/text.js'
 import { targetsOf } from './apply.js'
 import { type Brief, namesOf } from './briefs.js'
@@ -16,12 +18,13 @@ const LONGEST = { title: 300, prose: 4000 }
 
 const fieldsOf = (value: unknown): Record<string, unknown> =>
   typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {}
-const isGrave = (change: Change): boolean => Boolean(change.breaking) || change.kind === 'security'
 
 function objectionTo(edit: Edit, targets: Change[], sources: string): string | undefined {
   const grave = targets.find(isGrave)
   const isDemoted = edit.kind && (grave?.kind === 'security' ? edit.kind !== 'security' : !isUserFacing(edit.kind))
   if (grave && (edit.exclude || isDemoted || targets.length > 1)) return 'it would hide a breaking or security change'
+  if (grave && edit.migration && saysNothing(edit.migration.replace(/ to do/i, '')))
+    return 'it says that a breaking change needs nothing'
   if (edit.kind === 'security' && !grave && !/secur|vulnerab|CVE-/i.test(sources))
     return 'nothing says that this is about security'
   if ((edit.title?.length ?? 0) > LONGEST.title || `${edit.details}${edit.migration}`.length > LONGEST.prose)
@@ -42,6 +45,8 @@ function judgementsIn(edit: Edit, targets: Change[], doubt: unknown): ReviewNote
   if (targets.length > 1) return note(`The model grouped ${names}`, 'List each on its own')
   if (edit.kind && edit.kind !== targets[0]?.kind)
     return note(`The model filed ${names} as ${edit.kind}`, `File it as ${targets[0]?.kind}`)
+  if (edit.title && targets.some(isGrave))
+    return note(`The model reworded ${names}, a breaking or security change`, 'Keep its own title')
   return why ? note(`The model was unsure of ${names}`, 'Check the wording') : []
 }
 
@@ -58,10 +63,8 @@ export function vet(answer: unknown, briefs: Brief[], overview: string): Vetted 
   const free = new Map(briefs.map((brief) => [brief.change, brief]))
 
   for (const piece of Array.isArray(pieces) ? pieces.slice(0, briefs.length * 2) : []) {
-    const known = Object.entries(fieldsOf(piece)).filter(
-      ([key, value]) => Object.hasOwn(editSchema.shape, key) && value !== null && value !== '',
-    )
-    const edit = editSchema.safeParse(Object.fromEntries(known)).data
+    const known = Object.entries(fieldsOf(piece)).filter(([key]) => Object.hasOwn(editSchema.shape, key))
+    const edit = editSchema.safeParse(tidy(Object.fromEntries(known), editSchema)).data
     const { targets = [], unknown = [] } = edit ? targetsOf(edit, [...free.keys()]) : {}
     if (!edit || unknown.length > 0) {
       reject(

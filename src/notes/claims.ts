@@ -47,8 +47,11 @@ function citationsIn(text: string, isItem: boolean): Citation[] {
   const closing = found < 0 ? Infinity : text.length - tail.length + found
   return [...text.matchAll(/(?<![\w&/])(?<!\]\()#(\d{1,9})\b/g)].map((match) => {
     const before = text.slice(Math.max(0, match.index - 120), match.index)
+    const isCell = /^\|/.test(text) && /\| *$/.test(before)
     const isAtAnEnd =
-      (isItem && /^\s*[-*+] $/.test(before)) || (match.index >= closing && /(?:\(|,| in| and) ?$/.test(before))
+      isCell ||
+      (isItem && /^\s*[-*+] $/.test(before)) ||
+      (match.index >= closing && /(?:\(|,| in| and) ?$/.test(before))
     // "Quick fix (#2)" cites an entry; "fixes #2" names an issue.
     const isIssue = NOT_AN_ENTRY.test(before) && !(isAtAnEnd && /\((?:#\d+,? )*$/.test(before))
     return { number: Number(match[1]), role: isIssue ? 'issue' : isAtAnEnd ? 'entry' : 'prose' }

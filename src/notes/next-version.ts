@@ -1,6 +1,6 @@
 import type { Change } from '../changes/change.js'
 import { previousTagOf, type Range } from '../source/range.js'
-import { parseVersion, type Version } from '../source/version.js'
+import { parseVersion, releasesAmong, type Version } from '../source/version.js'
 
 const LEVELS = ['major', 'minor', 'patch'] as const
 type Level = (typeof LEVELS)[number]
@@ -52,10 +52,9 @@ export function nextVersion(listed: Change[], range: Range, date: string): NextV
     parseVersion(previousTagOf(range) ?? '') ??
     (range.from && range.releases.find((release) => release.tag !== range.version))
   const level = levelOf(listed, previous)
-  return {
-    bump: listed.length ? level : 'none',
-    version: previous ? bumped(previous, level, date) : `${range.family}v0.1.0`,
-  }
+  const computed = previous ? bumped(previous, level, date) : `${range.family}v0.1.0`
+  const [highest] = releasesAmong([computed, range.leadsTo ?? computed])
+  return { bump: listed.length ? level : 'none', version: highest?.tag ?? computed }
 }
 
 /** The step that the version itself takes, which may not be the one that the changes call for. */

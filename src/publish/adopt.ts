@@ -1,6 +1,6 @@
 // Text without a usable marker: keep everything, and add only what it does not cite yet.
 import { groupBy } from '../shared/lists.js'
-import { type Block, handleRef, refsIn, sectionsOf, toBlocks } from './blocks.js'
+import { type Block, handleRef, refsIn, sectionsOf } from './blocks.js'
 import { merge } from './merge.js'
 
 export function citedIn(text: string): Set<string> {
@@ -8,20 +8,26 @@ export function citedIn(text: string): Set<string> {
   return new Set([...refsIn(text), ...handles])
 }
 
-/** Whether the text is some version of these notes, and not just something that shares their page. */
-export function resembles(text: string, next: Block[]): boolean {
-  const present = toBlocks(text)
-  const listed = new Set(present.flatMap((block) => (block.type === 'item' ? block.refs : [])))
+/** A list item that cites a change where entries do, at its start or its end. A checklist's "wait for #4 to land" does not. */
+const isEntry = ({ type, text }: Block): boolean =>
+  type === 'item' &&
+  /^. #\d|[\d)]\.?\s*$/.test(text.split('\n', 1)[0]?.slice(0, 2000) ?? '') &&
+  !/^. \[[ x]\]/i.test(text)
+
+export const sharesText = (present: Block[], next: Block[]): boolean => {
   const hashes = new Set(present.map((block) => block.hash))
-  const cited = citedIn(text)
-  const entries = next.filter((block) => block.refs.some((ref) => !ref.startsWith('u')))
-  const told = entries.filter((block) => block.refs.some((ref) => cited.has(ref)))
-  const isCopied = next.some((block) => block.type !== 'heading' && block.text.length > 20 && hashes.has(block.hash))
-  return (
-    isCopied ||
-    told.some((block) => block.refs.some((ref) => listed.has(ref))) ||
-    (told.length > 1 && told.length * 2 > entries.length)
+  return next.some((block) => block.type !== 'heading' && block.text.length > 10 && hashes.has(block.hash))
+}
+
+/** Whether the text is some version of these notes, and not just something that shares their page. */
+export function resembles(present: Block[], next: Block[]): boolean {
+  const listed = new Set(present.filter(isEntry).flatMap((block) => block.refs))
+  const cited = new Set(next.flatMap((block) => block.refs.filter((ref) => !ref.startsWith('u'))))
+  const told = [...cited].filter((ref) => listed.has(ref)).length
+  const sharesHeading = next.some(
+    ({ type, hash }) => type === 'heading' && present.some((block) => block.hash === hash),
   )
+  return sharesText(present, next) || (told > 0 && (sharesHeading || told * 2 >= cited.size))
 }
 
 /** A merge whose base is the new text without the news, so that all else counts as the person's decision. */
@@ -40,6 +46,12 @@ export function adopt(present: Block[], next: Block[], cited: Set<string>): Bloc
   }
   const isNews = (block: Block, index: number): boolean =>
     block.type !== 'heading' && (isOwnSection(index) || (isUncited(block) && (block.type === 'item' || !hasItems)))
-  const base = next.filter((block, index) => !isNews(block, index))
+  // Notes that cite nothing can only be told by their words.
+  const hashes = new Set(present.map((block) => block.hash))
+  const isUnseen = (block: Block, index: number): boolean =>
+    block.type !== 'heading' &&
+    !hashes.has((block.type === 'item' ? block : (next[sections[index] ?? -1] ?? block)).hash) &&
+    (block.type === 'item' || (sections[index] ?? -1) >= 0)
+  const base = next.filter((block, index) => !(entriesUnder.size > 0 ? isNews : isUnseen)(block, index))
   return merge(base, present, next).blocks
 }

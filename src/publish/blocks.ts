@@ -1,5 +1,6 @@
 // Notes as a list of blocks, the unit that a merge keeps, replaces or drops. It knows Markdown, but no template.
 import { createHash } from 'node:crypto'
+import type { Unit } from '../changes/change.js'
 import { unique } from '../shared/lists.js'
 import { eachLine, mapProse } from '../shared/markdown.js'
 
@@ -45,12 +46,18 @@ export function refsIn(text: string): string[] {
   return unique(refs)
 }
 
+/** Every way in which a block can cite the change. */
+export const refsOf = ({ pulls, commits }: Unit): string[] => [
+  ...pulls.map(String),
+  ...commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
+]
+
 export const handleRef = (handle: string): string => `u${digest(handle.toLowerCase(), 5)}`
 
 /** An entry is known by the references that end its first line; a title may mention other numbers. */
 function refsOfBlock(type: Print['type'], text: string): string[] {
   const [first = ''] = text.split('\n', 1)
-  if (type === 'heading' || /^\s*(?:```|~~~)/.test(first)) return []
+  if (type === 'heading' || /^\s*(?:```|~~~|<!--)/.test(first)) return []
   const handle = type === 'item' && /^[-*+] \[?@([\w-]+)\]?(?:\(\S+\))?$/.exec(first)?.[1]
   if (handle) return [handleRef(handle)]
   const tail = Math.max(first.lastIndexOf(' ('), first.lastIndexOf(' in '))
@@ -78,13 +85,16 @@ function toBlock(lines: string[], gap: number): Block {
 
 const ITEM = /^(?:[-*+]|\d{1,9}[.)]) /
 
-/** A list item with its indented lines, a code block, a heading, or any other single line. */
+/** A list item with its indented lines, a code block, a comment, a heading, or any other single line. */
 export function toBlocks(text: string): Block[] {
   const groups: { lines: string[]; gap: number }[] = []
   let blanks: string[] = []
+  let inComment = false
   eachLine(text, (line, isFenced, opens) => {
     const last = groups.at(-1)
-    const isCode = isFenced && !opens
+    // An entry added inside someone's comment would never be seen.
+    const isCode = (isFenced && !opens) || inComment
+    inComment = (inComment || (!isFenced && /^\s*<!--/.test(line))) && !line.includes('-->')
     if (!isCode && !line.trim()) {
       blanks.push(line)
       return

@@ -5,9 +5,11 @@ import { compareVersions, parseVersion, type Version } from '../source/version.j
 export interface Line {
   text: string
   start: number
+  index: number
 }
 
 export interface ReleaseHeading extends Line {
+  level: number
   /** Undefined for Unreleased. */
   version?: Version
 }
@@ -27,7 +29,7 @@ export function linesOf(text: string): Line[] {
   const lines: Line[] = []
   let start = 0
   eachLine(text.replace(/\r(?!\n)/g, '\n'), (line, isFenced) => {
-    lines.push({ text: isFenced ? '' : line.trimEnd(), start })
+    lines.push({ text: isFenced ? '' : line.trimEnd(), start, index: lines.length })
     start += line.length + 1
   })
   return lines
@@ -62,7 +64,9 @@ export function footerStart(lines: Line[], length: number): number {
 
 /** A section starts at its marker or anchor, if it has one. */
 export function startOf(heading: Line, lines: Line[]): number {
-  const above = lines.findLast((line) => line.start < heading.start && line.text)
+  let index = heading.index - 1
+  while (lines[index]?.text === '') index--
+  const above = lines[index]
   return above && /^(?:<!--|\{\/\*) ?release-notes:start|^<a (?:name|id)=/.test(above.text)
     ? above.start
     : heading.start
@@ -80,18 +84,25 @@ export function endOf(start: number, limit: number, lines: Line[]): number {
   return last ? last.start + last.text.length : limit
 }
 
-/** The lines of one release's section, or undefined when the text is not a changelog with several. */
-export function sectionLines(text: string, tag: string | undefined): { first: number; last: number } | undefined {
+/**
+ * Which lines, counted from 1, are about the release: all of them, unless the text is a changelog with several.
+ * Undefined when such a changelog has no section for it, and none that is unreleased.
+ */
+export function linesAbout(text: string, tag: string | undefined): ((line: number) => boolean) | undefined {
   const [lines, version] = [linesOf(text), parseVersion(tag ?? '')]
-  const headings = releaseHeadings(lines)
-  const isIt = (heading: ReleaseHeading): boolean =>
-    version && heading.version ? compareVersions(version, heading.version) === 0 : !version && !heading.version
-  const index = headings.findIndex(isIt)
-  if (index < 0 || headings.every(isIt)) return undefined
-  const end = headings.slice(index).find((heading) => !isIt(heading))?.start ?? footerStart(lines, text.length)
-  return {
-    first: lines.findIndex((line) => line.start === headings[index]?.start),
-    last: lines.findLastIndex((line) => line.start < end),
+  const all = releaseHeadings(lines)
+  const headings = all.filter((heading) => heading.version?.core !== '0.0')
+  if (new Set(headings.map((heading) => heading.version?.bare)).size < 2) return () => true
+  const isIt = (other: Version | undefined): boolean =>
+    Boolean(version && other && compareVersions(version, other) === 0)
+  const own = headings.find((heading) => isIt(heading.version)) ?? headings.find((heading) => !heading.version)
+  if (!own) return undefined
+  const end =
+    all.find((heading) => heading.start > own.start && heading.level <= Math.max(2, own.level))?.start ??
+    footerStart(lines, text.length)
+  return (number) => {
+    const { start = -1, text: line = '' } = lines[number - 1] ?? {}
+    return (start >= own.start && start < end) || isIt(versionIn(DEFINITION.exec(line)?.[1] ?? ''))
   }
 }
 

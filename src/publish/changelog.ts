@@ -1,112 +1,142 @@
 // One section of a changelog, in its place among the others.
-import { escapeRegExp } from '../shared/text.js'
+import type { Range } from '../source/range.js'
 import { compareVersions, familyOf, parseVersion, type Version } from '../source/version.js'
-import type { Block } from './blocks.js'
-import {
-  DEFINITION,
-  endOf,
-  footerStart,
-  isUnreleased,
-  type Line,
-  linesOf,
-  type ReleaseHeading,
-  releaseHeadings,
-  startOf,
-  versionIn,
-} from './changelog-outline.js'
-import { findRegions, type Region } from './marker.js'
+import { type Block, toText } from './blocks.js'
+import { isDefinition, placeDefinition } from './changelog-links.js'
+import { endOf, footerStart, isUnreleased, linesOf, releaseHeadings, startOf } from './changelog-outline.js'
+import { findRegions, type Meta, type Region, wrap } from './marker.js'
 import { adoptPart, blocksOf, insertAt, newRegion, type Stamp, splice, type Update, updateRegion } from './region.js'
 
-function ownRegion(
-  regions: Region[],
-  { meta }: Stamp,
-  version: Version | undefined,
-  headings: ReleaseHeading[],
-): Region | undefined {
-  const family = regions.filter((region) => (region.meta.family ?? '') === (meta.family ?? ''))
-  const isOurs = ({ meta: theirs }: Region): boolean => {
-    const other = parseVersion(theirs.version ?? '')
-    return version && other ? compareVersions(version, other) === 0 : theirs.version === meta.version
-  }
+type Known = Pick<Range, 'from' | 'releases'>
+
+interface Section {
+  start: number
+  /** Undefined for Unreleased. */
+  version?: Version
+  region?: Region
+}
+
+/** Unreleased counts as the highest. */
+const compare = (a: Version | undefined, b: Version | undefined): number =>
+  a && b ? compareVersions(a, b) : Number(Boolean(b)) - Number(Boolean(a))
+
+const versionOf = (tag: string | undefined): Version | undefined => parseVersion(tag ?? '')
+
+const ofFamily = (text: string, { family = '' }: Meta): Region[] =>
+  findRegions(text).filter(({ meta }) => (meta.family ?? '') === family)
+
+/** Some styles have no version in their headings, so a region speaks for itself. */
+function sectionsOf(text: string): Section[] {
+  const lines = linesOf(text)
+  const [headings, regions] = [releaseHeadings(lines), findRegions(text)]
+  const isIn = (region: Region, offset: number): boolean => region.start <= offset && offset < region.end
+  return [
+    ...regions.map((region) => ({
+      region,
+      start: region.start,
+      version:
+        versionOf(region.meta.version) ??
+        headings.find((heading) => heading.version && isIn(region, heading.start))?.version,
+    })),
+    ...headings
+      .filter(({ start }) => !regions.some((region) => isIn(region, start)))
+      .map((heading) => ({ start: startOf(heading, lines), version: heading.version })),
+  ].sort((a, b) => a.start - b.start)
+}
+
+/** A section that was written for this same range under a version that has not been tagged. */
+export function preparedRegion(text: string, meta: Meta, { releases }: Known): Region | undefined {
+  const isPending = (version: Version | undefined): boolean =>
+    version !== undefined && !releases.some((release) => compareVersions(release, version) === 0)
+  return ofFamily(text, meta).find(
+    (region) => region.meta.from === meta.from && isPending(versionOf(region.meta.version)),
+  )
+}
+
+/** An Unreleased section that a release has overtaken is that release's now. The next run must not take it back. */
+function sealOvertaken(text: string, { meta, syntax }: Stamp, { from }: Known): string {
+  const release = from?.kind === 'tag' ? versionOf(from.name) : undefined
+  const region = ofFamily(text, meta).find((each) => !each.meta.version)
+  if (!from || !release || !region || compare(versionOf(region.meta.from) ?? versionOf('0.0'), release) >= 0)
+    return text
+  const sections = sectionsOf(text)
+  const named = sections.find((section) => section.start === region.start)?.version
+  if (!named && sections.some((section) => compare(section.version, release) === 0)) return text
+  const rename = (block: Block): Block =>
+    !named && block.type === 'heading' && isUnreleased(block.text)
+      ? { ...block, text: `${'#'.repeat(block.level)} ${release.bare} - ${from.date.slice(0, 10)}` }
+      : block
+  const version = named && compare(named, release) !== 0 ? named.tag : from.name
+  return splice(
+    text,
+    region.start,
+    region.end,
+    wrap(toText(blocksOf(region.body).map(rename)), region.base, { ...region.meta, version }, syntax),
+  )
+}
+
+function ownRegion(text: string, { meta }: Stamp, sections: Section[], known: Known): Region | undefined {
+  const [family, version] = [ofFamily(text, meta), versionOf(meta.version)]
+  const isOurs = (region: Region): boolean =>
+    version ? compare(version, versionOf(region.meta.version)) === 0 : region.meta.version === meta.version
   // Unreleased becomes the version, unless that is a fix on an older line.
   const isNewest =
-    !version || headings.every((heading) => !heading.version || compareVersions(heading.version, version) < 0)
-  return family.find(isOurs) ?? (isNewest || meta.family ? family.find((region) => !region.meta.version) : undefined)
+    Boolean(meta.family) || sections.every((section) => !section.version || compare(section.version, version) <= 0)
+  return (
+    family.find(isOurs) ??
+    (isNewest ? family.find((region) => !region.meta.version) : undefined) ??
+    preparedRegion(text, meta, known)
+  )
 }
 
-function placeSection(text: string, next: Block[], stamp: Stamp): Update {
-  const version = parseVersion(stamp.meta.version ?? '')
-  const [lines, regions] = [linesOf(text), findRegions(text)]
-  const headings = releaseHeadings(lines)
-  const region = ownRegion(regions, stamp, version, headings)
+function placeSection(text: string, next: Block[], stamp: Stamp, known: Known): Update {
+  const sections = sectionsOf(text)
+  const region = ownRegion(text, stamp, sections, known)
   if (region) return updateRegion(text, region, next, stamp)
 
-  const around = (offset: number): Region | undefined =>
-    regions.find(({ start, end }) => start <= offset && offset < end)
-  const placeOf = (heading: Line | undefined): number =>
-    heading ? (around(heading.start)?.start ?? startOf(heading, lines)) : footerStart(lines, text.length)
-  const order = (heading: ReleaseHeading): number =>
-    heading.version && version
-      ? compareVersions(heading.version, version)
-      : Number(Boolean(version)) - Number(Boolean(heading.version))
-  const index = headings.findIndex((heading) => order(heading) <= 0)
-  const heading = headings[index]
-  const isNamed = !stamp.meta.version || (version && (!familyOf(version) || regions.length === 0))
-  if (!heading || order(heading) < 0 || around(heading.start) || !isNamed)
-    return { text: insertAt(text, placeOf(heading), newRegion(next, stamp)), orphans: [] }
-  const start = placeOf(heading)
-  return { text: adoptPart(text, start, endOf(start, placeOf(headings[index + 1]), lines), next, stamp), orphans: [] }
+  const version = versionOf(stamp.meta.version)
+  const versions = sections.flatMap((section) => section.version ?? [])
+  const direction =
+    versions.length > 1 && versions.every((each, index) => index === 0 || compare(versions[index - 1], each) < 0)
+      ? -1
+      : 1
+  const index = sections.findIndex((section) => compare(section.version, version) * direction <= 0)
+  const [section, lines] = [sections[index], linesOf(text)]
+  const startAt = (at: number): number => sections[at]?.start ?? footerStart(lines, text.length)
+  const isNamed = !stamp.meta.version || (version && (!familyOf(version) || sections.every((each) => !each.region)))
+  if (section && !section.region && isNamed && compare(section.version, version) === 0) {
+    return adoptPart(text, section.start, endOf(section.start, startAt(index + 1), lines), next, stamp)
+  }
+  return { text: insertAt(text, startAt(index), newRegion(next, stamp)) }
 }
 
-/** Adds the section's link definition among the others, and lets Unreleased start from the newest release. */
-function placeDefinition(text: string, definition: string, tag: string | undefined): string {
-  const [, label = '', url = ''] = DEFINITION.exec(definition) ?? []
-  const lines = linesOf(text)
-  const known = lines.flatMap((line) => {
-    const name = DEFINITION.exec(line.text)?.[1]
-    return name && (isUnreleased(name) || /^v?\d/.test(name)) ? [{ ...line, name }] : []
-  })
-  const version = versionIn(label)
-  const isLower = (name: string): boolean =>
-    !isUnreleased(name) && (!version || compareVersions(versionIn(name) ?? version, version) < 0)
-  const rebase = (target: string, line: Line, base: string): string =>
-    splice(
-      target,
-      line.start,
-      line.start + line.text.length,
-      line.text.replace(/(?<=\/compare\/)\S+?(?=\.\.\.)/, () => base),
-    )
-  const unreleased = known.find(({ name }) => isUnreleased(name))
-  const base = /\/compare\/(\S+?)\.\.\./.exec(url)?.[1]
-  if (!version && unreleased) return base ? rebase(text, unreleased, base) : text
-  if (
-    known.some(({ name }) => name === label) ||
-    !new RegExp(`^#+ .*\\[${escapeRegExp(label)}\\](?!\\()`, 'im').test(text)
+/** Shifts the headings, so that the new release is neither inside its neighbours nor around them. */
+function atLevelOf(text: string, blocks: Block[]): Block[] {
+  const [first] = blocks
+  const level = releaseHeadings(linesOf(text)).findLast((heading) => heading.version)?.level
+  if (!level || first?.level !== 2) return blocks
+  const shifted = (block: Block): string => block.text.replace(/^#+/, '#'.repeat(Math.min(6, block.level + level - 2)))
+  return blocksOf(
+    toText(blocks.map((block) => (block.type === 'heading' ? { ...block, text: shifted(block) } : block))),
   )
-    return text
-
-  const [lower, last] = [known.find(({ name }) => isLower(name)), known.at(-1)]
-  const end = last && last.start + last.text.length
-  const added = lower
-    ? splice(text, lower.start, lower.start, `${definition}\n`)
-    : end
-      ? splice(text, end, end, `\n${definition}`)
-      : insertAt(text, text.length, definition)
-  const isNewest = known.every(({ name }) => isUnreleased(name) || isLower(name))
-  const moved = linesOf(added).find((line) => line.text === unreleased?.text)
-  return moved && tag && isNewest ? rebase(added, moved, tag) : added
 }
 
-export function updateChangelog(existing: string | undefined, notes: string, stamp: Stamp): Update {
+export function updateChangelog(existing: string | undefined, notes: string, stamp: Stamp, known: Known): Update {
+  const text = sealOvertaken(existing?.trim() ? existing : '# Changelog\n', stamp, known)
   const blocks = blocksOf(notes)
-  const isDefinition = ({ text }: Block): boolean => /^\[(?:unreleased|v?\d[^\]]*)\]: /i.test(text)
   const update = placeSection(
-    existing?.trim() ? existing : '# Changelog\n',
-    blocks.filter((block) => !isDefinition(block)),
+    text,
+    atLevelOf(
+      text,
+      blocks.filter((block) => !isDefinition(block)),
+    ),
     stamp,
+    known,
   )
-  const text = blocks
-    .filter(isDefinition)
-    .reduce((file, { text: definition }) => placeDefinition(file, definition, stamp.meta.version), update.text)
-  return { ...update, text }
+  return {
+    ...update,
+    text: blocks
+      .filter(isDefinition)
+      .reduce((file, block) => placeDefinition(file, block.text, stamp.meta.version), update.text),
+  }
 }

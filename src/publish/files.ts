@@ -5,13 +5,14 @@ import type { Session } from '../session.js'
 import type { Outputs } from '../settings/options.js'
 import { InputError } from '../shared/errors.js'
 import { findGaps } from './catch-up.js'
-import { updateChangelog } from './changelog.js'
+import { preparedRegion, updateChangelog } from './changelog.js'
 import { hasHandWrittenUnreleased } from './changelog-outline.js'
 import { FilePlan, type FileStore, workspaceStore } from './file-plan.js'
 import { findRegions, syntaxFor } from './marker.js'
 import { notesPath } from './notes-path.js'
-import { updatePage } from './page.js'
-import { isWorthCreating, metaOf, type Publication, warnOfOrphans, write } from './publication.js'
+import { planPage } from './page.js'
+import { isWorthCreating, metaOf, type Publication, warnOfConflicts, write } from './publication.js'
+import type { Update } from './region.js'
 import { planSite, requireFile, siteOf } from './site.js'
 
 export function pathInside({ workspace }: Session, findings: Findings): string {
@@ -21,32 +22,31 @@ export function pathInside({ workspace }: Session, findings: Findings): string {
   return inside
 }
 
-async function planNotesFile(publication: Publication, plan: FilePlan): Promise<void> {
-  const { session, release, template } = publication
-  const path = await plan.spelled(pathInside(session, release))
-  const existing = await plan.read(path)
-  const stamp = { meta: metaOf(publication), syntax: syntaxFor(path) }
-  // With nothing to say, only notes that are already there are brought up to date.
-  const isThere = findRegions(existing ?? '').some(
-    ({ meta }) => meta.version === stamp.meta.version && meta.from === stamp.meta.from,
-  )
-  if (!isWorthCreating(release) && !isThere) return
-  const notes = render(release, template, 'file')
-  const update =
-    release.config.layout === 'changelog'
-      ? updateChangelog(existing, notes, stamp)
-      : await updatePage(publication, path, existing, notes, stamp)
-  warnOfOrphans(publication, update, path)
-  if (
-    release.config.layout === 'changelog' &&
-    release.range.version &&
-    update.text !== existing &&
-    hasHandWrittenUnreleased(update.text)
-  ) {
-    session.log.warn(
-      `${path} has hand-written entries under Unreleased. They were left there; move those that are part of ${release.range.version}.`,
+function planChangelog(given: Publication, path: string, existing: string | undefined): Update {
+  const { range } = given.release
+  // Until it is tagged, a section that was prepared for a version goes on collecting what lands.
+  const version = range.version ?? preparedRegion(existing ?? '', metaOf(given), range)?.meta.version
+  const publication = { ...given, release: { ...given.release, range: { ...range, version } } }
+  const notes = render(publication.release, given.template, 'file')
+  const update = updateChangelog(existing, notes, { meta: metaOf(publication), syntax: syntaxFor(path) }, range)
+  if (version && update.text !== existing && hasHandWrittenUnreleased(update.text)) {
+    given.session.log.warn(
+      `${path} has hand-written entries under Unreleased. They were left there; move those that are part of ${version}.`,
     )
   }
+  return update
+}
+
+async function planNotesFile(publication: Publication, plan: FilePlan): Promise<void> {
+  const { session, release } = publication
+  const path = await plan.spelled(pathInside(session, release))
+  const existing = await plan.read(path)
+  // With nothing to say, only notes that are already there are brought up to date.
+  const { version, from } = metaOf(publication)
+  const isThere = findRegions(existing ?? '').some(({ meta }) => meta.version === version && meta.from === from)
+  if (!isWorthCreating(release) && !isThere) return
+  const update = await (release.config.layout === 'changelog' ? planChangelog : planPage)(publication, path, existing)
+  warnOfConflicts(publication, update, path)
   plan.set(path, update.text)
 }
 

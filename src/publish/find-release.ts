@@ -6,6 +6,7 @@ import type { Findings } from '../notes/release.js'
 import { previousTagOf } from '../source/range.js'
 import { compareVersions, parseVersion } from '../source/version.js'
 import { citedIn } from './adopt.js'
+import { refsOf } from './blocks.js'
 import { findRegions, type Meta } from './marker.js'
 
 export interface GitHubRelease {
@@ -51,6 +52,12 @@ async function isRolling(github: GitHubRepository, draft: GitHubRelease, finding
     return meta.branch === branchOf(findings) && (!range.version || !meta.version || meta.version === range.version)
   const since = parseVersion(meta.from ?? '')
   if (!version || (since && compareVersions(since, version) >= 0)) return false
+  // A fix tagged on an earlier commit of the branch is not the release that the draft describes.
+  const contents = new Set(findings.changes.flatMap(refsOf))
+  const entries = findRegions(draft.body ?? '')[0]?.base.filter(
+    ({ type, refs }) => type === 'item' && refs.some((ref) => !ref.startsWith('u')),
+  )
+  if (entries?.some(({ refs }) => !refs.some((ref) => contents.has(ref)))) return false
   return (await distanceFrom(github, `refs/heads/${meta.branch}`, range.to.sha)).ahead === 0
 }
 

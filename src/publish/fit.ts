@@ -1,21 +1,19 @@
 // Shortens notes that are too long for where they go, one whole entry at a time.
+import { isGrave } from '../changes/change.js'
 import { compareUrl, type Release } from '../notes/release.js'
 import { plural } from '../shared/text.js'
-import { type Block, sectionsOf, toBlocks, toText, withoutEmptyHeadings } from './blocks.js'
+import { type Block, refsOf, sectionsOf, toBlocks, toText, withoutEmptyHeadings } from './blocks.js'
 
 /** Ordinary entries go first, from the end; then other lines; breaking and security changes last. */
 function cuttingOrder(blocks: Block[], { listed }: Release): Block[] {
-  const grave = listed.filter((change) => change.breaking || change.kind === 'security')
-  const graveRefs = new Set(
-    grave.flatMap((change) => [...change.pulls.map(String), ...change.commits.map(({ sha }) => `c${sha.slice(0, 7)}`)]),
-  )
+  const graveRefs = new Set(listed.filter(isGrave).flatMap(refsOf))
   const sections = sectionsOf(blocks)
   const rank = (block: Block, index: number): number => {
-    const isGrave =
+    const isKept =
       block.refs.some((ref) => graveRefs.has(ref)) ||
       /breaking/i.test(blocks[sections[index] ?? -1]?.text ?? '') ||
       /^- \*\*Breaking/.test(block.text)
-    return isGrave ? 3 : block.type !== 'item' ? 2 : block.refs.some((ref) => !ref.startsWith('u')) ? 0 : 1
+    return isKept ? 3 : block.type !== 'item' ? 2 : block.refs.some((ref) => !ref.startsWith('u')) ? 0 : 1
   }
   const ranked = blocks
     .map((block, index) => ({ block, rank: rank(block, index) }))

@@ -14,14 +14,15 @@ export interface Merged {
   blocks: Block[]
   /** Entries that a person edited, and that the new text no longer has. */
   orphans: Block[]
+  /** New blocks that have changed, and are not shown because a person rewrote or deleted the old ones. */
+  overruled: Block[]
 }
 
-interface Survey {
+interface Survey extends Omit<Merged, 'blocks'> {
   /** By index in the present text; undefined where a block goes. */
   kept: (Placed | undefined)[]
   /** Indexes in the new text of blocks that are still to be inserted. */
   arrivals: Set<number>
-  orphans: Block[]
 }
 
 /** Decides the fate of each present block, and which new blocks are news. */
@@ -72,7 +73,11 @@ function survey(base: Print[], present: Block[], next: Block[]): Survey {
     else if (type === 'item' && !updated.has(index) && refs.some((ref) => !wasCited.has(ref) && !isCited.has(ref)))
       arrivals.add(index)
   }
-  return { kept, arrivals, orphans }
+  const overruled = next.filter(
+    ({ hash }, index) =>
+      !updated.has(index) && !arrivals.has(index) && hash !== base[toNext.backward.get(index) ?? -1]?.hash,
+  )
+  return { kept, arrivals, orphans, overruled }
 }
 
 /** Puts each arrival after the nearest block that precedes it in the new text and is still in that section. */
@@ -144,8 +149,8 @@ const areSame = (a: Print[], b: Print[]): boolean =>
   a.length === b.length && a.every((block, index) => block.hash === b[index]?.hash)
 
 export function merge(base: Print[], present: Block[], next: Block[]): Merged {
-  if (areSame(base, next)) return { blocks: present, orphans: [] }
-  if (areSame(base, present)) return { blocks: next, orphans: [] }
+  if (areSame(base, next)) return { blocks: present, orphans: [], overruled: [] }
+  if (areSame(base, present)) return { blocks: next, orphans: [], overruled: [] }
   const surveyed = survey(base, present, next)
   const isStale = (heading: Placed): boolean => heading.isOurs && heading.next === undefined
   const blocks = withoutEmptyHeadings(
@@ -153,5 +158,5 @@ export function merge(base: Print[], present: Block[], next: Block[]): Merged {
     isStale,
     (block) => !block.isOurs || block.type === 'item',
   )
-  return { blocks: spaced(blocks, present, next), orphans: surveyed.orphans }
+  return { blocks: spaced(blocks, present, next), orphans: surveyed.orphans, overruled: surveyed.overruled }
 }

@@ -1,15 +1,16 @@
 // A file that holds one release's notes.
 import type { Change } from '../changes/change.js'
 import { readText } from '../facts/from-files.js'
+import { render } from '../render/render.js'
 import { printable, toLineFeeds } from '../shared/text.js'
 import { ancestorsOf, bySha } from '../source/graph.js'
 import { previousTagOf } from '../source/range.js'
 import { parseVersion } from '../source/version.js'
 import { adopt, citedIn } from './adopt.js'
-import { handleRef, toText } from './blocks.js'
-import { findRegions } from './marker.js'
-import type { Publication } from './publication.js'
-import { blocksOf, lineEndsLike, type Stamp, splice, type Update, updateBody } from './region.js'
+import { handleRef, refsOf, toText } from './blocks.js'
+import { findRegions, syntaxFor } from './marker.js'
+import { metaOf, type Publication } from './publication.js'
+import { blocksOf, lineEndsLike, splice, type Update, updateBody } from './region.js'
 
 /** Front matter must come first in a file, so it stays outside the markers. */
 export function splitFrontMatter(text: string): [frontMatter: string, rest: string] {
@@ -43,8 +44,7 @@ async function addWhatLandedSince(
     changes.flatMap((change) => (wasSeen(change) ? [] : change.authors.map((author) => author.login))),
   )
   const settled = earlier.flatMap((change) => [
-    ...change.pulls.map(String),
-    ...change.commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
+    ...refsOf(change),
     ...change.authors.flatMap(({ login }) => (login && !later.has(login) ? handleRef(login) : [])),
   ])
   const present = blocksOf(existing)
@@ -60,21 +60,16 @@ async function addWhatLandedSince(
   return merged === toText(present) ? existing : splice(existing, 0, existing.trimEnd().length, merged)
 }
 
-export async function updatePage(
-  publication: Publication,
-  path: string,
-  existing: string | undefined,
-  notes: string,
-  stamp: Stamp,
-): Promise<Update> {
+export async function planPage(publication: Publication, path: string, existing: string | undefined): Promise<Update> {
   const { layout } = publication.release.config
-  const [frontMatter, body] = splitFrontMatter(notes)
+  const stamp = { meta: metaOf(publication), syntax: syntaxFor(path) }
+  const [frontMatter, body] = splitFrontMatter(render(publication.release, publication.template, 'file'))
   const create = (): string => frontMatter + updateBody('', blocksOf(body), stamp).text
-  if (!existing?.trim()) return { text: create(), orphans: [] }
+  if (!existing?.trim()) return { text: create() }
   if (layout === 'current' && (await isLastReleasesFile(publication, path, existing)))
-    return { text: lineEndsLike(existing)(create()), orphans: [] }
+    return { text: lineEndsLike(existing)(create()) }
   if (layout === 'additive' && findRegions(existing).length === 0)
-    return { text: await addWhatLandedSince(publication, path, existing, body), orphans: [] }
+    return { text: await addWhatLandedSince(publication, path, existing, body) }
   const [kept, rest] = splitFrontMatter(existing)
   const update = updateBody(rest, blocksOf(body), stamp)
   return { ...update, text: kept + update.text }

@@ -1,10 +1,11 @@
+import { isGrave } from '../changes/change.js'
 import { Refusal } from '../github/failures.js'
 import type { Release } from '../notes/release.js'
 import type { Session } from '../session.js'
 import type { UserFile } from '../settings/user-files.js'
 import { UserError } from '../shared/errors.js'
 import { clip } from '../shared/text.js'
-import type { Block } from './blocks.js'
+import { type Block, refsOf } from './blocks.js'
 import { fit } from './fit.js'
 import type { Meta } from './marker.js'
 import { blocksOf, type Update } from './region.js'
@@ -24,13 +25,28 @@ export const metaOf = ({ release: { range }, memory }: Publication): Meta => ({
   edits: memory,
 })
 
-export function warnOfOrphans({ session, release }: Publication, { orphans }: Update, place: string): void {
-  const listed = new Set(release.listed.flatMap((change) => change.pulls.map(String)))
+/** The person wins every conflict, but hears of those that may leave the notes wrong. */
+export function warnOfConflicts(
+  { session: { log }, release }: Publication,
+  { orphans = [], overruled = [], wasAdopted }: Update,
+  place: string,
+): void {
+  const listed = new Set(release.listed.flatMap(refsOf))
+  const grave = new Set(release.listed.filter(isGrave).flatMap(refsOf))
   for (const { text } of orphans.filter(({ refs }) => !refs.some((ref) => listed.has(ref)))) {
-    session.log.warn(
+    log.warn(
       `An edited entry in ${place} is no longer part of this release. It was kept; delete it if it is wrong: ${clip(text, 200)}`,
     )
   }
+  for (const { text } of overruled.filter(({ refs }) => refs.some((ref) => grave.has(ref)))) {
+    log.warn(
+      `A breaking or security change has new text, but its entry in ${place} was edited and stays. Bring it up to date: ${clip(text, 300)}`,
+    )
+  }
+  if (wasAdopted)
+    log.warn(
+      `The notes in ${place} had no usable markers. All text was kept, and only uncited changes were added; check versions and counts.`,
+    )
 }
 
 /** Merges the notes into a body that GitHub limits. Only generated text is ever cut. */
@@ -51,7 +67,7 @@ export function fitBody(
   }
   if (blocks !== whole)
     publication.session.log.warn(`The notes are too long for ${place} and were cut. "notes-file" has all of them.`)
-  warnOfOrphans(publication, result, place)
+  warnOfConflicts(publication, result, place)
   return result.text
 }
 

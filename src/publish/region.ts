@@ -1,13 +1,14 @@
 // Puts generated notes into a text that people edit too. Releases, pull requests and files all come through here.
 import { toLineFeeds } from '../shared/text.js'
-import { adopt, citedIn, resembles } from './adopt.js'
+import { adopt, citedIn, resembles, sharesText } from './adopt.js'
 import { type Block, toBlocks, toText } from './blocks.js'
 import { findRegions, type Meta, type Region, type Syntax, splitAtRemains, wrap } from './marker.js'
-import { merge } from './merge.js'
+import { type Merged, merge } from './merge.js'
 
-export interface Update {
+export interface Update extends Partial<Omit<Merged, 'blocks'>> {
   text: string
-  orphans: Block[]
+  /** The text had no usable markers, so only uncited entries were added. */
+  wasAdopted?: boolean
 }
 
 export interface Stamp {
@@ -45,18 +46,18 @@ export function insertAt(text: string, offset: number, lines: string): string {
 }
 
 export function updateRegion(text: string, region: Region, next: Block[], { meta, syntax }: Stamp): Update {
-  const { blocks, orphans } = merge(region.base, blocksOf(region.body), next)
+  const { blocks, ...findings } = merge(region.base, blocksOf(region.body), next)
   const isUnchanged =
     toText(blocks) === toText(blocksOf(region.body)) &&
     wrap('', next, meta, syntax) === wrap('', region.base, region.meta, syntax)
   return {
     text: isUnchanged ? text : splice(text, region.start, region.end, wrap(toText(blocks), next, meta, syntax)),
-    orphans,
+    ...findings,
   }
 }
 
 /** Takes over the part of a text that holds these notes but has no usable markers. */
-export function adoptPart(text: string, start: number, end: number, next: Block[], { meta, syntax }: Stamp): string {
+export function adoptPart(text: string, start: number, end: number, next: Block[], { meta, syntax }: Stamp): Update {
   const part = text.slice(start, end)
   const { before, inside, after } = splitAtRemains(part)
   const region = wrap(
@@ -66,27 +67,26 @@ export function adoptPart(text: string, start: number, end: number, next: Block[
     syntax,
   )
   const trailing = inside.slice(inside.trimEnd().length)
-  return text.slice(0, start) + before + lineEndsLike(text)(region) + (after || trailing) + text.slice(end)
+  return {
+    text: text.slice(0, start) + before + lineEndsLike(text)(region) + (after || trailing) + text.slice(end),
+    wasAdopted: true,
+  }
 }
 
 /** For a text that holds one release's notes. `place` says where they go when it has none yet. */
 export function updateBody(text: string, next: Block[], stamp: Stamp, place: 'below' | 'folding' = 'below'): Update {
   const [region] = findRegions(text)
   if (region) return updateRegion(text, region, next, stamp)
-  if (!text.trim()) return { text: `${newRegion(next, stamp)}\n`, orphans: [] }
-  const isOurs =
-    splitAtRemains(text).hadMarkers ||
-    (place === 'below'
-      ? resembles(toLineFeeds(text), next)
-      : blocksOf(text).some((block) => block.type !== 'heading' && next.some(({ hash }) => hash === block.hash)))
-  if (isOurs) return { text: adoptPart(text, 0, text.length, next, stamp), orphans: [] }
-  if (place === 'below') return { text: insertAt(text, text.length, newRegion(next, stamp)), orphans: [] }
+  if (!text.trim()) return { text: `${newRegion(next, stamp)}\n` }
+  // Folding is for another tool's list of the same changes, which resembles ours by design.
+  const isOurs = splitAtRemains(text).hadMarkers || (place === 'below' ? resembles : sharesText)(blocksOf(text), next)
+  if (isOurs) return adoptPart(text, 0, text.length, next, stamp)
+  if (place === 'below') return { text: insertAt(text, text.length, newRegion(next, stamp)) }
   const asExisting = lineEndsLike(text)
   return {
     text:
       asExisting(`${newRegion(next, stamp)}\n\n<details>\n<summary>Earlier notes</summary>\n\n`) +
       text +
       asExisting('\n\n</details>\n'),
-    orphans: [],
   }
 }

@@ -4,13 +4,12 @@ import type { Findings } from '../notes/release.js'
 import { attributeText, formatDate } from '../render/helpers.js'
 import { render } from '../render/render.js'
 import { InputError } from '../shared/errors.js'
-import { toLineFeeds } from '../shared/text.js'
 import { resembles } from './adopt.js'
 import type { FilePlan } from './file-plan.js'
 import { findRegions, MDX_COMMENT } from './marker.js'
 import { slugOf } from './notes-path.js'
 import { splitFrontMatter } from './page.js'
-import { metaOf, type Publication, warnOfOrphans } from './publication.js'
+import { metaOf, type Publication, warnOfConflicts } from './publication.js'
 import { adoptPart, blocksOf, insertAt, newRegion, splice, updateRegion } from './region.js'
 import { addToNavigation, sortableDate } from './site-navigation.js'
 
@@ -43,13 +42,11 @@ function placeWithin(
   const own =
     family.find(({ meta }) => meta.version === stamp.meta.version) ??
     family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from)
-  if (own) {
-    const update = updateRegion(text, own, next, stamp)
-    warnOfOrphans(publication, update, path)
-    return update.text
-  }
-  const hasLostMarkers = regions.length === 0 && resembles(toLineFeeds(text.slice(start, end)), next)
-  return hasLostMarkers ? adoptPart(text, start, end, next, stamp) : insertAt(text, end, newRegion(next, stamp))
+  const hasLostMarkers = regions.length === 0 && resembles(blocksOf(text.slice(start, end)), next)
+  if (!own && !hasLostMarkers) return insertAt(text, end, newRegion(next, stamp))
+  const update = own ? updateRegion(text, own, next, stamp) : adoptPart(text, start, end, next, stamp)
+  warnOfConflicts(publication, update, path)
+  return update.text
 }
 
 const lineStart = (text: string, offset: number): number => text.lastIndexOf('\n', offset - 1) + 1
@@ -98,11 +95,24 @@ async function checkLinks(plan: FilePlan, base: string, text: string): Promise<v
   }
 }
 
+/** A release that already has an entry keeps that entry's date, though the notes are made again on another day. */
+function dateOf({ range, date }: Findings, index: string): string {
+  const region = findRegions(index).find(
+    ({ meta }) =>
+      (meta.family ?? '') === range.family &&
+      meta.from === range.from?.name &&
+      (meta.version ?? range.version) === range.version,
+  )
+  const label = region && updateBlocks(index).findLast((block) => block.index < region.start)?.[2]
+  return /^\d{8}$/.exec(sortableDate(label) ?? '')?.[0].replace(/(....)(..)/, '$1-$2-') ?? date
+}
+
 export async function planSite(publication: Publication, plan: FilePlan): Promise<void> {
-  const { release, template } = publication
-  if (release.listed.length === 0) return
-  const site = siteOf(release)
+  const { template } = publication
+  if (publication.release.listed.length === 0) return
+  const site = siteOf(publication.release)
   const [index, navigation] = [await requireFile(plan, site.index), await requireFile(plan, site.navigation)]
+  const release = { ...publication.release, date: dateOf(publication.release, index) }
   const dated = (format: string): string => formatDate(release.date, format)
   const part = (text: string): string => render(release, { path: template.path, text }, 'file').trim()
   const tagline = part('{{tagline}}')

@@ -26,7 +26,7 @@ function childOf(schema: z.ZodType, key: PropertyKey): z.ZodType {
 }
 
 /** Accepts what can mean only one thing: other letter case, one item for a list, an empty key, a number for a text. */
-function tidy(value: unknown, schema: z.ZodType): unknown {
+export function tidy(value: unknown, schema: z.ZodType): unknown {
   const spelled = (name: string, known: string[]): string =>
     known.find((option) => loosely(option) === loosely(name)) ?? name
   if (schema instanceof z.ZodArray)

@@ -15,6 +15,8 @@ export interface RangeRequest {
   baseBranch?: string
   tagPattern?: string
   cumulative?: boolean
+  /** The notes will be a stable release's, so they also cover its candidates. */
+  draftsStable?: boolean
 }
 
 export interface Range {
@@ -27,6 +29,8 @@ export interface Range {
   family: string
   /** The family's releases, highest first. */
   releases: Version[]
+  /** The version that the candidates within the range lead to. */
+  leadsTo?: string
   why: string
 }
 
@@ -50,7 +54,7 @@ async function findBaseline(
   request: RangeRequest,
   family: Family,
   version?: Version,
-): Promise<{ tag?: string; why: string }> {
+): Promise<Pick<Range, 'why' | 'leadsTo'> & { tag?: string }> {
   if (version) {
     const tag = highestBelow(version, family, request.cumulative ?? false)?.tag
     return { tag, why: `${tag} is the release before ${version.tag} in its tag family.` }
@@ -59,8 +63,16 @@ async function findBaseline(
   const onDefaultBranch = branch !== undefined && branch === (await source.defaultBranch())
   const others = (versions: Version[]): Version[] => versions.filter((release) => release.tag !== request.to.name)
   const candidates = { releases: others(family.releases), recent: others(family.recent) }
-  const tag = (await nearestTag(source, candidates, request.to.sha, onDefaultBranch))?.tag
-  return { tag, why: `${tag} is the tag that leaves the fewest commits.` }
+  const nearest = await nearestTag(source, candidates, request.to.sha, onDefaultBranch)
+  const stable = request.draftsStable && nearest?.prerelease ? highestBelow(nearest, family, true) : undefined
+  if (nearest && stable && !stable.prerelease) {
+    return {
+      tag: stable.tag,
+      leadsTo: nearest.prefix + nearest.core,
+      why: `${stable.tag} is the last stable release before ${nearest.tag}.`,
+    }
+  }
+  return { tag: nearest?.tag, why: `${nearest?.tag} is the tag that leaves the fewest commits.` }
 }
 
 export async function chooseRange(source: Source, request: RangeRequest): Promise<Range> {
@@ -81,9 +93,9 @@ export async function chooseRange(source: Source, request: RangeRequest): Promis
   }
   if (request.from) return { ...range, from: request.from, why: 'The "from" input gave the start.' }
 
-  const { tag, why } = await findBaseline(source, { ...request, branch }, family, version)
+  const { tag, ...choice } = await findBaseline(source, { ...request, branch }, family, version)
   if (!tag) return { ...range, why: 'There is no earlier tag, so the range is the whole history.' }
-  return { ...range, from: await resolveRef(source, `refs/tags/${tag}`, 'the previous tag'), why }
+  return { ...range, from: await resolveRef(source, `refs/tags/${tag}`, 'the previous tag'), ...choice }
 }
 
 const label = (ref: ResolvedRef): string => (ref.kind === 'commit' ? ref.sha.slice(0, 12) : ref.name)
