@@ -7,7 +7,8 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readDocument: () => (/* binding */ readDocument)
+/* harmony export */   readDocument: () => (/* binding */ readDocument),
+/* harmony export */   tidy: () => (/* binding */ tidy)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2311);
@@ -46,13 +47,13 @@ function tidy(value, schema) {
         return spelled(value, schema.options.map(String));
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodString */ .NDH && typeof value === 'number')
         return String(value);
-    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodNumber */ .rSt && /^#?\d+$/.test(String(value)))
+    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodNumber */ .rSt && /^#?\d+(?:\.0)?$/.test(String(value)))
         return Number(String(value).replace('#', ''));
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodBoolean */ .WFD && /^(yes|no|on|off|true|false)$/i.test(String(value)))
         return /^(yes|on|true)$/i.test(String(value));
     if (!isRecord(value) || schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodUnknown */ ._aJ)
         return value;
-    const entries = Object.entries(value).filter(([, item]) => item !== null);
+    const entries = Object.entries(value).filter(([, item]) => item !== null && item !== '');
     return Object.fromEntries(entries.map(([written, item]) => {
         const key = spelled(written, keysOf(schema));
         return [key, tidy(item, childOf(schema, key))];
@@ -89,6 +90,10 @@ function explain(issue, schema) {
         message: `unknown key "${name(path)}".${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .suggestion */ .h)(key, known) || ` Known keys: ${known.join(', ')}.`}`,
     };
 }
+/** Text pasted from a page or a chat brings a code fence, and no-break spaces where YAML needs real ones. */
+const asTyped = (text) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toLineFeeds */ .Zt)(text)
+    .replace(/^\s*```\w*(\n.*\n)```\s*$/s, '$1')
+    .replace(/^[ \u00a0]+|[:-]\u00a0/gm, (spacing) => spacing.replaceAll('\u00a0', ' '));
 function readDocument(text, file, schema) {
     (0,_shared_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSize */ .C1)(text.length, file, _shared_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.documentBytes);
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
@@ -96,7 +101,7 @@ function readDocument(text, file, schema) {
         const { line } = lineCounter.linePos(offset);
         throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${file}, line ${line}: ${message}`, { file, line });
     };
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toLineFeeds */ .Zt)(text), {
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(asTyped(text), {
         lineCounter,
         prettyErrors: false,
         merge: true,

@@ -131,12 +131,14 @@ const editsJsonSchema = () => z.toJSONSchema(editsSchema);
 var from_files = __webpack_require__(1461);
 // EXTERNAL MODULE: ./src/notes/highlights.ts
 var highlights = __webpack_require__(5320);
+// EXTERNAL MODULE: ./src/publish/blocks.ts
+var blocks = __webpack_require__(9021);
 // EXTERNAL MODULE: ./src/publish/notes-path.ts
 var notes_path = __webpack_require__(2700);
 // EXTERNAL MODULE: ./src/publish/file-plan.ts
 var file_plan = __webpack_require__(2965);
-// EXTERNAL MODULE: ./src/publish/files.ts + 2 modules
-var files = __webpack_require__(2488);
+// EXTERNAL MODULE: ./src/publish/files.ts + 3 modules
+var files = __webpack_require__(6736);
 // EXTERNAL MODULE: ./src/publish/find-release.ts
 var find_release = __webpack_require__(2524);
 // EXTERNAL MODULE: ./src/publish/marker.ts
@@ -362,7 +364,8 @@ function parseJson(text) {
 }
 function answerIn(reply) {
     const [choice] = parseJson(reply)?.choices ?? [];
-    const content = choice?.message?.content;
+    const parts = choice?.message?.content;
+    const content = Array.isArray(parts) ? parts.map((part) => part?.text ?? '').join('') : parts;
     if (choice?.message?.refusal || choice?.finish_reason === 'content_filter')
         throw new ModelFailure('it refused');
     if (choice?.finish_reason === 'length')
@@ -464,14 +467,16 @@ function unpack(packed) {
     }
 }
 
+// EXTERNAL MODULE: ./src/changes/body.ts
+var body = __webpack_require__(4637);
 ;// CONCATENATED MODULE: ./src/editorial/grounding.ts
 // Finds the first claim in a model's text that its sources do not make.
 
-const URL_LIKE = /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]|(?<=\]\()[^)\s]+|\b[\w-]{1,63}\.(?:com|org|net|io|dev|app|ai)\b(?!\.?\w)/gi;
+const URL_LIKE = /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]|(?<=\]\()[^)\s]+|\b[\w-]{1,63}\.[a-z]{2,20}\/[\w/-]*|\b[\w-]{1,63}\.(?:xyz|co|me|info|com|org|net|io|dev|app|ai)\b(?!\.?\w)/gi;
 const HANDLE = /(?<![\w/])@[\w-]+/g;
 const REFERENCE = /#\d+/g;
 const QUANTITY = /(?<![\d.,])\d+(?:[.,]\d+)*(?: ?(?:%|×|(?:percent|x|times|ms|s|seconds?|minutes?|[kmgt]i?b)\b))?/gi;
-const WORDED_QUANTITY = /\b(?:twice|thrice|doubl\w+|tripl\w+|halv\w+|half|orders? of magnitude|(?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times)|\w{3,20} percent|hundreds?|thousands?|millions?)\b/gi;
+const WORDED_QUANTITY = /\b(?:twice|thrice|doubl\w+|tripl\w+|halv\w+|half|orders? of magnitude|(?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times)|\w{3,20} percent|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w{3,5}teen|twenty|thirty|fifty|dozens?|(?:milli|micro|nano)seconds?|hundreds?|thousands?|millions?)\b/gi;
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
 const asQuantity = (text) => text
     .toLowerCase()
@@ -480,12 +485,13 @@ const asQuantity = (text) => text
     .replace(/×|times/, 'x')
     .replace(/seconds?/, 's');
 function findInvention(text, sources) {
-    const source = squeeze(sources);
+    const source = squeeze(sources.normalize('NFKC'));
     const tokensOf = (pattern, within) => within.match(pattern) ?? [];
     const code = [];
     const prose = [];
-    (0,markdown/* eachLine */.IM)(text, (line, isFenced) => {
-        if (!isFenced) {
+    (0,markdown/* eachLine */.IM)(text.normalize('NFKC'), (line, isFenced) => {
+        const isIndentedCode = /^(?: {4}|\t)(?! *(?:[-*+]|\d+\.) )/.test(line);
+        if (!isFenced && !isIndentedCode) {
             for (const [index, piece] of (0,markdown/* splitCodeSpans */.ZT)(line).entries())
                 (index % 2 ? code : prose).push(index % 2 ? piece.replace(/^`+|`+$/g, '') : piece);
         }
@@ -526,14 +532,17 @@ function findInvention(text, sources) {
 
 
 
+
+
 const LONGEST = { title: 300, prose: 4000 };
 const fieldsOf = (value) => typeof value === 'object' && value !== null ? value : {};
-const isGrave = (change) => Boolean(change.breaking) || change.kind === 'security';
 function objectionTo(edit, targets, sources) {
-    const grave = targets.find(isGrave);
+    const grave = targets.find(changes_change/* isGrave */.IE);
     const isDemoted = edit.kind && (grave?.kind === 'security' ? edit.kind !== 'security' : !(0,kinds/* isUserFacing */.Qx)(edit.kind));
     if (grave && (edit.exclude || isDemoted || targets.length > 1))
         return 'it would hide a breaking or security change';
+    if (grave && edit.migration && (0,body/* saysNothing */._X)(edit.migration.replace(/ to do/i, '')))
+        return 'it says that a breaking change needs nothing';
     if (edit.kind === 'security' && !grave && !/secur|vulnerab|CVE-/i.test(sources))
         return 'nothing says that this is about security';
     if ((edit.title?.length ?? 0) > LONGEST.title || `${edit.details}${edit.migration}`.length > LONGEST.prose)
@@ -553,6 +562,8 @@ function judgementsIn(edit, targets, doubt) {
         return note(`The model grouped ${names}`, 'List each on its own');
     if (edit.kind && edit.kind !== targets[0]?.kind)
         return note(`The model filed ${names} as ${edit.kind}`, `File it as ${targets[0]?.kind}`);
+    if (edit.title && targets.some(changes_change/* isGrave */.IE))
+        return note(`The model reworded ${names}, a breaking or security change`, 'Keep its own title');
     return why ? note(`The model was unsure of ${names}`, 'Check the wording') : [];
 }
 /** `briefs` are the changes that the answer may speak of; `overview` is what else its summary may draw on. */
@@ -566,8 +577,8 @@ function vet(answer, briefs, overview) {
     const { changes: pieces, ...fields } = fieldsOf(answer);
     const free = new Map(briefs.map((brief) => [brief.change, brief]));
     for (const piece of Array.isArray(pieces) ? pieces.slice(0, briefs.length * 2) : []) {
-        const known = Object.entries(fieldsOf(piece)).filter(([key, value]) => Object.hasOwn(editSchema.shape, key) && value !== null && value !== '');
-        const edit = editSchema.safeParse(Object.fromEntries(known)).data;
+        const known = Object.entries(fieldsOf(piece)).filter(([key]) => Object.hasOwn(editSchema.shape, key));
+        const edit = editSchema.safeParse((0,settings_document.tidy)(Object.fromEntries(known), editSchema)).data;
         const { targets = [], unknown = [] } = edit ? targetsOf(edit, [...free.keys()]) : {};
         if (!edit || unknown.length > 0) {
             reject('edit', edit
@@ -627,6 +638,8 @@ function vet(answer, briefs, overview) {
 
 
 
+
+
 async function previousNotes({ source }, release) {
     const { range } = release;
     const tag = (0,source_range/* previousTagOf */.Tf)(range);
@@ -649,6 +662,9 @@ async function askAbout(session, model, release, briefs, overview) {
             if (model.key && model.key.length >= 8 && JSON.stringify(answer).includes(model.key))
                 throw new ModelFailure('its answer repeats the key', true);
             const vetted = vet(answer, batch, overview);
+            const dropped = vetted.notes.filter(({ decision }) => decision.startsWith('Dropped')).length;
+            if (dropped > 0)
+                session.log.warn(`${(0,shared_text/* plural */.LS)(dropped, 'piece')} of the model's answer could not be used. The review notes say why.`);
             // An edit without words records that the change was seen, so that it is not sent again.
             const unedited = batch.filter(({ change }) => !vetted.changes.some((edit) => targetsOf(edit, [change]).targets.length));
             answers.push({ ...vetted, changes: [...vetted.changes, ...unedited.map(({ change }) => namesOf(change))] });
@@ -669,8 +685,7 @@ async function writeWithModel(session, model, release, settled) {
     const regions = await publishedRegions(session, release);
     const stored = regions.flatMap(({ meta }) => editsSchema.safeParse(unpack(meta.edits)).data ?? [])[0];
     const published = new Set(regions.flatMap(({ base }) => base.flatMap((block) => block.refs)));
-    const isPublished = ({ pulls, commits }) => pulls.some((number) => published.has(String(number))) ||
-        commits.some(({ sha }) => published.has(`c${sha.slice(0, 7)}`));
+    const isPublished = (change) => (0,blocks/* refsOf */.gA)(change).some((ref) => published.has(ref));
     const [byPerson, byModel] = [new Set(named(settled)), new Set(named(stored))];
     const open = release.listed.filter((change) => !byPerson.has(change) && change.kind !== 'dependency');
     const recalled = open.filter((change) => byModel.has(change));
@@ -732,7 +747,8 @@ async function edit(session, findings, file) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readDocument: () => (/* binding */ readDocument)
+/* harmony export */   readDocument: () => (/* binding */ readDocument),
+/* harmony export */   tidy: () => (/* binding */ tidy)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2311);
@@ -771,13 +787,13 @@ function tidy(value, schema) {
         return spelled(value, schema.options.map(String));
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodString */ .NDH && typeof value === 'number')
         return String(value);
-    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodNumber */ .rSt && /^#?\d+$/.test(String(value)))
+    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodNumber */ .rSt && /^#?\d+(?:\.0)?$/.test(String(value)))
         return Number(String(value).replace('#', ''));
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodBoolean */ .WFD && /^(yes|no|on|off|true|false)$/i.test(String(value)))
         return /^(yes|on|true)$/i.test(String(value));
     if (!isRecord(value) || schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodUnknown */ ._aJ)
         return value;
-    const entries = Object.entries(value).filter(([, item]) => item !== null);
+    const entries = Object.entries(value).filter(([, item]) => item !== null && item !== '');
     return Object.fromEntries(entries.map(([written, item]) => {
         const key = spelled(written, keysOf(schema));
         return [key, tidy(item, childOf(schema, key))];
@@ -814,6 +830,10 @@ function explain(issue, schema) {
         message: `unknown key "${name(path)}".${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .suggestion */ .h)(key, known) || ` Known keys: ${known.join(', ')}.`}`,
     };
 }
+/** Text pasted from a page or a chat brings a code fence, and no-break spaces where YAML needs real ones. */
+const asTyped = (text) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toLineFeeds */ .Zt)(text)
+    .replace(/^\s*```\w*(\n.*\n)```\s*$/s, '$1')
+    .replace(/^[ \u00a0]+|[:-]\u00a0/gm, (spacing) => spacing.replaceAll('\u00a0', ' '));
 function readDocument(text, file, schema) {
     (0,_shared_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSize */ .C1)(text.length, file, _shared_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.documentBytes);
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
@@ -821,7 +841,7 @@ function readDocument(text, file, schema) {
         const { line } = lineCounter.linePos(offset);
         throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .dz(`${file}, line ${line}: ${message}`, { file, line });
     };
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toLineFeeds */ .Zt)(text), {
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(asTyped(text), {
         lineCounter,
         prettyErrors: false,
         merge: true,

@@ -6,6 +6,7 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W5: () => (/* binding */ sharesText),
 /* harmony export */   di: () => (/* binding */ adopt),
 /* harmony export */   hw: () => (/* binding */ resembles),
 /* harmony export */   nz: () => (/* binding */ citedIn)
@@ -21,18 +22,21 @@ function citedIn(text) {
     const handles = [...text.matchAll(/(?<!\w)@([\w-]{1,39})/g)].map(([, handle = '']) => (0,_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .handleRef */ .Go)(handle));
     return new Set([...(0,_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .refsIn */ .A5)(text), ...handles]);
 }
-/** Whether the text is some version of these notes, and not just something that shares their page. */
-function resembles(text, next) {
-    const present = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .toBlocks */ .ij)(text);
-    const listed = new Set(present.flatMap((block) => (block.type === 'item' ? block.refs : [])));
+/** A list item that cites a change where entries do, at its start or its end. A checklist's "wait for #4 to land" does not. */
+const isEntry = ({ type, text }) => type === 'item' &&
+    /^. #\d|[\d)]\.?\s*$/.test(text.split('\n', 1)[0]?.slice(0, 2000) ?? '') &&
+    !/^. \[[ x]\]/i.test(text);
+const sharesText = (present, next) => {
     const hashes = new Set(present.map((block) => block.hash));
-    const cited = citedIn(text);
-    const entries = next.filter((block) => block.refs.some((ref) => !ref.startsWith('u')));
-    const told = entries.filter((block) => block.refs.some((ref) => cited.has(ref)));
-    const isCopied = next.some((block) => block.type !== 'heading' && block.text.length > 20 && hashes.has(block.hash));
-    return (isCopied ||
-        told.some((block) => block.refs.some((ref) => listed.has(ref))) ||
-        (told.length > 1 && told.length * 2 > entries.length));
+    return next.some((block) => block.type !== 'heading' && block.text.length > 10 && hashes.has(block.hash));
+};
+/** Whether the text is some version of these notes, and not just something that shares their page. */
+function resembles(present, next) {
+    const listed = new Set(present.filter(isEntry).flatMap((block) => block.refs));
+    const cited = new Set(next.flatMap((block) => block.refs.filter((ref) => !ref.startsWith('u'))));
+    const told = [...cited].filter((ref) => listed.has(ref)).length;
+    const sharesHeading = next.some(({ type, hash }) => type === 'heading' && present.some((block) => block.hash === hash));
+    return sharesText(present, next) || (told > 0 && (sharesHeading || told * 2 >= cited.size));
 }
 /** A merge whose base is the new text without the news, so that all else counts as the person's decision. */
 function adopt(present, next, cited) {
@@ -46,7 +50,12 @@ function adopt(present, next, cited) {
         return (sections[index] ?? 0) > 0 && another === undefined && index <= entry && isUncited(next[entry]);
     };
     const isNews = (block, index) => block.type !== 'heading' && (isOwnSection(index) || (isUncited(block) && (block.type === 'item' || !hasItems)));
-    const base = next.filter((block, index) => !isNews(block, index));
+    // Notes that cite nothing can only be told by their words.
+    const hashes = new Set(present.map((block) => block.hash));
+    const isUnseen = (block, index) => block.type !== 'heading' &&
+        !hashes.has((block.type === 'item' ? block : (next[sections[index] ?? -1] ?? block)).hash) &&
+        (block.type === 'item' || (sections[index] ?? -1) >= 0);
+    const base = next.filter((block, index) => !(entriesUnder.size > 0 ? isNews : isUnseen)(block, index));
     return (0,_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .merge */ .h)(base, present, next).blocks;
 }
 
@@ -127,7 +136,7 @@ class FilePlan {
 
 /***/ }),
 
-/***/ 2488:
+/***/ 6736:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -189,51 +198,21 @@ async function findGaps(source, { range, config }, index) {
         .reverse();
 }
 
+// EXTERNAL MODULE: ./src/publish/blocks.ts
+var publish_blocks = __webpack_require__(9021);
 // EXTERNAL MODULE: ./src/shared/text.ts
 var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/publish/changelog-outline.ts
 var changelog_outline = __webpack_require__(8910);
-// EXTERNAL MODULE: ./src/publish/marker.ts
-var marker = __webpack_require__(8953);
 // EXTERNAL MODULE: ./src/publish/region.ts
 var publish_region = __webpack_require__(2935);
-;// CONCATENATED MODULE: ./src/publish/changelog.ts
-// One section of a changelog, in its place among the others.
+;// CONCATENATED MODULE: ./src/publish/changelog-links.ts
+// The link definitions at the foot of a changelog.
 
 
 
 
-
-function ownRegion(regions, { meta }, version, headings) {
-    const family = regions.filter((region) => (region.meta.family ?? '') === (meta.family ?? ''));
-    const isOurs = ({ meta: theirs }) => {
-        const other = (0,source_version/* parseVersion */.ot)(theirs.version ?? '');
-        return version && other ? (0,source_version/* compareVersions */.Zy)(version, other) === 0 : theirs.version === meta.version;
-    };
-    // Unreleased becomes the version, unless that is a fix on an older line.
-    const isNewest = !version || headings.every((heading) => !heading.version || (0,source_version/* compareVersions */.Zy)(heading.version, version) < 0);
-    return family.find(isOurs) ?? (isNewest || meta.family ? family.find((region) => !region.meta.version) : undefined);
-}
-function placeSection(text, next, stamp) {
-    const version = (0,source_version/* parseVersion */.ot)(stamp.meta.version ?? '');
-    const [lines, regions] = [(0,changelog_outline/* linesOf */.Dx)(text), (0,marker/* findRegions */.zo)(text)];
-    const headings = (0,changelog_outline/* releaseHeadings */.$X)(lines);
-    const region = ownRegion(regions, stamp, version, headings);
-    if (region)
-        return (0,publish_region/* updateRegion */.M7)(text, region, next, stamp);
-    const around = (offset) => regions.find(({ start, end }) => start <= offset && offset < end);
-    const placeOf = (heading) => heading ? (around(heading.start)?.start ?? (0,changelog_outline/* startOf */.GH)(heading, lines)) : (0,changelog_outline/* footerStart */.wu)(lines, text.length);
-    const order = (heading) => heading.version && version
-        ? (0,source_version/* compareVersions */.Zy)(heading.version, version)
-        : Number(Boolean(version)) - Number(Boolean(heading.version));
-    const index = headings.findIndex((heading) => order(heading) <= 0);
-    const heading = headings[index];
-    const isNamed = !stamp.meta.version || (version && (!(0,source_version/* familyOf */.Ap)(version) || regions.length === 0));
-    if (!heading || order(heading) < 0 || around(heading.start) || !isNamed)
-        return { text: (0,publish_region/* insertAt */.PT)(text, placeOf(heading), (0,publish_region/* newRegion */.x2)(next, stamp)), orphans: [] };
-    const start = placeOf(heading);
-    return { text: (0,publish_region/* adoptPart */.gZ)(text, start, (0,changelog_outline/* endOf */.pJ)(start, placeOf(headings[index + 1]), lines), next, stamp), orphans: [] };
-}
+const isDefinition = ({ text }) => /^\[(?:unreleased|v?\d[^\]]*)\]: /i.test(text);
 /** Adds the section's link definition among the others, and lets Unreleased start from the newest release. */
 function placeDefinition(text, definition, tag) {
     const [, label = '', url = ''] = changelog_outline/* DEFINITION */.ye.exec(definition) ?? [];
@@ -263,14 +242,105 @@ function placeDefinition(text, definition, tag) {
     const moved = (0,changelog_outline/* linesOf */.Dx)(added).find((line) => line.text === unreleased?.text);
     return moved && tag && isNewest ? rebase(added, moved, tag) : added;
 }
-function updateChangelog(existing, notes, stamp) {
+
+// EXTERNAL MODULE: ./src/publish/marker.ts
+var marker = __webpack_require__(8953);
+;// CONCATENATED MODULE: ./src/publish/changelog.ts
+
+
+
+
+
+
+/** Unreleased counts as the highest. */
+const compare = (a, b) => a && b ? (0,source_version/* compareVersions */.Zy)(a, b) : Number(Boolean(b)) - Number(Boolean(a));
+const versionOf = (tag) => (0,source_version/* parseVersion */.ot)(tag ?? '');
+const ofFamily = (text, { family = '' }) => (0,marker/* findRegions */.zo)(text).filter(({ meta }) => (meta.family ?? '') === family);
+/** Some styles have no version in their headings, so a region speaks for itself. */
+function sectionsOf(text) {
+    const lines = (0,changelog_outline/* linesOf */.Dx)(text);
+    const [headings, regions] = [(0,changelog_outline/* releaseHeadings */.$X)(lines), (0,marker/* findRegions */.zo)(text)];
+    const isIn = (region, offset) => region.start <= offset && offset < region.end;
+    return [
+        ...regions.map((region) => ({
+            region,
+            start: region.start,
+            version: versionOf(region.meta.version) ??
+                headings.find((heading) => heading.version && isIn(region, heading.start))?.version,
+        })),
+        ...headings
+            .filter(({ start }) => !regions.some((region) => isIn(region, start)))
+            .map((heading) => ({ start: (0,changelog_outline/* startOf */.GH)(heading, lines), version: heading.version })),
+    ].sort((a, b) => a.start - b.start);
+}
+/** A section that was written for this same range under a version that has not been tagged. */
+function preparedRegion(text, meta, { releases }) {
+    const isPending = (version) => version !== undefined && !releases.some((release) => (0,source_version/* compareVersions */.Zy)(release, version) === 0);
+    return ofFamily(text, meta).find((region) => region.meta.from === meta.from && isPending(versionOf(region.meta.version)));
+}
+/** An Unreleased section that a release has overtaken is that release's now. The next run must not take it back. */
+function sealOvertaken(text, { meta, syntax }, { from }) {
+    const release = from?.kind === 'tag' ? versionOf(from.name) : undefined;
+    const region = ofFamily(text, meta).find((each) => !each.meta.version);
+    if (!from || !release || !region || compare(versionOf(region.meta.from) ?? versionOf('0.0'), release) >= 0)
+        return text;
+    const sections = sectionsOf(text);
+    const named = sections.find((section) => section.start === region.start)?.version;
+    if (!named && sections.some((section) => compare(section.version, release) === 0))
+        return text;
+    const rename = (block) => !named && block.type === 'heading' && (0,changelog_outline/* isUnreleased */.Ni)(block.text)
+        ? { ...block, text: `${'#'.repeat(block.level)} ${release.bare} - ${from.date.slice(0, 10)}` }
+        : block;
+    const version = named && compare(named, release) !== 0 ? named.tag : from.name;
+    return (0,publish_region/* splice */.V4)(text, region.start, region.end, (0,marker/* wrap */.LV)((0,publish_blocks/* toText */.fE)((0,publish_region/* blocksOf */.SH)(region.body).map(rename)), region.base, { ...region.meta, version }, syntax));
+}
+function ownRegion(text, { meta }, sections, known) {
+    const [family, version] = [ofFamily(text, meta), versionOf(meta.version)];
+    const isOurs = (region) => version ? compare(version, versionOf(region.meta.version)) === 0 : region.meta.version === meta.version;
+    // Unreleased becomes the version, unless that is a fix on an older line.
+    const isNewest = Boolean(meta.family) || sections.every((section) => !section.version || compare(section.version, version) <= 0);
+    return (family.find(isOurs) ??
+        (isNewest ? family.find((region) => !region.meta.version) : undefined) ??
+        preparedRegion(text, meta, known));
+}
+function placeSection(text, next, stamp, known) {
+    const sections = sectionsOf(text);
+    const region = ownRegion(text, stamp, sections, known);
+    if (region)
+        return (0,publish_region/* updateRegion */.M7)(text, region, next, stamp);
+    const version = versionOf(stamp.meta.version);
+    const versions = sections.flatMap((section) => section.version ?? []);
+    const direction = versions.length > 1 && versions.every((each, index) => index === 0 || compare(versions[index - 1], each) < 0)
+        ? -1
+        : 1;
+    const index = sections.findIndex((section) => compare(section.version, version) * direction <= 0);
+    const [section, lines] = [sections[index], (0,changelog_outline/* linesOf */.Dx)(text)];
+    const startAt = (at) => sections[at]?.start ?? (0,changelog_outline/* footerStart */.wu)(lines, text.length);
+    const isNamed = !stamp.meta.version || (version && (!(0,source_version/* familyOf */.Ap)(version) || sections.every((each) => !each.region)));
+    if (section && !section.region && isNamed && compare(section.version, version) === 0) {
+        return (0,publish_region/* adoptPart */.gZ)(text, section.start, (0,changelog_outline/* endOf */.pJ)(section.start, startAt(index + 1), lines), next, stamp);
+    }
+    return { text: (0,publish_region/* insertAt */.PT)(text, startAt(index), (0,publish_region/* newRegion */.x2)(next, stamp)) };
+}
+/** Shifts the headings, so that the new release is neither inside its neighbours nor around them. */
+function atLevelOf(text, blocks) {
+    const [first] = blocks;
+    const level = (0,changelog_outline/* releaseHeadings */.$X)((0,changelog_outline/* linesOf */.Dx)(text)).findLast((heading) => heading.version)?.level;
+    if (!level || first?.level !== 2)
+        return blocks;
+    const shifted = (block) => block.text.replace(/^#+/, '#'.repeat(Math.min(6, block.level + level - 2)));
+    return (0,publish_region/* blocksOf */.SH)((0,publish_blocks/* toText */.fE)(blocks.map((block) => (block.type === 'heading' ? { ...block, text: shifted(block) } : block))));
+}
+function updateChangelog(existing, notes, stamp, known) {
+    const text = sealOvertaken(existing?.trim() ? existing : '# Changelog\n', stamp, known);
     const blocks = (0,publish_region/* blocksOf */.SH)(notes);
-    const isDefinition = ({ text }) => /^\[(?:unreleased|v?\d[^\]]*)\]: /i.test(text);
-    const update = placeSection(existing?.trim() ? existing : '# Changelog\n', blocks.filter((block) => !isDefinition(block)), stamp);
-    const text = blocks
-        .filter(isDefinition)
-        .reduce((file, { text: definition }) => placeDefinition(file, definition, stamp.meta.version), update.text);
-    return { ...update, text };
+    const update = placeSection(text, atLevelOf(text, blocks.filter((block) => !isDefinition(block))), stamp, known);
+    return {
+        ...update,
+        text: blocks
+            .filter(isDefinition)
+            .reduce((file, block) => placeDefinition(file, block.text, stamp.meta.version), update.text),
+    };
 }
 
 // EXTERNAL MODULE: ./src/publish/file-plan.ts
@@ -301,26 +371,29 @@ function pathInside({ workspace }, findings) {
         throw new errors/* InputError */.dz(`${path} is outside the workspace. Give a path inside the repository.`);
     return inside;
 }
+function planChangelog(given, path, existing) {
+    const { range } = given.release;
+    // Until it is tagged, a section that was prepared for a version goes on collecting what lands.
+    const version = range.version ?? preparedRegion(existing ?? '', (0,publish_publication/* metaOf */.fX)(given), range)?.meta.version;
+    const publication = { ...given, release: { ...given.release, range: { ...range, version } } };
+    const notes = (0,render.render)(publication.release, given.template, 'file');
+    const update = updateChangelog(existing, notes, { meta: (0,publish_publication/* metaOf */.fX)(publication), syntax: (0,marker/* syntaxFor */.vf)(path) }, range);
+    if (version && update.text !== existing && (0,changelog_outline/* hasHandWrittenUnreleased */.L1)(update.text)) {
+        given.session.log.warn(`${path} has hand-written entries under Unreleased. They were left there; move those that are part of ${version}.`);
+    }
+    return update;
+}
 async function planNotesFile(publication, plan) {
-    const { session, release, template } = publication;
+    const { session, release } = publication;
     const path = await plan.spelled(pathInside(session, release));
     const existing = await plan.read(path);
-    const stamp = { meta: (0,publish_publication/* metaOf */.fX)(publication), syntax: (0,marker/* syntaxFor */.vf)(path) };
     // With nothing to say, only notes that are already there are brought up to date.
-    const isThere = (0,marker/* findRegions */.zo)(existing ?? '').some(({ meta }) => meta.version === stamp.meta.version && meta.from === stamp.meta.from);
+    const { version, from } = (0,publish_publication/* metaOf */.fX)(publication);
+    const isThere = (0,marker/* findRegions */.zo)(existing ?? '').some(({ meta }) => meta.version === version && meta.from === from);
     if (!(0,publish_publication/* isWorthCreating */.OC)(release) && !isThere)
         return;
-    const notes = (0,render.render)(release, template, 'file');
-    const update = release.config.layout === 'changelog'
-        ? updateChangelog(existing, notes, stamp)
-        : await (0,page/* updatePage */.X)(publication, path, existing, notes, stamp);
-    (0,publish_publication/* warnOfOrphans */.nA)(publication, update, path);
-    if (release.config.layout === 'changelog' &&
-        release.range.version &&
-        update.text !== existing &&
-        (0,changelog_outline/* hasHandWrittenUnreleased */.L1)(update.text)) {
-        session.log.warn(`${path} has hand-written entries under Unreleased. They were left there; move those that are part of ${release.range.version}.`);
-    }
+    const update = await (release.config.layout === 'changelog' ? planChangelog : page/* planPage */.j)(publication, path, existing);
+    (0,publish_publication/* warnOfConflicts */.Fj)(publication, update, path);
     plan.set(path, update.text);
 }
 async function planCatchUp(publication, plan) {
@@ -363,8 +436,10 @@ async function publishFiles(publication) {
 /* harmony import */ var _source_range_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7116);
 /* harmony import */ var _source_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9373);
 /* harmony import */ var _adopt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8821);
-/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8953);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9021);
+/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8953);
 // Which existing release, if any, these notes belong in.
+
 
 
 
@@ -374,7 +449,7 @@ async function publishFiles(publication) {
 
 /** GitHub lists no more than 1,000 releases. */
 const MOST_PAGES = 10;
-const metaIn = (release) => (0,_marker_js__WEBPACK_IMPORTED_MODULE_6__/* .findRegions */ .zo)(release.body ?? '')[0]?.meta;
+const metaIn = (release) => (0,_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .findRegions */ .zo)(release.body ?? '')[0]?.meta;
 /** The branch whose rolling draft this run keeps. `main~1` is still main's. */
 const branchOf = ({ range }) => range.branch ?? /^(.+?)[~^]/.exec(range.to.name)?.[1] ?? 'HEAD';
 /** A draft that lost its markers is still ours if it has a tag that we could have suggested, and cites this range. */
@@ -400,6 +475,11 @@ async function isRolling(github, draft, findings) {
         return meta.branch === branchOf(findings) && (!range.version || !meta.version || meta.version === range.version);
     const since = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)(meta.from ?? '');
     if (!version || (since && (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(since, version) >= 0))
+        return false;
+    // A fix tagged on an earlier commit of the branch is not the release that the draft describes.
+    const contents = new Set(findings.changes.flatMap(_blocks_js__WEBPACK_IMPORTED_MODULE_6__/* .refsOf */ .gA));
+    const entries = (0,_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .findRegions */ .zo)(draft.body ?? '')[0]?.base.filter(({ type, refs }) => type === 'item' && refs.some((ref) => !ref.startsWith('u')));
+    if (entries?.some(({ refs }) => !refs.some((ref) => contents.has(ref))))
         return false;
     return (await (0,_github_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .distanceFrom */ .CP)(github, `refs/heads/${meta.branch}`, range.to.sha)).ahead === 0;
 }
@@ -631,7 +711,8 @@ function survey(base, present, next) {
         else if (type === 'item' && !updated.has(index) && refs.some((ref) => !wasCited.has(ref) && !isCited.has(ref)))
             arrivals.add(index);
     }
-    return { kept, arrivals, orphans };
+    const overruled = next.filter(({ hash }, index) => !updated.has(index) && !arrivals.has(index) && hash !== base[toNext.backward.get(index) ?? -1]?.hash);
+    return { kept, arrivals, orphans, overruled };
 }
 /** Puts each arrival after the nearest block that precedes it in the new text and is still in that section. */
 function insert({ kept, arrivals }, present, next) {
@@ -639,14 +720,18 @@ function insert({ kept, arrivals }, present, next) {
     const placeOf = new Map(kept.flatMap((block) => (block?.next === undefined ? [] : [[block.next, block.present ?? -1]])));
     const inserted = new Map();
     let [anchor, home] = [-1, -1];
+    let lastHome = -1;
     /** Headings that are new, or were deleted, wait until something arrives under them. */
     let waiting = [];
+    // With no generated sibling before it, a new section goes after those that a person wrote, not above them.
+    const isFirstChild = (heading) => (present[lastHome]?.level ?? 7) < heading.level;
     const endsSection = (at, heading) => {
         const block = kept[at];
         const isLaterProse = block?.type === 'text' && (block.next ?? -1) > (heading.next ?? -1);
         return (at >= kept.length ||
             isLaterProse ||
-            (block?.type === 'heading' && (block.level <= heading.level || block.next !== undefined)));
+            (block?.type === 'heading' &&
+                (block.level < heading.level + Number(!isFirstChild(heading)) || block.next !== undefined)));
     };
     for (const [index, block] of next.entries()) {
         const placed = { ...block, next: index, isOurs: true };
@@ -655,7 +740,7 @@ function insert({ kept, arrivals }, present, next) {
             // A section comes back for its news. A title that a person removed does not.
             const isTitle = index === 0 && !arrivals.has(index) && next.some(({ type, level }) => type === 'heading' && level > block.level);
             waiting = place === undefined && !isTitle ? [...waiting.filter(({ level }) => level < block.level), placed] : [];
-            [anchor, home] = [place ?? anchor, place];
+            [anchor, home, lastHome] = [place ?? anchor, place, place ?? lastHome];
             continue;
         }
         if (place !== undefined && inPresent[place] === home)
@@ -691,13 +776,13 @@ function spaced(blocks, present, next) {
 const areSame = (a, b) => a.length === b.length && a.every((block, index) => block.hash === b[index]?.hash);
 function merge(base, present, next) {
     if (areSame(base, next))
-        return { blocks: present, orphans: [] };
+        return { blocks: present, orphans: [], overruled: [] };
     if (areSame(base, present))
-        return { blocks: next, orphans: [] };
+        return { blocks: next, orphans: [], overruled: [] };
     const surveyed = survey(base, present, next);
     const isStale = (heading) => heading.isOurs && heading.next === undefined;
     const blocks = (0,publish_blocks/* withoutEmptyHeadings */.xD)(insert(surveyed, present, next), isStale, (block) => !block.isOurs || block.type === 'item');
-    return { blocks: spaced(blocks, present, next), orphans: surveyed.orphans };
+    return { blocks: spaced(blocks, present, next), orphans: surveyed.orphans, overruled: surveyed.overruled };
 }
 
 
@@ -717,7 +802,7 @@ function merge(base, present, next) {
 /* harmony import */ var _source_github_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4091);
 /* harmony import */ var _source_range_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7116);
 /* harmony import */ var _file_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2965);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2488);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6736);
 /* harmony import */ var _notes_path_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2700);
 /* harmony import */ var _publication_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(865);
 /* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4780);
@@ -833,18 +918,22 @@ async function publishNotesPr(publication) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ updatePage),
+/* harmony export */   j: () => (/* binding */ planPage),
 /* harmony export */   v: () => (/* binding */ splitFrontMatter)
 /* harmony export */ });
 /* harmony import */ var _facts_from_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1461);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4646);
-/* harmony import */ var _source_graph_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4453);
-/* harmony import */ var _source_range_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7116);
-/* harmony import */ var _source_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9373);
-/* harmony import */ var _adopt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8821);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9021);
-/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8953);
-/* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2935);
+/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4168);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4646);
+/* harmony import */ var _source_graph_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4453);
+/* harmony import */ var _source_range_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7116);
+/* harmony import */ var _source_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9373);
+/* harmony import */ var _adopt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8821);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9021);
+/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8953);
+/* harmony import */ var _publication_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(865);
+/* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2935);
+
+
 
 
 
@@ -861,39 +950,43 @@ function splitFrontMatter(text) {
 }
 /** A file that every release reuses still holds the last one's notes, and git keeps those. */
 async function isLastReleasesFile({ session, release: { range } }, path, existing) {
-    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_2__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_1__/* .previousTagOf */ .Tf)(range) ?? '');
+    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_2__/* .previousTagOf */ .Tf)(range) ?? '');
     if (!range.from || !previous || !existing.slice(0, 2000).includes(previous.core))
         return false;
-    return (await (0,_facts_from_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(session.source, range.from, path)) === (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_7__/* .printable */ .g$)(existing);
+    return (await (0,_facts_from_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(session.source, range.from, path)) === (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g$)(existing);
 }
 /** Whoever last edited the file saw everything before that commit, and chose what to leave out. */
 async function addWhatLandedSince({ session, release }, path, existing, notes) {
     const { range, history, changes } = release;
-    const seen = (0,_source_graph_js__WEBPACK_IMPORTED_MODULE_8__/* .ancestorsOf */ .Gw)((await session.source.lastCommitTo(range.to.sha, path)) ?? '', (0,_source_graph_js__WEBPACK_IMPORTED_MODULE_8__/* .bySha */ .qP)(history.commits));
+    const seen = (0,_source_graph_js__WEBPACK_IMPORTED_MODULE_10__/* .ancestorsOf */ .Gw)((await session.source.lastCommitTo(range.to.sha, path)) ?? '', (0,_source_graph_js__WEBPACK_IMPORTED_MODULE_10__/* .bySha */ .qP)(history.commits));
     const wasSeen = (change) => change.commits.every((commit) => seen.has(commit.sha));
     const earlier = changes.filter(wasSeen);
     const later = new Set(changes.flatMap((change) => (wasSeen(change) ? [] : change.authors.map((author) => author.login))));
     const settled = earlier.flatMap((change) => [
-        ...change.pulls.map(String),
-        ...change.commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
-        ...change.authors.flatMap(({ login }) => (login && !later.has(login) ? (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .handleRef */ .Go)(login) : [])),
+        ...(0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .refsOf */ .gA)(change),
+        ...change.authors.flatMap(({ login }) => (login && !later.has(login) ? (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .handleRef */ .Go)(login) : [])),
     ]);
-    const present = (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .blocksOf */ .SH)(existing);
-    const merged = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)((0,_adopt_js__WEBPACK_IMPORTED_MODULE_3__/* .adopt */ .di)(present, (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .blocksOf */ .SH)(notes), new Set([...(0,_adopt_js__WEBPACK_IMPORTED_MODULE_3__/* .citedIn */ .nz)((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_7__/* .toLineFeeds */ .Zt)(existing)), ...settled])));
-    return merged === (0,_blocks_js__WEBPACK_IMPORTED_MODULE_4__/* .toText */ .fE)(present) ? existing : (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .splice */ .V4)(existing, 0, existing.trimEnd().length, merged);
+    const present = (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .blocksOf */ .SH)(existing);
+    if (/\bno breaking changes\b/i.test(existing) &&
+        release.listed.some((change) => change.breaking && !wasSeen(change))) {
+        session.log.warn(`${path} says that there are no breaking changes, but one has landed since. Correct that sentence.`);
+    }
+    const merged = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)((0,_adopt_js__WEBPACK_IMPORTED_MODULE_4__/* .adopt */ .di)(present, (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .blocksOf */ .SH)(notes), new Set([...(0,_adopt_js__WEBPACK_IMPORTED_MODULE_4__/* .citedIn */ .nz)((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_9__/* .toLineFeeds */ .Zt)(existing)), ...settled])));
+    return merged === (0,_blocks_js__WEBPACK_IMPORTED_MODULE_5__/* .toText */ .fE)(present) ? existing : (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .splice */ .V4)(existing, 0, existing.trimEnd().length, merged);
 }
-async function updatePage(publication, path, existing, notes, stamp) {
+async function planPage(publication, path, existing) {
     const { layout } = publication.release.config;
-    const [frontMatter, body] = splitFrontMatter(notes);
-    const create = () => frontMatter + (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .updateBody */ .Et)('', (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .blocksOf */ .SH)(body), stamp).text;
+    const stamp = { meta: (0,_publication_js__WEBPACK_IMPORTED_MODULE_7__/* .metaOf */ .fX)(publication), syntax: (0,_marker_js__WEBPACK_IMPORTED_MODULE_6__/* .syntaxFor */ .vf)(path) };
+    const [frontMatter, body] = splitFrontMatter((0,_render_render_js__WEBPACK_IMPORTED_MODULE_1__.render)(publication.release, publication.template, 'file'));
+    const create = () => frontMatter + (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .updateBody */ .Et)('', (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .blocksOf */ .SH)(body), stamp).text;
     if (!existing?.trim())
-        return { text: create(), orphans: [] };
+        return { text: create() };
     if (layout === 'current' && (await isLastReleasesFile(publication, path, existing)))
-        return { text: (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .lineEndsLike */ ._T)(existing)(create()), orphans: [] };
-    if (layout === 'additive' && (0,_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .findRegions */ .zo)(existing).length === 0)
-        return { text: await addWhatLandedSince(publication, path, existing, body), orphans: [] };
+        return { text: (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .lineEndsLike */ ._T)(existing)(create()) };
+    if (layout === 'additive' && (0,_marker_js__WEBPACK_IMPORTED_MODULE_6__/* .findRegions */ .zo)(existing).length === 0)
+        return { text: await addWhatLandedSince(publication, path, existing, body) };
     const [kept, rest] = splitFrontMatter(existing);
-    const update = (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .updateBody */ .Et)(rest, (0,_region_js__WEBPACK_IMPORTED_MODULE_6__/* .blocksOf */ .SH)(body), stamp);
+    const update = (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .updateBody */ .Et)(rest, (0,_region_js__WEBPACK_IMPORTED_MODULE_8__/* .blocksOf */ .SH)(body), stamp);
     return { ...update, text: kept + update.text };
 }
 
@@ -904,17 +997,21 @@ async function updatePage(publication, path, existing, notes, stamp) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fj: () => (/* binding */ warnOfConflicts),
 /* harmony export */   KM: () => (/* binding */ fitBody),
 /* harmony export */   M9: () => (/* binding */ write),
 /* harmony export */   OC: () => (/* binding */ isWorthCreating),
-/* harmony export */   fX: () => (/* binding */ metaOf),
-/* harmony export */   nA: () => (/* binding */ warnOfOrphans)
+/* harmony export */   fX: () => (/* binding */ metaOf)
 /* harmony export */ });
+/* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1193);
 /* harmony import */ var _github_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8112);
 /* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8382);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4646);
-/* harmony import */ var _fit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5240);
-/* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2935);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4646);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9021);
+/* harmony import */ var _fit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5240);
+/* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2935);
+
+
 
 
 
@@ -926,23 +1023,30 @@ const metaOf = ({ release: { range }, memory }) => ({
     version: range.version,
     edits: memory,
 });
-function warnOfOrphans({ session, release }, { orphans }, place) {
-    const listed = new Set(release.listed.flatMap((change) => change.pulls.map(String)));
+/** The person wins every conflict, but hears of those that may leave the notes wrong. */
+function warnOfConflicts({ session: { log }, release }, { orphans = [], overruled = [], wasAdopted }, place) {
+    const listed = new Set(release.listed.flatMap(_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .refsOf */ .gA));
+    const grave = new Set(release.listed.filter(_changes_change_js__WEBPACK_IMPORTED_MODULE_5__/* .isGrave */ .IE).flatMap(_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .refsOf */ .gA));
     for (const { text } of orphans.filter(({ refs }) => !refs.some((ref) => listed.has(ref)))) {
-        session.log.warn(`An edited entry in ${place} is no longer part of this release. It was kept; delete it if it is wrong: ${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_4__/* .clip */ .$Q)(text, 200)}`);
+        log.warn(`An edited entry in ${place} is no longer part of this release. It was kept; delete it if it is wrong: ${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(text, 200)}`);
     }
+    for (const { text } of overruled.filter(({ refs }) => refs.some((ref) => grave.has(ref)))) {
+        log.warn(`A breaking or security change has new text, but its entry in ${place} was edited and stays. Bring it up to date: ${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .clip */ .$Q)(text, 300)}`);
+    }
+    if (wasAdopted)
+        log.warn(`The notes in ${place} had no usable markers. All text was kept, and only uncited changes were added; check versions and counts.`);
 }
 /** Merges the notes into a body that GitHub limits. Only generated text is ever cut. */
 function fitBody(publication, notes, place, limit, update) {
-    const whole = (0,_region_js__WEBPACK_IMPORTED_MODULE_3__/* .blocksOf */ .SH)(notes);
-    const blocks = (0,_fit_js__WEBPACK_IMPORTED_MODULE_2__/* .fit */ .U)(whole, publication.release, (next) => update(next).text.length <= limit);
+    const whole = (0,_region_js__WEBPACK_IMPORTED_MODULE_4__/* .blocksOf */ .SH)(notes);
+    const blocks = (0,_fit_js__WEBPACK_IMPORTED_MODULE_3__/* .fit */ .U)(whole, publication.release, (next) => update(next).text.length <= limit);
     const result = update(blocks);
     if (result.text.length > limit) {
         throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`The text that people wrote in ${place} leaves no room for the notes within GitHub's ${limit} characters. Shorten it.`);
     }
     if (blocks !== whole)
         publication.session.log.warn(`The notes are too long for ${place} and were cut. "notes-file" has all of them.`);
-    warnOfOrphans(publication, result, place);
+    warnOfConflicts(publication, result, place);
     return result.text;
 }
 function remedyFor({ status, detail }, permission, readOnlyToken) {
@@ -1088,12 +1192,12 @@ function insertAt(text, offset, lines) {
     return splice(text, offset, offset, `${lead}${lines}\n${offset < text.length ? '\n' : ''}`);
 }
 function updateRegion(text, region, next, { meta, syntax }) {
-    const { blocks, orphans } = (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .merge */ .h)(region.base, blocksOf(region.body), next);
+    const { blocks, ...findings } = (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .merge */ .h)(region.base, blocksOf(region.body), next);
     const isUnchanged = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(blocks) === (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(blocksOf(region.body)) &&
         (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)('', next, meta, syntax) === (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)('', region.base, region.meta, syntax);
     return {
         text: isUnchanged ? text : splice(text, region.start, region.end, (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)((0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(blocks), next, meta, syntax)),
-        orphans,
+        ...findings,
     };
 }
 /** Takes over the part of a text that holds these notes but has no usable markers. */
@@ -1102,7 +1206,10 @@ function adoptPart(text, start, end, next, { meta, syntax }) {
     const { before, inside, after } = (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .splitAtRemains */ .Br)(part);
     const region = (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)((0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)((0,_adopt_js__WEBPACK_IMPORTED_MODULE_0__/* .adopt */ .di)(blocksOf(inside), next, (0,_adopt_js__WEBPACK_IMPORTED_MODULE_0__/* .citedIn */ .nz)((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toLineFeeds */ .Zt)(before + inside + after)))), next, meta, syntax);
     const trailing = inside.slice(inside.trimEnd().length);
-    return text.slice(0, start) + before + lineEndsLike(text)(region) + (after || trailing) + text.slice(end);
+    return {
+        text: text.slice(0, start) + before + lineEndsLike(text)(region) + (after || trailing) + text.slice(end),
+        wasAdopted: true,
+    };
 }
 /** For a text that holds one release's notes. `place` says where they go when it has none yet. */
 function updateBody(text, next, stamp, place = 'below') {
@@ -1110,21 +1217,18 @@ function updateBody(text, next, stamp, place = 'below') {
     if (region)
         return updateRegion(text, region, next, stamp);
     if (!text.trim())
-        return { text: `${newRegion(next, stamp)}\n`, orphans: [] };
-    const isOurs = (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .splitAtRemains */ .Br)(text).hadMarkers ||
-        (place === 'below'
-            ? (0,_adopt_js__WEBPACK_IMPORTED_MODULE_0__/* .resembles */ .hw)((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toLineFeeds */ .Zt)(text), next)
-            : blocksOf(text).some((block) => block.type !== 'heading' && next.some(({ hash }) => hash === block.hash)));
+        return { text: `${newRegion(next, stamp)}\n` };
+    // Folding is for another tool's list of the same changes, which resembles ours by design.
+    const isOurs = (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .splitAtRemains */ .Br)(text).hadMarkers || (place === 'below' ? _adopt_js__WEBPACK_IMPORTED_MODULE_0__/* .resembles */ .hw : _adopt_js__WEBPACK_IMPORTED_MODULE_0__/* .sharesText */ .W5)(blocksOf(text), next);
     if (isOurs)
-        return { text: adoptPart(text, 0, text.length, next, stamp), orphans: [] };
+        return adoptPart(text, 0, text.length, next, stamp);
     if (place === 'below')
-        return { text: insertAt(text, text.length, newRegion(next, stamp)), orphans: [] };
+        return { text: insertAt(text, text.length, newRegion(next, stamp)) };
     const asExisting = lineEndsLike(text);
     return {
         text: asExisting(`${newRegion(next, stamp)}\n\n<details>\n<summary>Earlier notes</summary>\n\n`) +
             text +
             asExisting('\n\n</details>\n'),
-        orphans: [],
     };
 }
 
@@ -1264,8 +1368,6 @@ var helpers = __webpack_require__(8421);
 var render = __webpack_require__(4168);
 // EXTERNAL MODULE: ./src/shared/errors.ts
 var shared_errors = __webpack_require__(8382);
-// EXTERNAL MODULE: ./src/shared/text.ts
-var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/publish/adopt.ts
 var adopt = __webpack_require__(8821);
 // EXTERNAL MODULE: ./src/publish/marker.ts
@@ -1280,6 +1382,8 @@ var publish_publication = __webpack_require__(865);
 var region = __webpack_require__(2935);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
 var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./src/shared/text.ts
+var shared_text = __webpack_require__(4646);
 ;// CONCATENATED MODULE: ./src/publish/site-navigation.ts
 // The release notes tab of a docs site's navigation file, edited in place.
 
@@ -1349,7 +1453,6 @@ function addToNavigation(text, file, tabName, month, page) {
 
 
 
-
 function siteOf({ config }) {
     const { root = 'docs', navigation = 'docs.json', tab = 'Release Notes' } = config.site ?? {};
     return { root, index: external_node_path_.posix.join(root, 'release-notes.mdx'), navigation: external_node_path_.posix.normalize(navigation), tab };
@@ -1368,13 +1471,12 @@ function placeWithin(publication, path, text, [start, end], notes) {
     const family = regions.filter(({ meta }) => (meta.family ?? '') === stamp.meta.family);
     const own = family.find(({ meta }) => meta.version === stamp.meta.version) ??
         family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from);
-    if (own) {
-        const update = (0,region/* updateRegion */.M7)(text, own, next, stamp);
-        (0,publish_publication/* warnOfOrphans */.nA)(publication, update, path);
-        return update.text;
-    }
-    const hasLostMarkers = regions.length === 0 && (0,adopt/* resembles */.hw)((0,shared_text/* toLineFeeds */.Zt)(text.slice(start, end)), next);
-    return hasLostMarkers ? (0,region/* adoptPart */.gZ)(text, start, end, next, stamp) : (0,region/* insertAt */.PT)(text, end, (0,region/* newRegion */.x2)(next, stamp));
+    const hasLostMarkers = regions.length === 0 && (0,adopt/* resembles */.hw)((0,region/* blocksOf */.SH)(text.slice(start, end)), next);
+    if (!own && !hasLostMarkers)
+        return (0,region/* insertAt */.PT)(text, end, (0,region/* newRegion */.x2)(next, stamp));
+    const update = own ? (0,region/* updateRegion */.M7)(text, own, next, stamp) : (0,region/* adoptPart */.gZ)(text, start, end, next, stamp);
+    (0,publish_publication/* warnOfConflicts */.Fj)(publication, update, path);
+    return update.text;
 }
 const lineStart = (text, offset) => text.lastIndexOf('\n', offset - 1) + 1;
 const updateBlocks = (index) => [
@@ -1414,12 +1516,21 @@ async function checkLinks(plan, base, text) {
         }
     }
 }
+/** A release that already has an entry keeps that entry's date, though the notes are made again on another day. */
+function dateOf({ range, date }, index) {
+    const region = (0,marker/* findRegions */.zo)(index).find(({ meta }) => (meta.family ?? '') === range.family &&
+        meta.from === range.from?.name &&
+        (meta.version ?? range.version) === range.version);
+    const label = region && updateBlocks(index).findLast((block) => block.index < region.start)?.[2];
+    return /^\d{8}$/.exec(sortableDate(label) ?? '')?.[0].replace(/(....)(..)/, '$1-$2-') ?? date;
+}
 async function planSite(publication, plan) {
-    const { release, template } = publication;
-    if (release.listed.length === 0)
+    const { template } = publication;
+    if (publication.release.listed.length === 0)
         return;
-    const site = siteOf(release);
+    const site = siteOf(publication.release);
     const [index, navigation] = [await requireFile(plan, site.index), await requireFile(plan, site.navigation)];
+    const release = { ...publication.release, date: dateOf(publication.release, index) };
     const dated = (format) => (0,helpers/* formatDate */.Yq)(release.date, format);
     const part = (text) => (0,render.render)(release, { path: template.path, text }, 'file').trim();
     const tagline = part('{{tagline}}');

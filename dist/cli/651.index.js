@@ -45,6 +45,7 @@ const section = zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
     ...selectors,
     kinds: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_changes_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .KINDS */ .GW)).optional(),
     breaking: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional().describe('Takes the breaking changes.'),
+    unlabelled: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional().describe('Takes pull requests without labels that only sound like additions.'),
     areas: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional().describe('Stands for one section for each of `areas`.'),
     exclude: zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({ labels: texts.optional(), authors: texts.optional() }).optional(),
 });
@@ -64,7 +65,7 @@ const selection = {
     kinds: zod__WEBPACK_IMPORTED_MODULE_1__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_changes_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .KINDS */ .GW), zod__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej(selectors))
         .describe('Your own rules for the kind of a change. They win over all others.'),
     hide: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n([..._changes_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .KINDS */ .GW, 'housekeeping', 'bot-bumps']))
-        .describe('Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. Breaking changes always show.'),
+        .describe('Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. It never hides a breaking or security change.'),
     startFrom: text.describe("Path of another generator's Markdown list, to use in place of a range."),
 };
 const arrangement = {

@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Um: () => (/* binding */ defuseMarkers),
+/* harmony export */   Vx: () => (/* binding */ inlineProse),
 /* harmony export */   dK: () => (/* binding */ blockText),
 /* harmony export */   ln: () => (/* binding */ inlineText),
 /* harmony export */   wh: () => (/* binding */ plainText)
@@ -58,6 +59,8 @@ function proseLine(line, flavor) {
     const escaped = escapeLine(heading ?? line, keepLinks);
     return heading ? `**${escaped}**` : defuseModules(escaped.replace(/^( {0,3})(?=[=-]+$)|(?=~~~)/g, '$1\\'), flavor);
 }
+/** For a line that was written as Markdown: emphasis and links stay. */
+const inlineProse = (text, flavor) => proseLine((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(text), flavor);
 const defuseMarkers = (code) => code.replace(/release-notes:(?=start|end)/g, 'release-notes\u2060:');
 /**
  * For lifted prose: lists, emphasis and links stay. Every code block is fenced again at the margin, so that one left
@@ -115,11 +118,12 @@ function formatDate(date, format) {
     const parts = {
         YYYY: year,
         MMMM: MONTHS[Number(month) - 1],
+        MMM: MONTHS[Number(month) - 1]?.slice(0, 3),
         MM: month,
         DD: day,
         D: String(Number(day)),
     };
-    return format.replace(/YYYY|MMMM|MM|DD|D/g, (token) => parts[token] ?? token);
+    return format.replace(/YYYY|MMMM|MMM|MM|DD|D/g, (token) => parts[token] ?? token);
 }
 const attributeText = (text) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(text).replace(/[&"<>{}]/g, (char) => `&#x${char.charCodeAt(0).toString(16)};`);
 const isSet = (value) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
@@ -128,6 +132,8 @@ const listOf = (value) => (value === undefined || value === null ? [] : [value].
 const fieldOf = (item, name) => typeof item === 'object' && item !== null && Object.hasOwn(item, textOf(name))
     ? item[textOf(name)]
     : undefined;
+/** People, entries and references stand for their usual text. */
+const labelOf = (item) => textOf(['mention', 'title', 'text', 'name'].map((name) => fieldOf(item, name)).find(Boolean) ?? item);
 const matches = (item, name, values) => values.length ? values.includes(fieldOf(item, name)) : isSet(fieldOf(item, name));
 const cell = (text) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(textOf(text)).replaceAll('|', '\\|');
 /** A list of mappings, or one mapping, as a table. A text stays as it is. */
@@ -154,7 +160,9 @@ const HELPERS = {
     without: (list, name, ...values) => listOf(list).filter((item) => !matches(item, name, values)),
     pluck: (list, name) => listOf(list).flatMap((item) => fieldOf(item, name) ?? []),
     first: (list, count = 1) => listOf(list).slice(0, Number(count)),
-    join: (list, separator) => separator === undefined ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWithAnd */ .Ol)(listOf(list).map(textOf)) : listOf(list).join(textOf(separator)),
+    join: (list, separator) => separator === undefined
+        ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWithAnd */ .Ol)(listOf(list).map(labelOf))
+        : listOf(list).map(labelOf).join(textOf(separator)),
     concat: (...values) => values.map(textOf).join(''),
     plural: (count, noun, many) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(Number(count), textOf(noun), many === undefined ? undefined : textOf(many)),
     increment: (number) => Number(number) + 1,
@@ -170,6 +178,7 @@ const HELPERS = {
     underline: (text) => `${textOf(text)}\n${'='.repeat(textOf(text).length)}`,
     cell,
     asTable,
+    asFolder: (url) => textOf(url).replace(/\/?$/, '/'),
     yaml: (text) => JSON.stringify((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(textOf(text))).replaceAll('##[', '##\\u005b'),
     forRepository(value, pull) {
         if (typeof value !== 'object' || value === null)
@@ -223,7 +232,7 @@ var source_range = __webpack_require__(7116);
 // EXTERNAL MODULE: ./src/source/version.ts
 var source_version = __webpack_require__(9373);
 // EXTERNAL MODULE: ./src/changes/body.ts
-var body = __webpack_require__(4637);
+var changes_body = __webpack_require__(4637);
 // EXTERNAL MODULE: ./src/changes/selectors.ts
 var selectors = __webpack_require__(2235);
 // EXTERNAL MODULE: ./src/changes/title.ts
@@ -239,7 +248,13 @@ var title = __webpack_require__(9919);
 
 
 
-const PROSE_NAMES = ['headline', 'explanation', 'remainder', 'description', 'announcement', 'sentenceCount'];
+const PROSE_NAMES = ['headline', 'topic', 'explanation', 'remainder', 'description', 'announcement', 'sentenceCount'];
+/** A title is plain text, unless someone wrote it for the notes. */
+const lineOf = (change, write) => change.worded || change.given ? write.prose : write.line;
+function affectedBy({ breaking, body }, write) {
+    const text = breaking && (0,changes_body/* sectionOf */.ZE)((0,markdown/* parseBlocks */.SV)(body), /^(?:who is affected|affected users|impact)$/i);
+    return text ? write.prose(text) : undefined;
+}
 function wordsOfEntry(change, { entries }) {
     if (entries?.wording === 'present')
         return (0,prose/* presentTense */.Xg)(change.title) ?? change.title;
@@ -284,7 +299,7 @@ function packagesOf(change, { range, history, project, config, facts }) {
     return facts?.packages?.get(change) ?? (version ? [{ name, version: version.bare }] : []);
 }
 function proseOf(change, write) {
-    const sentences = change.details ? [] : (0,body/* openingSentences */.r_)(change.body);
+    const sentences = change.details ? [] : (0,changes_body/* openingSentences */.r_)(change.body);
     const lead = change.details
         ? (0,markdown/* parseBlocks */.SV)(change.details).find((block) => block.type === 'paragraph')?.text
         : sentences[0];
@@ -294,14 +309,16 @@ function proseOf(change, write) {
         : ((0,prose/* topicOf */.FW)(change) ?? (change.scope ? (0,prose/* scopeName */.OK)(change.scope) : (0,shared_text/* capitalize */.ZH)(change.kind)));
     const explanation = lead ?? (name && (0,prose/* asSentence */.KG)(change.title));
     const present = (0,prose/* presentTense */.Xg)(change.title);
+    const line = lineOf(change, write);
     return {
-        headline: write.line(name ?? change.title),
-        explanation: explanation && write.line(explanation),
+        headline: line(name ?? change.title),
+        topic: line((change.kind === 'added' && !change.worded && (0,prose/* topicOf */.FW)(change)) || change.title),
+        explanation: explanation && (lead ? write.prose : write.line)(explanation),
         remainder: lead && change.details
             ? write.block(change.details.replace(lead, '')) || undefined
             : change.details && write.block(change.details),
         description: write.block(change.details ?? sentences.slice(0, 4).join(' ')) || undefined,
-        announcement: write.line((0,prose/* asSentence */.KG)(present ? `This release ${present.charAt(0).toLowerCase()}${present.slice(1)}` : change.title)),
+        announcement: line((0,prose/* asSentence */.KG)(present ? `This release ${present.charAt(0).toLowerCase()}${present.slice(1)}` : change.title)),
         sentenceCount: change.details ? change.details.split(/[.!?]\s/).length : sentences.length,
     };
 }
@@ -313,9 +330,9 @@ function toEntry(change, scene) {
     const migration = change.migration && (0,title/* sentenceCase */.o3)(change.migration);
     const { pulls, commits, references } = referencesOf(change, scene);
     const entry = {
-        title: write.line(wordsOfEntry(change, config)),
+        title: lineOf(change, write)(wordsOfEntry(change, config)),
         subject: names.has('subject')
-            ? write.line(change.worded ? change.title : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''))
+            ? lineOf(change, write)(change.worded ? change.title : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''))
             : undefined,
         scope: change.scope && write.line(change.scope),
         area: (0,selectors/* select */.Lt)(config.areas ?? [], change)?.title ?? (change.scope && write.line((0,prose/* scopeName */.OK)(change.scope))),
@@ -331,6 +348,7 @@ function toEntry(change, scene) {
         authors: names.has('authors') ? change.authors.map(write.person) : [],
         labels: names.has('labels') ? change.labels.map(write.line) : [],
         audience: byLabel(config.audiences, change),
+        affected: affectedBy(change, write),
         callout: byLabel(config.callouts, change),
         details: change.details && write.block(change.details),
         migration: migration && write.block(migration),
@@ -380,7 +398,7 @@ function glossaryOf({ glossary }, flavor) {
     if (replacements.size === 0)
         return (text) => text;
     const terms = [...replacements.keys()].sort((a, b) => b.length - a.length).map(shared_text/* escapeRegExp */.Nt);
-    const pattern = new RegExp(`(?<![\\w/{-])(?:${terms.join('|')})(?![\\w}-])`, 'g');
+    const pattern = new RegExp(`(?<![\\w/{*-])(?:${terms.join('|')})(?![\\w}-])`, 'g');
     return (text) => (0,markdown/* mapProse */.kP)(text, (prose) => prose.replace(pattern, (term) => replacements.get(term) ?? term));
 }
 function writerFor({ config, serverUrl }, flavor) {
@@ -389,6 +407,7 @@ function writerFor({ config, serverUrl }, flavor) {
     const nameText = (0,lists/* memoize */.Bj)((name) => (0,render_escape/* inlineText */.ln)(name, flavor));
     return {
         line: (text) => applyGlossary((0,render_escape/* inlineText */.ln)(cites ? text : withoutCitations(text), flavor)),
+        prose: (text) => applyGlossary((0,render_escape/* inlineProse */.Vx)(cites ? text : withoutCitations(text), flavor)),
         block: (text) => applyGlossary((0,render_escape/* blockText */.dK)(cites ? text : withoutCitations(withoutInstalls(text)), flavor)),
         code(code, language) {
             const shown = (cites ? code : withoutInstalls(code)).replace(/^\n+/, '').trimEnd();
@@ -543,6 +562,7 @@ function toContext(release, flavor, names) {
         repositoryUrl: (0,notes_release/* webAddress */.D)(release),
         previousTag: (0,source_range/* previousTagOf */.Tf)(range),
         nextVersion: release.next.version,
+        bareNextVersion: (0,source_version/* parseVersion */.ot)(release.next.version)?.bare,
         date: release.date,
         compare: { ...(0,source_range/* rangeEnds */.Cq)(range), url: (0,notes_release/* compareUrl */.X)(release) },
         metrics: release.metrics,
@@ -634,6 +654,8 @@ const FACT_NAMES = {
 };
 /** Checks a user's template before anything is fetched, and says which facts it names. */
 function inspectTemplate(template) {
+    if (!template.text.trim())
+        throw new errors/* InputError */.dz(`The template ${template.path} is empty. Write one, or remove "template".`);
     try {
         handlebars.parse(template.text);
     }
