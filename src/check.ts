@@ -1,4 +1,5 @@
 // The verifier, run on someone's notes or on our own.
+import { nameOf } from './changes/change.js'
 import { arrange } from './notes/arrange.js'
 import { readClaims } from './notes/claims.js'
 import type { Findings, Release } from './notes/release.js'
@@ -46,7 +47,9 @@ export function checkOwnNotes(
   const { most = Infinity } = release.config.entries ?? {}
   if (release.listed.length > most)
     log.warn(`These notes have ${release.listed.length} entries, and this style is for at most ${most}. All are kept.`)
-  const boilerplate = `${boilerplateOf(release, template)} ${JSON.stringify(release.facts.carried)} ${release.facts.components.flatMap((component) => component.release.listed.flatMap((change) => change.pulls.map((number) => `#${number}`)))}`
+  const { carried, components } = release.facts
+  const rolledUp = components.flatMap((component) => component.release.listed.map(nameOf))
+  const boilerplate = [boilerplateOf(release, template), ...Object.values(carried), ...rolledUp].join(' ')
   const errors = verify({ release, lines: readClaims(notes, release.history.repository), boilerplate }).filter(
     ({ level }) => level === 'error',
   )

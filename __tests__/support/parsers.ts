@@ -2,7 +2,7 @@
 import { codeExample, openingSentences } from '../../src/changes/body.js'
 import { classify } from '../../src/changes/classify.js'
 import { revertedSubject } from '../../src/changes/reverts.js'
-import { bareSubject } from '../../src/changes/title.js'
+import { bareSubject } from '../../src/changes/subject.js'
 import { findInvention } from '../../src/editorial/grounding.js'
 import { mailmap } from '../../src/facts/credits.js'
 import { readSql } from '../../src/facts/sql.js'

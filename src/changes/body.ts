@@ -1,5 +1,7 @@
 // What can be lifted from a pull request's description or a commit's body.
+
 import { fenced, type MarkdownBlock, parseBlocks } from '../shared/markdown.js'
+import { anyOf, either } from '../shared/patterns.js'
 import { oneLine } from '../shared/text.js'
 
 export const TRAILER =
@@ -76,8 +78,14 @@ export function releaseNote(body: string): string | undefined {
   )
 }
 
-const NOT_PROSE =
-  /^(?:[|!<>[*]|https?:|@|cc\b|\/\w|bumps? |(?:partially |this )?(?:fix(?:es|ed)?|close[sd]?|resolve[sd]?|relate[sd]|refs?|see|part of|follow[- ]?up|backport|revert|depends|stacked|supersedes)\b[^\n]{0,30}(?:#\d|https?:|[\da-f]{7})|BREAKING[ -]CHANGE|thanks?\b|please\b|hi\b|hello\b|as (?:per |the )?title)/i
+const POINTER = either(
+  'fix(?:es|ed)?, close[sd]?, resolve[sd]?, relate[sd], refs?, see, part of, follow[- ]?up, backport, revert, depends, stacked, supersedes',
+)
+const NOT_PROSE = anyOf([
+  /^(?:[|!<>[*]|https?:|@|cc\b|\/\w|bumps? |BREAKING[ -]CHANGE)/,
+  /^(?:thanks?|please|hi|hello|as (?:per |the )?title)\b/,
+  String.raw`^(?:partially |this )?${POINTER}\b[^\n]{0,30}(?:#\d|https?:|[\da-f]{7})`,
+])
 
 /** The first paragraph that describes the change, as sentences. A writer talking about themselves is not lifted. */
 export function openingSentences(body: string): string[] {

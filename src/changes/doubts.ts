@@ -1,7 +1,7 @@
 // Verdicts that a maintainer might see differently.
 import type { Change, ReviewNote } from './change.js'
-import type { Role } from './files.js'
 import { isUserFacing } from './kinds.js'
+import type { Role } from './roles.js'
 import type { Title } from './title.js'
 import { UNDECIDED } from './wording.js'
 

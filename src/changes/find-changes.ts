@@ -1,6 +1,5 @@
 import type { Config } from '../settings/config-schema.js'
 import type { Commit, History } from '../source/history.js'
-import { toUnits } from './backports.js'
 import type { Change, Unit } from './change.js'
 import { classify } from './classify.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
@@ -8,6 +7,7 @@ import { joinSamePull } from './grouping.js'
 import { groupCommits } from './identity.js'
 import { cancelReverts } from './reverts.js'
 import { markShipped } from './shipped.js'
+import { toUnits } from './units.js'
 
 const unitsOf = (commits: Commit[], history: History): Unit[] =>
   groupCommits(commits, history).flatMap((group) => toUnits(group, history))

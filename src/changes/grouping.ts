@@ -1,10 +1,10 @@
 // Joins changes that readers think of as one.
 import { groupBy, unique, uniqueBy } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
+import { describeBumps, foldBumps } from './bumps.js'
 import { type Change, countsForRelease, isGrave, isListed, nameOf } from './change.js'
-import { describeBumps, foldBumps } from './dependencies.js'
 import { isUserFacing } from './kinds.js'
-import { comparable } from './title.js'
+import { comparable } from './subject.js'
 import { leadingVerb } from './verbs.js'
 
 /** One change with the lead's words and everyone's facts. */

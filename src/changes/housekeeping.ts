@@ -1,8 +1,8 @@
 // The machinery of releasing: version bumps, changelog updates, snapshots.
 
 import type { Unit } from './change.js'
-import { hasOnly, type Role } from './files.js'
 import { isUserFacing } from './kinds.js'
+import { hasOnly, type Role } from './roles.js'
 import { parseTitle, type Title } from './title.js'
 
 const VERSION = String.raw`(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`

@@ -2,8 +2,8 @@
 import { memoize } from '../shared/lists.js'
 import { wordSet, wordsOf } from '../shared/text.js'
 import type { Verdict } from './change.js'
-import type { Role } from './files.js'
 import { type Kind, kindTable } from './kinds.js'
+import type { Role } from './roles.js'
 
 const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|[ctk])-(?=.)/
 
@@ -22,8 +22,8 @@ const KIND_OF = kindTable({
   added: 'feature features feat new-feature feature-request enhancement enhancements added addition requirement',
   changed: 'improvement improvements perf performance changed change optimization',
   docs: 'documentation docs doc',
-  internal:
-    'internal chore ci ci-cd build test tests testing refactor refactoring maintenance infrastructure cleanup tooling housekeeping tech-debt flake github-actions',
+  internal: `internal chore ci ci-cd build test tests testing refactor refactoring maintenance infrastructure cleanup
+    tooling housekeeping tech-debt flake github-actions`,
 })
 
 /** Where a change has several, the one that users most need to hear of decides. */

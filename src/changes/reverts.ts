@@ -5,7 +5,8 @@ import { splitNumbers } from '../source/messages.js'
 import { isSameSha, numbersIn, revertedShas, shasOf } from '../source/origins.js'
 import { isListed, nameOf, type Unit } from './change.js'
 import { isWhole } from './identity.js'
-import { bareSubject, comparable, parseTitle } from './title.js'
+import { bareSubject, comparable } from './subject.js'
+import { parseTitle } from './title.js'
 
 const VERB =
   /^(?:(?:⏪\ufe0f?|:rewind:) *)?(?:(?:chore|fix)(?:\([^)]*\))?: )?(revert(?:s|ed|ing)?|reapply|re-apply|reland|re-land)(?:\([^)]*\))?!?:? +(?:of +)?(.+)/i

@@ -4,7 +4,7 @@ import { matchesGlobs } from '../shared/globs.js'
 import { memoize } from '../shared/lists.js'
 import { includesText } from '../shared/text.js'
 import type { Unit } from './change.js'
-import { roleOf } from './files.js'
+import { roleOf } from './roles.js'
 
 type Selectable = Pick<Unit, 'labels' | 'subject' | 'files'> & { scope?: string }
 

@@ -2,9 +2,9 @@
 import { groupBy, indexBy } from '../shared/lists.js'
 import { isSameSha, shasOf } from '../source/origins.js'
 import { isListed, nameOf, type Unit } from './change.js'
-import { roleOf } from './files.js'
 import { isWhole } from './identity.js'
-import { comparable } from './title.js'
+import { roleOf } from './roles.js'
+import { comparable } from './subject.js'
 
 /** A copy and its original share one of these, and so do two copies of the same thing. */
 const identitiesOf = (unit: Unit): string[] => [

@@ -1,6 +1,5 @@
 // Takes a title apart: type, scope and markers on one side, the words on the other.
-import { capitalize, wordsOf } from '../shared/text.js'
-import { splitNumbers } from '../source/messages.js'
+import { capitalize } from '../shared/text.js'
 import { type Kind, kindTable } from './kinds.js'
 import { leadingVerb } from './verbs.js'
 
@@ -22,8 +21,8 @@ const TYPES = kindTable({
   security: 'security sec',
   dependency: 'deps dependencies deps-dev',
   docs: 'docs doc documentation readme faq',
-  internal:
-    'chore chores ci test tests tst qa build bld refactor refactoring ref style sty lint maint mnt maintenance cleanup cln internal meta infra release rel nit',
+  internal: `chore chores ci test tests tst qa build bld refactor refactoring ref style sty lint maint mnt maintenance
+    cleanup cln internal meta infra release rel nit`,
 })
 
 const GITMOJI = kindTable({
@@ -34,40 +33,10 @@ const GITMOJI = kindTable({
   security: '🔒 lock',
   dependency: '⬆ arrow_up ⬇ arrow_down 📌 pushpin ➕ heavy_plus_sign ➖ heavy_minus_sign',
   docs: '📝 memo 📚 books ✏ pencil2 💡 bulb',
-  internal:
-    '♻ recycle ✅ white_check_mark 🧪 test_tube 👷 construction_worker 💚 green_heart 🔧 wrench 🔨 hammer 🎨 art 🔖 bookmark 🚨 rotating_light 🙈 see_no_evil ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash',
+  internal: `♻ recycle ✅ white_check_mark 🧪 test_tube 👷 construction_worker 💚 green_heart 🔧 wrench
+    🔨 hammer 🎨 art 🔖 bookmark 🚨 rotating_light 🙈 see_no_evil
+    ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash`,
 })
-
-const BRANCH = String.raw`(?:(?:release|stable|branch|maint)[-/ ]?)?v?\d+(?:\.(?:\d+|x))+(?:-(?:stable|lts))?|(?:release|stable)[-/][\w.-]+|v\d+`
-const PICK = 'back-?ports?|cherry[- ]?pick(?:ed)?'
-const BACKPORT_TAG = new RegExp(
-  [
-    String.raw`^(?:\[(?:${BRANCH})\]|🍒):? *`,
-    String.raw` *(?:\[[^\]]{0,20}\b(?:${PICK})\b[^\]]{0,40}\]|\((?:[\w.]+ )?(?:${PICK})\b[^)]{0,40}\)):?`,
-    String.raw`^(?:automated )?(?:${PICK})(?: ?\([^)]{1,30}\))?(?: (?:of|PR|to|for|on|branch|#\d+|${BRANCH}))*: +`,
-  ].join('|'),
-  'gi',
-)
-
-/** The title as its author meant it, without the numbers and tags that merging added. */
-export function bareSubject(title: string): { subject: string; tagged: boolean } {
-  const unnumbered = splitNumbers(title.replace(/ *\[(?:skip ci|ci skip|no ci)\]/gi, '')).title
-  const untagged = unnumbered.replace(BACKPORT_TAG, '').trim()
-  const subject = splitNumbers(untagged).title.replace(
-    / *\((?:(?:fix(?:es)?|closes?|resolves?|refs?|see):? #\d+|[\w./-]+#\d+)\)$/i,
-    '',
-  )
-  return { subject: subject || unnumbered || title, tagged: untagged !== unnumbered.trim() }
-}
-
-export const comparable = (subject: string): string => wordsOf(subject).join(' ')
-
-/** Whether two titles are the same but for small rewording. */
-export function areAlike(a: string, b: string): boolean {
-  const [left, right] = [new Set(wordsOf(bareSubject(a).subject)), new Set(wordsOf(bareSubject(b).subject))]
-  const shared = [...left].filter((word) => right.has(word)).length
-  return left.has('revert') === right.has('revert') && shared >= 0.7 * Math.max(left.size, right.size)
-}
 
 const EMOJI = /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u
 const BREAKING = /^(?:breaking(?:[ -]changes?)?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i

@@ -1,5 +1,5 @@
 // Titles that say a change is for the project's own sake, though it touches product code.
-import { anyWord } from '../shared/text.js'
+import { anyWord } from '../shared/patterns.js'
 import type { Verdict } from './change.js'
 import { kindOfVerb, namesDefect, verdict, withoutCode } from './wording.js'
 

@@ -1,5 +1,6 @@
 // The last resort: what the words of a plain title say about its kind.
-import { anyWord, wordSet } from '../shared/text.js'
+import { anyWord } from '../shared/patterns.js'
+import { wordSet } from '../shared/text.js'
 import type { Unit, Verdict } from './change.js'
 import { type Kind, kindTable } from './kinds.js'
 import { leadingVerb } from './verbs.js'

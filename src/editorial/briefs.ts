@@ -1,6 +1,6 @@
 // What a model is told about each change. docs/editorial.md states these bounds.
 import type { Change } from '../changes/change.js'
-import { roleOf } from '../changes/files.js'
+import { roleOf } from '../changes/roles.js'
 import { diffTargetOf } from '../facts/examples.js'
 import { visibleText } from '../shared/markdown.js'
 import { clip, printable } from '../shared/text.js'

@@ -1,13 +1,27 @@
 // Finds the first claim in a model's text that its sources do not make.
-import { eachLine, splitCodeSpans } from '../shared/markdown.js'
 
-const URL_LIKE =
-  /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]|(?<=\]\()[^)\s]+|\b[\w-]{1,63}\.[a-z]{2,20}\/[\w/-]*|\b[\w-]{1,63}\.(?:xyz|co|me|info|com|org|net|io|dev|app|ai)\b(?!\.?\w)/gi
+import { eachLine, splitCodeSpans } from '../shared/markdown.js'
+import { anyOf, either } from '../shared/patterns.js'
+
+const URL_LIKE = anyOf(
+  [
+    /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]/,
+    /(?<=\]\()[^)\s]+/,
+    /\b[\w-]{1,63}\.[a-z]{2,20}\/[\w/-]*/,
+    /\b[\w-]{1,63}\.(?:com|org|net|io|dev|app|ai|xyz|co|me|info)\b(?!\.?\w)/,
+  ],
+  'gi',
+)
 const HANDLE = /(?<![\w/])@[\w-]+/g
 const REFERENCE = /#\d+/g
 const QUANTITY = /(?<![\d.,])\d+(?:[.,]\d+)*(?: ?(?:%|×|(?:percent|x|times|ms|s|seconds?|minutes?|[kmgt]i?b)\b))?/gi
-const WORDED_QUANTITY =
-  /\b(?:twice|thrice|doubl\w+|tripl\w+|halv\w+|half|orders? of magnitude|(?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times)|\w{3,20} percent|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w{3,5}teen|twenty|thirty|fifty|dozens?|(?:milli|micro|nano)seconds?|hundreds?|thousands?|millions?)\b/gi
+const WORDED_QUANTITY = new RegExp(
+  String.raw`\b${either(String.raw`twice, thrice, doubl\w+, tripl\w+, halv\w+, half, orders? of magnitude, \w{3,20} percent,
+    (?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times), three, four, five, six, seven, eight, nine, ten,
+    eleven, twelve, \w{3,5}teen, twenty, thirty, fifty, dozens?, hundreds?, thousands?, millions?,
+    (?:milli|micro|nano)seconds?`)}\b`,
+  'gi',
+)
 
 const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim()
 

@@ -1,7 +1,7 @@
 import { type CodeExample, codeExample, isExample } from '../changes/body.js'
 import type { Change } from '../changes/change.js'
-import { roleOf } from '../changes/files.js'
 import { isMerge } from '../changes/identity.js'
+import { roleOf } from '../changes/roles.js'
 import { printable } from '../shared/text.js'
 import type { History } from '../source/history.js'
 import type { DiffTarget, Patch, Source } from '../source/source.js'

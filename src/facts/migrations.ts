@@ -1,5 +1,5 @@
 import { type Change, countsForRelease } from '../changes/change.js'
-import { roleOf } from '../changes/files.js'
+import { roleOf } from '../changes/roles.js'
 import type { Config } from '../settings/config-schema.js'
 import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'

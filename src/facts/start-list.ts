@@ -1,6 +1,6 @@
 // Another generator's Markdown list, read in place of a range.
 import type { ReviewNote, Unit } from '../changes/change.js'
-import { bareSubject } from '../changes/title.js'
+import { bareSubject } from '../changes/subject.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'

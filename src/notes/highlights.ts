@@ -1,7 +1,7 @@
 import type { Change } from '../changes/change.js'
-import { roleOf } from '../changes/files.js'
 import { isUserFacing, type Kind } from '../changes/kinds.js'
 import { isHighlightLabel } from '../changes/labels.js'
+import { roleOf } from '../changes/roles.js'
 import { select } from '../changes/selectors.js'
 import type { Config } from '../settings/config-schema.js'
 

@@ -1,5 +1,5 @@
 // The link definitions at the foot of a changelog.
-import { escapeRegExp } from '../shared/text.js'
+import { escapeRegExp } from '../shared/patterns.js'
 import { compareVersions } from '../source/version.js'
 import type { Block } from './blocks.js'
 import { DEFINITION, isUnreleased, type Line, linesOf, versionIn } from './changelog-outline.js'

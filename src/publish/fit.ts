@@ -34,7 +34,7 @@ function without(blocks: Block[], cut: Block[], release: Release): Block[] {
   const url = compareUrl(release)
   const count = cut.filter((block) => block.type === 'item').length || cut.length
   const notice = `…and ${plural(count, 'more entry', 'more entries')} that did not fit.${url ? ` [See every change](${url}).` : ''}`
-  return toBlocks(`${toText(kept)}\n\n${notice}`)
+  return [...kept, ...toBlocks(`\n${notice}`)]
 }
 
 /** The longest version of the notes for which `fits` holds, or the shortest if none does. */

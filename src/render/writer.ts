@@ -3,7 +3,7 @@ import type { Findings } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { memoize } from '../shared/lists.js'
 import { fenced, mapProse } from '../shared/markdown.js'
-import { escapeRegExp } from '../shared/text.js'
+import { escapeRegExp } from '../shared/patterns.js'
 import type { Person } from '../source/history.js'
 import { blockText, defuseMarkers, type Flavor, inlineProse, inlineText } from './escape.js'
 

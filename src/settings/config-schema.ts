@@ -17,7 +17,7 @@ const count = z.int().min(0)
 const pattern = text.refine(compiles, 'not a valid regular expression')
 const repository = z.string().regex(REPOSITORY_NAME, 'expected owner/name')
 
-export const FACTS = ['examples', 'migrations', 'credits', 'newContributors'] as const
+const FACTS = ['examples', 'migrations', 'credits', 'newContributors'] as const
 
 const selectors = {
   labels: texts.optional().describe('Any of these labels.'),

@@ -22,12 +22,6 @@ export function joinWithAnd(items: readonly string[]): string {
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []
 
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-
-/** A case-insensitive pattern for any of the alternatives as whole words. Write them separated by commas. */
-export const anyWord = (alternatives: string): RegExp =>
-  new RegExp(`(?<![\\w-])(?:${alternatives.trim().split(/,\s+/).join('|')})(?![\\w-])`, 'i')
-
 export const wordSet = (words: string): Set<string> => new Set(words.trim().split(/\s+/))
 
 export const toLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')

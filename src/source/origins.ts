@@ -39,8 +39,17 @@ export const trailerNumbers = (body: string, repository: string | undefined): nu
 export const foreignTrailer = (body: string, repository: string | undefined): string | undefined =>
   trailerValues(body).find((value) => /^[\w./-]+#\d+$/.test(value) && numbersIn(value, repository).length === 0)
 
-const STATEMENT =
-  /^[ *>-]{0,4}(?:this (?:pr )?(?:is an? )?)?(?:(?:automat\w+|manual|clean) )?(?:back-?ports?|cherry[ -]?picks?)(?:ed|ing)?:? (?:[\da-f]{7,40} )?(?:of |from |for )?(?:pull request |PR )?((?:[\w./:-]{0,200}(?:#|\/pull\/)\d{1,9}(?:,? and |, | )?){1,50})/gim
+/** "This is an automatic backport of pull request #10 and #11", and shorter forms. */
+const STATEMENT = new RegExp(
+  [
+    /^[ *>-]{0,4}(?:this (?:pr )?(?:is an? )?)?(?:(?:automat\w+|manual|clean) )?/,
+    /(?:back-?ports?|cherry[ -]?picks?)(?:ed|ing)?:? (?:[\da-f]{7,40} )?(?:of |from |for )?(?:pull request |PR )?/,
+    /((?:[\w./:-]{0,200}(?:#|\/pull\/)\d{1,9}(?:,? and |, | )?){1,50})/,
+  ]
+    .map((part) => part.source)
+    .join(''),
+  'gim',
+)
 
 /** Originals that a backport names outright, in its title, body or branch. */
 export function statedOriginals(

@@ -7,9 +7,9 @@ export interface ResolvedRef extends Revision {
   kind: 'tag' | 'branch' | 'commit'
 }
 
-export const shortRef = (ref: string): string => ref.replace(/^refs\/(tags|heads)\//, '')
+const shortRef = (ref: string): string => ref.replace(/^refs\/(tags|heads)\//, '')
 
-export async function findRef(source: Source, ref: string): Promise<ResolvedRef | undefined> {
+async function findRef(source: Source, ref: string): Promise<ResolvedRef | undefined> {
   if (/^-|[\s\p{Cc}:]/u.test(ref)) return undefined
   const name = shortRef(ref)
   const isName = !/[~^{]|^[\da-f]{40}$|^HEAD$/.test(name)

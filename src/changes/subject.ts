@@ -1,0 +1,34 @@
+// A subject without what merging and backporting added to it, and how two subjects compare.
+import { wordsOf } from '../shared/text.js'
+import { splitNumbers } from '../source/messages.js'
+
+const BRANCH = String.raw`(?:(?:release|stable|branch|maint)[-/ ]?)?v?\d+(?:\.(?:\d+|x))+(?:-(?:stable|lts))?|(?:release|stable)[-/][\w.-]+|v\d+`
+const PICK = 'back-?ports?|cherry[- ]?pick(?:ed)?'
+const BACKPORT_TAG = new RegExp(
+  [
+    String.raw`^(?:\[(?:${BRANCH})\]|🍒):? *`,
+    String.raw` *(?:\[[^\]]{0,20}\b(?:${PICK})\b[^\]]{0,40}\]|\((?:[\w.]+ )?(?:${PICK})\b[^)]{0,40}\)):?`,
+    String.raw`^(?:automated )?(?:${PICK})(?: ?\([^)]{1,30}\))?(?: (?:of|PR|to|for|on|branch|#\d+|${BRANCH}))*: +`,
+  ].join('|'),
+  'gi',
+)
+
+/** The title as its author meant it, without the numbers and tags that merging added. */
+export function bareSubject(title: string): { subject: string; tagged: boolean } {
+  const unnumbered = splitNumbers(title.replace(/ *\[(?:skip ci|ci skip|no ci)\]/gi, '')).title
+  const untagged = unnumbered.replace(BACKPORT_TAG, '').trim()
+  const subject = splitNumbers(untagged).title.replace(
+    / *\((?:(?:fix(?:es)?|closes?|resolves?|refs?|see):? #\d+|[\w./-]+#\d+)\)$/i,
+    '',
+  )
+  return { subject: subject || unnumbered || title, tagged: untagged !== unnumbered.trim() }
+}
+
+export const comparable = (subject: string): string => wordsOf(subject).join(' ')
+
+/** Whether two titles are the same but for small rewording. */
+export function areAlike(a: string, b: string): boolean {
+  const [left, right] = [new Set(wordsOf(bareSubject(a).subject)), new Set(wordsOf(bareSubject(b).subject))]
+  const shared = [...left].filter((word) => right.has(word)).length
+  return left.has('revert') === right.has('revert') && shared >= 0.7 * Math.max(left.size, right.size)
+}
