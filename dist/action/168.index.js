@@ -239,7 +239,7 @@ function toEntry(change, scene) {
     const { release, write, names } = scene;
     const { config, facts } = release;
     const example = change.details?.includes('```') ? undefined : facts?.examples?.get(change);
-    const migration = change.migration && (0,title/* sentenceCase */.o3)(change.migration);
+    const migration = change.migration && (0,title/* sentenceCase */.o)(change.migration);
     const { pulls, commits, references } = referencesOf(change, scene);
     const entry = {
         title: lineOf(change, write)(wordsOfEntry(change, config)),
@@ -279,6 +279,8 @@ function toEntry(change, scene) {
 
 // EXTERNAL MODULE: ./src/render/escape.ts
 var render_escape = __webpack_require__(7789);
+// EXTERNAL MODULE: ./src/shared/patterns.ts
+var patterns = __webpack_require__(4170);
 ;// CONCATENATED MODULE: ./src/render/writer.ts
 
 
@@ -309,7 +311,7 @@ function glossaryOf({ glossary }, flavor) {
     ]);
     if (replacements.size === 0)
         return (text) => text;
-    const terms = [...replacements.keys()].sort((a, b) => b.length - a.length).map(shared_text/* escapeRegExp */.Nt);
+    const terms = [...replacements.keys()].sort((a, b) => b.length - a.length).map(patterns/* escapeRegExp */.Nt);
     const pattern = new RegExp(`(?<![\\w/{*-])(?:${terms.join('|')})(?![\\w}-])`, 'g');
     return (text) => (0,markdown/* mapProse */.kP)(text, (prose) => prose.replace(pattern, (term) => replacements.get(term) ?? term));
 }

@@ -186,8 +186,8 @@ async function publishedRegions(session, release) {
 var markdown = __webpack_require__(2133);
 // EXTERNAL MODULE: ./src/source/range.ts
 var source_range = __webpack_require__(7116);
-// EXTERNAL MODULE: ./src/changes/files.ts
-var changes_files = __webpack_require__(3030);
+// EXTERNAL MODULE: ./src/changes/roles.ts
+var roles = __webpack_require__(8256);
 // EXTERNAL MODULE: ./src/facts/examples.ts
 var examples = __webpack_require__(5548);
 ;// CONCATENATED MODULE: ./src/editorial/briefs.ts
@@ -207,7 +207,7 @@ const BUDGET = {
     styleSample: 3000,
 };
 function excerpt(patches, role, limit) {
-    const diffs = patches.filter(({ path, hunks }) => hunks && (0,changes_files/* roleOf */.kp)(path) === role && !/(?:^|\/)\.env/.test(path));
+    const diffs = patches.filter(({ path, hunks }) => hunks && (0,roles/* roleOf */.kp)(path) === role && !/(?:^|\/)\.env/.test(path));
     // Line numbers in hunk headers would vouch for any figure.
     return (0,shared_text/* clip */.$Q)((0,shared_text/* printable */.g$)(diffs.map(({ path, hunks = '' }) => `${path}\n${hunks.slice(0, limit).replace(/^@@.*\n/gm, '')}`).join('\n')), limit);
 }
@@ -469,14 +469,25 @@ function unpack(packed) {
 
 // EXTERNAL MODULE: ./src/changes/body.ts
 var body = __webpack_require__(4637);
+// EXTERNAL MODULE: ./src/shared/patterns.ts
+var patterns = __webpack_require__(4170);
 ;// CONCATENATED MODULE: ./src/editorial/grounding.ts
 // Finds the first claim in a model's text that its sources do not make.
 
-const URL_LIKE = /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]|(?<=\]\()[^)\s]+|\b[\w-]{1,63}\.[a-z]{2,20}\/[\w/-]*|\b[\w-]{1,63}\.(?:xyz|co|me|info|com|org|net|io|dev|app|ai)\b(?!\.?\w)/gi;
+
+const URL_LIKE = (0,patterns/* anyOf */.EB)([
+    /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]/,
+    /(?<=\]\()[^)\s]+/,
+    /\b[\w-]{1,63}\.[a-z]{2,20}\/[\w/-]*/,
+    /\b[\w-]{1,63}\.(?:com|org|net|io|dev|app|ai|xyz|co|me|info)\b(?!\.?\w)/,
+], 'gi');
 const HANDLE = /(?<![\w/])@[\w-]+/g;
 const REFERENCE = /#\d+/g;
 const QUANTITY = /(?<![\d.,])\d+(?:[.,]\d+)*(?: ?(?:%|×|(?:percent|x|times|ms|s|seconds?|minutes?|[kmgt]i?b)\b))?/gi;
-const WORDED_QUANTITY = /\b(?:twice|thrice|doubl\w+|tripl\w+|halv\w+|half|orders? of magnitude|(?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times)|\w{3,20} percent|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w{3,5}teen|twenty|thirty|fifty|dozens?|(?:milli|micro|nano)seconds?|hundreds?|thousands?|millions?)\b/gi;
+const WORDED_QUANTITY = new RegExp(String.raw `\b${(0,patterns/* either */.gP)(String.raw `twice, thrice, doubl\w+, tripl\w+, halv\w+, half, orders? of magnitude, \w{3,20} percent,
+    (?:two|three|four|five|ten|hundred|thousand)[- ]?(?:fold|times), three, four, five, six, seven, eight, nine, ten,
+    eleven, twelve, \w{3,5}teen, twenty, thirty, fifty, dozens?, hundreds?, thousands?, millions?,
+    (?:milli|micro|nano)seconds?`)}\b`, 'gi');
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
 const asQuantity = (text) => text
     .toLowerCase()

@@ -13,7 +13,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(192);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9021);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4702);
 // Text without a usable marker: keep everything, and add only what it does not cite yet.
 
 
@@ -147,8 +147,8 @@ __webpack_require__.d(__webpack_exports__, {
   bg: () => (/* binding */ publishFiles)
 });
 
-// EXTERNAL MODULE: ./src/compose.ts + 18 modules
-var compose = __webpack_require__(9389);
+// EXTERNAL MODULE: ./src/compose.ts + 21 modules
+var compose = __webpack_require__(5947);
 // EXTERNAL MODULE: ./src/render/render.ts + 4 modules
 var render = __webpack_require__(4168);
 // EXTERNAL MODULE: ./src/shared/errors.ts
@@ -186,7 +186,7 @@ async function findGaps(source, { range, config }, index) {
     const recent = range.releases
         .filter((release) => !release.prerelease && (!newest || (0,source_version/* compareVersions */.Zy)(release, newest) < 0))
         .slice(0, count + 1);
-    const refs = await Promise.all(recent.map(({ tag }) => (0,source_refs/* resolveRef */.qE)(source, `refs/tags/${tag}`, 'a release')));
+    const refs = await Promise.all(recent.map(({ tag }) => (0,source_refs/* resolveRef */.q)(source, `refs/tags/${tag}`, 'a release')));
     const labels = new Set((0,publish_site/* updateBlocks */.wS)(index).map((block) => block[2]));
     const availability = index.match(/Available in [^\n]*/g)?.join('\n') ?? '';
     const missing = refs
@@ -200,8 +200,8 @@ async function findGaps(source, { range, config }, index) {
 
 // EXTERNAL MODULE: ./src/publish/blocks.ts
 var publish_blocks = __webpack_require__(9021);
-// EXTERNAL MODULE: ./src/shared/text.ts
-var shared_text = __webpack_require__(4646);
+// EXTERNAL MODULE: ./src/shared/patterns.ts
+var patterns = __webpack_require__(4170);
 // EXTERNAL MODULE: ./src/publish/changelog-outline.ts
 var changelog_outline = __webpack_require__(8910);
 // EXTERNAL MODULE: ./src/publish/region.ts
@@ -229,7 +229,7 @@ function placeDefinition(text, definition, tag) {
     if (!version && unreleased)
         return base ? rebase(text, unreleased, base) : text;
     if (known.some(({ name }) => name === label) ||
-        !new RegExp(`^#+ .*\\[${(0,shared_text/* escapeRegExp */.Nt)(label)}\\](?!\\()`, 'im').test(text))
+        !new RegExp(`^#+ .*\\[${(0,patterns/* escapeRegExp */.Nt)(label)}\\](?!\\()`, 'im').test(text))
         return text;
     const [lower, last] = [known.find(({ name }) => isLower(name)), known.at(-1)];
     const end = last && last.start + last.text.length;
@@ -595,7 +595,7 @@ function splitAtRemains(text) {
 
 /***/ }),
 
-/***/ 98:
+/***/ 4702:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -661,77 +661,29 @@ function pair(base, other) {
     return pairing;
 }
 
-;// CONCATENATED MODULE: ./src/publish/merge.ts
-// The three-way merge of the last generated text, the present text and the new text. The person wins.
+;// CONCATENATED MODULE: ./src/publish/placing.ts
+// Where the blocks that a merge adds go, and the blank lines around them.
 
-
-/** Decides the fate of each present block, and which new blocks are news. */
-function survey(base, present, next) {
-    const [toPresent, toNext] = [pair(base, present), pair(base, next)];
-    const [inBase, inPresent, inNext] = [(0,publish_blocks/* sectionsOf */.Ks)(base), (0,publish_blocks/* sectionsOf */.Ks)(present), (0,publish_blocks/* sectionsOf */.Ks)(next)];
-    const [wasCited, isCited] = [base, present].map((blocks) => new Set(blocks.flatMap((block) => block.refs)));
-    const arrivals = new Set([...next.keys()].filter((index) => !toNext.backward.has(index)));
-    const orphans = [];
-    const kept = present.map((block, index) => {
-        const origin = toPresent.backward.get(index) ?? -1;
-        const successor = toNext.forward.get(origin);
-        const isOurs = block.hash === base[origin]?.hash;
-        const place = { present: index, next: successor, isOurs };
-        const update = next[successor ?? -1];
-        if (!isOurs && origin >= 0 && !update && block.refs.length > 0)
-            orphans.push(block);
-        if (!isOurs || (!update && block.type === 'heading'))
-            return { ...block, ...place };
-        if (!update || successor === undefined)
-            return undefined;
-        const section = inBase[origin] ?? -1;
-        const isRefiled = (toNext.forward.get(section) ?? -1) !== inNext[successor];
-        const wasMoved = (toPresent.forward.get(section) ?? -1) !== inPresent[index];
-        if (block.type !== 'item' || !isRefiled || wasMoved)
-            return { ...(update.hash === block.hash ? block : update), ...place };
-        arrivals.add(successor);
-        return undefined;
-    });
-    const written = kept.filter((block) => block && !toPresent.backward.has(block.present ?? -1));
-    const [writtenTexts, writtenRefs] = [
-        new Set(written.map((block) => block.hash)),
-        new Set(written.flatMap((block) => (block.type === 'item' ? block.refs : []))),
-    ];
-    const updated = new Set(kept.flatMap((block) => (block?.isOurs ? block.next : [])));
-    for (const [index, { refs, hash, type }] of next.entries()) {
-        const isDeclined = refs.length > 0 && refs.every((ref) => writtenRefs.has(ref) || (wasCited.has(ref) && !isCited.has(ref)));
-        const twin = type === 'heading' &&
-            arrivals.has(index) &&
-            written.find((block) => block.hash === hash && block.next === undefined);
-        if (twin)
-            twin.next = index;
-        if (!toNext.backward.has(index) && (isDeclined || writtenTexts.has(hash)))
-            arrivals.delete(index);
-        // A pull request that joined an entry which a person had rewritten or deleted must still be told.
-        else if (type === 'item' && !updated.has(index) && refs.some((ref) => !wasCited.has(ref) && !isCited.has(ref)))
-            arrivals.add(index);
-    }
-    const overruled = next.filter(({ hash }, index) => !updated.has(index) && !arrivals.has(index) && hash !== base[toNext.backward.get(index) ?? -1]?.hash);
-    return { kept, arrivals, orphans, overruled };
-}
 /** Puts each arrival after the nearest block that precedes it in the new text and is still in that section. */
-function insert({ kept, arrivals }, present, next) {
+function insert(kept, arrivals, present, next) {
     const inPresent = (0,publish_blocks/* sectionsOf */.Ks)(present);
     const placeOf = new Map(kept.flatMap((block) => (block?.next === undefined ? [] : [[block.next, block.present ?? -1]])));
     const inserted = new Map();
-    let [anchor, home] = [-1, -1];
+    // Indexes in the present text: the block to insert after, the current section's heading, and the last one it has.
+    let anchor = -1;
+    let home = -1;
     let lastHome = -1;
     /** Headings that are new, or were deleted, wait until something arrives under them. */
     let waiting = [];
-    // With no generated sibling before it, a new section goes after those that a person wrote, not above them.
-    const isFirstChild = (heading) => (present[lastHome]?.level ?? 7) < heading.level;
     const endsSection = (at, heading) => {
         const block = kept[at];
-        const isLaterProse = block?.type === 'text' && (block.next ?? -1) > (heading.next ?? -1);
-        return (at >= kept.length ||
-            isLaterProse ||
-            (block?.type === 'heading' &&
-                (block.level < heading.level + Number(!isFirstChild(heading)) || block.next !== undefined)));
+        if (block?.type === 'text')
+            return (block.next ?? -1) > (heading.next ?? -1);
+        if (block?.type !== 'heading')
+            return at >= kept.length;
+        // With no generated sibling before it, a new section goes after those that a person wrote, not above them.
+        const hasSibling = (present[lastHome]?.level ?? 7) >= heading.level;
+        return block.next !== undefined || block.level < heading.level || (block.level === heading.level && hasSibling);
     };
     for (const [index, block] of next.entries()) {
         const placed = { ...block, next: index, isOurs: true };
@@ -740,7 +692,9 @@ function insert({ kept, arrivals }, present, next) {
             // A section comes back for its news. A title that a person removed does not.
             const isTitle = index === 0 && !arrivals.has(index) && next.some(({ type, level }) => type === 'heading' && level > block.level);
             waiting = place === undefined && !isTitle ? [...waiting.filter(({ level }) => level < block.level), placed] : [];
-            [anchor, home, lastHome] = [place ?? anchor, place, place ?? lastHome];
+            home = place;
+            anchor = place ?? anchor;
+            lastHome = place ?? lastHome;
             continue;
         }
         if (place !== undefined && inPresent[place] === home)
@@ -773,6 +727,60 @@ function spaced(blocks, present, next) {
         return { ...block, gap: source?.gap ?? (isList ? 0 : 1) };
     });
 }
+
+;// CONCATENATED MODULE: ./src/publish/merge.ts
+// The three-way merge of the last generated text, the present text and the new text. The person wins.
+
+
+
+const refsAmong = (blocks) => new Set(blocks.flatMap((block) => block.refs));
+/** Decides the fate of each present block, and which new blocks are news. */
+function survey(base, present, next) {
+    const [toPresent, toNext] = [pair(base, present), pair(base, next)];
+    const [inBase, inPresent, inNext] = [(0,publish_blocks/* sectionsOf */.Ks)(base), (0,publish_blocks/* sectionsOf */.Ks)(present), (0,publish_blocks/* sectionsOf */.Ks)(next)];
+    const [wasCited, isCited] = [refsAmong(base), refsAmong(present)];
+    const arrivals = new Set([...next.keys()].filter((index) => !toNext.backward.has(index)));
+    const orphans = [];
+    const kept = present.map((block, index) => {
+        const origin = toPresent.backward.get(index) ?? -1;
+        const successor = toNext.forward.get(origin);
+        const isOurs = block.hash === base[origin]?.hash;
+        const place = { present: index, next: successor, isOurs };
+        const update = next[successor ?? -1];
+        if (!isOurs && origin >= 0 && !update && block.refs.length > 0)
+            orphans.push(block);
+        if (!isOurs || (!update && block.type === 'heading'))
+            return { ...block, ...place };
+        if (!update || successor === undefined)
+            return undefined;
+        const section = inBase[origin] ?? -1;
+        const isRefiled = (toNext.forward.get(section) ?? -1) !== inNext[successor];
+        const wasMoved = (toPresent.forward.get(section) ?? -1) !== inPresent[index];
+        if (block.type !== 'item' || !isRefiled || wasMoved)
+            return { ...(update.hash === block.hash ? block : update), ...place };
+        arrivals.add(successor);
+        return undefined;
+    });
+    const written = kept.filter((block) => block && !toPresent.backward.has(block.present ?? -1));
+    const writtenTexts = new Set(written.map((block) => block.hash));
+    const writtenRefs = refsAmong(written.filter((block) => block.type === 'item'));
+    const updated = new Set(kept.flatMap((block) => (block?.isOurs ? block.next : [])));
+    for (const [index, { refs, hash, type }] of next.entries()) {
+        const isDeclined = refs.length > 0 && refs.every((ref) => writtenRefs.has(ref) || (wasCited.has(ref) && !isCited.has(ref)));
+        const twin = type === 'heading' &&
+            arrivals.has(index) &&
+            written.find((block) => block.hash === hash && block.next === undefined);
+        if (twin)
+            twin.next = index;
+        if (!toNext.backward.has(index) && (isDeclined || writtenTexts.has(hash)))
+            arrivals.delete(index);
+        // A pull request that joined an entry which a person had rewritten or deleted must still be told.
+        else if (type === 'item' && !updated.has(index) && refs.some((ref) => !wasCited.has(ref) && !isCited.has(ref)))
+            arrivals.add(index);
+    }
+    const overruled = next.filter(({ hash }, index) => !updated.has(index) && !arrivals.has(index) && hash !== base[toNext.backward.get(index) ?? -1]?.hash);
+    return { kept, arrivals, orphans, overruled };
+}
 const areSame = (a, b) => a.length === b.length && a.every((block, index) => block.hash === b[index]?.hash);
 function merge(base, present, next) {
     if (areSame(base, next))
@@ -781,7 +789,7 @@ function merge(base, present, next) {
         return { blocks: next, orphans: [], overruled: [] };
     const surveyed = survey(base, present, next);
     const isStale = (heading) => heading.isOurs && heading.next === undefined;
-    const blocks = (0,publish_blocks/* withoutEmptyHeadings */.xD)(insert(surveyed, present, next), isStale, (block) => !block.isOurs || block.type === 'item');
+    const blocks = (0,publish_blocks/* withoutEmptyHeadings */.xD)(insert(surveyed.kept, surveyed.arrivals, present, next), isStale, (block) => !block.isOurs || block.type === 'item');
     return { blocks: spaced(blocks, present, next), orphans: surveyed.orphans, overruled: surveyed.overruled };
 }
 
@@ -1160,7 +1168,7 @@ async function publishPullRequest(publication) {
 /* harmony import */ var _adopt_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8821);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9021);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8953);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4702);
 // Puts generated notes into a text that people edit too. Releases, pull requests and files all come through here.
 
 
@@ -1247,7 +1255,7 @@ function updateBody(text, next, stamp, place = 'below') {
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9021);
 /* harmony import */ var _find_release_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2524);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8953);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4702);
 /* harmony import */ var _publication_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(865);
 /* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2935);
 

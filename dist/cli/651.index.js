@@ -7,7 +7,6 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FACTS: () => (/* binding */ FACTS),
 /* harmony export */   configJsonSchema: () => (/* binding */ configJsonSchema),
 /* harmony export */   configSchema: () => (/* binding */ configSchema),
 /* harmony export */   releaseYmlSchema: () => (/* binding */ releaseYmlSchema)
