@@ -80,16 +80,20 @@ function packagesOf(change: Change, { range, history, project, config, facts }: 
   return facts?.packages?.get(change) ?? (version ? [{ name, version: version.bare }] : [])
 }
 
+/** The topic, unless that is nearly the whole title and there is a scope to say something else. */
+function shortName(change: Change): string {
+  const [topic, scope] = [topicOf(change), change.scope && scopeName(change.scope)]
+  const repeatsTitle = topic && change.title.split(' ').length - topic.split(' ').length < 2
+  return (repeatsTitle ? scope || topic : topic || scope) || capitalize(change.kind)
+}
+
 function proseOf(change: Change, write: Writer) {
   const sentences = change.details ? [] : openingSentences(change.body)
   const lead = change.details
     ? parseBlocks(change.details).find((block) => block.type === 'paragraph')?.text
     : sentences[0]
   // With a sentence to explain it, the title is the headline. Without one, the title explains a shorter name.
-  const name =
-    lead || change.worded
-      ? undefined
-      : (topicOf(change) ?? (change.scope ? scopeName(change.scope) : capitalize(change.kind)))
+  const name = lead || change.worded ? undefined : shortName(change)
   const explanation = lead ?? (name && asSentence(change.title))
   const present = presentTense(change.title)
   const line = lineOf(change, write)
