@@ -210,15 +210,19 @@ function packagesOf(change, { range, history, project, config, facts }) {
     const name = config.project ?? (range.family.replace(/[-@/_]$/, '') || history.repository?.split('/')[1] || project);
     return facts?.packages?.get(change) ?? (version ? [{ name, version: version.bare }] : []);
 }
+/** The topic, unless that is nearly the whole title and there is a scope to say something else. */
+function shortName(change) {
+    const [topic, scope] = [(0,prose/* topicOf */.FW)(change), change.scope && (0,prose/* scopeName */.OK)(change.scope)];
+    const repeatsTitle = topic && change.title.split(' ').length - topic.split(' ').length < 2;
+    return (repeatsTitle ? scope || topic : topic || scope) || (0,shared_text/* capitalize */.ZH)(change.kind);
+}
 function proseOf(change, write) {
     const sentences = change.details ? [] : (0,changes_body/* openingSentences */.r_)(change.body);
     const lead = change.details
         ? (0,markdown/* parseBlocks */.SV)(change.details).find((block) => block.type === 'paragraph')?.text
         : sentences[0];
     // With a sentence to explain it, the title is the headline. Without one, the title explains a shorter name.
-    const name = lead || change.worded
-        ? undefined
-        : ((0,prose/* topicOf */.FW)(change) ?? (change.scope ? (0,prose/* scopeName */.OK)(change.scope) : (0,shared_text/* capitalize */.ZH)(change.kind)));
+    const name = lead || change.worded ? undefined : shortName(change);
     const explanation = lead ?? (name && (0,prose/* asSentence */.KG)(change.title));
     const present = (0,prose/* presentTense */.Xg)(change.title);
     const line = lineOf(change, write);
