@@ -60,3 +60,18 @@ test('links between pages resolve', () => {
   )
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([])
 })
+
+test('the bundle ships the licences of libraries that load late, too', () => {
+  const names = readProjectFile('dist/licenses.txt').match(/^\S+(?= \d\S+ \()/gm)
+  expect(names).toEqual(
+    expect.arrayContaining([
+      '@actions/core',
+      '@octokit/graphql',
+      'handlebars',
+      'jsonc-parser',
+      'undici',
+      'yaml',
+      'zod',
+    ]),
+  )
+})
