@@ -42,7 +42,9 @@ export async function run(settings: Settings, reporter: Reporter): Promise<void>
   const session = await openSession(settings, reporter)
   try {
     const request = await prepare(session)
-    const [found, { profileTemplate, render }] = await Promise.all([survey(session, request), loadRenderer(request)])
+    const renderer = loadRenderer(request)
+    const found = await survey(session, request).finally(() => renderer)
+    const { profileTemplate, render } = await renderer
     const { findings, editsFile, memory } = await withEdits(session, found, request)
     if (request.toCheck)
       return reporter.checked(request.toCheck.path, await checkFile(session, findings, request.toCheck))
