@@ -56,7 +56,7 @@ export async function prepare({ settings, source, workspace, log }: Session): Pr
     cumulative: rules?.cumulative,
     draftsStable: settings.publish.includes('release'),
   })
-  const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source))
+  const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source, range.releases[0]))
   if (overlooked)
     log.warn(
       `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,

@@ -133,3 +133,11 @@ test('tags that are overlooked, and swapped ends, get a warning', async () => {
   expect((await notes()).warnings).toEqual([expect.stringMatching(/widget-1\.0\.0.*tag-pattern/)])
   expect((await notes({ from: 'main', to: 'widget-1.0.0' })).warnings).toEqual([expect.stringContaining('swapped')])
 })
+
+test.each([
+  ['2026-03-03', 0],
+  ['2027-03-03', 1],
+])("a module's tag of %s, after the last plain one, gives %d warnings", async (date, count) => {
+  const { notes } = await project([START, { m: 'fix: a (#2)', tag: 'module/v0.1.0', date }])
+  expect((await notes()).warnings).toHaveLength(count)
+})

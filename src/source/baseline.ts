@@ -58,8 +58,15 @@ export async function nearestTag(
   }
 }
 
-/** The newest tag, if recent releases all have a prefix and so would be overlooked by default. */
-export async function overlookedTag(source: Source): Promise<string | undefined> {
-  const recent = (await source.tags('')).flatMap((tag) => parseVersion(tag) ?? []).slice(0, 20)
-  return recent.some((version) => familyOf(version) === '') ? undefined : recent[0]?.tag
+const HALF_A_YEAR_MS = 183 * 24 * 3600 * 1000
+
+/** The newest tag, if it has a prefix and plain versions were never used, or were given up long before it. */
+export async function overlookedTag(source: Source, plain: Version | undefined): Promise<string | undefined> {
+  const [newest] = (await source.tags('')).flatMap((tag) => parseVersion(tag) ?? [])
+  if (!newest || familyOf(newest) === '') return undefined
+  if (!plain) return newest.tag
+  const dateOf = async ({ tag }: Version): Promise<number> =>
+    Date.parse((await source.commitAt(`refs/tags/${tag}`))?.date ?? '')
+  const [latest, last] = await Promise.all([dateOf(newest), dateOf(plain)])
+  return latest - last > HALF_A_YEAR_MS ? newest.tag : undefined
 }
