@@ -54,6 +54,26 @@ test('the most deliberate evidence decides the kind', async () => {
   expect(read((change) => change.kind)).toEqual(expected(rows))
 })
 
+test('a word for docs or upkeep hides a change only when it does not name a feature', async () => {
+  const rows = [
+    ['Document viewer supports PDF', {}, 'changed'],
+    ['Documents can be shared by link', {}, 'changed'],
+    ['Update the Rust grammar', {}, 'changed'],
+    ['Improve spelling suggestions', {}, 'changed'],
+    ['Search docs by title', {}, 'changed'],
+    ['Make the linter faster', {}, 'changed'],
+    ['Fix false alarms in the lint command', {}, 'fixed'],
+    ['Improve the refactor tool', {}, 'changed'],
+    ['Improve the docs search', { files: ['docs/search.md'] }, 'docs'],
+    ['Document that retries can fail', {}, 'docs'],
+    ['Document `retry` can fail', {}, 'docs'],
+    ['Fix grammar', {}, 'docs'],
+    ['Fix spelling in the reader', {}, 'docs'],
+    ['Fix eslint warnings', {}, 'internal'],
+  ]
+  expect((await classified(rows))((change) => change.kind)).toEqual(expected(rows))
+})
+
 test('only deliberate markers are breaking', async () => {
   const rows = [
     ['A label', { labels: ['Breaking Change 💥'] }, true],
