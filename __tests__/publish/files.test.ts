@@ -97,6 +97,13 @@ test.each(['../out.md', 'link/out.md', 'dangling.md', '.git/hooks/pre-commit', '
   },
 )
 
+test.each(['CHANGELOG.rst', 'NEWS.ADOC', 'package.json'])('%s is not Markdown, and is left alone', async (file) => {
+  const { notes, write, read } = await project(HISTORY)
+  write(file, 'Theirs\n')
+  await expect(notes({ publish, file })).rejects.toThrow(`${file} is not a Markdown file`)
+  expect(read(file)).toBe('Theirs\n')
+})
+
 test('a file that every release reuses is replaced only while it is the previous one', async () => {
   const files = { 'doc/release-notes.md': 'Widget 1.0.0\n\n- #1 Old\n' }
   const { notes, write, read, checkOut } = await project([{ ...START, files }, 'wallet: a (#2)', 'wallet: b (#3)'])
