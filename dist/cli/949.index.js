@@ -510,9 +510,13 @@ function planChangelog(given, path, existing) {
     }
     return update;
 }
+/** Formats in which Markdown and the markers would be damage. */
+const OTHER_FORMATS = /\.(?:rst|adoc|asciidoc|json|ya?ml|toml)$/i;
 async function planNotesFile(publication, plan) {
     const { session, release } = publication;
     const path = await plan.spelled(pathInside(session, release));
+    if (OTHER_FORMATS.test(path))
+        throw new errors/* InputError */.dz(`${path} is not a Markdown file, so it was left as it is. Set "file" to a .md path, or write that format with a template and read the "notes-file" output.`);
     const existing = await plan.read(path);
     // With nothing to say, only notes that are already there are brought up to date.
     const { version, from } = (0,publish_publication/* metaOf */.fX)(publication);
