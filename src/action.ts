@@ -2,6 +2,7 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { error, getInput, info, setOutput, setSecret, warning } from '@actions/core'
+import { tallyProblems } from './notes/verify.js'
 import { fitText } from './publish/fit.js'
 import { reportJson } from './report/report.js'
 import { jobSummary } from './report/summary.js'
@@ -56,9 +57,9 @@ const reporter: Reporter = {
   checked(file, problems) {
     for (const { level, line, message } of problems)
       (level === 'error' ? error : warning)(forLog(message), at({ file, line }))
-    const errors = problems.filter(({ level }) => level === 'error').length
-    reporter.info(`Checked ${file}: ${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}.`)
-    if (errors > 0) process.exitCode = 1
+    const tally = tallyProblems(file, problems)
+    reporter.info(tally.message)
+    if (tally.errors > 0) process.exitCode = 1
   },
 }
 

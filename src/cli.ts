@@ -2,6 +2,7 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { tallyProblems } from './notes/verify.js'
 import { explain } from './report/explain.js'
 import { reportJson } from './report/report.js'
 import { type Reporter, run } from './run.js'
@@ -10,7 +11,6 @@ import { type Settings, toSettings } from './settings/settings.js'
 import { codeOf, describeFailure, InputError } from './shared/errors.js'
 import { forLog } from './shared/log.js'
 import { packagePath } from './shared/package-path.js'
-import { plural } from './shared/text.js'
 import { describeClone } from './source/local-clone.js'
 
 const { env, stdout, stderr } = process
@@ -76,11 +76,11 @@ function reporterFor(flags: Flags): Reporter {
       const lines = problems.map(
         ({ level, line, message }) => `${forLog(`${file}:${line ?? 1}: ${level}: ${message}`)}\n`,
       )
-      const errors = problems.filter(({ level }) => level === 'error').length
+      const tally = tallyProblems(file, problems)
       stderr.write(CLEAR_LINE)
       stdout.write(flags.format === 'json' ? `${JSON.stringify({ file, problems }, null, 2)}\n` : lines.join(''))
-      say(`Checked ${file}: ${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}.`)
-      if (errors > 0) process.exitCode = 1
+      say(tally.message)
+      if (tally.errors > 0) process.exitCode = 1
     },
   }
 }

@@ -1,20 +1,18 @@
 // The machinery of releasing: version bumps, changelog updates, snapshots.
 
+import { anyOf } from '../shared/patterns.js'
 import type { Unit } from './change.js'
 import { isUserFacing } from './kinds.js'
 import { hasOnly, type Role } from './roles.js'
 import { parseTitle, type Title } from './title.js'
 
 const VERSION = String.raw`(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`
-const ALWAYS = new RegExp(
-  [
-    `^(?:(?:release|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
-    String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:(?:package|project|crate|app|gem|chart|release|patch|minor|major|next(?: \S+)?|dev) )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
-    String.raw`^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
-    String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|(?:\w+ )?snapshots)\b`,
-  ].join('|'),
-  'i',
-)
+const ALWAYS = anyOf([
+  `^(?:(?:release|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
+  String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:(?:package|project|crate|app|gem|chart|release|patch|minor|major|next(?: \S+)?|dev) )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
+  String.raw`^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
+  String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|(?:\w+ )?snapshots)\b`,
+])
 const PAPERWORK =
   /^(?:add|updat|merg|fix|prepar|writ|finali[sz]|draft)\w* (?:the |a |to )?(?:v?[\d.]+ )?(?:change ?log|release[- ]notes?|news)(?:\.\w+)?(?:$| for\b| from\b| entry| entries| v?\d)/i
 

@@ -1,3 +1,5 @@
+import { wordSet } from '../shared/text.js'
+
 export const KINDS = [
   'added',
   'changed',
@@ -18,12 +20,5 @@ export const isUserFacing = (kind: Kind): boolean => kind !== 'dependency' && ki
 /** Looks a word up in a table written as kind → words. */
 export function kindTable(table: Partial<Record<Kind, string>>): Map<string, Kind> {
   const entries = Object.entries(table) as [Kind, string][]
-  return new Map(
-    entries.flatMap(([kind, words]) =>
-      words
-        .trim()
-        .split(/\s+/)
-        .map((word) => [word, kind] as const),
-    ),
-  )
+  return new Map(entries.flatMap(([kind, words]) => [...wordSet(words)].map((word) => [word, kind] as const)))
 }

@@ -1,15 +1,16 @@
 // A subject without what merging and backporting added to it, and how two subjects compare.
+import { anyOf } from '../shared/patterns.js'
 import { wordsOf } from '../shared/text.js'
 import { splitNumbers } from '../source/messages.js'
 
 const BRANCH = String.raw`(?:(?:release|stable|branch|maint)[-/ ]?)?v?\d+(?:\.(?:\d+|x))+(?:-(?:stable|lts))?|(?:release|stable)[-/][\w.-]+|v\d+`
 const PICK = 'back-?ports?|cherry[- ]?pick(?:ed)?'
-const BACKPORT_TAG = new RegExp(
+const BACKPORT_TAG = anyOf(
   [
     String.raw`^(?:\[(?:${BRANCH})\]|🍒):? *`,
     String.raw` *(?:\[[^\]]{0,20}\b(?:${PICK})\b[^\]]{0,40}\]|\((?:[\w.]+ )?(?:${PICK})\b[^)]{0,40}\)):?`,
     String.raw`^(?:automated )?(?:${PICK})(?: ?\([^)]{1,30}\))?(?: (?:of|PR|to|for|on|branch|#\d+|${BRANCH}))*: +`,
-  ].join('|'),
+  ],
   'gi',
 )
 

@@ -2,11 +2,12 @@ import { type Change, countsForRelease } from '../changes/change.js'
 import { isMerge } from '../changes/identity.js'
 import { isBot } from '../changes/people.js'
 import type { Config } from '../settings/config-schema.js'
-import { decode } from '../shared/encoding.js'
 import { uniqueBy } from '../shared/lists.js'
 import { compareText, printable } from '../shared/text.js'
 import type { Person } from '../source/history.js'
+import type { ResolvedRef } from '../source/refs.js'
 import type { Source } from '../source/source.js'
+import { readText } from './from-files.js'
 
 /** Git's .mailmap, as far as names go. An entry with the commit's name beats one with only its address. */
 export function mailmap(text: string): (person: Person) => string {
@@ -20,9 +21,13 @@ export function mailmap(text: string): (person: Person) => string {
   return (person) => names.get(key(person.email, person.name)) ?? names.get(key(person.email)) ?? person.name
 }
 
-export async function readCredits(source: Source, sha: string, changes: Change[], config: Config): Promise<string[]> {
-  const bytes = await source.readFile(sha, '.mailmap')
-  const properName = mailmap(bytes ? decode(bytes, '.mailmap').text : '')
+export async function readCredits(
+  source: Source,
+  to: ResolvedRef,
+  changes: Change[],
+  config: Config,
+): Promise<string[]> {
+  const properName = mailmap((await readText(source, to, '.mailmap')) ?? '')
   const authors = changes
     .filter(countsForRelease)
     .flatMap((change) => change.commits.filter((commit) => !isMerge(commit)).map((commit) => commit.author))

@@ -1,6 +1,7 @@
 import type { Change } from '../changes/change.js'
 import type { Config } from '../settings/config-schema.js'
 import { isDefined, memoize } from '../shared/lists.js'
+import { splitPath } from '../shared/paths.js'
 import { fill, includesText, urlPath } from '../shared/text.js'
 import type { Source } from '../source/source.js'
 
@@ -28,9 +29,8 @@ export async function findDocLinks(
     const mapping = byLabelFirst.find(
       ({ folder, label }) => path.startsWith(prefixOf(folder)) && (!label || includesText(labels, label)),
     )
-    const slash = path.lastIndexOf('/')
-    if (!mapping || !(await namesIn(path.slice(0, Math.max(0, slash)))).includes(path.slice(slash + 1)))
-      return undefined
+    const [parent, name] = splitPath(path)
+    if (!mapping || !(await namesIn(parent)).includes(name)) return undefined
     const page = path.slice(prefixOf(mapping.folder).length).replace(PAGE, '')
     return { page, url: fill(mapping.url, { page: urlPath(page) }) }
   }

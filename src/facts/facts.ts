@@ -64,7 +64,7 @@ export async function gatherFacts(source: Source, release: Arrangement, componen
   const [migrations, examples, credits, newContributors, docLinks, packages, knownIssues, carried] = await Promise.all([
     wants('migrations') && readMigrations(source, range, changes, config),
     wants('examples') && findExamples(source, highlights, history),
-    wants('credits') && readCredits(source, sha, changes, config),
+    wants('credits') && readCredits(source, range.to, changes, config),
     wants('newContributors') && findNewContributors(source, release),
     config.docLinks && findDocLinks(source, sha, listed, config.docLinks),
     config.packages && findPackages(source, range, listed, config.packages),

@@ -5,7 +5,7 @@ import type { Kind } from '../changes/kinds.js'
 import { sentenceCase } from '../changes/title.js'
 import { leadingVerb, thirdPerson } from '../changes/verbs.js'
 import { outsideCode, splitCodeSpans } from '../shared/markdown.js'
-import { capitalize, joinWithAnd, plural } from '../shared/text.js'
+import { capitalize, joinWithAnd, plural, uncapitalize } from '../shared/text.js'
 
 /** Words that make the first one a noun: "Log level is ignored", "Cache of tokens". */
 const NOUN_FOLLOWS = /^(?:of\b|(?:\S+ ){0,2}(?:is|are|was|should|must|can|now|does(?:n't)?|fails?|fix)\b)/i
@@ -26,8 +26,7 @@ export function presentTense(title: string): string | undefined {
   return capitalize(`${opening ? `${opening} ` : ''}${thirdPerson(verb)} ${object}`)
 }
 
-const lowerFirst = (text: string): string =>
-  /^\p{Lu}\p{Ll}*(?:[ -]\P{Lu}|$)/u.test(text) ? text.charAt(0).toLowerCase() + text.slice(1) : text
+const lowerFirst = (text: string): string => (/^\p{Lu}\p{Ll}*(?:[ -]\P{Lu}|$)/u.test(text) ? uncapitalize(text) : text)
 
 const CLAUSE = /\b(?:is|are|can|now|will|should|has|have|faster|sooner)\b/i
 
@@ -118,7 +117,7 @@ export function composeSummary(ranked: Change[], listed: Change[]): string {
   const counted = tally(listed)
   if (clauses.length === 0)
     return counted ? `This release brings ${counted}.` : 'This is a maintenance release with no user-facing changes.'
-  return `This release ${joinWithAnd(clauses.map((clause) => clause.charAt(0).toLowerCase() + clause.slice(1)))}.`
+  return `This release ${joinWithAnd(clauses.map(uncapitalize))}.`
 }
 
 export function composeTagline(ranked: Change[], listed: Change[]): string {

@@ -2,7 +2,7 @@
 import { type Change, nameOf } from '../changes/change.js'
 import { isUserFacing } from '../changes/kinds.js'
 import { groupBy, indexBy, once } from '../shared/lists.js'
-import { clip, sameText } from '../shared/text.js'
+import { clip, plural, sameText } from '../shared/text.js'
 import { isOurs } from '../source/messages.js'
 import { rangeEnds } from '../source/range.js'
 import { parseVersion } from '../source/version.js'
@@ -196,3 +196,11 @@ export const verify = (verification: Verification): Problem[] =>
   [checkCitations, checkBase, checkCounts, checkHandles, checkRules, checkCoverage]
     .flatMap((check) => check(verification))
     .sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0)
+
+export function tallyProblems(file: string, problems: Problem[]): { errors: number; message: string } {
+  const errors = problems.filter(({ level }) => level === 'error').length
+  return {
+    errors,
+    message: `Checked ${file}: ${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}.`,
+  }
+}

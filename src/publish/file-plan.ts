@@ -2,7 +2,7 @@ import type { Session } from '../session.js'
 import { namesIn } from '../settings/workspace.js'
 import { type Decoded, decode, encode } from '../shared/encoding.js'
 import { unique } from '../shared/lists.js'
-import { sameText } from '../shared/text.js'
+import { spelledAmong, splitPath } from '../shared/paths.js'
 import type { Source } from '../source/source.js'
 
 /** Where the files that are about to change are read from. */
@@ -26,11 +26,6 @@ export function workspaceStore({ workspace, source }: Session, sha: string): Fil
   }
 }
 
-const splitPath = (path: string): [folder: string, name: string] => [
-  path.slice(0, Math.max(0, path.lastIndexOf('/'))),
-  path.slice(path.lastIndexOf('/') + 1),
-]
-
 /** Collects changes to files in memory, so that nothing is written until all of them are known to be good. */
 export class FilePlan {
   private readonly originals = new Map<string, Decoded | undefined>()
@@ -46,11 +41,7 @@ export class FilePlan {
   /** The path with its name spelled as the existing file's is. */
   async spelled(path: string): Promise<string> {
     const [folder, name] = splitPath(path)
-    const names = await this.list(folder)
-    return (
-      path.slice(0, -name.length) +
-      (names.includes(name) ? name : (names.find((other) => sameText(other, name)) ?? name))
-    )
+    return path.slice(0, -name.length) + spelledAmong(await this.list(folder), name)
   }
 
   async read(path: string): Promise<string | undefined> {

@@ -10,7 +10,7 @@ import { type Arrangement, webAddress } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { unique } from '../shared/lists.js'
 import { parseBlocks } from '../shared/markdown.js'
-import { capitalize, includesText } from '../shared/text.js'
+import { capitalize, includesText, uncapitalize } from '../shared/text.js'
 import { parseVersion } from '../source/version.js'
 import type { Writer } from './writer.js'
 
@@ -106,9 +106,7 @@ function proseOf(change: Change, write: Writer) {
         ? write.block(change.details.replace(lead, '')) || undefined
         : change.details && write.block(change.details),
     description: write.block(change.details ?? sentences.slice(0, 4).join(' ')) || undefined,
-    announcement: line(
-      asSentence(present ? `This release ${present.charAt(0).toLowerCase()}${present.slice(1)}` : change.title),
-    ),
+    announcement: line(asSentence(present ? `This release ${uncapitalize(present)}` : change.title)),
     sentenceCount: change.details ? change.details.split(/[.!?]\s/).length : sentences.length,
   }
 }

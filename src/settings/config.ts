@@ -1,3 +1,4 @@
+import { isRecord } from '../shared/lists.js'
 import type { Config } from './config-schema.js'
 import type { Settings } from './settings.js'
 import type { UserFile, UserFiles } from './user-files.js'
@@ -26,14 +27,12 @@ async function fromFile(settings: Settings, files: UserFiles): Promise<Config> {
   return readDocument(own.text, own.path, configSchema)
 }
 
-const isTable = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
 /** Later wins. Tables merge one level deep and lists are replaced, but exclusions and facts add up. */
 export function mergeConfigs(base: Config, over: Config): Config {
   const merged: Record<string, unknown> = { ...base }
   for (const [key, value] of Object.entries(over)) {
-    if (value !== undefined) merged[key] = isTable(value) && isTable(merged[key]) ? { ...merged[key], ...value } : value
+    if (value !== undefined)
+      merged[key] = isRecord(value) && isRecord(merged[key]) ? { ...merged[key], ...value } : value
   }
   const both = (key: keyof NonNullable<Config['exclude']>): string[] => [
     ...(base.exclude?.[key] ?? []),

@@ -1,16 +1,16 @@
 // Reads a YAML or JSON file that a person wrote, and points at the line when something is wrong.
+
 import { type Document, isMap, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml'
 import * as z from 'zod'
 import { checkSize } from '../shared/encoding.js'
 import { InputError, messageOf } from '../shared/errors.js'
 import { LIMITS } from '../shared/limits.js'
+import { isRecord } from '../shared/lists.js'
 import { suggestion, toLineFeeds } from '../shared/text.js'
 
 type Path = PropertyKey[]
 
 const loosely = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '')
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 const required = (schema: z.ZodType): z.ZodType =>
   schema instanceof z.ZodOptional ? (schema.unwrap() as z.ZodType) : schema
 

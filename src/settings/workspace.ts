@@ -1,4 +1,5 @@
 // The only code that touches the user's files on disk.
+
 import {
   existsSync,
   lstatSync,
@@ -14,19 +15,15 @@ import {
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { checkSize } from '../shared/encoding.js'
 import { codeOf, InputError, messageOf, UserError } from '../shared/errors.js'
+import { spelledAmong } from '../shared/paths.js'
 import { sameText } from '../shared/text.js'
 
 export const namesIn = (folder: string): string[] => (isFolder(folder) ? readdirSync(folder) : [])
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory()
 
-/** The path as it is spelled on disk, so that changelog.md is found for CHANGELOG.md. */
-function asOnDisk(root: string, parts: string[]): string {
-  return parts.reduce((folder, part) => {
-    const names = namesIn(folder)
-    return join(folder, names.includes(part) ? part : (names.find((name) => sameText(name, part)) ?? part))
-  }, root)
-}
+const asOnDisk = (root: string, parts: string[]): string =>
+  parts.reduce((folder, part) => join(folder, spelledAmong(namesIn(folder), part)), root)
 
 /** Follows symbolic links as far as the path exists. Undefined for a link that leads nowhere. */
 function realPath(path: string): string | undefined {

@@ -34,3 +34,6 @@ export function once<V>(compute: () => V): () => V {
   const remembered = memoize<undefined, V>(compute)
   return () => remembered(undefined)
 }
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)

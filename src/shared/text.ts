@@ -1,5 +1,7 @@
 export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
+export const uncapitalize = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)
+
 export const plural = (count: number, noun: string, many = `${noun}s`): string =>
   `${count} ${count === 1 ? noun : many}`
 
