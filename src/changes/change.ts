@@ -69,6 +69,12 @@ export const isListed = (change: Unit): boolean => !change.leftOut
 export const nameOf = (unit: Unit): string =>
   unit.pulls[0] ? `#${unit.pulls[0]}` : (unit.foreignPull ?? unit.commits[0]?.sha.slice(0, 7) ?? unit.subject)
 
+/** A copy and its original share one of these, and so do two copies of the same thing. */
+export const identitiesOf = (unit: Unit): string[] => [
+  ...unit.pulls.map((number) => `#${number}`),
+  ...(unit.foreignPull ? [unit.foreignPull] : []),
+]
+
 /** Work that came to nothing, or that an earlier release has, earns no credit and no version bump. */
 export const countsForRelease = ({ leftOut }: Unit): boolean =>
   !leftOut ||

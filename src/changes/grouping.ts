@@ -2,7 +2,7 @@
 import { groupBy, unique, uniqueBy } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
 import { describeBumps, foldBumps } from './bumps.js'
-import { type Change, countsForRelease, isGrave, isListed, nameOf } from './change.js'
+import { type Change, countsForRelease, identitiesOf, isGrave, isListed, nameOf } from './change.js'
 import { isUserFacing } from './kinds.js'
 import { comparable } from './subject.js'
 import { leadingVerb } from './verbs.js'
@@ -57,11 +57,7 @@ function joinBy(changes: Change[], keysOf: (change: Change) => string[], join: (
 /** A pull request can arrive as several commits, or as an original and its backport. */
 export function joinSamePull(changes: Change[]): Change[] {
   const keysOf = (change: Change): string[] =>
-    change.given
-      ? [`${change.pulls} ${change.title}`]
-      : countsForRelease(change)
-        ? [...change.pulls.map(String), ...(change.foreignPull ? [change.foreignPull] : [])]
-        : []
+    change.given ? [`${change.pulls} ${change.title}`] : countsForRelease(change) ? identitiesOf(change) : []
   return joinBy(changes, keysOf, (parts) => {
     const lead = parts.find((part) => part.kind === 'security') ?? parts.find((part) => isUserFacing(part.kind))
     return combine(parts, lead)

@@ -1,16 +1,10 @@
 // Leaves out what the previous release already carried on its own branch.
 import { groupBy, indexBy } from '../shared/lists.js'
 import { isSameSha, shasOf } from '../source/origins.js'
-import { isListed, nameOf, type Unit } from './change.js'
+import { identitiesOf, isListed, nameOf, type Unit } from './change.js'
 import { isWhole } from './identity.js'
 import { roleOf } from './roles.js'
 import { comparable } from './subject.js'
-
-/** A copy and its original share one of these, and so do two copies of the same thing. */
-const identitiesOf = (unit: Unit): string[] => [
-  ...unit.pulls.map((number) => `#${number}`),
-  ...(unit.foreignPull ? [unit.foreignPull] : []),
-]
 
 const short = (sha: string): string => sha.slice(0, 7)
 

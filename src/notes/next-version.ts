@@ -49,7 +49,7 @@ function levelOf(listed: Change[], previous: Version | undefined): Level {
 
 export function nextVersion(listed: Change[], range: Range, date: string): NextVersion {
   const previous =
-    parseVersion(previousTagOf(range) ?? '') ??
+    parseVersion(previousTagOf(range)) ??
     (range.from && range.releases.find((release) => release.tag !== range.version))
   const level = levelOf(listed, previous)
   const computed = previous ? bumped(previous, level, date) : `${range.family}v0.1.0`
@@ -59,7 +59,7 @@ export function nextVersion(listed: Change[], range: Range, date: string): NextV
 
 /** The step that the version itself takes, which may not be the one that the changes call for. */
 export function stepTaken(range: Range): Level | undefined {
-  const [version, previous] = [parseVersion(range.version ?? ''), parseVersion(previousTagOf(range) ?? '')]
+  const [version, previous] = [parseVersion(range.version), parseVersion(previousTagOf(range))]
   if (!version || !previous || isCalendar(version)) return undefined
   return LEVELS.find((_, index) => version.numbers[index] !== previous.numbers[index]) ?? 'patch'
 }

@@ -101,7 +101,7 @@ function checkBase({ release: { range, history }, lines }: Verification): Proble
   const { base } = rangeEnds(range)
   const isBase = (name: string): boolean =>
     name === base ||
-    name === parseVersion(base ?? '')?.bare ||
+    name === parseVersion(base)?.bare ||
     (name.length >= 7 && Boolean(range.from?.sha.startsWith(name)))
   return lines.flatMap((line) => {
     const link = /\/([\w.-]{1,100}\/[\w.-]{1,100})\/compare\/(\S{1,200}?)\.\.\.?\w/.exec(line.text)

@@ -1,6 +1,6 @@
 // Text without a usable marker: keep everything, and add only what it does not cite yet.
 import { groupBy } from '../shared/lists.js'
-import { type Block, handleRef, refsIn, sectionsOf } from './blocks.js'
+import { type Block, handleRef, isChangeRef, refsIn, sectionsOf } from './blocks.js'
 import { merge } from './merge.js'
 
 export function citedIn(text: string): Set<string> {
@@ -22,7 +22,7 @@ export const sharesText = (present: Block[], next: Block[]): boolean => {
 /** Whether the text is some version of these notes, and not just something that shares their page. */
 export function resembles(present: Block[], next: Block[]): boolean {
   const listed = new Set(present.filter(isEntry).flatMap((block) => block.refs))
-  const cited = new Set(next.flatMap((block) => block.refs.filter((ref) => !ref.startsWith('u'))))
+  const cited = new Set(next.flatMap((block) => block.refs.filter(isChangeRef)))
   const told = [...cited].filter((ref) => listed.has(ref)).length
   const sharesHeading = next.some(
     ({ type, hash }) => type === 'heading' && present.some((block) => block.hash === hash),

@@ -54,6 +54,11 @@ export const refsOf = ({ pulls, commits }: Unit): string[] => [
 
 export const handleRef = (handle: string): string => `u${digest(handle.toLowerCase(), 5)}`
 
+/** As opposed to a handle's. */
+export const isChangeRef = (ref: string): boolean => !ref.startsWith('u')
+
+export const citesChange = ({ refs }: Print): boolean => refs.some(isChangeRef)
+
 /** An entry is known by the references that end its first line; a title may mention other numbers. */
 function refsOfBlock(type: Print['type'], text: string): string[] {
   const [first = ''] = text.split('\n', 1)

@@ -28,7 +28,7 @@ function isNamedIn(index: string, release: Version): boolean {
 /** Oldest first, one for each date. */
 export async function findGaps(source: Source, { range, config }: Findings, index: string): Promise<Gap[]> {
   const count = config.site?.catchUp ?? 0
-  const newest = parseVersion(range.version ?? '')
+  const newest = parseVersion(range.version)
   const recent = range.releases
     .filter((release) => !release.prerelease && (!newest || compareVersions(release, newest) < 0))
     .slice(0, count + 1)

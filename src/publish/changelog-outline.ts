@@ -89,7 +89,7 @@ export function endOf(start: number, limit: number, lines: Line[]): number {
  * Undefined when such a changelog has no section for it, and none that is unreleased.
  */
 export function linesAbout(text: string, tag: string | undefined): ((line: number) => boolean) | undefined {
-  const [lines, version] = [linesOf(text), parseVersion(tag ?? '')]
+  const [lines, version] = [linesOf(text), parseVersion(tag)]
   const all = releaseHeadings(lines)
   const headings = all.filter((heading) => heading.version?.core !== '0.0')
   if (new Set(headings.map((heading) => heading.version?.bare)).size < 2) return () => true

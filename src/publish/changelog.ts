@@ -4,7 +4,7 @@ import { compareVersions, familyOf, parseVersion, type Version } from '../source
 import { type Block, toText } from './blocks.js'
 import { isDefinition, placeDefinition } from './changelog-links.js'
 import { endOf, footerStart, isUnreleased, linesOf, releaseHeadings, startOf } from './changelog-outline.js'
-import { findRegions, type Meta, type Region, wrap } from './marker.js'
+import { findRegions, isOfFamily, type Meta, type Region, wrap } from './marker.js'
 import { adoptPart, blocksOf, insertAt, newRegion, type Stamp, splice, type Update, updateRegion } from './region.js'
 
 type Known = Pick<Range, 'from' | 'releases'>
@@ -20,10 +20,8 @@ interface Section {
 const compare = (a: Version | undefined, b: Version | undefined): number =>
   a && b ? compareVersions(a, b) : Number(Boolean(b)) - Number(Boolean(a))
 
-const versionOf = (tag: string | undefined): Version | undefined => parseVersion(tag ?? '')
-
-const ofFamily = (text: string, { family = '' }: Meta): Region[] =>
-  findRegions(text).filter(({ meta }) => (meta.family ?? '') === family)
+const ofFamily = (text: string, { family }: Meta): Region[] =>
+  findRegions(text).filter(({ meta }) => isOfFamily(meta, family))
 
 /** Some styles have no version in their headings, so a region speaks for itself. */
 function sectionsOf(text: string): Section[] {
@@ -35,7 +33,7 @@ function sectionsOf(text: string): Section[] {
       region,
       start: region.start,
       version:
-        versionOf(region.meta.version) ??
+        parseVersion(region.meta.version) ??
         headings.find((heading) => heading.version && isIn(region, heading.start))?.version,
     })),
     ...headings
@@ -49,15 +47,15 @@ export function preparedRegion(text: string, meta: Meta, { releases }: Known): R
   const isPending = (version: Version | undefined): boolean =>
     version !== undefined && !releases.some((release) => compareVersions(release, version) === 0)
   return ofFamily(text, meta).find(
-    (region) => region.meta.from === meta.from && isPending(versionOf(region.meta.version)),
+    (region) => region.meta.from === meta.from && isPending(parseVersion(region.meta.version)),
   )
 }
 
 /** An Unreleased section that a release has overtaken is that release's now. The next run must not take it back. */
 function sealOvertaken(text: string, { meta, syntax }: Stamp, { from }: Known): string {
-  const release = from?.kind === 'tag' ? versionOf(from.name) : undefined
+  const release = from?.kind === 'tag' ? parseVersion(from.name) : undefined
   const region = ofFamily(text, meta).find((each) => !each.meta.version)
-  if (!from || !release || !region || compare(versionOf(region.meta.from) ?? versionOf('0.0'), release) >= 0)
+  if (!from || !release || !region || compare(parseVersion(region.meta.from) ?? parseVersion('0.0'), release) >= 0)
     return text
   const sections = sectionsOf(text)
   const named = sections.find((section) => section.start === region.start)?.version
@@ -76,9 +74,9 @@ function sealOvertaken(text: string, { meta, syntax }: Stamp, { from }: Known): 
 }
 
 function ownRegion(text: string, { meta }: Stamp, sections: Section[], known: Known): Region | undefined {
-  const [family, version] = [ofFamily(text, meta), versionOf(meta.version)]
+  const [family, version] = [ofFamily(text, meta), parseVersion(meta.version)]
   const isOurs = (region: Region): boolean =>
-    version ? compare(version, versionOf(region.meta.version)) === 0 : region.meta.version === meta.version
+    version ? compare(version, parseVersion(region.meta.version)) === 0 : region.meta.version === meta.version
   // Unreleased becomes the version, unless that is a fix on an older line.
   const isNewest =
     Boolean(meta.family) || sections.every((section) => !section.version || compare(section.version, version) <= 0)
@@ -94,7 +92,7 @@ function placeSection(text: string, next: Block[], stamp: Stamp, known: Known): 
   const region = ownRegion(text, stamp, sections, known)
   if (region) return updateRegion(text, region, next, stamp)
 
-  const version = versionOf(stamp.meta.version)
+  const version = parseVersion(stamp.meta.version)
   const versions = sections.flatMap((section) => section.version ?? [])
   const direction =
     versions.length > 1 && versions.every((each, index) => index === 0 || compare(versions[index - 1], each) < 0)

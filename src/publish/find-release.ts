@@ -6,8 +6,8 @@ import type { Findings } from '../notes/release.js'
 import { previousTagOf } from '../source/range.js'
 import { compareVersions, parseVersion } from '../source/version.js'
 import { citedIn } from './adopt.js'
-import { refsOf } from './blocks.js'
-import { findRegions, type Meta } from './marker.js'
+import { citesChange, refsOf } from './blocks.js'
+import { findRegions, isOfFamily, type Meta } from './marker.js'
 
 export interface GitHubRelease {
   id: number
@@ -31,7 +31,7 @@ export const branchOf = ({ range }: Findings): string => range.branch ?? /^(.+?)
 
 /** A draft that lost its markers is still ours if it has a tag that we could have suggested, and cites this range. */
 function looksRolling(draft: GitHubRelease, { range, changes, date }: Findings): boolean {
-  const previous = parseVersion(previousTagOf(range) ?? '')
+  const previous = parseVersion(previousTagOf(range))
   if (
     !previous ||
     !(['major', 'minor', 'patch'] as const).some((level) => bumped(previous, level, date) === draft.tag_name)
@@ -43,20 +43,18 @@ function looksRolling(draft: GitHubRelease, { range, changes, date }: Findings):
 
 async function isRolling(github: GitHubRepository, draft: GitHubRelease, findings: Findings): Promise<boolean> {
   const { range } = findings
-  const [meta, version] = [metaIn(draft), parseVersion(range.version ?? '')]
+  const [meta, version] = [metaIn(draft), parseVersion(range.version)]
   // A draft for a tag that exists is that release's. A candidate leaves the draft to the release it leads to.
   if (range.releases.some(({ tag }) => tag === draft.tag_name) || version?.prerelease) return false
   if (!meta) return looksRolling(draft, findings)
-  if (!meta.branch || (meta.family ?? '') !== range.family) return false
+  if (!meta.branch || !isOfFamily(meta, range.family)) return false
   if (range.to.kind !== 'tag')
     return meta.branch === branchOf(findings) && (!range.version || !meta.version || meta.version === range.version)
-  const since = parseVersion(meta.from ?? '')
+  const since = parseVersion(meta.from)
   if (!version || (since && compareVersions(since, version) >= 0)) return false
   // A fix tagged on an earlier commit of the branch is not the release that the draft describes.
   const contents = new Set(findings.changes.flatMap(refsOf))
-  const entries = findRegions(draft.body ?? '')[0]?.base.filter(
-    ({ type, refs }) => type === 'item' && refs.some((ref) => !ref.startsWith('u')),
-  )
+  const entries = findRegions(draft.body ?? '')[0]?.base.filter((block) => block.type === 'item' && citesChange(block))
   if (entries?.some(({ refs }) => !refs.some((ref) => contents.has(ref)))) return false
   return (await distanceFrom(github, `refs/heads/${meta.branch}`, range.to.sha)).ahead === 0
 }

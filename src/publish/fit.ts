@@ -2,7 +2,7 @@
 import { isGrave } from '../changes/change.js'
 import { compareUrl, type Release } from '../notes/release.js'
 import { plural } from '../shared/text.js'
-import { type Block, refsOf, sectionsOf, toBlocks, toText, withoutEmptyHeadings } from './blocks.js'
+import { type Block, citesChange, refsOf, sectionsOf, toBlocks, toText, withoutEmptyHeadings } from './blocks.js'
 
 /** Ordinary entries go first, from the end; then other lines; breaking and security changes last. */
 function cuttingOrder(blocks: Block[], { listed }: Release): Block[] {
@@ -13,7 +13,7 @@ function cuttingOrder(blocks: Block[], { listed }: Release): Block[] {
       block.refs.some((ref) => graveRefs.has(ref)) ||
       /breaking/i.test(blocks[sections[index] ?? -1]?.text ?? '') ||
       /^- \*\*Breaking/.test(block.text)
-    return isKept ? 3 : block.type !== 'item' ? 2 : block.refs.some((ref) => !ref.startsWith('u')) ? 0 : 1
+    return isKept ? 3 : block.type !== 'item' ? 2 : citesChange(block) ? 0 : 1
   }
   const ranked = blocks
     .map((block, index) => ({ block, rank: rank(block, index) }))

@@ -6,6 +6,9 @@ const FIELDS = ['family', 'from', 'version', 'branch', 'suggested', 'edits'] as 
 
 export type Meta = Partial<Record<(typeof FIELDS)[number], string>>
 
+/** A marker leaves the family out when the tags have no prefix. */
+export const isOfFamily = (meta: Meta, family = ''): boolean => (meta.family ?? '') === family
+
 export interface Region {
   /** Offsets of the start marker's first character and of the one after the end marker. */
   start: number

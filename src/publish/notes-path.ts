@@ -6,7 +6,7 @@ export const slugOf = (text: string): string => wordsOf(text.normalize('NFKD').r
 
 /** Fills `{tag}`, `{version}` and `{name}`. Candidates that are cumulative share their release's file. */
 export function fillNames(pattern: string, { range, config, project }: Findings): string {
-  const parsed = parseVersion(range.version ?? '')
+  const parsed = parseVersion(range.version)
   const version = parsed && (config.range?.cumulative ? parsed.core : parsed.bare)
   const tag = parsed ? parsed.prefix + version : range.version
   const safe = (name = 'unreleased'): string => name.replace(/[^\w.+-]+/g, '-').replace(/^-/, '')

@@ -24,7 +24,7 @@ async function isLastReleasesFile(
   path: string,
   existing: string,
 ): Promise<boolean> {
-  const previous = parseVersion(previousTagOf(range) ?? '')
+  const previous = parseVersion(previousTagOf(range))
   if (!range.from || !previous || !existing.slice(0, 2000).includes(previous.core)) return false
   return (await readText(session.source, range.from, path)) === printable(existing)
 }

@@ -5,7 +5,7 @@ import type { Destination } from '../settings/settings.js'
 import { FilePlan, type FileStore, revisionStore, workspaceStore } from './file-plan.js'
 import { pathInside } from './files.js'
 import { findRelease } from './find-release.js'
-import { findRegions, type Region } from './marker.js'
+import { findRegions, isOfFamily, type Region } from './marker.js'
 import { notesBranch } from './notes-pr.js'
 import type { GitHubPull } from './pull-request.js'
 import { releasePullNotes } from './release.js'
@@ -17,7 +17,7 @@ async function regionsInFile(session: Session, release: Arrangement, store: File
     release.config.layout === 'site' ? siteOf(release).index : await plan.spelled(pathInside(session, release))
   const { from, family } = release.range
   return findRegions((await plan.read(path)) ?? '').filter(
-    ({ meta }) => meta.from === from?.name && (meta.family ?? '') === family,
+    ({ meta }) => meta.from === from?.name && isOfFamily(meta, family),
   )
 }
 

@@ -5,7 +5,7 @@ import type { Outputs } from '../settings/options.js'
 import { compareVersions, parseVersion } from '../source/version.js'
 import { toText } from './blocks.js'
 import { branchOf, findRelease, type GitHubRelease, metaIn } from './find-release.js'
-import { findRegions, HTML_COMMENT, type Region } from './marker.js'
+import { findRegions, HTML_COMMENT, isOfFamily, type Region } from './marker.js'
 import { merge } from './merge.js'
 import { fitBody, isWorthCreating, metaOf, type Publication, write } from './publication.js'
 import { blocksOf, updateBody } from './region.js'
@@ -22,7 +22,7 @@ export function releasePullNotes({ changes, history, range }: Findings): Region 
   const bodies = changes
     .filter(isReleasePull)
     .flatMap((change) => history.pulls.get(change.pulls.at(-1) ?? 0)?.body ?? [])
-  return bodies.flatMap(findRegions).findLast(({ meta }) => (meta.family ?? '') === range.family)
+  return bodies.flatMap(findRegions).findLast(({ meta }) => isOfFamily(meta, range.family))
 }
 
 function notesFor({ release, template }: Publication, tag: string): string {

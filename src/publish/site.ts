@@ -6,7 +6,7 @@ import { render } from '../render/render.js'
 import { InputError } from '../shared/errors.js'
 import { resembles } from './adopt.js'
 import type { FilePlan } from './file-plan.js'
-import { findRegions, MDX_COMMENT } from './marker.js'
+import { findRegions, isOfFamily, MDX_COMMENT } from './marker.js'
 import { slugOf } from './notes-path.js'
 import { splitFrontMatter } from './page.js'
 import { metaOf, type Publication, warnOfConflicts } from './publication.js'
@@ -38,7 +38,7 @@ function placeWithin(
   const stamp = { meta: metaOf(publication), syntax: MDX_COMMENT }
   const next = blocksOf(notes)
   const regions = findRegions(text).filter((region) => region.start >= start && region.end <= end)
-  const family = regions.filter(({ meta }) => (meta.family ?? '') === stamp.meta.family)
+  const family = regions.filter(({ meta }) => isOfFamily(meta, stamp.meta.family))
   const own =
     family.find(({ meta }) => meta.version === stamp.meta.version) ??
     family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from)
@@ -99,7 +99,7 @@ async function checkLinks(plan: FilePlan, base: string, text: string): Promise<v
 function dateOf({ range, date }: Findings, index: string): string {
   const region = findRegions(index).find(
     ({ meta }) =>
-      (meta.family ?? '') === range.family &&
+      isOfFamily(meta, range.family) &&
       meta.from === range.from?.name &&
       (meta.version ?? range.version) === range.version,
   )

@@ -17,7 +17,7 @@ import { type Writer, writerFor } from './writer.js'
 
 function versionView(release: Findings) {
   const { version: tag } = release.range
-  const version = parseVersion(tag ?? '')
+  const version = parseVersion(tag)
   const address = webAddress(release)
   return {
     version: tag,

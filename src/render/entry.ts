@@ -75,7 +75,7 @@ function byLabel(table: Record<string, string> | undefined, change: Change): str
 }
 
 function packagesOf(change: Change, { range, history, project, config, facts }: Scene['release']): PackageVersion[] {
-  const version = parseVersion(range.version ?? '')
+  const version = parseVersion(range.version)
   const name = config.project ?? (range.family.replace(/[-@/_]$/, '') || history.repository?.split('/')[1] || project)
   return facts?.packages?.get(change) ?? (version ? [{ name, version: version.bare }] : [])
 }

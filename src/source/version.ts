@@ -16,7 +16,7 @@ export interface Version {
 
 const VERSION = /^(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+([\w.-]+))?$/i
 
-export function parseVersion(tag: string): Version | undefined {
+export function parseVersion(tag = ''): Version | undefined {
   const match = tag.length <= 255 && VERSION.exec(tag)
   if (!match) return undefined
   const [, prefix = '', core = '', suffix, build] = match
