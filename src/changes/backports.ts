@@ -36,14 +36,11 @@ const existing = (numbers: number[], history: History): number[] =>
 
 export function commitOriginals(commit: Commit, pull: PullRequest | undefined, history: History): number[] {
   const own = pull?.number
+  const sources = pickedShas(commit.body)
   // From git alone, a branch commit's number may be known from nothing but that commit.
   const isHearsay = (number: number): boolean =>
-    history.pulls.get(number)?.merge?.sha === commit.sha &&
-    !mentionsBackport(pull?.title ?? '') &&
-    pickedShas(commit.body).length === 0
-  const picked = pickedShas(commit.body)
-    .map((sha) => history.pullOf.get(sha))
-    .filter(isDefined)
+    history.pulls.get(number)?.merge?.sha === commit.sha && !mentionsBackport(pull?.title ?? '') && sources.length === 0
+  const picked = sources.map((sha) => history.pullOf.get(sha)).filter(isDefined)
   const named = [
     ...existing(trailerNumbers(commit.body, history.repository), history),
     ...stackedOriginals(commit, own, history).filter((number) => !isHearsay(number)),

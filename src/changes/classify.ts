@@ -190,7 +190,7 @@ export function classify(unit: Unit, config: Config): Change {
     housekeeping: evidence.housekeeping && kind === 'internal',
     bumps: isBump ? bumps : [],
   }
-  const work = squashedWork(unit, title, roles)
+  const work = squashedWork(unit, title, roles, evidence.housekeeping)
   if (work.length > 0) return asSquashedPromotion(change, work)
   return note
     ? withReleaseNote(change, note)

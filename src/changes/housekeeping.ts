@@ -32,10 +32,9 @@ export function isHousekeeping(title: Title, roles: Set<Role>): boolean {
  * Squashing a promotion leaves one commit, often titled as a release, for all the work inside. Its message is then the
  * only record of that work.
  */
-export function squashedWork({ commits }: Unit, title: Title, roles: Set<Role>): string[] {
+export function squashedWork({ commits }: Unit, title: Title, roles: Set<Role>, housekeeping: boolean): string[] {
   const [commit, another] = commits
-  const isPromoting =
-    isHousekeeping(title, roles) || /^(?:promote|sync|merge|develop$|dev$|staging$)/i.test(title.words)
+  const isPromoting = housekeeping || /^(?:promote|sync|merge|develop$|dev$|staging$)/i.test(title.words)
   if (!commit || another || !isPromoting || !roles.has('product')) return []
   const subjects = commit.body.match(/(?<=^\* )[^\n]{1,300} \(#\d+\)$/gm) ?? []
   return subjects

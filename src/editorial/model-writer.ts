@@ -1,6 +1,6 @@
 import type { Change, ReviewNote } from '../changes/change.js'
 import { readText } from '../facts/from-files.js'
-import { weightOf } from '../notes/highlights.js'
+import { heaviestFirst } from '../notes/highlights.js'
 import type { Arrangement } from '../notes/release.js'
 import { refsOf } from '../publish/blocks.js'
 import { notesPath } from '../publish/notes-path.js'
@@ -88,9 +88,7 @@ export async function writeWithModel(
   const [byPerson, byModel] = [new Set(named(settled)), new Set(named(stored))]
   const open = release.listed.filter((change) => !byPerson.has(change) && change.kind !== 'dependency')
   const recalled = open.filter((change) => byModel.has(change))
-  const fresh = open
-    .filter((change) => !byModel.has(change) && !isPublished(change))
-    .sort((a, b) => weightOf(b) - weightOf(a))
+  const fresh = heaviestFirst(open.filter((change) => !byModel.has(change) && !isPublished(change)))
   const room = Math.max(0, BUDGET.changes - recalled.length)
   if (fresh.length > room)
     session.log.warn(

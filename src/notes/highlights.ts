@@ -14,7 +14,7 @@ const NOTABLE = 3
 
 const isChosen = (change: Change): boolean => change.highlight ?? change.labels.some(isHighlightLabel)
 
-export function weightOf(change: Change): number {
+function weightOf(change: Change): number {
   const roles = change.files?.map(roleOf) ?? []
   const size = Math.min(4, Math.log2(1 + roles.filter((role) => role === 'product').length))
   const evidence = size + (roles.includes('docs') ? 2 : 0) + Math.min(2, change.issues.length)
@@ -27,17 +27,21 @@ export function weightOf(change: Change): number {
   )
 }
 
+const byWeight = (changes: Change[]): { change: Change; weight: number }[] =>
+  changes.map((change) => ({ change, weight: weightOf(change) })).sort((a, b) => b.weight - a.weight)
+
+export const heaviestFirst = (changes: Change[]): Change[] => byWeight(changes).map(({ change }) => change)
+
 export function pickHighlights(listed: Change[], config: Config, isFeatureRelease: boolean): Change[] {
   const { min = 0, max = 0, featureMax = max, repeat } = config.highlights ?? {}
   // Where a change appears once, a breaking one belongs in the section that warns of it.
   const isTaken = (change: Change): boolean =>
     !repeat && Boolean(change.breaking) && Boolean(config.sections?.some((rule) => rule.breaking))
-  const ranked = listed
-    .filter(
+  const ranked = byWeight(
+    listed.filter(
       (change) => change.highlight !== false && (isUserFacing(change.kind) || isChosen(change)) && !isTaken(change),
-    )
-    .map((change) => ({ change, weight: weightOf(change) }))
-    .sort((a, b) => b.weight - a.weight)
+    ),
+  )
   const above = (least: number): number => ranked.filter(({ weight }) => weight >= least).length
   // A list of highlights can be long. Highlights that each get a section of their own must earn it.
   const worthy = repeat

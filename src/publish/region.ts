@@ -46,12 +46,13 @@ export function insertAt(text: string, offset: number, lines: string): string {
 }
 
 export function updateRegion(text: string, region: Region, next: Block[], { meta, syntax }: Stamp): Update {
-  const { blocks, ...findings } = merge(region.base, blocksOf(region.body), next)
+  const present = blocksOf(region.body)
+  const { blocks, ...findings } = merge(region.base, present, next)
+  const body = toText(blocks)
   const isUnchanged =
-    toText(blocks) === toText(blocksOf(region.body)) &&
-    wrap('', next, meta, syntax) === wrap('', region.base, region.meta, syntax)
+    body === toText(present) && wrap('', next, meta, syntax) === wrap('', region.base, region.meta, syntax)
   return {
-    text: isUnchanged ? text : splice(text, region.start, region.end, wrap(toText(blocks), next, meta, syntax)),
+    text: isUnchanged ? text : splice(text, region.start, region.end, wrap(body, next, meta, syntax)),
     ...findings,
   }
 }

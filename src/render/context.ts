@@ -3,7 +3,7 @@ import type { Change } from '../changes/change.js'
 import { isUserFacing } from '../changes/kinds.js'
 import type { Migrations } from '../facts/migrations.js'
 import type { Contributor } from '../notes/contributors.js'
-import { weightOf } from '../notes/highlights.js'
+import { heaviestFirst } from '../notes/highlights.js'
 import { composeSummary, composeTagline } from '../notes/prose.js'
 import { compareUrl, type Findings, type Release, webAddress } from '../notes/release.js'
 import type { Section } from '../notes/sections.js'
@@ -117,12 +117,6 @@ function sectionView({ rule }: Section, entries: Entry[]) {
     packages: [...packages.values()],
   }
 }
-
-const heaviestFirst = (changes: Change[]): Change[] =>
-  changes
-    .map((change) => ({ change, weight: weightOf(change) }))
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ change }) => change)
 
 function wordsView({ summary, tagline, listed }: Release, highlights: Change[], write: Writer, names: Set<string>) {
   const isNeeded = names.has('summary') || names.has('tagline')
