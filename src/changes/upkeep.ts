@@ -16,8 +16,7 @@ const ABOUT_DOCS = anyWord(`typos?, spelling, doc ?strings?, (?:java|go|rust|js)
   documentation, ^document(?:s|ed)?, (?:doc|code) comments?, ^(?:update|fix|clarify|improve) (?:a |the |some )?comments?,
   (?:^|(?:fix|correct|improve|minor|and) )grammar(?=$| in | and | fix| error| mistake)`)
 
-const ABOUT_CODE =
-  anyWord(String.raw`refactor\w*, clean[- ]?ups?(?! .*(?:behaviou?r|when|after|on )), tidy\w*, code-tidying,
+const ABOUT_CODE = anyWord(String.raw`refactor\w*, clean[- ]?ups?(?! .*(?:behaviou?r|when|after|on )), tidy\w*,
   reformat\w*, lint(?:s|er|ers|ing)?, clippy, mypy, pyright, flake8, ruff, rubocop, eslint, gofmt, rustfmt,
   pre-commit(?! hook), type[- ]?check(?:s|ing)?, type annotations, dead code, flaky, test coverage,
   unused (?:\w+ )?(?:code|imports?|variables?|functions?|param\w*|methods?|files?|fields?),
