@@ -15,7 +15,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _shared_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4156);
 /* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8382);
 /* harmony import */ var _shared_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7193);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4646);
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(192);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4646);
 // Reads a YAML or JSON file that a person wrote, and points at the line when something is wrong.
 
 
@@ -23,8 +24,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 const loosely = (name) => name.toLowerCase().replace(/[-_ ]/g, '');
-const isRecord = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 const required = (schema) => schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodOptional */ .IiU ? schema.unwrap() : schema;
 function keysOf(schema) {
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodObject */ .bvH)
@@ -51,7 +52,7 @@ function tidy(value, schema) {
         return Number(String(value).replace('#', ''));
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodBoolean */ .WFD && /^(yes|no|on|off|true|false)$/i.test(String(value)))
         return /^(yes|on|true)$/i.test(String(value));
-    if (!isRecord(value) || schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodUnknown */ ._aJ)
+    if (!(0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(value) || schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodUnknown */ ._aJ)
         return value;
     const entries = Object.entries(value).filter(([, item]) => item !== null && item !== '');
     return Object.fromEntries(entries.map(([written, item]) => {
@@ -87,11 +88,11 @@ function explain(issue, schema) {
     const path = [...issue.path, key];
     return {
         path,
-        message: `unknown key "${name(path)}".${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .suggestion */ .h)(key, known) || ` Known keys: ${known.join(', ')}.`}`,
+        message: `unknown key "${name(path)}".${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestion */ .h)(key, known) || ` Known keys: ${known.join(', ')}.`}`,
     };
 }
 /** Text pasted from a page or a chat brings a code fence, and no-break spaces where YAML needs real ones. */
-const asTyped = (text) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toLineFeeds */ .Zt)(text)
+const asTyped = (text) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .toLineFeeds */ .Zt)(text)
     .replace(/^\s*```\w*(\n.*\n)```\s*$/s, '$1')
     .replace(/^[ \u00a0]+|[:-]\u00a0/gm, (spacing) => spacing.replaceAll('\u00a0', ' '));
 function readDocument(text, file, schema) {

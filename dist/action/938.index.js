@@ -33,7 +33,7 @@ const sharesText = (present, next) => {
 /** Whether the text is some version of these notes, and not just something that shares their page. */
 function resembles(present, next) {
     const listed = new Set(present.filter(isEntry).flatMap((block) => block.refs));
-    const cited = new Set(next.flatMap((block) => block.refs.filter((ref) => !ref.startsWith('u'))));
+    const cited = new Set(next.flatMap((block) => block.refs.filter(_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .isChangeRef */ .AM)));
     const told = [...cited].filter((ref) => listed.has(ref)).length;
     const sharesHeading = next.some(({ type, hash }) => type === 'heading' && present.some((block) => block.hash === hash));
     return sharesText(present, next) || (told > 0 && (sharesHeading || told * 2 >= cited.size));
@@ -73,7 +73,7 @@ function adopt(present, next, cited) {
 /* harmony import */ var _settings_workspace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7180);
 /* harmony import */ var _shared_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4156);
 /* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(192);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4646);
+/* harmony import */ var _shared_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(405);
 
 
 
@@ -90,10 +90,6 @@ function workspaceStore({ workspace, source }, sha) {
         list: async (folder) => (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...(0,_settings_workspace_js__WEBPACK_IMPORTED_MODULE_0__/* .namesIn */ .w)(workspace.locate(folder || '.')), ...((await repository?.list(folder)) ?? [])]),
     };
 }
-const splitPath = (path) => [
-    path.slice(0, Math.max(0, path.lastIndexOf('/'))),
-    path.slice(path.lastIndexOf('/') + 1),
-];
 /** Collects changes to files in memory, so that nothing is written until all of them are known to be good. */
 class FilePlan {
     store;
@@ -103,15 +99,13 @@ class FilePlan {
         this.store = store;
     }
     async list(folder) {
-        const planned = [...this.texts.keys()].map(splitPath).flatMap(([parent, name]) => (parent === folder ? name : []));
+        const planned = [...this.texts.keys()].map(_shared_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPath */ .U).flatMap(([parent, name]) => (parent === folder ? name : []));
         return (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...(await this.store.list(folder)), ...planned]);
     }
     /** The path with its name spelled as the existing file's is. */
     async spelled(path) {
-        const [folder, name] = splitPath(path);
-        const names = await this.list(folder);
-        return (path.slice(0, -name.length) +
-            (names.includes(name) ? name : (names.find((other) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .sameText */ .QV)(other, name)) ?? name)));
+        const [folder, name] = (0,_shared_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .splitPath */ .U)(path);
+        return path.slice(0, -name.length) + (0,_shared_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .spelledAmong */ .E)(await this.list(folder), name);
     }
     async read(path) {
         if (!this.originals.has(path)) {
@@ -182,7 +176,7 @@ function isNamedIn(index, release) {
 /** Oldest first, one for each date. */
 async function findGaps(source, { range, config }, index) {
     const count = config.site?.catchUp ?? 0;
-    const newest = (0,source_version/* parseVersion */.ot)(range.version ?? '');
+    const newest = (0,source_version/* parseVersion */.ot)(range.version);
     const recent = range.releases
         .filter((release) => !release.prerelease && (!newest || (0,source_version/* compareVersions */.Zy)(release, newest) < 0))
         .slice(0, count + 1);
@@ -254,8 +248,7 @@ var marker = __webpack_require__(8953);
 
 /** Unreleased counts as the highest. */
 const compare = (a, b) => a && b ? (0,source_version/* compareVersions */.Zy)(a, b) : Number(Boolean(b)) - Number(Boolean(a));
-const versionOf = (tag) => (0,source_version/* parseVersion */.ot)(tag ?? '');
-const ofFamily = (text, { family = '' }) => (0,marker/* findRegions */.zo)(text).filter(({ meta }) => (meta.family ?? '') === family);
+const ofFamily = (text, { family }) => (0,marker/* findRegions */.zo)(text).filter(({ meta }) => (0,marker/* isOfFamily */.E$)(meta, family));
 /** Some styles have no version in their headings, so a region speaks for itself. */
 function sectionsOf(text) {
     const lines = (0,changelog_outline/* linesOf */.Dx)(text);
@@ -265,7 +258,7 @@ function sectionsOf(text) {
         ...regions.map((region) => ({
             region,
             start: region.start,
-            version: versionOf(region.meta.version) ??
+            version: (0,source_version/* parseVersion */.ot)(region.meta.version) ??
                 headings.find((heading) => heading.version && isIn(region, heading.start))?.version,
         })),
         ...headings
@@ -276,13 +269,13 @@ function sectionsOf(text) {
 /** A section that was written for this same range under a version that has not been tagged. */
 function preparedRegion(text, meta, { releases }) {
     const isPending = (version) => version !== undefined && !releases.some((release) => (0,source_version/* compareVersions */.Zy)(release, version) === 0);
-    return ofFamily(text, meta).find((region) => region.meta.from === meta.from && isPending(versionOf(region.meta.version)));
+    return ofFamily(text, meta).find((region) => region.meta.from === meta.from && isPending((0,source_version/* parseVersion */.ot)(region.meta.version)));
 }
 /** An Unreleased section that a release has overtaken is that release's now. The next run must not take it back. */
 function sealOvertaken(text, { meta, syntax }, { from }) {
-    const release = from?.kind === 'tag' ? versionOf(from.name) : undefined;
+    const release = from?.kind === 'tag' ? (0,source_version/* parseVersion */.ot)(from.name) : undefined;
     const region = ofFamily(text, meta).find((each) => !each.meta.version);
-    if (!from || !release || !region || compare(versionOf(region.meta.from) ?? versionOf('0.0'), release) >= 0)
+    if (!from || !release || !region || compare((0,source_version/* parseVersion */.ot)(region.meta.from) ?? (0,source_version/* parseVersion */.ot)('0.0'), release) >= 0)
         return text;
     const sections = sectionsOf(text);
     const named = sections.find((section) => section.start === region.start)?.version;
@@ -295,8 +288,8 @@ function sealOvertaken(text, { meta, syntax }, { from }) {
     return (0,publish_region/* splice */.V4)(text, region.start, region.end, (0,marker/* wrap */.LV)((0,publish_blocks/* toText */.fE)((0,publish_region/* blocksOf */.SH)(region.body).map(rename)), region.base, { ...region.meta, version }, syntax));
 }
 function ownRegion(text, { meta }, sections, known) {
-    const [family, version] = [ofFamily(text, meta), versionOf(meta.version)];
-    const isOurs = (region) => version ? compare(version, versionOf(region.meta.version)) === 0 : region.meta.version === meta.version;
+    const [family, version] = [ofFamily(text, meta), (0,source_version/* parseVersion */.ot)(meta.version)];
+    const isOurs = (region) => version ? compare(version, (0,source_version/* parseVersion */.ot)(region.meta.version)) === 0 : region.meta.version === meta.version;
     // Unreleased becomes the version, unless that is a fix on an older line.
     const isNewest = Boolean(meta.family) || sections.every((section) => !section.version || compare(section.version, version) <= 0);
     return (family.find(isOurs) ??
@@ -308,7 +301,7 @@ function placeSection(text, next, stamp, known) {
     const region = ownRegion(text, stamp, sections, known);
     if (region)
         return (0,publish_region/* updateRegion */.M7)(text, region, next, stamp);
-    const version = versionOf(stamp.meta.version);
+    const version = (0,source_version/* parseVersion */.ot)(stamp.meta.version);
     const versions = sections.flatMap((section) => section.version ?? []);
     const direction = versions.length > 1 && versions.every((each, index) => index === 0 || compare(versions[index - 1], each) < 0)
         ? -1
@@ -458,7 +451,7 @@ const metaIn = (release) => (0,_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .findRe
 const branchOf = ({ range }) => range.branch ?? /^(.+?)[~^]/.exec(range.to.name)?.[1] ?? 'HEAD';
 /** A draft that lost its markers is still ours if it has a tag that we could have suggested, and cites this range. */
 function looksRolling(draft, { range, changes, date }) {
-    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_3__/* .previousTagOf */ .Tf)(range) ?? '');
+    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_3__/* .previousTagOf */ .Tf)(range));
     if (!previous ||
         !['major', 'minor', 'patch'].some((level) => (0,_notes_next_version_js__WEBPACK_IMPORTED_MODULE_2__/* .bumped */ .E5)(previous, level, date) === draft.tag_name))
         return false;
@@ -467,22 +460,22 @@ function looksRolling(draft, { range, changes, date }) {
 }
 async function isRolling(github, draft, findings) {
     const { range } = findings;
-    const [meta, version] = [metaIn(draft), (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)(range.version ?? '')];
+    const [meta, version] = [metaIn(draft), (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)(range.version)];
     // A draft for a tag that exists is that release's. A candidate leaves the draft to the release it leads to.
     if (range.releases.some(({ tag }) => tag === draft.tag_name) || version?.prerelease)
         return false;
     if (!meta)
         return looksRolling(draft, findings);
-    if (!meta.branch || (meta.family ?? '') !== range.family)
+    if (!meta.branch || !(0,_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .isOfFamily */ .E$)(meta, range.family))
         return false;
     if (range.to.kind !== 'tag')
         return meta.branch === branchOf(findings) && (!range.version || !meta.version || meta.version === range.version);
-    const since = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)(meta.from ?? '');
+    const since = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .parseVersion */ .ot)(meta.from);
     if (!version || (since && (0,_source_version_js__WEBPACK_IMPORTED_MODULE_4__/* .compareVersions */ .Zy)(since, version) >= 0))
         return false;
     // A fix tagged on an earlier commit of the branch is not the release that the draft describes.
     const contents = new Set(findings.changes.flatMap(_blocks_js__WEBPACK_IMPORTED_MODULE_6__/* .refsOf */ .gA));
-    const entries = (0,_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .findRegions */ .zo)(draft.body ?? '')[0]?.base.filter(({ type, refs }) => type === 'item' && refs.some((ref) => !ref.startsWith('u')));
+    const entries = (0,_marker_js__WEBPACK_IMPORTED_MODULE_7__/* .findRegions */ .zo)(draft.body ?? '')[0]?.base.filter((block) => block.type === 'item' && (0,_blocks_js__WEBPACK_IMPORTED_MODULE_6__/* .citesChange */ .VV)(block));
     if (entries?.some(({ refs }) => !refs.some((ref) => contents.has(ref))))
         return false;
     return (await (0,_github_tags_js__WEBPACK_IMPORTED_MODULE_1__/* .distanceFrom */ .CP)(github, `refs/heads/${meta.branch}`, range.to.sha)).ahead === 0;
@@ -516,6 +509,7 @@ async function findRelease(github, findings, tag) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Br: () => (/* binding */ splitAtRemains),
+/* harmony export */   E$: () => (/* binding */ isOfFamily),
 /* harmony export */   LV: () => (/* binding */ wrap),
 /* harmony export */   Ox: () => (/* binding */ HTML_COMMENT),
 /* harmony export */   vf: () => (/* binding */ syntaxFor),
@@ -524,6 +518,8 @@ async function findRelease(github, findings, tag) {
 /* harmony export */ });
 const FORMAT = 'v1';
 const FIELDS = ['family', 'from', 'version', 'branch', 'suggested', 'edits'];
+/** A marker leaves the family out when the tags have no prefix. */
+const isOfFamily = (meta, family = '') => (meta.family ?? '') === family;
 const HTML_COMMENT = ['<!--', '-->'];
 const MDX_COMMENT = ['{/*', '*/}'];
 const syntaxFor = (path) => (/\.mdx$/i.test(path) ? MDX_COMMENT : HTML_COMMENT);
@@ -962,7 +958,7 @@ function splitFrontMatter(text) {
 }
 /** A file that every release reuses still holds the last one's notes, and git keeps those. */
 async function isLastReleasesFile({ session, release: { range } }, path, existing) {
-    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_2__/* .previousTagOf */ .Tf)(range) ?? '');
+    const previous = (0,_source_version_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVersion */ .ot)((0,_source_range_js__WEBPACK_IMPORTED_MODULE_2__/* .previousTagOf */ .Tf)(range));
     if (!range.from || !previous || !existing.slice(0, 2000).includes(previous.core))
         return false;
     return (await (0,_facts_from_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(session.source, range.from, path)) === (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_9__/* .printable */ .g$)(existing);
@@ -1204,11 +1200,12 @@ function insertAt(text, offset, lines) {
     return splice(text, offset, offset, `${lead}${lines}\n${offset < text.length ? '\n' : ''}`);
 }
 function updateRegion(text, region, next, { meta, syntax }) {
-    const { blocks, ...findings } = (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .merge */ .h)(region.base, blocksOf(region.body), next);
-    const isUnchanged = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(blocks) === (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(blocksOf(region.body)) &&
-        (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)('', next, meta, syntax) === (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)('', region.base, region.meta, syntax);
+    const present = blocksOf(region.body);
+    const { blocks, ...findings } = (0,_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .merge */ .h)(region.base, present, next);
+    const body = (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(blocks);
+    const isUnchanged = body === (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(present) && (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)('', next, meta, syntax) === (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)('', region.base, region.meta, syntax);
     return {
-        text: isUnchanged ? text : splice(text, region.start, region.end, (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)((0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(blocks), next, meta, syntax)),
+        text: isUnchanged ? text : splice(text, region.start, region.end, (0,_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .wrap */ .LV)(body, next, meta, syntax)),
         ...findings,
     };
 }
@@ -1280,7 +1277,7 @@ function releasePullNotes({ changes, history, range }) {
     const bodies = changes
         .filter(isReleasePull)
         .flatMap((change) => history.pulls.get(change.pulls.at(-1) ?? 0)?.body ?? []);
-    return bodies.flatMap(_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .findRegions */ .zo).findLast(({ meta }) => (meta.family ?? '') === range.family);
+    return bodies.flatMap(_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .findRegions */ .zo).findLast(({ meta }) => (0,_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .isOfFamily */ .E$)(meta, range.family));
 }
 function notesFor({ release, template }, tag) {
     // People publish a draft with a button, so its text already names the version.
@@ -1480,7 +1477,7 @@ function placeWithin(publication, path, text, [start, end], notes) {
     const stamp = { meta: (0,publish_publication/* metaOf */.fX)(publication), syntax: marker/* MDX_COMMENT */.yD };
     const next = (0,region/* blocksOf */.SH)(notes);
     const regions = (0,marker/* findRegions */.zo)(text).filter((region) => region.start >= start && region.end <= end);
-    const family = regions.filter(({ meta }) => (meta.family ?? '') === stamp.meta.family);
+    const family = regions.filter(({ meta }) => (0,marker/* isOfFamily */.E$)(meta, stamp.meta.family));
     const own = family.find(({ meta }) => meta.version === stamp.meta.version) ??
         family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from);
     const hasLostMarkers = regions.length === 0 && (0,adopt/* resembles */.hw)((0,region/* blocksOf */.SH)(text.slice(start, end)), next);
@@ -1530,7 +1527,7 @@ async function checkLinks(plan, base, text) {
 }
 /** A release that already has an entry keeps that entry's date, though the notes are made again on another day. */
 function dateOf({ range, date }, index) {
-    const region = (0,marker/* findRegions */.zo)(index).find(({ meta }) => (meta.family ?? '') === range.family &&
+    const region = (0,marker/* findRegions */.zo)(index).find(({ meta }) => (0,marker/* isOfFamily */.E$)(meta, range.family) &&
         meta.from === range.from?.name &&
         (meta.version ?? range.version) === range.version);
     const label = region && updateBlocks(index).findLast((block) => block.index < region.start)?.[2];

@@ -161,7 +161,7 @@ async function regionsInFile(session, release, store) {
     const plan = new file_plan/* FilePlan */.wf(store);
     const path = release.config.layout === 'site' ? (0,site/* siteOf */.zU)(release).index : await plan.spelled((0,files/* pathInside */._l)(session, release));
     const { from, family } = release.range;
-    return (0,marker/* findRegions */.zo)((await plan.read(path)) ?? '').filter(({ meta }) => meta.from === from?.name && (meta.family ?? '') === family);
+    return (0,marker/* findRegions */.zo)((await plan.read(path)) ?? '').filter(({ meta }) => meta.from === from?.name && (0,marker/* isOfFamily */.E$)(meta, family));
 }
 const READERS = {
     async release(session, release) {
@@ -700,9 +700,7 @@ async function writeWithModel(session, model, release, settled) {
     const [byPerson, byModel] = [new Set(named(settled)), new Set(named(stored))];
     const open = release.listed.filter((change) => !byPerson.has(change) && change.kind !== 'dependency');
     const recalled = open.filter((change) => byModel.has(change));
-    const fresh = open
-        .filter((change) => !byModel.has(change) && !isPublished(change))
-        .sort((a, b) => (0,highlights/* weightOf */.m)(b) - (0,highlights/* weightOf */.m)(a));
+    const fresh = (0,highlights/* heaviestFirst */.O)(open.filter((change) => !byModel.has(change) && !isPublished(change)));
     const room = Math.max(0, BUDGET.changes - recalled.length);
     if (fresh.length > room)
         session.log.warn(`The model's budget is ${BUDGET.changes} changes a release. The ${fresh.length - room} least prominent keep their plain entries.`);
@@ -766,7 +764,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _shared_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4156);
 /* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8382);
 /* harmony import */ var _shared_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7193);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4646);
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(192);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4646);
 // Reads a YAML or JSON file that a person wrote, and points at the line when something is wrong.
 
 
@@ -774,8 +773,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 const loosely = (name) => name.toLowerCase().replace(/[-_ ]/g, '');
-const isRecord = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 const required = (schema) => schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodOptional */ .IiU ? schema.unwrap() : schema;
 function keysOf(schema) {
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodObject */ .bvH)
@@ -802,7 +801,7 @@ function tidy(value, schema) {
         return Number(String(value).replace('#', ''));
     if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodBoolean */ .WFD && /^(yes|no|on|off|true|false)$/i.test(String(value)))
         return /^(yes|on|true)$/i.test(String(value));
-    if (!isRecord(value) || schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodUnknown */ ._aJ)
+    if (!(0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(value) || schema instanceof zod__WEBPACK_IMPORTED_MODULE_4__/* .ZodUnknown */ ._aJ)
         return value;
     const entries = Object.entries(value).filter(([, item]) => item !== null && item !== '');
     return Object.fromEntries(entries.map(([written, item]) => {
@@ -838,11 +837,11 @@ function explain(issue, schema) {
     const path = [...issue.path, key];
     return {
         path,
-        message: `unknown key "${name(path)}".${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .suggestion */ .h)(key, known) || ` Known keys: ${known.join(', ')}.`}`,
+        message: `unknown key "${name(path)}".${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .suggestion */ .h)(key, known) || ` Known keys: ${known.join(', ')}.`}`,
     };
 }
 /** Text pasted from a page or a chat brings a code fence, and no-break spaces where YAML needs real ones. */
-const asTyped = (text) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toLineFeeds */ .Zt)(text)
+const asTyped = (text) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .toLineFeeds */ .Zt)(text)
     .replace(/^\s*```\w*(\n.*\n)```\s*$/s, '$1')
     .replace(/^[ \u00a0]+|[:-]\u00a0/gm, (spacing) => spacing.replaceAll('\u00a0', ' '));
 function readDocument(text, file, schema) {

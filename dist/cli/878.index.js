@@ -222,7 +222,7 @@ var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/changes/kinds.ts
 var kinds = __webpack_require__(842);
 // EXTERNAL MODULE: ./src/notes/highlights.ts
-var highlights = __webpack_require__(5320);
+var notes_highlights = __webpack_require__(5320);
 // EXTERNAL MODULE: ./src/notes/prose.ts
 var prose = __webpack_require__(7750);
 // EXTERNAL MODULE: ./src/notes/release.ts
@@ -294,7 +294,7 @@ function byLabel(table, change) {
     return texts?.length ? (0,lists/* unique */.Am)(texts).join(', ') : undefined;
 }
 function packagesOf(change, { range, history, project, config, facts }) {
-    const version = (0,source_version/* parseVersion */.ot)(range.version ?? '');
+    const version = (0,source_version/* parseVersion */.ot)(range.version);
     const name = config.project ?? (range.family.replace(/[-@/_]$/, '') || history.repository?.split('/')[1] || project);
     return facts?.packages?.get(change) ?? (version ? [{ name, version: version.bare }] : []);
 }
@@ -322,7 +322,7 @@ function proseOf(change, write) {
             ? write.block(change.details.replace(lead, '')) || undefined
             : change.details && write.block(change.details),
         description: write.block(change.details ?? sentences.slice(0, 4).join(' ')) || undefined,
-        announcement: line((0,prose/* asSentence */.KG)(present ? `This release ${present.charAt(0).toLowerCase()}${present.slice(1)}` : change.title)),
+        announcement: line((0,prose/* asSentence */.KG)(present ? `This release ${(0,shared_text/* uncapitalize */.YF)(present)}` : change.title)),
         sentenceCount: change.details ? change.details.split(/[.!?]\s/).length : sentences.length,
     };
 }
@@ -441,7 +441,7 @@ function writerFor({ config, serverUrl }, flavor) {
 
 function versionView(release) {
     const { version: tag } = release.range;
-    const version = (0,source_version/* parseVersion */.ot)(tag ?? '');
+    const version = (0,source_version/* parseVersion */.ot)(tag);
     const address = (0,notes_release/* webAddress */.D)(release);
     return {
         version: tag,
@@ -533,14 +533,10 @@ function sectionView({ rule }, entries) {
         packages: [...packages.values()],
     };
 }
-const heaviestFirst = (changes) => changes
-    .map((change) => ({ change, weight: (0,highlights/* weightOf */.m)(change) }))
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ change }) => change);
 function wordsView({ summary, tagline, listed }, highlights, write, names) {
     const isNeeded = names.has('summary') || names.has('tagline');
     const ranked = isNeeded
-        ? (0,lists/* unique */.Am)([...highlights, ...heaviestFirst(listed.filter((change) => (0,kinds/* isUserFacing */.Qx)(change.kind)))]).slice(0, 12)
+        ? (0,lists/* unique */.Am)([...highlights, ...(0,notes_highlights/* heaviestFirst */.O)(listed.filter((change) => (0,kinds/* isUserFacing */.Qx)(change.kind)))]).slice(0, 12)
         : [];
     return {
         intro: summary && write.block(summary),
@@ -555,7 +551,7 @@ function toContext(release, flavor, names) {
     const sceneOf = new Map(facts.components.flatMap(({ name, release: part }) => part.listed.map((change) => [change, { ...scene, release: part, component: name }])));
     const entryOf = (0,lists/* memoize */.Bj)((change) => toEntry(change, sceneOf.get(change) ?? scene));
     const shared = [release, ...facts.components.map((component) => component.release)].flatMap((part) => part.highlights);
-    const highlights = facts.components.length ? heaviestFirst(shared).slice(0, config.highlights?.max) : shared;
+    const highlights = facts.components.length ? (0,notes_highlights/* heaviestFirst */.O)(shared).slice(0, config.highlights?.max) : shared;
     const everything = [...listed, ...sceneOf.keys()];
     const upgrades = everything.filter((change) => change.breaking || change.migration).map(entryOf);
     const entries = listed.map(entryOf);
