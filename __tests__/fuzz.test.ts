@@ -1,8 +1,8 @@
 import { compile } from '@mdx-js/mdx'
 import fc from 'fast-check'
 import MarkdownIt from 'markdown-it'
+import { compareVersions, parseVersion } from '../src/history/version.js'
 import { blockText, inlineText } from '../src/render/escape.js'
-import { compareVersions, parseVersion } from '../src/source/version.js'
 import { PARSERS, PIECES } from './support/parsers.js'
 
 const seed = 20260323

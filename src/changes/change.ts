@@ -1,5 +1,5 @@
-import type { Commit, LinkedIssue, Person } from '../source/history.js'
-import type { Kind } from './kinds.js'
+import type { Commit, LinkedIssue, Person } from '../history/history.js'
+import type { Kind } from '../settings/kinds.js'
 
 export interface ReviewNote {
   decision: string

@@ -3,7 +3,7 @@ import type { Config } from '../settings/config-schema.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { includesText } from '../shared/text.js'
 import { type Change, isGrave, type LeftOut } from './change.js'
-import { isSkipLabel } from './labels.js'
+import { isSkipLabel } from './kinds/labels.js'
 import { isBot, isNamedIn } from './people.js'
 import { matchingPattern, selectBy } from './selectors.js'
 

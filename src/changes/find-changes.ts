@@ -1,13 +1,13 @@
+import type { Commit, History } from '../history/history.js'
+import { joinSamePull } from '../notes/folding.js'
 import type { Config } from '../settings/config-schema.js'
-import type { Commit, History } from '../source/history.js'
 import type { Change, Unit } from './change.js'
-import { classify } from './classify.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
-import { joinSamePull } from './grouping.js'
-import { groupCommits } from './identity.js'
-import { cancelReverts } from './reverts.js'
-import { markShipped } from './shipped.js'
-import { toUnits } from './units.js'
+import { groupCommits } from './identity/groups.js'
+import { cancelReverts } from './identity/reverts.js'
+import { markShipped } from './identity/shipped.js'
+import { toUnits } from './identity/units.js'
+import { classify } from './kinds/classify.js'
 
 const unitsOf = (commits: Commit[], history: History): Unit[] =>
   groupCommits(commits, history).flatMap((group) => toUnits(group, history))

@@ -1,6 +1,6 @@
+import type { Person } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
 import { sameText } from '../shared/text.js'
-import type { Person } from '../source/history.js'
 
 const LOOKS_LIKE_BOT =
   /\[bot\]$|[-_ ](?:ro)?bot$|^(?:dependabot|renovate|github[- ]actions?|merge-script|bors|copilot|web-flow|pre-commit-ci|mergify)$/i

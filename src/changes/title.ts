@@ -1,7 +1,8 @@
 // Takes a title apart: type, scope and markers on one side, the words on the other.
+
+import { type Kind, kindTable } from '../settings/kinds.js'
 import { capitalize } from '../shared/text.js'
-import { type Kind, kindTable } from './kinds.js'
-import { leadingVerb } from './verbs.js'
+import { leadingVerb } from '../shared/verbs.js'
 
 export interface Title {
   words: string

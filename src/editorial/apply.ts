@@ -1,7 +1,7 @@
 // Edits supply words and judgement. Numbers, links, handles and counts stay the source's.
 import { type Change, countsForRelease, isListed, nameOf } from '../changes/change.js'
 import { hidden } from '../changes/exclusion.js'
-import { combine } from '../changes/grouping.js'
+import { combine } from '../notes/folding.js'
 import type { Findings } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'

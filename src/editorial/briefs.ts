@@ -2,10 +2,10 @@
 import type { Change } from '../changes/change.js'
 import { roleOf } from '../changes/roles.js'
 import { diffTargetOf } from '../facts/examples.js'
+import type { History } from '../history/history.js'
+import type { Patch, Source } from '../history/source.js'
 import { visibleText } from '../shared/markdown.js'
 import { clip, printable } from '../shared/text.js'
-import type { History } from '../source/history.js'
-import type { Patch, Source } from '../source/source.js'
 
 export const BUDGET = {
   changes: 100,

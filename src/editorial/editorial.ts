@@ -1,7 +1,7 @@
 import { stringify } from 'yaml'
 import { arrange } from '../notes/arrange.js'
 import type { Findings } from '../notes/release.js'
-import type { Session } from '../session.js'
+import type { Session } from '../run/open-session.js'
 import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { applyEdits } from './apply.js'

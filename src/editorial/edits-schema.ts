@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { KINDS } from '../changes/kinds.js'
+import { KINDS } from '../settings/kinds.js'
 
 const text = z.string().trim().min(1)
 

@@ -1,5 +1,5 @@
-import { KINDS } from '../changes/kinds.js'
 import type { Arrangement } from '../notes/release.js'
+import { KINDS } from '../settings/kinds.js'
 import { clip } from '../shared/text.js'
 import { type Brief, BUDGET } from './briefs.js'
 

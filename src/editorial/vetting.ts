@@ -1,8 +1,9 @@
 // A model's answer is untrusted, as is the text it read. Each piece stands or falls alone.
-import { saysNothing } from '../changes/body.js'
+
 import { type Change, isGrave, nameOf, type ReviewNote } from '../changes/change.js'
-import { isUserFacing } from '../changes/kinds.js'
+import { saysNothing } from '../changes/description.js'
 import { tidy } from '../settings/document.js'
+import { isUserFacing } from '../settings/kinds.js'
 import { capitalize, clip, oneLine } from '../shared/text.js'
 import { targetsOf } from './apply.js'
 import { type Brief, namesOf } from './briefs.js'

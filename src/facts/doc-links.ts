@@ -1,9 +1,9 @@
 import type { Change } from '../changes/change.js'
+import type { Source } from '../history/source.js'
 import type { Config } from '../settings/config-schema.js'
 import { isDefined, memoize } from '../shared/lists.js'
 import { splitPath } from '../shared/paths.js'
 import { fill, includesText, urlPath } from '../shared/text.js'
-import type { Source } from '../source/source.js'
 
 export interface DocLink {
   page: string

@@ -1,10 +1,10 @@
-import { type CodeExample, codeExample, isExample } from '../changes/body.js'
 import type { Change } from '../changes/change.js'
-import { isMerge } from '../changes/identity.js'
+import { type CodeExample, codeExample, isExample } from '../changes/description.js'
+import { isMerge } from '../changes/identity/groups.js'
 import { roleOf } from '../changes/roles.js'
+import type { History } from '../history/history.js'
+import type { DiffTarget, Patch, Source } from '../history/source.js'
 import { printable } from '../shared/text.js'
-import type { History } from '../source/history.js'
-import type { DiffTarget, Patch, Source } from '../source/source.js'
 
 export function diffTargetOf({ commits }: Change, history: History): DiffTarget {
   const last = commits.at(-1)

@@ -1,12 +1,13 @@
 // Data beyond the changes themselves. Each is read only when the profile, the config or the template asks for it.
-import type { CodeExample } from '../changes/body.js'
+
 import type { Change } from '../changes/change.js'
+import type { CodeExample } from '../changes/description.js'
+import { previousTagOf } from '../history/range.js'
+import type { Source } from '../history/source.js'
 import type { Contributor } from '../notes/contributors.js'
+import { notesPath } from '../notes/notes-path.js'
 import { type Arrangement, webAddress } from '../notes/release.js'
-import { notesPath } from '../publish/notes-path.js'
 import type { Fact } from '../settings/config-schema.js'
-import { previousTagOf } from '../source/range.js'
-import type { Source } from '../source/source.js'
 import { readCredits } from './credits.js'
 import { type DocLink, findDocLinks } from './doc-links.js'
 import { findExamples } from './examples.js'

@@ -1,11 +1,12 @@
 // Values that are read out of the repository's files by pattern.
+
+import type { ResolvedRef } from '../history/refs.js'
+import type { Source } from '../history/source.js'
+import { parseVersion } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'
 import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
 import { fill, printable } from '../shared/text.js'
-import type { ResolvedRef } from '../source/refs.js'
-import type { Source } from '../source/source.js'
-import { parseVersion } from '../source/version.js'
 
 export async function readText(source: Source, ref: ResolvedRef, path: string): Promise<string | undefined> {
   const bytes = await source.readFile(ref.sha, path.replace(/^\.\//, ''))

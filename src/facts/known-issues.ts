@@ -1,7 +1,7 @@
-import { openingSentences, sectionOf } from '../changes/body.js'
+import { openingSentences, sectionOf } from '../changes/description.js'
+import type { Source } from '../history/source.js'
 import type { Config } from '../settings/config-schema.js'
 import { parseBlocks } from '../shared/markdown.js'
-import type { Source } from '../source/source.js'
 
 export interface KnownIssue {
   symptom: string

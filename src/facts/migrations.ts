@@ -1,12 +1,12 @@
 import { type Change, countsForRelease } from '../changes/change.js'
 import { roleOf } from '../changes/roles.js'
+import type { Range } from '../history/range.js'
+import type { Source } from '../history/source.js'
 import type { Config } from '../settings/config-schema.js'
 import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { unique } from '../shared/lists.js'
-import type { Range } from '../source/range.js'
-import type { Source } from '../source/source.js'
 import { type Operation, type Reading, readSql } from './sql.js'
 
 export interface Migrations {

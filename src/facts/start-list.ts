@@ -1,14 +1,14 @@
 // Another generator's Markdown list, read in place of a range.
 import type { ReviewNote, Unit } from '../changes/change.js'
 import { bareSubject } from '../changes/subject.js'
+import { extendIndex, type History } from '../history/history.js'
+import { boundedTitle, isOurs } from '../history/messages.js'
+import type { Source } from '../history/source.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { visibleText } from '../shared/markdown.js'
 import { printable } from '../shared/text.js'
-import { extendIndex, type History } from '../source/history.js'
-import { boundedTitle, isOurs } from '../source/messages.js'
-import type { Source } from '../source/source.js'
 
 interface Item {
   words: string

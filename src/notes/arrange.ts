@@ -1,10 +1,10 @@
 import { type Change, isListed, type ReviewNote } from '../changes/change.js'
-import { foldDependencies, groupParts } from '../changes/grouping.js'
 import type { Config } from '../settings/config-schema.js'
 import { type Contributor, findContributors, measure } from './contributors.js'
+import { foldDependencies, groupParts } from './folding.js'
 import { pickHighlights } from './highlights.js'
 import { nextVersion, stepTaken } from './next-version.js'
-import { verbFirst } from './prose.js'
+import { verbFirst } from './prose/tense.js'
 import type { Arrangement, Findings } from './release.js'
 import { intoSections } from './sections.js'
 

@@ -1,9 +1,9 @@
 import { type Change, countsForRelease } from '../changes/change.js'
 import { isBot, isNamedIn } from '../changes/people.js'
+import type { History, Person } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
 import { groupBy, unique } from '../shared/lists.js'
 import { compareText } from '../shared/text.js'
-import type { History, Person } from '../source/history.js'
 
 export interface Contributor {
   person: Person

@@ -1,9 +1,9 @@
 import type { Change } from '../changes/change.js'
-import { isUserFacing, type Kind } from '../changes/kinds.js'
-import { isHighlightLabel } from '../changes/labels.js'
+import { isHighlightLabel } from '../changes/kinds/labels.js'
 import { roleOf } from '../changes/roles.js'
 import { select } from '../changes/selectors.js'
 import type { Config } from '../settings/config-schema.js'
+import { isUserFacing, type Kind } from '../settings/kinds.js'
 
 const KIND_WEIGHT: Partial<Record<Kind, number>> = { security: 4, added: 3, removed: 1.5, deprecated: 1, changed: 1 }
 const CHOSEN = 100

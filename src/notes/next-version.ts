@@ -1,6 +1,6 @@
 import type { Change } from '../changes/change.js'
-import { previousTagOf, type Range } from '../source/range.js'
-import { parseVersion, releasesAmong, type Version } from '../source/version.js'
+import { previousTagOf, type Range } from '../history/range.js'
+import { parseVersion, releasesAmong, type Version } from '../history/version.js'
 
 const LEVELS = ['major', 'minor', 'patch'] as const
 type Level = (typeof LEVELS)[number]

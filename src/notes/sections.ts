@@ -1,9 +1,9 @@
 import type { Change } from '../changes/change.js'
 import { dependencyRank } from '../changes/exclusion.js'
-import { isUserFacing } from '../changes/kinds.js'
 import { isNamedIn } from '../changes/people.js'
 import { select, selectBy } from '../changes/selectors.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
+import { isUserFacing } from '../settings/kinds.js'
 import { groupBy } from '../shared/lists.js'
 import { includesText } from '../shared/text.js'
 

@@ -1,6 +1,6 @@
 import type { Change } from '../changes/change.js'
+import type { Range } from '../history/range.js'
 import type { Config } from '../settings/config-schema.js'
-import type { Range } from '../source/range.js'
 
 export interface Choice {
   name: string

@@ -1,14 +1,14 @@
 import { isGrave } from '../changes/change.js'
-import { Refusal } from '../github/failures.js'
+import { type Block, refsOf } from '../documents/merge/blocks.js'
+import type { Meta } from '../documents/merge/marker.js'
+import { blocksOf, type Update } from '../documents/merge/region.js'
+import { Refusal } from '../history/github/failures.js'
 import type { Release } from '../notes/release.js'
-import type { Session } from '../session.js'
+import { fit } from '../render/fit.js'
+import type { Session } from '../run/open-session.js'
 import type { UserFile } from '../settings/user-files.js'
 import { UserError } from '../shared/errors.js'
 import { clip } from '../shared/text.js'
-import { type Block, refsOf } from './blocks.js'
-import { fit } from './fit.js'
-import type { Meta } from './marker.js'
-import { blocksOf, type Update } from './region.js'
 
 export interface Publication {
   session: Session

@@ -1,15 +1,16 @@
 // What earlier runs left in the places that this run publishes to.
+
+import { findRegions, isOfFamily, type Region } from '../documents/merge/marker.js'
 import type { Arrangement } from '../notes/release.js'
-import type { Session } from '../session.js'
+import type { Session } from '../run/open-session.js'
 import type { Destination } from '../settings/settings.js'
-import { FilePlan, type FileStore, revisionStore, workspaceStore } from './file-plan.js'
-import { pathInside } from './files.js'
-import { findRelease } from './find-release.js'
-import { findRegions, isOfFamily, type Region } from './marker.js'
+import { FilePlan, type FileStore, revisionStore, workspaceStore } from './files/file-plan.js'
+import { pathInside } from './files/publish-files.js'
 import { notesBranch } from './notes-pr.js'
 import type { GitHubPull } from './pull-request.js'
-import { releasePullNotes } from './release.js'
-import { siteOf } from './site.js'
+import { findRelease } from './release/find-release.js'
+import { releasePullNotes } from './release/publish-release.js'
+import { siteOf } from './site/plan-site.js'
 
 async function regionsInFile(session: Session, release: Arrangement, store: FileStore): Promise<Region[]> {
   const plan = new FilePlan(store)

@@ -1,11 +1,11 @@
-import type { GitHubRepository } from '../github/repository.js'
+import { HTML_COMMENT } from '../documents/merge/marker.js'
+import { updateBody } from '../documents/merge/region.js'
+import type { GitHubRepository } from '../history/github/repository.js'
 import { render } from '../render/render.js'
 import type { Outputs } from '../settings/options.js'
 import { InputError } from '../shared/errors.js'
 import { mapProse } from '../shared/markdown.js'
-import { HTML_COMMENT } from './marker.js'
 import { fitBody, metaOf, type Publication, write } from './publication.js'
-import { updateBody } from './region.js'
 
 export interface GitHubPull {
   number: number

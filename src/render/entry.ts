@@ -1,17 +1,18 @@
 // A change as templates see it. Every text is already escaped.
-import { openingSentences, sectionOf } from '../changes/body.js'
+
 import type { Change } from '../changes/change.js'
+import { openingSentences, sectionOf } from '../changes/description.js'
 import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
 import type { Facts } from '../facts/facts.js'
 import type { PackageVersion } from '../facts/packages.js'
-import { asSentence, presentTense, scopeName, topicOf, verbFirst, withCodeTerms } from '../notes/prose.js'
+import { parseVersion } from '../history/version.js'
+import { asSentence, presentTense, scopeName, topicOf, verbFirst, withCodeTerms } from '../notes/prose/tense.js'
 import { type Arrangement, webAddress } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { unique } from '../shared/lists.js'
 import { parseBlocks } from '../shared/markdown.js'
 import { capitalize, includesText, uncapitalize } from '../shared/text.js'
-import { parseVersion } from '../source/version.js'
 import type { Writer } from './writer.js'
 
 export interface Scene {

@@ -1,10 +1,11 @@
 // Turns other people's text into template text: citations removed if the profile says so, escaped, glossary applied.
+
+import type { Person } from '../history/history.js'
 import type { Findings } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { memoize } from '../shared/lists.js'
 import { fenced, mapProse } from '../shared/markdown.js'
 import { escapeRegExp } from '../shared/patterns.js'
-import type { Person } from '../source/history.js'
 import { blockText, defuseMarkers, type Flavor, inlineProse, inlineText } from './escape.js'
 
 export interface PersonView {

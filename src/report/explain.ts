@@ -1,7 +1,7 @@
 import { type Change, nameOf } from '../changes/change.js'
+import { rangeEnds } from '../history/range.js'
 import type { Release } from '../notes/release.js'
 import { InputError } from '../shared/errors.js'
-import { rangeEnds } from '../source/range.js'
 import { sectionTitles } from './report.js'
 
 function explainOne(change: Change, section: string | undefined): string {

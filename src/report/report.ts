@@ -1,8 +1,8 @@
 // The ledger: every commit of the range in exactly one change, with the rule that decided it. Its fields are public.
 import { type Change, nameOf, type ReviewNote } from '../changes/change.js'
+import { previousTagOf } from '../history/range.js'
+import type { ResolvedRef } from '../history/refs.js'
 import type { Arrangement, Release } from '../notes/release.js'
-import { previousTagOf } from '../source/range.js'
-import type { ResolvedRef } from '../source/refs.js'
 
 export const reviewNotes = ({ changes, notes }: Arrangement): (ReviewNote & { change?: Change })[] => [
   ...changes.flatMap((change) => change.notes.map((note) => ({ ...note, change }))),

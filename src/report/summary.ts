@@ -1,8 +1,8 @@
 // The job summary: the notes, what was left out and why, and the calls worth a second look.
 import { type Change, nameOf } from '../changes/change.js'
 import type { Release } from '../notes/release.js'
-import { fitText } from '../publish/fit.js'
 import { inlineText } from '../render/escape.js'
+import { fitText } from '../render/fit.js'
 import { clip } from '../shared/text.js'
 import { reviewNotes } from './report.js'
 

@@ -1,6 +1,6 @@
 // The config file. A profile is a value of the same type, so whatever a profile does, a config can do.
 import * as z from 'zod'
-import { KINDS } from '../changes/kinds.js'
+import { KINDS } from './kinds.js'
 import { REPOSITORY_NAME } from './settings.js'
 
 function compiles(pattern: string): boolean {

@@ -1,4 +1,4 @@
-import { TIMING, type Timing } from '../github/timing.js'
+import { TIMING, type Timing } from '../history/github/timing.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { suggestion } from '../shared/text.js'

@@ -1,7 +1,7 @@
+import type { Source } from '../history/source.js'
 import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
 import { toLineFeeds } from '../shared/text.js'
-import type { Source } from '../source/source.js'
 import type { Workspace } from './workspace.js'
 
 export interface UserFile {

@@ -1,0 +1,158 @@
+// A change and its revert cancel out; a revert of that revert brings the change back.
+
+import type { History } from '../../history/history.js'
+import { splitNumbers } from '../../history/messages.js'
+import { isSameSha, numbersIn, revertedShas, shasOf } from '../../history/origins.js'
+import { indexBy, unique } from '../../shared/lists.js'
+import { isListed, nameOf, type Unit } from '../change.js'
+import { bareSubject, comparable } from '../subject.js'
+import { parseTitle } from '../title.js'
+import { isWhole } from './groups.js'
+
+const VERB =
+  /^(?:(?:⏪\ufe0f?|:rewind:) *)?(?:(?:chore|fix)(?:\([^)]*\))?: )?(revert(?:s|ed|ing)?|reapply|re-apply|reland|re-land)(?:\([^)]*\))?!?:? +(?:of +)?(.+)/i
+const QUOTED = /^["'“‘](.*)["'”’](?: *\(#\d+\))*[^"'”’]*$/
+
+const unquote = (text: string): string => splitNumbers(QUOTED.exec(text)?.[1] ?? text).title
+
+/** What a revert's title names, with nested reverts unwrapped. `restores` when they come to a re-application. */
+export function revertedSubject(subject: string): { subject: string; restores: boolean } | undefined {
+  const [, verb, rest] = VERB.exec(subject) ?? []
+  if (!verb || !rest) return undefined
+  const named = unquote(rest)
+  const inner = revertedSubject(named)
+  const isUndo = /^revert/i.test(verb)
+  return { subject: inner?.subject ?? named, restores: isUndo !== (inner?.restores ?? true) }
+}
+
+const BY_NUMBER =
+  /^(?:This (?:PR |pull request |commit |change )?)?reverts? (?:PRs? |pull requests? )?((?:[\w./:-]{0,200}(?:#|\/pull\/)\d{1,9}(?:,? and |, | )?){1,50})/gim
+const ONLY_NUMBERS =
+  /^(?:(?:PRs?|pull requests?|commits?|changes (?:from|in|of)) )?((?:(?:[\w./-]*#\d+|[\da-f]{7,40})\b(?:,? and |, | )?)+)/i
+
+interface Claim {
+  shas: string[]
+  numbers: number[]
+  /** How many of the numbers it lists outright. */
+  stated: number
+  titles: string[]
+  /** It does nothing but revert, so it goes when its targets go. */
+  isPure: boolean
+}
+
+function claimOf(unit: Unit, repository: string | undefined): Claim | undefined {
+  const texts = unique([unit.body, ...unit.commits.map((commit) => commit.body)]).filter((text) => /revert/i.test(text))
+  const [, verb = '', rest = ''] = VERB.exec(unit.subject) ?? []
+  if (
+    (!verb && texts.length === 0) ||
+    /\bpartial(?:ly)? revert|\brevert\w* parts? of/i.test(`${unit.subject}\n${unit.body}`)
+  )
+    return undefined
+  const listed = ONLY_NUMBERS.exec(rest.replace(/^(PR|pull request) (?=\d)/i, '$1 #'))?.[1] ?? ''
+  const shas = [...(listed.replace(/#\d+/g, '').match(/[\da-f]{7,40}/gi) ?? []), ...texts.flatMap(revertedShas)]
+  const own = new Set(unit.commits.map((commit) => commit.sha.slice(0, 7)))
+  // The number of the reverted pull request often stays at the end of the revert's subject.
+  const inSubjects = verb
+    ? [rest, ...unit.commits.map((commit) => commit.subject).filter((subject) => VERB.test(subject))]
+    : []
+  const stacked = inSubjects.flatMap((subject) => [...subject.matchAll(/\(#(\d+)\)/g)].map((match) => Number(match[1])))
+  const stated = numbersIn(
+    [listed, ...texts.flatMap((text) => [...text.matchAll(BY_NUMBER)].map(([, list]) => list))].join(' '),
+    repository,
+  )
+  const branch = /^revert-(\d+)-/.exec(unit.branch ?? '')?.[1]
+  const titles = [unquote(rest), ...[...rest.matchAll(/"([^"]+)"/g)].map(([, title = '']) => title)]
+  const isUndo = !/^re-?(?:apply|land)/i.test(verb)
+  return {
+    shas: unique(shas).filter((sha) => !own.has(sha.slice(0, 7))),
+    numbers: unique([...stated, ...(isUndo ? stacked : []), ...(branch ? [Number(branch)] : [])]).filter(
+      (number) => !unit.pulls.includes(number),
+    ),
+    stated: unique(stated).length,
+    titles: verb ? titles.map((title) => `${isUndo ? '' : 'revert '}${bareSubject(title).subject}`) : [],
+    isPure: Boolean(verb) || (/^(?:This )?reverts? /i.test(unit.body) && parseTitle(unit.subject).kind !== 'added'),
+  }
+}
+
+const titleKey = (title: string): string => `title ${comparable(title.replace(/\(#\d+\)/g, ''))}`
+
+function keysOf(unit: Unit): string[] {
+  const titles = [
+    unit.subject,
+    parseTitle(unit.subject).words,
+    ...(unit.commits.length === 1 ? unit.commits.map((commit) => bareSubject(commit.subject).subject) : []),
+  ]
+  return unique([
+    ...unit.pulls.map((number) => `#${number}`),
+    ...unit.commits.flatMap(shasOf).map((sha) => sha.slice(0, 7)),
+    ...titles.map(titleKey),
+  ])
+}
+
+/** Whether the SHAs undo all of the unit, and not just one commit of several. */
+function coversWhole(unit: Unit, shas: string[]): boolean {
+  const isNamed = unit.commits.map((commit) => shasOf(commit).some((own) => shas.some((sha) => isSameSha(own, sha))))
+  return isWhole(unit, isNamed)
+}
+
+/** The earlier units that a revert undoes, and whether it also undoes something that is not among them. */
+function targetsOf(
+  revert: Unit,
+  claim: Claim,
+  earlier: (key: string) => Unit[],
+  history: History,
+): { targets: Unit[]; reachesBack: boolean } {
+  const bySha = claim.shas.map((sha) => {
+    const touched = earlier(sha.slice(0, 7))
+    // A commit outside the range may be the original of a backport inside it.
+    return touched.length
+      ? touched.filter((unit) => coversWhole(unit, claim.shas))
+      : earlier(`#${history.pullOf.get(sha)}`)
+  })
+  const byNumber = claim.numbers.map((number) => earlier(`#${number}`))
+  // Git's own words are exact. The number beside them may be the whole pull request's, when one commit was reverted.
+  const isPartial = claim.shas.some((sha, index) => earlier(sha.slice(0, 7)).length > 0 && bySha[index]?.length === 0)
+  const exact = unique([...bySha, ...(isPartial ? [] : byNumber)].flat())
+  const reachesBack = (claim.shas.length > 1 ? bySha : claim.stated > 1 ? byNumber : []).some(
+    (units) => units.length === 0,
+  )
+  if (exact.length > 0 || isPartial) return { targets: exact, reachesBack }
+
+  // It names something that is not in the range, so a namesake is a different change, unless one of them is a copy.
+  const namesAnother = claim.numbers.length > 0 || claim.shas.some((sha) => history.revertedElsewhere.has(sha))
+  const namesakes = unique(claim.titles.flatMap((title) => earlier(titleKey(title)).slice(-1)))
+  return { targets: namesakes.filter((unit) => !namesAnother || unit.isBackport || revert.isBackport), reachesBack }
+}
+
+export function cancelReverts(units: Unit[], history: History): void {
+  const claims = new Map(
+    units.filter(isListed).flatMap((unit) => {
+      const claim = claimOf(unit, history.repository)
+      return claim ? [[unit, claim] as const] : []
+    }),
+  )
+  if (claims.size === 0) return
+  const index = indexBy(units, keysOf)
+  const position = new Map(units.map((unit, at) => [unit, at]))
+
+  // Newest first: a revert that has itself been reverted undoes nothing.
+  for (const [revert, claim] of [...claims].reverse()) {
+    if (!isListed(revert)) continue
+    // `Revert "Revert "A (#1)""` names #1 too, but undoes only the revert.
+    const restores = revertedSubject(revert.subject)?.restores
+    const earlier = (key: string): Unit[] =>
+      (index.get(key) ?? []).filter(
+        (unit) => (position.get(unit) ?? 0) < (position.get(revert) ?? 0) && (!restores || claims.has(unit)),
+      )
+    const { targets, reachesBack } = targetsOf(revert, claim, earlier, history)
+    const live = targets.filter(isListed)
+    for (const target of live) target.leftOut = { reason: 'reverted', detail: `${nameOf(revert)} reverts it.` }
+    const undoesShipped = reachesBack || targets.some((target) => target.leftOut?.reason === 'already-shipped')
+    if (claim.isPure && live.length > 0 && !undoesShipped) {
+      revert.leftOut = {
+        reason: 'reverted',
+        detail: `It reverts ${live.map(nameOf).join(', ')}, which no release has had.`,
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+// Leaves out what the previous release already carried on its own branch.
+
+import { isSameSha, shasOf } from '../../history/origins.js'
+import { groupBy, indexBy } from '../../shared/lists.js'
+import { identitiesOf, isListed, nameOf, type Unit } from '../change.js'
+import { roleOf } from '../roles.js'
+import { comparable } from '../subject.js'
+import { isWhole } from './groups.js'
+
+const short = (sha: string): string => sha.slice(0, 7)
+
+function sharesCommit(unit: Unit, shipped: Map<string, Unit[]>): Unit | undefined {
+  const copyOf = (sha: string): Unit | undefined =>
+    shipped.get(short(sha))?.find((other) => other.commits.flatMap(shasOf).some((theirs) => isSameSha(sha, theirs)))
+  const copies = unit.commits.map((commit) => shasOf(commit).map(copyOf).find(Boolean))
+  return isWhole(unit, copies.map(Boolean)) ? copies.find(Boolean) : undefined
+}
+
+/** An equal title proves little: the shorter or the more common it is, the more else must agree. */
+function corroboration(unit: Unit, other: Unit, isRepeated: boolean): string | undefined {
+  const [ours, theirs] = [unit.commits[0], other.commits[0]]
+  const sameAuthor = ours?.author.email === theirs?.author.email
+  const files = unit.files?.filter((file) => roleOf(file) !== 'changelog') ?? []
+  const sameFiles = files.length > 0 && files.every((file) => other.files?.includes(file))
+  const marked = unit.isBackport || other.isBackport
+  if (sameAuthor && ours?.authoredAt === theirs?.authoredAt) return 'author and date'
+  if (isRepeated) return undefined
+  if (comparable(unit.subject).split(' ').length < 4)
+    return sameFiles && marked ? 'files, and one of them is marked as a backport' : undefined
+  if (marked) return 'one of them is marked as a backport'
+  return sameFiles ? 'files' : sameAuthor && !(unit.files && other.files) ? 'author' : undefined
+}
+
+export function markShipped(units: Unit[], shippedUnits: Unit[]): void {
+  const shipped = shippedUnits.filter(isListed)
+  if (shipped.length === 0) return
+  const byIdentity = indexBy(shipped, identitiesOf)
+  const byCommit = indexBy(shipped, (unit) => unit.commits.flatMap(shasOf).map(short))
+  const matched = new Set<Unit>()
+  const mark = (unit: Unit, copy: Unit, evidence: string): void => {
+    const name = copy.pulls.length ? `#${copy.pulls.at(-1)}` : nameOf(copy)
+    unit.leftOut = { reason: 'already-shipped', detail: `The previous release has it as ${name}: ${evidence}.` }
+    matched.add(copy)
+  }
+
+  for (const unit of units.filter(isListed)) {
+    const numbered = identitiesOf(unit).flatMap((identity) => byIdentity.get(identity) ?? [])[0]
+    const copy = numbered ?? sharesCommit(unit, byCommit)
+    if (copy) mark(unit, copy, numbered ? 'the same pull request' : 'a cherry-pick')
+  }
+
+  const titleOf = (unit: Unit): string => comparable(unit.subject)
+  const unmatched = groupBy(
+    shipped.filter((unit) => !matched.has(unit)),
+    titleOf,
+  )
+  for (const [title, namesakes] of groupBy(units.filter(isListed), titleOf)) {
+    const copies = unmatched.get(title) ?? []
+    for (const unit of namesakes) {
+      for (const copy of copies) {
+        const evidence =
+          isListed(unit) && !matched.has(copy) && corroboration(unit, copy, namesakes.length + copies.length > 2)
+        if (!evidence) continue
+        mark(unit, copy, `the same title and ${evidence}`)
+        unit.notes.push({
+          decision: 'Left out as already shipped',
+          why: `It matches ${nameOf(copy)} by title, not by number`,
+          alternative: 'List it',
+        })
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+// Only a deliberate marker makes a change breaking. Prose, comments and unticked boxes do not.
+import { type MarkdownBlock, parseBlocks, visibleText } from '../../shared/markdown.js'
+import type { Unit } from '../change.js'
+import { saysNothing, sectionOf, sourceOf, TRAILER, tickedBoxes } from '../description.js'
+import type { Title } from '../title.js'
+import { isBreakingLabel } from './labels.js'
+
+const FOOTER = /^BREAKING[ -]CHANGES?:/
+const MID_SENTENCE = /(?:,|\b(?:an?|the|no|not|of|with|like|as|is|in|to|words?|text|says?|writ\w+|contain\w*))$/i
+const BREAKING_BOX =
+  /^\W{0,8}(?:yes\W+)?(?:this (?:is|pr is|pr (?:contains|introduces)) (?:a )?)?breaking(?: changes?)?\b(?! changes? (?:are|have|is))/i
+/** A template's question, with "Yes" ticked among the options under it. */
+const ANSWERED_YES = /breaking changes?\?[^\n]{0,20}\n\s{0,8}(?:[-*] \[ \][^\n]{0,80}\n\s{0,8})?[-*] \[x\] yes\b/i
+const BREAKING_HEADING =
+  /^(?:breaking|backwards? incompatible)(?: changes?)?(?: (?:and )?migration(?: notes| guide)?| if any)?$/i
+const MIGRATION_HEADING =
+  /^(?:migration|migrating|how to migrate|upgrade|upgrading)(?: (?:guide|notes?|steps|path|instructions))?$/i
+
+/** A footer runs to the next trailer. One that starts a line only because a sentence wrapped is prose. */
+function footerOf(blocks: MarkdownBlock[]): string | undefined {
+  for (const [index, block] of blocks.entries()) {
+    const isCallout = /^> \[!\w+\]/.test(block.text)
+    const lines =
+      block.type === 'paragraph' || block.type === 'list' || isCallout
+        ? block.text.split('\n').map((line) => (isCallout ? line.replace(/^> ?/, '') : line))
+        : []
+    const start = lines.findIndex(
+      (line, at) => FOOTER.test(line) && !MID_SENTENCE.test(lines[at - 1]?.slice(-20) ?? ''),
+    )
+    if (start < 0) continue
+    const later = isCallout ? [] : blocks.slice(index + 1)
+    const end = later.findIndex((next) => next.type === 'heading' || /^\* \w+(?:\([^)\n]*\))?!?: /.test(next.text))
+    const text = [lines.slice(start).join('\n'), ...later.slice(0, end < 0 ? undefined : end).map(sourceOf)].join(
+      '\n\n',
+    )
+    const all = text.split('\n').map((line) => line.replace(FOOTER, ''))
+    const trailer = all.findIndex((line) => TRAILER.test(line))
+    return all
+      .slice(0, trailer < 0 ? undefined : trailer)
+      .join('\n')
+      .trim()
+  }
+  return undefined
+}
+
+/** The answer in a template's section, without its unticked boxes. */
+function filledIn(section: string | undefined): string | undefined {
+  const answer = section
+    ?.replace(/^ {0,8}[-*+] \[ \].*\n?/gm, '')
+    .replace(/^( {0,8}[-*+]) \[x\]/gim, '$1')
+    .trim()
+  return answer && !saysNothing(answer) ? answer : undefined
+}
+
+function readBody(body: string): { marker?: string; text?: string; steps?: string } {
+  if (!/breaking|migrat|upgrad|incompatible/i.test(body)) return {}
+  const blocks = parseBlocks(body)
+  const [footer, section] = [filledIn(footerOf(blocks)), filledIn(sectionOf(blocks, BREAKING_HEADING))]
+  const box =
+    tickedBoxes(body).some((words) => BREAKING_BOX.test(words) && !/\b(?:no|none|n\/a)\W*$/i.test(words)) ||
+    ANSWERED_YES.test(visibleText(body))
+  const marker = footer
+    ? 'a BREAKING CHANGE footer'
+    : section
+      ? 'a filled-in "Breaking changes" section'
+      : box
+        ? 'a ticked box'
+        : undefined
+  const text = (footer ?? section)?.replace(/^(?:- )?yes\b[\s.,:!-]*/i, '')
+  return { marker, text, steps: filledIn(sectionOf(blocks, MIGRATION_HEADING)) }
+}
+
+/** `quotesOthers`: the body is a bot's, and holds another project's changelog. */
+export function readBreaking(
+  unit: Unit,
+  title: Title,
+  note: string | undefined,
+  quotesOthers: boolean,
+): { breaking?: string; migration?: string } {
+  const bodies = quotesOthers
+    ? []
+    : [...new Set([unit.body, ...unit.commits.map((commit) => commit.body)])].map(readBody)
+  const label = [...unit.labels, unit.given?.label ?? ''].find(isBreakingLabel)
+  const inCommit = unit.commits.some((commit) => /^\w+(?:\([^)]*\))?!: /.test(commit.subject))
+  const marked = bodies.find((body) => body.marker)
+  const breaking =
+    (label && `the label "${label}"`) ||
+    (title.breaking && 'its title') ||
+    marked?.marker ||
+    (/(?<!\bno )action required/i.test(note ?? '') && '"action required" in its release note') ||
+    (inCommit && "a commit's title") ||
+    undefined
+  const steps = bodies.find((body) => body.steps)?.steps
+  const parts = [marked?.text, steps && !marked?.text?.includes(steps) ? steps : undefined]
+  return { breaking, migration: parts.filter(Boolean).join('\n\n') || undefined }
+}

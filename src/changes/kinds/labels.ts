@@ -1,0 +1,73 @@
+// Labels in their usual spellings: `kind/bug`, `Type: Bug 🐛`, `C-bug`, `release_note:fix`.
+
+import { type Kind, kindTable } from '../../settings/kinds.js'
+import { memoize } from '../../shared/lists.js'
+import { wordSet, wordsOf } from '../../shared/text.js'
+import type { Verdict } from '../change.js'
+import type { Role } from '../roles.js'
+
+const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|[ctk])-(?=.)/
+
+const meaningOf = memoize((label: string) =>
+  wordsOf(label.replace(/(?<!\w):[a-z_]+:(?!\w)/g, ''))
+    .join('-')
+    .replace(NAMESPACE, ''),
+)
+
+const KIND_OF = kindTable({
+  security: 'security vulnerability cve security-fix',
+  deprecated: 'deprecation deprecations deprecated deprecate',
+  removed: 'removal removed remove',
+  dependency: 'dependencies dependency deps dependency-upgrade',
+  fixed: 'bug bugs bugfix bug-fix bug-fixes fix fixed fixes regression defect hotfix crash',
+  added: 'feature features feat new-feature feature-request enhancement enhancements added addition requirement',
+  changed: 'improvement improvements perf performance changed change optimization',
+  docs: 'documentation docs doc',
+  internal: `internal chore ci ci-cd build test tests testing refactor refactoring maintenance infrastructure cleanup
+    tooling housekeeping tech-debt flake github-actions`,
+})
+
+/** Where a change has several, the one that users most need to hear of decides. */
+const PRECEDENCE: Kind[] = [...new Set(KIND_OF.values())]
+
+const BREAKING = wordSet(
+  'breaking breaking-change breaking-changes backwards-incompatible backward-incompatible api-break bc-break action-required',
+)
+const SKIP =
+  /^(?:(?:skip|no|ignore|exclude)-(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/
+
+export function isBreakingLabel(label: string): boolean {
+  return BREAKING.has(meaningOf(label)) || /^semver\W+major$/i.test(label)
+}
+
+export const isSkipLabel = memoize((label: string) => SKIP.test(wordsOf(label).join('-')))
+
+export const isHighlightLabel = (label: string): boolean => /^(?:release-)?highlights?$/.test(meaningOf(label))
+
+export function kindFromLabels(labels: string[], rule: string): Verdict | undefined {
+  for (const kind of labels.length ? PRECEDENCE : []) {
+    const label = labels.find((name) => KIND_OF.get(meaningOf(name)) === kind)
+    if (label) return { kind, rule: `${rule} "${label}"` }
+  }
+  return undefined
+}
+
+const ROLE_OF: Record<string, Role> = {
+  documentation: 'docs',
+  docs: 'docs',
+  doc: 'docs',
+  test: 'test',
+  tests: 'test',
+  testing: 'test',
+  ci: 'ci',
+  'github-actions': 'ci',
+  build: 'build',
+  dependencies: 'manifest',
+}
+
+/** Bots label by path. On a change to product code that also has its docs or tests, such a label is not its kind. */
+export function isSideLabel(label: string, roles: Set<Role>): boolean {
+  return (
+    roles.has('product') && Object.hasOwn(ROLE_OF, meaningOf(label)) && roles.has(ROLE_OF[meaningOf(label)] as Role)
+  )
+}

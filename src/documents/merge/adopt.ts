@@ -1,0 +1,57 @@
+// Text without a usable marker: keep everything, and add only what it does not cite yet.
+import { groupBy } from '../../shared/lists.js'
+import { type Block, handleRef, isChangeRef, refsIn, sectionsOf } from './blocks.js'
+import { merge } from './merge.js'
+
+export function citedIn(text: string): Set<string> {
+  const handles = [...text.matchAll(/(?<!\w)@([\w-]{1,39})/g)].map(([, handle = '']) => handleRef(handle))
+  return new Set([...refsIn(text), ...handles])
+}
+
+/** A list item that cites a change where entries do, at its start or its end. A checklist's "wait for #4 to land" does not. */
+const isEntry = ({ type, text }: Block): boolean =>
+  type === 'item' &&
+  /^. #\d|[\d)]\.?\s*$/.test(text.split('\n', 1)[0]?.slice(0, 2000) ?? '') &&
+  !/^. \[[ x]\]/i.test(text)
+
+export const sharesText = (present: Block[], next: Block[]): boolean => {
+  const hashes = new Set(present.map((block) => block.hash))
+  return next.some((block) => block.type !== 'heading' && block.text.length > 10 && hashes.has(block.hash))
+}
+
+/** Whether the text is some version of these notes, and not just something that shares their page. */
+export function resembles(present: Block[], next: Block[]): boolean {
+  const listed = new Set(present.filter(isEntry).flatMap((block) => block.refs))
+  const cited = new Set(next.flatMap((block) => block.refs.filter(isChangeRef)))
+  const told = [...cited].filter((ref) => listed.has(ref)).length
+  const sharesHeading = next.some(
+    ({ type, hash }) => type === 'heading' && present.some((block) => block.hash === hash),
+  )
+  return sharesText(present, next) || (told > 0 && (sharesHeading || told * 2 >= cited.size))
+}
+
+/** A merge whose base is the new text without the news, so that all else counts as the person's decision. */
+export function adopt(present: Block[], next: Block[], cited: Set<string>): Block[] {
+  const isUncited = (block: Block): boolean => block.refs.some((ref) => !cited.has(ref))
+  const sections = sectionsOf(next)
+  const hasItems = next.some((block) => block.type === 'item' && block.refs.length > 0)
+  const entriesUnder = groupBy(
+    [...next.keys()].filter((index) => next[index]?.refs.length),
+    (index) => sections[index],
+  )
+  // The prose that introduces one new change comes along with its entry; the prose around a list does not.
+  const isOwnSection = (index: number): boolean => {
+    const [entry = -1, another] = entriesUnder.get(sections[index]) ?? []
+    return (sections[index] ?? 0) > 0 && another === undefined && index <= entry && isUncited(next[entry] as Block)
+  }
+  const isNews = (block: Block, index: number): boolean =>
+    block.type !== 'heading' && (isOwnSection(index) || (isUncited(block) && (block.type === 'item' || !hasItems)))
+  // Notes that cite nothing can only be told by their words.
+  const hashes = new Set(present.map((block) => block.hash))
+  const isUnseen = (block: Block, index: number): boolean =>
+    block.type !== 'heading' &&
+    !hashes.has((block.type === 'item' ? block : (next[sections[index] ?? -1] ?? block)).hash) &&
+    (block.type === 'item' || (sections[index] ?? -1) >= 0)
+  const base = next.filter((block, index) => !(entriesUnder.size > 0 ? isNews : isUnseen)(block, index))
+  return merge(base, present, next).blocks
+}

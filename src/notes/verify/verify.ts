@@ -1,0 +1,206 @@
+// Checks notes, whoever wrote them, against the range.
+import { type Change, nameOf } from '../../changes/change.js'
+import { isOurs } from '../../history/messages.js'
+import { rangeEnds } from '../../history/range.js'
+import { parseVersion } from '../../history/version.js'
+import { isUserFacing } from '../../settings/kinds.js'
+import { groupBy, indexBy, once } from '../../shared/lists.js'
+import { clip, plural, sameText } from '../../shared/text.js'
+import type { Arrangement } from '../release.js'
+import type { NoteLine } from './claims.js'
+
+export interface Problem {
+  level: 'error' | 'warning'
+  line?: number
+  message: string
+}
+
+export interface Verification {
+  release: Arrangement
+  lines: NoteLine[]
+  /** Text that is the user's own and may say anything: their config, their template. */
+  boilerplate: string
+}
+
+const error = (line: NoteLine | undefined, message: string): Problem => ({
+  level: 'error',
+  line: line?.number,
+  message,
+})
+const warning = (line: NoteLine | undefined, message: string): Problem => ({
+  level: 'warning',
+  line: line?.number,
+  message,
+})
+
+function checkCitations({ release, lines, boilerplate }: Verification): Problem[] {
+  const { changes, history, listed } = release
+  const byNumber = indexBy(changes, (change) => change.pulls)
+  const carriers = new Set(history.commits.map((commit) => history.pullOf.get(commit.sha)))
+  const issues = new Set(
+    changes.flatMap((change) => [
+      ...change.issues.map((issue) => issue.number),
+      Number(change.foreignPull?.split('#')[1]),
+    ]),
+  )
+  const mentioned = once(() => {
+    const texts = [
+      boilerplate,
+      ...changes.flatMap((change) => [
+        change.body,
+        change.subject,
+        ...change.commits.flatMap((commit) => [commit.subject, commit.body]),
+      ]),
+    ]
+    return new Set(texts.flatMap((text) => text.match(/(?<=#|\/issues\/|\/pull\/)\d+/g) ?? []).map(Number))
+  })
+  const digitsOf = (number: number): string => [...String(number)].sort().join('')
+
+  return lines.flatMap((line) =>
+    line.citations.flatMap(({ number, role }): Problem[] => {
+      const own = byNumber.get(number)
+      const gone =
+        own?.every(({ leftOut }) => leftOut?.reason === 'reverted' || leftOut?.reason === 'already-shipped') &&
+        own[0]?.leftOut
+      if (gone && role === 'entry')
+        return [warning(line, `#${number} is listed, but is ${gone.reason.replace('-', ' ')}. ${gone.detail}`)]
+      if (own || carriers.has(number) || role === 'issue' || issues.has(number)) return []
+      const isPull = history.pulls.has(number)
+      if (role === 'entry' ? !isPull && mentioned().has(number) : !isPull || mentioned().has(number)) return []
+      const twin = listed.flatMap((change) => change.pulls).find((other) => digitsOf(other) === digitsOf(number))
+      return [error(line, `#${number} is not a pull request of this range.${twin ? ` Did you mean #${twin}?` : ''}`)]
+    }),
+  )
+}
+
+/** Highlights, warnings and full changelogs repeat entries by design. */
+const REPEATS = /highlight|breaking|upgrad|changelog|🚀 .* Release/i
+
+function checkCoverage({ release: { listed, config }, lines }: Verification): Problem[] {
+  if (config.entries?.citations === false) return []
+  const level = config.citeOnce ? error : warning
+  const cited = new Set(lines.flatMap((line) => line.citations.map(({ number }) => number)))
+  const isMissing = (change: Change): boolean =>
+    change.pulls.length > 0 && !change.pulls.some((number) => cited.has(number))
+  const missing = listed.filter((change) => (config.citeOnce || isUserFacing(change.kind)) && isMissing(change))
+  const entries = lines
+    .filter((line) => config.citeOnce || !REPEATS.test(line.heading))
+    .flatMap((line) => line.citations.filter(({ role }) => role === 'entry').map(({ number }) => ({ number, line })))
+  const repeats = [...groupBy(entries, ({ number }) => number).values()].flatMap((same) =>
+    same.slice(1, 2).map((again) => ({ ...again, first: same[0]?.line.number })),
+  )
+  return [
+    ...missing.map((change) => level(undefined, `${nameOf(change)} (${clip(change.title, 80)}) is not in the notes.`)),
+    ...repeats.map(({ number, line, first }) =>
+      level(line, `#${number} is listed twice; it is also on line ${first}.`),
+    ),
+  ]
+}
+
+function checkBase({ release: { range, history }, lines }: Verification): Problem[] {
+  const { base } = rangeEnds(range)
+  const isBase = (name: string): boolean =>
+    name === base ||
+    name === parseVersion(base)?.bare ||
+    (name.length >= 7 && Boolean(range.from?.sha.startsWith(name)))
+  return lines.flatMap((line) => {
+    const link = /\/([\w.-]{1,100}\/[\w.-]{1,100})\/compare\/(\S{1,200}?)\.\.\.?\w/.exec(line.text)
+    const named = [
+      /^\W{0,4}(?:Changes since|Since) ([\w@/.+-]{0,100}\d\.\d[\w.+-]{0,100}?)\.?(?:[:*, ]|$)/i.exec(line.text)?.[1],
+      link &&
+        isOurs(link[1], history.repository) &&
+        link[2]?.replace(/%[\dA-F]{2}/gi, (code) => String.fromCharCode(Number.parseInt(code.slice(1), 16))),
+      !link && /^\W{0,4}Full changelog\W{1,6}([\w@][\w@/.+-]{0,200}?)\.\.\.?\w/i.exec(line.text)?.[1],
+    ]
+    const wrong = named.find((name) => name && !isBase(name))
+    return wrong
+      ? [error(line, `The notes start from ${wrong}, but the range starts from ${base ?? 'the first commit'}.`)]
+      : []
+  })
+}
+
+function checkCounts({ release: { metrics, changes }, lines, boilerplate }: Verification): Problem[] {
+  const actual = (noun: string): number | undefined =>
+    /^contrib/i.test(noun)
+      ? metrics.contributors
+      : /^resolved/i.test(noun)
+        ? metrics.issues
+        : /^commit/i.test(noun)
+          ? metrics.commits
+          : metrics.pullRequests
+  const isQuoted = (claim: string): boolean =>
+    boilerplate.includes(claim) ||
+    changes.some((change) => change.subject.includes(claim) || change.body.includes(claim))
+  return lines
+    .filter((line) => !line.isItem)
+    .flatMap((line) =>
+      [
+        ...line.text.matchAll(
+          /(?<![\w.,#])(\d[\d,]{0,9})\*{0,2} (merged (?:PRs?|pull requests?)|PRs|pull requests|resolved issues?|contributors?|commits)\b/gi,
+        ),
+      ].flatMap(([claim, count = '', noun = '']) => {
+        const right = actual(noun)
+        return right === undefined || right === Number(count.replaceAll(',', '')) || isQuoted(claim)
+          ? []
+          : [error(line, `The notes say "${claim}", but the range has ${right}.`)]
+      }),
+    )
+}
+
+function checkHandles({ release: { contributors, listed }, lines, boilerplate }: Verification): Problem[] {
+  const people = [...contributors.map(({ person }) => person), ...listed.flatMap((change) => change.authors)]
+  const known = new Set(
+    [...people.map(({ login = '' }) => login.replace('[bot]', '')), ...(boilerplate.match(/[\w-]+/g) ?? [])].map(
+      (name) => name.toLowerCase(),
+    ),
+  )
+  // From git alone, most people's handles are unknown, so a stranger cannot be told from one of them.
+  const unnamed = people.some((person) => !person.login)
+  const strangers = lines.flatMap((line) =>
+    line.handles
+      .filter((handle) => !known.has(handle.toLowerCase()) && !people.some(({ name }) => sameText(name, handle)))
+      .map((handle) => ({ line, handle })),
+  )
+  return strangers.map(({ line, handle }) =>
+    unnamed
+      ? warning(line, `@${handle} is not a known contributor, though some contributors' handles are unknown.`)
+      : error(line, `@${handle} contributed nothing to this range.`),
+  )
+}
+
+function checkRules({ release: { config }, lines }: Verification): Problem[] {
+  const broken = (config.rules ?? []).flatMap(({ forbid, require, message }) => {
+    const matching = (pattern: string): NoteLine[] => {
+      const compiled = new RegExp(pattern)
+      return lines.filter((line) => compiled.test(line.raw))
+    }
+    return [
+      ...(forbid ? matching(forbid).map((line) => error(line, message)) : []),
+      ...(require && matching(require).length === 0 ? [error(undefined, message)] : []),
+    ]
+  })
+  const written = lines.filter((line) => line.raw)
+  const levelOf = (line: NoteLine | undefined): number => (line ? (/^#{1,6}(?= )/.exec(line.raw)?.[0].length ?? 7) : 0)
+  const empty = written.filter(
+    (line, index) => index > 0 && levelOf(line) < 7 && levelOf(written[index + 1]) <= levelOf(line),
+  )
+  const placeholders = written.filter((line) => /^[-*>\s]{0,8}[[<]?(?:TODO|TBD|FIXME)[\]>.:]?$/.test(line.raw))
+  return [
+    ...broken,
+    ...empty.map((line) => error(line, 'This section is empty.')),
+    ...placeholders.map((line) => error(line, 'This is a placeholder.')),
+  ]
+}
+
+export const verify = (verification: Verification): Problem[] =>
+  [checkCitations, checkBase, checkCounts, checkHandles, checkRules, checkCoverage]
+    .flatMap((check) => check(verification))
+    .sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0)
+
+export function tallyProblems(file: string, problems: Problem[]): { errors: number; message: string } {
+  const errors = problems.filter(({ level }) => level === 'error').length
+  return {
+    errors,
+    message: `Checked ${file}: ${plural(errors, 'error')}, ${plural(problems.length - errors, 'warning')}.`,
+  }
+}

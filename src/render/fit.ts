@@ -1,0 +1,62 @@
+// Shortens notes that are too long for where they go, one whole entry at a time.
+import { isGrave } from '../changes/change.js'
+import {
+  type Block,
+  citesChange,
+  refsOf,
+  sectionsOf,
+  toBlocks,
+  toText,
+  withoutEmptyHeadings,
+} from '../documents/merge/blocks.js'
+import { compareUrl, type Release } from '../notes/release.js'
+import { plural } from '../shared/text.js'
+
+/** Ordinary entries go first, from the end; then other lines; breaking and security changes last. */
+function cuttingOrder(blocks: Block[], { listed }: Release): Block[] {
+  const graveRefs = new Set(listed.filter(isGrave).flatMap(refsOf))
+  const sections = sectionsOf(blocks)
+  const rank = (block: Block, index: number): number => {
+    const isKept =
+      block.refs.some((ref) => graveRefs.has(ref)) ||
+      /breaking/i.test(blocks[sections[index] ?? -1]?.text ?? '') ||
+      /^- \*\*Breaking/.test(block.text)
+    return isKept ? 3 : block.type !== 'item' ? 2 : citesChange(block) ? 0 : 1
+  }
+  const ranked = blocks
+    .map((block, index) => ({ block, rank: rank(block, index) }))
+    .filter(({ block }) => block.type !== 'heading')
+  return ranked
+    .reverse()
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ block }) => block)
+}
+
+function without(blocks: Block[], cut: Block[], release: Release): Block[] {
+  const gone = new Set(cut)
+  const kept = withoutEmptyHeadings(
+    blocks.filter((block) => !gone.has(block)),
+    (heading) => heading !== blocks[0],
+    (block) => block.type === 'item' || !/^(?:\[.*\]: |---|\*\*Full)/.test(block.text),
+  )
+  const url = compareUrl(release)
+  const count = cut.filter((block) => block.type === 'item').length || cut.length
+  const notice = `…and ${plural(count, 'more entry', 'more entries')} that did not fit.${url ? ` [See every change](${url}).` : ''}`
+  return [...kept, ...toBlocks(`\n${notice}`)]
+}
+
+/** The longest version of the notes for which `fits` holds, or the shortest if none does. */
+export function fit(blocks: Block[], release: Release, fits: (blocks: Block[]) => boolean): Block[] {
+  if (fits(blocks)) return blocks
+  const order = cuttingOrder(blocks, release)
+  let [tooFew, enough] = [0, order.length]
+  while (enough - tooFew > 1) {
+    const middle = (tooFew + enough) >> 1
+    if (fits(without(blocks, order.slice(0, middle), release))) enough = middle
+    else tooFew = middle
+  }
+  return without(blocks, order.slice(0, enough), release)
+}
+
+export const fitText = (text: string, release: Release, limit: number): string =>
+  text.length <= limit ? text : toText(fit(toBlocks(text), release, (blocks) => toText(blocks).length <= limit))

@@ -1,0 +1,63 @@
+// The verifier, run on someone's notes or on our own.
+import { nameOf } from '../changes/change.js'
+import { linesAbout } from '../documents/changelog/outline.js'
+import { extendIndex } from '../history/history.js'
+import { arrange } from '../notes/arrange.js'
+import type { Findings, Release } from '../notes/release.js'
+import { readClaims } from '../notes/verify/claims.js'
+import { type Problem, verify } from '../notes/verify/verify.js'
+import type { UserFile } from '../settings/user-files.js'
+import { InputError } from '../shared/errors.js'
+import { unique } from '../shared/lists.js'
+import type { Session } from './open-session.js'
+import type { Request } from './read-request.js'
+
+const boilerplateOf = ({ config }: Findings, template?: UserFile): string =>
+  JSON.stringify([config.values, config.knownIssues, config.callouts, config.audiences, template?.text]).replaceAll(
+    '\\n',
+    ' ',
+  )
+
+export async function checkFile({ source }: Session, findings: Findings, file: UserFile): Promise<Problem[]> {
+  const { history, range } = findings
+  const isAbout = linesAbout(file.text, range.version)
+  if (!isAbout)
+    return [
+      {
+        level: 'error',
+        message: `There is no section for ${range.version ?? 'unreleased changes'}. Add one, or set "version".`,
+      },
+    ]
+  const lines = readClaims(file.text, history.repository).filter(({ number }) => isAbout(number))
+  const strangers = unique(lines.flatMap((line) => line.citations.map(({ number }) => number))).filter(
+    (number) => !history.pulls.has(number),
+  )
+  if (strangers.length > 0) extendIndex(history, await source.findPulls(strangers, []))
+  return verify({ release: arrange(findings), lines, boilerplate: boilerplateOf(findings) })
+}
+
+/** Edits can put a wrong fact into words, and that stops the run. Anything else that the verifier doubts is a warning. */
+export function checkOwnNotes(
+  { log, settings }: Session,
+  release: Release,
+  notes: string,
+  { template, edits }: Request,
+): void {
+  if (release.listed.length === 0) return
+  const { most = Infinity } = release.config.entries ?? {}
+  if (release.listed.length > most)
+    log.warn(`These notes have ${release.listed.length} entries, and this style is for at most ${most}. All are kept.`)
+  const { carried, components } = release.facts
+  const rolledUp = components.flatMap((component) => component.release.listed.map(nameOf))
+  const boilerplate = [boilerplateOf(release, template), ...Object.values(carried), ...rolledUp].join(' ')
+  const errors = verify({ release, lines: readClaims(notes, release.history.repository), boilerplate }).filter(
+    ({ level }) => level === 'error',
+  )
+  const messages = unique(errors.map(({ message }) => message))
+  if (edits && messages.length > 0 && settings.publish.length > 0) {
+    throw new InputError(`The notes were not published: ${messages.join(' ')} Correct ${edits.path}.`, {
+      file: edits.path,
+    })
+  }
+  for (const message of messages) log.warn(`The notes may be wrong: ${message}`)
+}

@@ -1,0 +1,65 @@
+// What the user asked for: the two ends, the config and the files that they name.
+import { readVersionFile } from '../facts/from-files.js'
+import { overlookedTag } from '../history/baseline.js'
+import { chooseRange, type Range } from '../history/range.js'
+import { resolveRef } from '../history/refs.js'
+import { withProfile } from '../profiles/profiles.js'
+import { mergeConfigs, readUserConfig } from '../settings/config.js'
+import type { Config } from '../settings/config-schema.js'
+import { type UserFile, UserFiles } from '../settings/user-files.js'
+import type { Session } from './open-session.js'
+
+export interface Request {
+  range: Range
+  /** The user's own config, without the profile's. */
+  config: Config
+  template?: UserFile
+  edits?: UserFile
+  toCheck?: UserFile
+  startList?: UserFile
+}
+
+export async function prepare({ settings, source, workspace, log }: Session): Promise<Request> {
+  source.warmUp?.()
+  const ends = Promise.all([
+    resolveRef(source, settings.to, 'to'),
+    settings.from ? resolveRef(source, settings.from, 'from') : undefined,
+  ])
+  const filesAt = (revision: string): UserFiles =>
+    new UserFiles(workspace, source, revision, [settings.config, settings.template, settings.edits, settings.check])
+  // GitHub can answer for the config in the same request as for the refs. A wrong ref is still the error that shows.
+  const reading = readUserConfig(settings, filesAt(source.name === 'github' ? settings.to : (await ends)[0].sha))
+  reading.catch(() => {})
+  const [to, from] = await ends
+  const config = await reading
+  const { versionFile, tagPattern, range: rules, startFrom } = withProfile(config)
+
+  const files = filesAt(to.sha)
+  const read = (path: string | undefined, role: string): Promise<UserFile> | undefined =>
+    path ? files.require(path, role) : undefined
+  const [template, edits, toCheck, startList, version] = await Promise.all([
+    read(config.template, 'template'),
+    read(settings.edits, 'edits file'),
+    read(settings.check, 'file to check'),
+    read(startFrom, 'list (startFrom)'),
+    settings.version ?? (versionFile && to.kind !== 'tag' ? readVersionFile(source, to, versionFile) : undefined),
+  ])
+  const facts = template && (await import('../render/render.js')).inspectTemplate(template)
+  const { branch, baseBranch } = settings
+  const range = await chooseRange(source, {
+    to,
+    from,
+    version,
+    branch,
+    baseBranch,
+    tagPattern,
+    cumulative: rules?.cumulative,
+    draftsStable: settings.publish.includes('release'),
+  })
+  const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source, range.releases[0]))
+  if (overlooked)
+    log.warn(
+      `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
+    )
+  return { range, config: mergeConfigs(config, { facts }), template, edits, toCheck, startList }
+}
