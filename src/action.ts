@@ -25,7 +25,8 @@ function setOutputs(outputs: Outputs): void {
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value ?? '')
 }
 
-function rendered({ release, notes, editsFile }: Result): void {
+function rendered(result: Result): void {
+  const { release, notes, editsFile } = result
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'release-notes-'))
   const save = (name: string, text: string): string => {
     writeFileSync(join(folder, name), text)
@@ -34,7 +35,7 @@ function rendered({ release, notes, editsFile }: Result): void {
   setOutputs({
     notes: fitText(notes, release, OUTPUT_LIMIT).trimEnd(),
     'notes-file': save('notes.md', notes),
-    'report-file': save('report.json', reportJson(release)),
+    'report-file': save('report.json', reportJson(result)),
     'edits-file': editsFile && save('edits.yml', editsFile),
     'has-changes': String(release.listed.length > 0),
     version: release.range.version,

@@ -52,13 +52,14 @@ function reporterFor(flags: Flags): Reporter {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
     info: say,
     warn: (message) => say(`warning: ${message}`),
-    rendered({ release, notes, editsFile }) {
+    rendered(result) {
+      const { release, notes, editsFile } = result
       stderr.write(CLEAR_LINE)
       stdout.write(
         flags.explain !== undefined
           ? explain(release, flags.explain)
           : flags.format === 'json'
-            ? reportJson(release)
+            ? reportJson(result)
             : notes,
       )
       const { from } = release.range

@@ -84,3 +84,9 @@ export const countsForRelease = ({ leftOut }: Unit): boolean =>
 
 /** What must never be buried. */
 export const isGrave = (change: Change): boolean => Boolean(change.breaking) || change.kind === 'security'
+
+/** Every way in which the notes can cite the change. */
+export const refsOf = ({ pulls, commits }: Unit): string[] => [
+  ...pulls.map(String),
+  ...commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
+]

@@ -29,9 +29,12 @@ export function excluded(change: Change, { exclude = {} }: Config): LeftOut | un
   return isAllExcluded ? { reason: 'excluded-path', detail: 'All of its files match exclude.paths.' } : undefined
 }
 
+const librariesOf = ({ bumps, title, worded }: Change): string =>
+  bumps.length > 0 && !worded ? bumps.map(({ name }) => name).join(' ') : title
+
 export const dependencyRank = (change: Change, { dependencies }: Config): number =>
   change.kind === 'dependency'
-    ? (dependencies?.first?.findIndex((name) => change.title.toLowerCase().includes(name.toLowerCase())) ?? -1)
+    ? (dependencies?.first?.findIndex((name) => librariesOf(change).toLowerCase().includes(name.toLowerCase())) ?? -1)
     : -1
 
 export function hidden(change: Change, config: Config): LeftOut | undefined {

@@ -1,7 +1,7 @@
 import type { Commit, History } from '../history/history.js'
-import { joinSamePull } from '../notes/folding.js'
 import type { Config } from '../settings/config-schema.js'
 import type { Change, Unit } from './change.js'
+import { joinSamePull } from './combine.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
 import { groupCommits } from './identity/groups.js'
 import { cancelReverts } from './identity/reverts.js'

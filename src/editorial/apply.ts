@@ -1,8 +1,9 @@
 // Edits supply words and judgement. Numbers, links, handles and counts stay the source's.
+
 import { type Change, countsForRelease, isListed, nameOf } from '../changes/change.js'
+import { combine } from '../changes/combine.js'
 import { hidden } from '../changes/exclusion.js'
-import { combine } from '../notes/folding.js'
-import type { Findings } from '../notes/release.js'
+import type { RangeContents } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
@@ -48,8 +49,8 @@ function edited(targets: Change[], edit: Edit, config: Config, file: string): Ch
   return { ...change, leftOut: undefined, ...(leftOut && { kind: 'changed', rule: `edits: ${file}` }) }
 }
 
-export function applyEdits(findings: Findings, edits: Edits, file: string): Findings {
-  let { changes } = findings
+export function applyEdits(contents: RangeContents, edits: Edits, file: string): RangeContents {
+  let { changes } = contents
   for (const edit of edits.changes ?? []) {
     const { targets: named, unknown } = targetsOf(edit, changes)
     if (unknown.length > 0) {
@@ -69,13 +70,13 @@ export function applyEdits(findings: Findings, edits: Edits, file: string): Find
     }
     const first = changes.find((change) => targets.includes(change))
     changes = changes.flatMap((change) =>
-      change === first ? edited(targets, edit, findings.config, file) : targets.includes(change) ? [] : change,
+      change === first ? edited(targets, edit, contents.config, file) : targets.includes(change) ? [] : change,
     )
   }
   return {
-    ...findings,
+    ...contents,
     changes,
-    summary: edits.summary ?? findings.summary,
-    tagline: edits.tagline ?? findings.tagline,
+    summary: edits.summary ?? contents.summary,
+    tagline: edits.tagline ?? contents.tagline,
   }
 }

@@ -1,30 +1,33 @@
 import { stringify } from 'yaml'
 import { arrange } from '../notes/arrange.js'
-import type { Findings } from '../notes/release.js'
-import type { Session } from '../run/open-session.js'
+import type { RangeContents, Release } from '../notes/release.js'
 import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { applyEdits } from './apply.js'
 import { editsSchema } from './edits-schema.js'
-import { writeWithModel } from './model-writer.js'
+import { type Desk, writeWithModel } from './model-writer.js'
 
 export interface Edited {
-  findings: Findings
+  contents: RangeContents
   /** With a model: all accepted edits as a file, and the model's own packed for the marker. */
   editsFile?: string
   memory?: string
 }
 
 /** A person's edits come last, so they win over the model's. */
-export async function edit(session: Session, findings: Findings, file: UserFile | undefined): Promise<Edited> {
+export async function editContents(
+  contents: RangeContents,
+  file: UserFile | undefined,
+  openDesk?: (release: Release) => Promise<Desk>,
+): Promise<Edited> {
   const own = file ? readDocument(file.text, file.path, editsSchema) : {}
-  const withOwn = (base: Findings): Findings => (file ? applyEdits(base, own, file.path) : base)
-  const edited = withOwn(findings)
-  const { model } = session.settings
-  if (!model) return { findings: edited }
+  const withOwn = (base: RangeContents): RangeContents => (file ? applyEdits(base, own, file.path) : base)
+  const edited = withOwn(contents)
+  if (!openDesk) return { contents: edited }
 
-  const { edits, notes, memory } = await writeWithModel(session, model, arrange(findings), own)
-  const written = withOwn(applyEdits(findings, edits, 'the model'))
+  const release = arrange(contents)
+  const { edits, notes, memory } = await writeWithModel(await openDesk(release), release, own)
+  const written = withOwn(applyEdits(contents, edits, 'the model'))
   const all = { ...edits, ...own, changes: [...(edits.changes ?? []), ...(own.changes ?? [])] }
-  return { findings: { ...written, notes: [...written.notes, ...notes] }, editsFile: stringify(all), memory }
+  return { contents: { ...written, notes: [...written.notes, ...notes] }, editsFile: stringify(all), memory }
 }

@@ -1,13 +1,13 @@
-import type { Change, ReviewNote } from '../changes/change.js'
-import { refsOf } from '../documents/merge/blocks.js'
-import { readText } from '../facts/from-files.js'
+import { type Change, type ReviewNote, refsOf } from '../changes/change.js'
+import type { Region } from '../documents/merge/marker.js'
 import { previousTagOf } from '../history/range.js'
+import { readText } from '../history/read-text.js'
+import type { Source } from '../history/source.js'
 import { heaviestFirst } from '../notes/highlights.js'
 import { notesPath } from '../notes/notes-path.js'
-import type { Arrangement } from '../notes/release.js'
-import { publishedRegions } from '../publish/published.js'
-import type { Session } from '../run/open-session.js'
+import { type Release, withVersion } from '../notes/release.js'
 import type { ModelSettings } from '../settings/settings.js'
+import type { Log } from '../shared/log.js'
 import { visibleText } from '../shared/markdown.js'
 import { plural } from '../shared/text.js'
 import { targetsOf } from './apply.js'
@@ -24,29 +24,37 @@ export interface Writing {
   memory: string
 }
 
-async function previousNotes({ source }: Session, release: Arrangement): Promise<string | undefined> {
+/** The model, and what it may be told. */
+export interface Desk {
+  model: ModelSettings
+  timeoutMs: number
+  source: Source
+  log: Log
+  /** What earlier runs wrote for this release. */
+  published: Region[]
+}
+
+async function previousNotes(source: Source, release: Release): Promise<string | undefined> {
   const { range } = release
   const tag = previousTagOf(range)
   if (!tag || !range.from) return undefined
   const notes =
-    (await source.releaseNotes(tag)) ||
-    (await readText(source, range.from, notesPath({ ...release, range: { ...range, version: tag } })))
+    (await source.releaseNotes(tag)) || (await readText(source, range.from, notesPath(withVersion(release, tag))))
   return notes && visibleText(notes)
 }
 
 async function askAbout(
-  session: Session,
-  model: ModelSettings,
-  release: Arrangement,
+  { model, timeoutMs, source, log }: Desk,
+  release: Release,
   briefs: Brief[],
   overview: string,
 ): Promise<Vetted[]> {
   if (briefs.length === 0) return []
-  const endpoint = new Endpoint(model, session.settings.timing.modelTimeoutMs)
-  const sample = await previousNotes(session, release)
+  const endpoint = new Endpoint(model, timeoutMs)
+  const sample = await previousNotes(source, release)
   const answers: Vetted[] = []
   for (const batch of inBatches(briefs)) {
-    session.log.progress(`Asking the model about ${batch.length} changes`)
+    log.progress(`Asking the model about ${batch.length} changes`)
     try {
       const answer = await endpoint.ask(messagesFor(release, batch, sample))
       if (model.key && model.key.length >= 8 && JSON.stringify(answer).includes(model.key))
@@ -54,9 +62,7 @@ async function askAbout(
       const vetted = vet(answer, batch, overview)
       const dropped = vetted.notes.filter(({ decision }) => decision.startsWith('Dropped')).length
       if (dropped > 0)
-        session.log.warn(
-          `${plural(dropped, 'piece')} of the model's answer could not be used. The review notes say why.`,
-        )
+        log.warn(`${plural(dropped, 'piece')} of the model's answer could not be used. The review notes say why.`)
       // An edit without words records that the change was seen, so that it is not sent again.
       const unedited = batch.filter(
         ({ change }) => !vetted.changes.some((edit) => targetsOf(edit, [change]).targets.length),
@@ -64,7 +70,7 @@ async function askAbout(
       answers.push({ ...vetted, changes: [...vetted.changes, ...unedited.map(({ change }) => namesOf(change))] })
     } catch (error) {
       if (!(error instanceof ModelFailure)) throw error
-      session.log.warn(`The model was not used for some changes: ${error.message}. They keep their plain entries.`)
+      log.warn(`The model was not used for some changes: ${error.message}. They keep their plain entries.`)
       if (error.isLasting) break
     }
   }
@@ -72,15 +78,10 @@ async function askAbout(
 }
 
 /** `settled` are the edits that a person supplied; the model is not asked about those changes. */
-export async function writeWithModel(
-  session: Session,
-  model: ModelSettings,
-  release: Arrangement,
-  settled: Edits,
-): Promise<Writing> {
+export async function writeWithModel(desk: Desk, release: Release, settled: Edits): Promise<Writing> {
   const named = (edits: Edits | undefined): Change[] =>
     (edits?.changes ?? []).flatMap((edit) => targetsOf(edit, release.listed).targets)
-  const regions = await publishedRegions(session, release)
+  const { source, log, published: regions } = desk
   const stored = regions.flatMap(({ meta }) => editsSchema.safeParse(unpack(meta.edits)).data ?? [])[0]
   const published = new Set(regions.flatMap(({ base }) => base.flatMap((block) => block.refs)))
   const isPublished = (change: Change): boolean => refsOf(change).some((ref) => published.has(ref))
@@ -91,10 +92,10 @@ export async function writeWithModel(
   const fresh = heaviestFirst(open.filter((change) => !byModel.has(change) && !isPublished(change)))
   const room = Math.max(0, BUDGET.changes - recalled.length)
   if (fresh.length > room)
-    session.log.warn(
+    log.warn(
       `The model's budget is ${BUDGET.changes} changes a release. The ${fresh.length - room} least prominent keep their plain entries.`,
     )
-  const briefs = await writeBriefs(session.source, release.history, [...recalled, ...fresh.slice(0, room)])
+  const briefs = await writeBriefs(source, release.history, [...recalled, ...fresh.slice(0, room)])
 
   const overview = [release.project, release.range.version, ...release.listed.map((change) => change.title)].join('\n')
   const stillHere = stored?.changes?.filter((edit) => targetsOf(edit, recalled).unknown.length === 0)
@@ -102,7 +103,7 @@ export async function writeWithModel(
   const kept = stillHere?.length === stored?.changes?.length ? stored : { changes: stillHere }
   const answers = [
     vet(kept, briefs.slice(0, recalled.length), overview),
-    ...(await askAbout(session, model, release, briefs.slice(recalled.length), overview)),
+    ...(await askAbout(desk, release, briefs.slice(recalled.length), overview)),
   ]
   const edits = {
     summary: answers.find((answer) => answer.summary)?.summary,

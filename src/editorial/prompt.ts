@@ -1,4 +1,4 @@
-import type { Arrangement } from '../notes/release.js'
+import type { Release } from '../notes/release.js'
 import { KINDS } from '../settings/kinds.js'
 import { clip } from '../shared/text.js'
 import { type Brief, BUDGET } from './briefs.js'
@@ -50,7 +50,7 @@ export interface Message {
 }
 
 export function messagesFor(
-  { config, project, range, highlights }: Arrangement,
+  { config, project, range, highlights }: Release,
   batch: Brief[],
   styleSample: string | undefined,
 ): Message[] {

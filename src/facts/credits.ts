@@ -2,12 +2,12 @@ import { type Change, countsForRelease } from '../changes/change.js'
 import { isMerge } from '../changes/identity/groups.js'
 import { isBot } from '../changes/people.js'
 import type { Person } from '../history/history.js'
+import { readText } from '../history/read-text.js'
 import type { ResolvedRef } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import type { Config } from '../settings/config-schema.js'
 import { uniqueBy } from '../shared/lists.js'
 import { compareText, printable } from '../shared/text.js'
-import { readText } from './from-files.js'
 
 /** Git's .mailmap, as far as names go. An entry with the commit's name beats one with only its address. */
 export function mailmap(text: string): (person: Person) => string {

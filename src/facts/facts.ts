@@ -6,7 +6,7 @@ import { previousTagOf } from '../history/range.js'
 import type { Source } from '../history/source.js'
 import type { Contributor } from '../notes/contributors.js'
 import { notesPath } from '../notes/notes-path.js'
-import { type Arrangement, webAddress } from '../notes/release.js'
+import { type Release, webAddress, withVersion } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
 import { readCredits } from './credits.js'
 import { type DocLink, findDocLinks } from './doc-links.js'
@@ -18,7 +18,7 @@ import { findPackages, type PackageVersion } from './packages.js'
 
 export interface Component {
   name: string
-  release: Arrangement
+  release: Release
 }
 
 export interface Facts {
@@ -34,10 +34,7 @@ export interface Facts {
 }
 
 /** In a first release everyone is new, which is not news. */
-async function findNewContributors(
-  source: Source,
-  { contributors, history, range }: Arrangement,
-): Promise<Contributor[]> {
+async function findNewContributors(source: Source, { contributors, history, range }: Release): Promise<Contributor[]> {
   if (!range.from) return []
   const people = contributors.filter(
     ({ isBot, person, changes }) => !isBot && changes.some((change) => change.authors[0]?.login === person.login),
@@ -54,14 +51,14 @@ async function findNewContributors(
   return candidates.filter((_, index) => answers[index])
 }
 
-export async function gatherFacts(source: Source, release: Arrangement, components: Component[]): Promise<Facts> {
+export async function gatherFacts(source: Source, release: Release, components: Component[]): Promise<Facts> {
   const { config, range, changes, listed, highlights, history } = release
   const { sha } = range.to
   const wants = (fact: Fact): true | undefined => config.facts?.includes(fact) || undefined
   const unset = Object.fromEntries(
     Object.entries(config.carryOver ?? {}).filter(([name]) => config.values?.[name] === undefined),
   )
-  const previousFile = notesPath({ ...release, range: { ...range, version: previousTagOf(range) } })
+  const previousFile = notesPath(withVersion(release, previousTagOf(range)))
   const [migrations, examples, credits, newContributors, docLinks, packages, knownIssues, carried] = await Promise.all([
     wants('migrations') && readMigrations(source, range, changes, config),
     wants('examples') && findExamples(source, highlights, history),

@@ -1,17 +1,12 @@
 // Values that are read out of the repository's files by pattern.
 
+import { readText } from '../history/read-text.js'
 import type { ResolvedRef } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { parseVersion } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'
-import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
-import { fill, printable } from '../shared/text.js'
-
-export async function readText(source: Source, ref: ResolvedRef, path: string): Promise<string | undefined> {
-  const bytes = await source.readFile(ref.sha, path.replace(/^\.\//, ''))
-  return bytes && printable(decode(bytes, path).text)
-}
+import { fill } from '../shared/text.js'
 
 const firstGroup = (pattern: string, text: string): string | undefined => {
   const match = new RegExp(pattern, 'm').exec(text)

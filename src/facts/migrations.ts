@@ -1,5 +1,5 @@
 import { type Change, countsForRelease } from '../changes/change.js'
-import { roleOf } from '../changes/roles.js'
+import { isMigrationFile } from '../changes/migration-files.js'
 import type { Range } from '../history/range.js'
 import type { Source } from '../history/source.js'
 import type { Config } from '../settings/config-schema.js'
@@ -19,18 +19,7 @@ export interface Migrations {
   isComplete: boolean
 }
 
-const MIGRATIONS = ['**/{migrations,migration,migrate}/**', '**/alembic/versions/**', '**/drizzle/*.sql']
 const ENV_EXAMPLES = ['**/.env.{example,sample,template}*', '**/{example,sample}.env', '**/env.{example,sample}']
-const BOOKKEEPING =
-  /\/meta\/[^/]+\.json$|__init__\.py$|\.(?:md|lock|sum)$|migration_lock\.toml$|\.gitkeep$|[._/]down\.sql$/i
-
-export function isMigrationFile(path: string, { migrations }: Config): boolean {
-  if (BOOKKEEPING.test(path)) return false
-  return migrations?.paths
-    ? matchesGlobs(migrations.paths, path)
-    : matchesGlobs(MIGRATIONS, path) && !['test', 'docs'].includes(roleOf(path))
-}
-
 async function readMigration(source: Source, sha: string, path: string): Promise<Reading> {
   try {
     const bytes = /\.sql$/i.test(path) && (await source.readFile(sha, path))

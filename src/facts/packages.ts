@@ -1,14 +1,15 @@
 // Which version of which package first has a change.
+
 import type { Change } from '../changes/change.js'
 import { nearestTag, readFamily } from '../history/baseline.js'
 import type { Range } from '../history/range.js'
+import { readText } from '../history/read-text.js'
 import { resolveRef } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { compareVersions } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'
 import { matchesGlobs } from '../shared/globs.js'
-import { readText } from './from-files.js'
 
 type Package = NonNullable<Config['packages']>[number]
 

@@ -4,8 +4,9 @@ import { type Contributor, findContributors, measure } from './contributors.js'
 import { foldDependencies, groupParts } from './folding.js'
 import { pickHighlights } from './highlights.js'
 import { nextVersion, stepTaken } from './next-version.js'
+import { withBumpTitle } from './prose/bumps.js'
 import { verbFirst } from './prose/tense.js'
-import type { Arrangement, Findings } from './release.js'
+import type { RangeContents, Release } from './release.js'
 import { intoSections } from './sections.js'
 
 function withProfileNotes(change: Change, { review = [], entries }: Config): Change {
@@ -28,7 +29,7 @@ function withProfileNotes(change: Change, { review = [], entries }: Config): Cha
   return { ...change, notes }
 }
 
-function releaseNotes({ config, range }: Findings, listed: Change[], contributors: Contributor[]): ReviewNote[] {
+function releaseNotes({ config, range }: RangeContents, listed: Change[], contributors: Contributor[]): ReviewNote[] {
   const notes: ReviewNote[] = []
   if (stepTaken(range) === 'major' && !listed.some((change) => change.breaking)) {
     notes.push({
@@ -49,10 +50,11 @@ function releaseNotes({ config, range }: Findings, listed: Change[], contributor
   return notes
 }
 
-export function arrange(findings: Findings): Arrangement {
-  const { config, range, history, date } = findings
+export function arrange(contents: RangeContents): Release {
+  const { config, range, history, date } = contents
   // Folding comes after edits, so that an edit can single out one part.
-  const folded = config.entries?.fold === false ? findings.changes : groupParts(foldDependencies(findings.changes))
+  const titled = contents.changes.map(withBumpTitle)
+  const folded = config.entries?.fold === false ? titled : groupParts(foldDependencies(titled))
   const changes = folded.map((change) => withProfileNotes(change, config))
   const listed = changes.filter(isListed)
   const next = nextVersion(listed, range, date)
@@ -60,7 +62,7 @@ export function arrange(findings: Findings): Arrangement {
   const filed = config.highlights?.repeat ? listed : listed.filter((change) => !highlights.includes(change))
   const contributors = findContributors(changes, config)
   return {
-    ...findings,
+    ...contents,
     changes,
     listed,
     next,
@@ -68,6 +70,6 @@ export function arrange(findings: Findings): Arrangement {
     sections: intoSections(filed, config, history.confirmed),
     contributors,
     metrics: measure(changes, contributors, history),
-    notes: [...findings.notes, ...releaseNotes(findings, listed, contributors)],
+    notes: [...contents.notes, ...releaseNotes(contents, listed, contributors)],
   }
 }

@@ -1,69 +1,13 @@
 // Joins changes that readers think of as one.
 
-import { type Change, countsForRelease, identitiesOf, isGrave, isListed, nameOf } from '../changes/change.js'
-import { describeBumps, foldBumps } from '../changes/kinds/bumps.js'
+import { type Change, isGrave, isListed, nameOf } from '../changes/change.js'
+import { combine, joinBy } from '../changes/combine.js'
+import { PART, stemOf } from '../changes/parts.js'
 import { comparable } from '../changes/subject.js'
 import { isUserFacing } from '../settings/kinds.js'
-import { groupBy, unique, uniqueBy } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
 import { leadingVerb } from '../shared/verbs.js'
-
-/** One change with the lead's words and everyone's facts. */
-export function combine(parts: Change[], lead = parts[0] as Change): Change {
-  if (parts.length === 1) return lead
-  const all = <T>(pick: (change: Change) => T[] | undefined): T[] => parts.flatMap((part) => pick(part) ?? [])
-  return {
-    ...lead,
-    commits: all((part) => part.commits),
-    pulls: unique(all((part) => part.pulls)),
-    labels: unique(all((part) => part.labels)),
-    issues: uniqueBy(
-      all((part) => part.issues),
-      (issue) => issue.number,
-    ),
-    authors: uniqueBy([...lead.authors, ...all((part) => part.authors)], (person) => person.login ?? person.name),
-    files: parts.some((part) => part.files) ? unique(all((part) => part.files)) : undefined,
-    breaking: parts.find((part) => part.breaking)?.breaking,
-    migration: unique(parts.flatMap((part) => part.migration ?? [])).join('\n\n') || undefined,
-    bumps: foldBumps(all((part) => part.bumps)),
-    highlight: parts.find((part) => part.highlight !== undefined)?.highlight,
-    details: lead.details ?? parts.find((part) => part.details)?.details,
-    notes: [...lead.notes],
-  }
-}
-
-/** Joins changes that share a key, directly or through others, at the place of the first. */
-function joinBy(changes: Change[], keysOf: (change: Change) => string[], join: (parts: Change[]) => Change): Change[] {
-  const leaders = changes.map((_, index) => index)
-  const leaderOf = (index: number): number => {
-    let leader = index
-    while (leaders[leader] !== leader) leader = leaders[leader] ?? leader
-    leaders[index] = leader
-    return leader
-  }
-  const firstWith = new Map<string, number>()
-  for (const [index, change] of changes.entries()) {
-    for (const key of keysOf(change)) {
-      const [a, b] = [leaderOf(firstWith.get(key) ?? index), leaderOf(index)]
-      leaders[Math.max(a, b)] = Math.min(a, b)
-      if (!firstWith.has(key)) firstWith.set(key, index)
-    }
-  }
-  const groups = groupBy(changes.entries(), ([index]) => leaderOf(index))
-  return [...groups.values()].map((group) =>
-    group.length > 1 ? join(group.map(([, change]) => change)) : (group[0]?.[1] as Change),
-  )
-}
-
-/** A pull request can arrive as several commits, or as an original and its backport. */
-export function joinSamePull(changes: Change[]): Change[] {
-  const keysOf = (change: Change): string[] =>
-    change.given ? [`${change.pulls} ${change.title}`] : countsForRelease(change) ? identitiesOf(change) : []
-  return joinBy(changes, keysOf, (parts) => {
-    const lead = parts.find((part) => part.kind === 'security') ?? parts.find((part) => isUserFacing(part.kind))
-    return combine(parts, lead)
-  })
-}
+import { withBumpTitle } from './prose/bumps.js'
 
 export function foldDependencies(changes: Change[]): Change[] {
   const keysOf = (change: Change): string[] => {
@@ -74,7 +18,7 @@ export function foldDependencies(changes: Change[]): Change[] {
   }
   return joinBy(changes, keysOf, (parts) => {
     const folded = combine(parts)
-    const title = folded.bumps.length ? describeBumps(folded.bumps) : folded.title
+    const { title } = withBumpTitle(folded)
     const isUndone = folded.bumps.length > 0 && folded.bumps.every(({ from, to }) => from && from === to)
     const leftOut = isUndone
       ? { reason: 'reverted', detail: 'The library is back at the version it started from.' }
@@ -82,14 +26,6 @@ export function foldDependencies(changes: Change[]): Change[] {
     return { ...folded, title, subject: title, leftOut }
   })
 }
-
-const PART =
-  /[ ,:–—-]{0,4}[([]?\b(?:(?:part|pt\.?|phase) ?#?(?:\d+|[IVX]+\b)(?:(?:\/| of )(?:\d+|n))?[)\]]?|(?<=[([])\d+\/(?:\d+|n)[)\]]):?/i
-
-export const withoutPart = (title: string): string => title.replace(PART, '').trim() || title
-
-/** What the parts have in common: the words before the part's number, if there are any. */
-const stemOf = (title: string): string => title.slice(0, Math.max(0, title.search(PART))) || withoutPart(title)
 
 const topicWords = ({ title }: Change): string[] =>
   wordsOf(leadingVerb(title)?.rest ?? title)

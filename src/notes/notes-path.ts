@@ -1,11 +1,11 @@
 import { parseVersion } from '../history/version.js'
 import { fill, wordsOf } from '../shared/text.js'
-import type { Findings } from './release.js'
+import type { Release } from './release.js'
 
 export const slugOf = (text: string): string => wordsOf(text.normalize('NFKD').replace(/\p{M}/gu, '')).join('-')
 
 /** Fills `{tag}`, `{version}` and `{name}`. Candidates that are cumulative share their release's file. */
-export function fillNames(pattern: string, { range, config, project }: Findings): string {
+export function fillNames(pattern: string, { range, config, project }: Release): string {
   const parsed = parseVersion(range.version)
   const version = parsed && (config.range?.cumulative ? parsed.core : parsed.bare)
   const tag = parsed ? parsed.prefix + version : range.version
@@ -13,4 +13,4 @@ export function fillNames(pattern: string, { range, config, project }: Findings)
   return fill(pattern, { version: safe(version ?? tag), tag: safe(tag), name: slugOf(project) })
 }
 
-export const notesPath = (release: Findings): string => fillNames(release.config.file ?? '', release)
+export const notesPath = (release: Release): string => fillNames(release.config.file ?? '', release)

@@ -1,5 +1,4 @@
 import type { Change, ReviewNote } from '../changes/change.js'
-import type { Facts } from '../facts/facts.js'
 import type { History } from '../history/history.js'
 import { type Range, rangeEnds } from '../history/range.js'
 import type { ResolvedConfig } from '../profiles/profiles.js'
@@ -9,7 +8,7 @@ import type { NextVersion } from './next-version.js'
 import type { Section } from './sections.js'
 
 /** What is known once the range has been read and its changes found. */
-export interface Findings {
+export interface RangeContents {
   config: ResolvedConfig
   /** Why the profile was chosen, where it was not named. */
   profileWhy?: string
@@ -25,7 +24,8 @@ export interface Findings {
   tagline?: string
 }
 
-export interface Arrangement extends Findings {
+/** The contents in the order and groups that the notes show. Every later stage works on this. */
+export interface Release extends RangeContents {
   /** The changes that the notes show, in the order they were merged. */
   listed: Change[]
   sections: Section[]
@@ -35,16 +35,19 @@ export interface Arrangement extends Findings {
   next: NextVersion
 }
 
-export interface Release extends Arrangement {
-  facts: Facts
-}
+export const webAddress = (
+  { serverUrl, history }: RangeContents,
+  repository = history.repository,
+): string | undefined => repository && `${serverUrl}/${repository}`
 
-export const webAddress = ({ serverUrl, history }: Findings, repository = history.repository): string | undefined =>
-  repository && `${serverUrl}/${repository}`
-
-export function compareUrl(release: Findings): string | undefined {
+export function compareUrl(release: RangeContents): string | undefined {
   const [address, { base, head }] = [webAddress(release), rangeEnds(release.range)]
   return (
     address && (base ? `${address}/compare/${urlPath(base)}...${urlPath(head)}` : `${address}/commits/${urlPath(head)}`)
   )
 }
+
+export const withVersion = (release: Release, version: string | undefined): Release => ({
+  ...release,
+  range: { ...release.range, version },
+})

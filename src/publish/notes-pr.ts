@@ -1,18 +1,18 @@
 // Commits the files to a branch through the API, and keeps one pull request open for it.
+
 import { PassingFault, Refusal } from '../history/github/failures.js'
 import { openGitHubSource } from '../history/github/github-source.js'
 import { encodePath, type GitHubRepository } from '../history/github/repository.js'
 import { rangeEnds } from '../history/range.js'
 import type { Source } from '../history/source.js'
 import { fillNames } from '../notes/notes-path.js'
-import type { Findings } from '../notes/release.js'
+import type { Release } from '../notes/release.js'
 import { borderlineCalls } from '../report/summary.js'
-import type { Session } from '../run/open-session.js'
 import type { Outputs } from '../settings/options.js'
 import { UserError } from '../shared/errors.js'
-import { type FilePlan, revisionStore } from './files/file-plan.js'
+import { type FilePlan, type FileStore, revisionStore } from './files/file-plan.js'
 import { planFiles } from './files/publish-files.js'
-import { type Publication, write } from './publication.js'
+import { type Access, type Publication, write } from './publication.js'
 import { type GitHubPull, pullBody, updatePull } from './pull-request.js'
 
 interface NotesBranch {
@@ -22,11 +22,11 @@ interface NotesBranch {
   name: string
 }
 
-export async function notesBranch(session: Session, findings: Findings): Promise<NotesBranch> {
-  const { fork, branch = 'release-notes-{version}' } = findings.config.notesPr ?? {}
-  const github = await session.github()
+export async function notesBranch(access: Access, release: Release): Promise<NotesBranch> {
+  const { fork, branch = 'release-notes-{version}' } = release.config.notesPr ?? {}
+  const github = await access.github()
   const home = fork ? github.sibling(fork) : github
-  return { home, source: openGitHubSource(home), name: fillNames(branch, findings) }
+  return { home, source: openGitHubSource(home), name: fillNames(branch, release) }
 }
 
 const titleOf = ({ release }: Publication): string =>
@@ -76,23 +76,25 @@ async function commit(
 }
 
 async function findBase(
-  { session, release }: Publication,
+  access: Access,
+  release: Release,
   github: GitHubRepository,
 ): Promise<{ name: string; sha: string; source: Source }> {
   const source = openGitHubSource(github)
-  const name = session.settings.baseBranch ?? release.range.branch ?? (await source.defaultBranch()) ?? ''
+  const name = access.settings.baseBranch ?? release.range.branch ?? (await source.defaultBranch()) ?? ''
   const tip = await source.commitAt(`refs/heads/${name}`)
   if (!tip)
     throw new UserError(`The branch ${name} is not on GitHub, so a pull request cannot target it. Push it first.`)
   return { name, sha: tip.sha, source }
 }
 
-async function openOrUpdate(publication: Publication): Promise<GitHubPull | undefined> {
-  const github = await publication.session.github()
-  const branch = await notesBranch(publication.session, publication.release)
+/** Where the next commit starts: on the branch as it stands, or afresh from the base. */
+async function readBranchState(access: Access, release: Release) {
+  const github = await access.github()
+  const branch = await notesBranch(access, release)
   const head = `${branch.home.name.split('/')[0]}:${branch.name}`
   const [base, tip, pulls = []] = await Promise.all([
-    findBase(publication, github),
+    findBase(access, release, github),
     branch.source.commitAt(`refs/heads/${branch.name}`),
     github.get<GitHubPull[]>('/pulls', { head, state: 'all' }),
   ])
@@ -100,6 +102,17 @@ async function openOrUpdate(publication: Publication): Promise<GitHubPull | unde
   // Only a branch that was merged as it stands has nothing of anyone's left on it.
   const isSpent = !open && pulls.some((pull) => pull.merged_at && pull.head.sha === tip?.sha)
   const start = tip && !isSpent ? { source: branch.source, sha: tip.sha } : base
+  return { github, branch, head, base, tip, open, isSpent, start }
+}
+
+export async function notesPrStore(access: Access, release: Release): Promise<FileStore> {
+  const { start } = await readBranchState(access, release)
+  return revisionStore(start.source, start.sha)
+}
+
+async function openOrUpdate(publication: Publication): Promise<GitHubPull | undefined> {
+  const { access, release } = publication
+  const { github, branch, head, base, tip, open, isSpent, start } = await readBranchState(access, release)
   const files = await planFiles(publication, revisionStore(start.source, start.sha))
   if (files.length === 0 && (start === base || start.sha === base.sha)) return open
 
@@ -133,7 +146,7 @@ async function openOrUpdate(publication: Publication): Promise<GitHubPull | unde
 }
 
 export async function publishNotesPr(publication: Publication): Promise<Outputs> {
-  const { client } = await publication.session.github()
+  const { client } = await publication.access.github()
   const pull = await client.converge(() => openOrUpdate(publication))
   return pull ? { 'pull-request-url': pull.html_url } : {}
 }

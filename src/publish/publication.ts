@@ -1,21 +1,35 @@
-import { isGrave } from '../changes/change.js'
-import { type Block, refsOf } from '../documents/merge/blocks.js'
+import { isGrave, refsOf } from '../changes/change.js'
+import type { Block } from '../documents/merge/blocks.js'
 import type { Meta } from '../documents/merge/marker.js'
 import { blocksOf, type Update } from '../documents/merge/region.js'
 import { Refusal } from '../history/github/failures.js'
+import type { GitHubRepository } from '../history/github/repository.js'
+import type { Source } from '../history/source.js'
 import type { Release } from '../notes/release.js'
 import { fit } from '../render/fit.js'
-import type { Session } from '../run/open-session.js'
-import type { UserFile } from '../settings/user-files.js'
+import type { Composition } from '../render/render.js'
+import type { Settings } from '../settings/settings.js'
+import type { Workspace } from '../settings/workspace.js'
 import { UserError } from '../shared/errors.js'
+import type { Log } from '../shared/log.js'
 import { clip } from '../shared/text.js'
 
-export interface Publication {
-  session: Session
-  release: Release
-  template: UserFile
+/** What publishing reads and writes through. */
+export interface Access {
+  settings: Settings
+  log: Log
+  workspace: Workspace
+  source: Source
+  /** Connects on first use, so a run from git alone needs no token and loads no HTTP code. */
+  github(): Promise<GitHubRepository>
+}
+
+export interface Publication extends Composition {
+  access: Access
   /** The model's accepted edits, packed for the marker. */
   memory?: string
+  /** Releases before this one that a docs site has yet to announce, oldest first. */
+  earlier?: Composition[]
 }
 
 export const metaOf = ({ release: { range }, memory }: Publication): Meta => ({
@@ -27,7 +41,7 @@ export const metaOf = ({ release: { range }, memory }: Publication): Meta => ({
 
 /** The person wins every conflict, but hears of those that may leave the notes wrong. */
 export function warnOfConflicts(
-  { session: { log }, release }: Publication,
+  { access: { log }, release }: Publication,
   { orphans = [], overruled = [], wasAdopted }: Update,
   place: string,
 ): void {
@@ -66,7 +80,7 @@ export function fitBody(
     )
   }
   if (blocks !== whole)
-    publication.session.log.warn(`The notes are too long for ${place} and were cut. "notes-file" has all of them.`)
+    publication.access.log.warn(`The notes are too long for ${place} and were cut. "notes-file" has all of them.`)
   warnOfConflicts(publication, result, place)
   return result.text
 }
@@ -86,23 +100,23 @@ function remedyFor({ status, detail }: Refusal, permission: string, readOnlyToke
 
 /** Runs a write unless this is a dry run, and explains a refusal. */
 export async function write<T>(
-  { session }: Publication,
+  { access }: Publication,
   action: string,
   permission: string,
   send: () => Promise<T>,
 ): Promise<T | undefined> {
-  if (session.settings.dryRun) {
-    session.log.info(`Dry run: would ${action}.`)
+  if (access.settings.dryRun) {
+    access.log.info(`Dry run: would ${action}.`)
     return undefined
   }
   try {
     const result = await send()
-    session.log.info(`Done: ${action}.`)
+    access.log.info(`Done: ${action}.`)
     return result
   } catch (error) {
     if (!(error instanceof Refusal)) throw error
     throw new UserError(
-      `GitHub refused to ${action} (${error.status}: ${error.detail}). ${remedyFor(error, permission, session.settings.readOnlyToken)}`,
+      `GitHub refused to ${action} (${error.status}: ${error.detail}). ${remedyFor(error, permission, access.settings.readOnlyToken)}`,
     )
   }
 }

@@ -16,6 +16,6 @@ const PUBLISHERS: [Destination, (publication: Publication) => Promise<Outputs>][
 
 export async function publish(publication: Publication, report: (outputs: Outputs) => void): Promise<void> {
   for (const [place, publisher] of PUBLISHERS) {
-    if (publication.session.settings.publish.includes(place)) report(await publisher(publication))
+    if (publication.access.settings.publish.includes(place)) report(await publisher(publication))
   }
 }

@@ -1,43 +1,57 @@
 // What earlier runs left in the places that this run publishes to.
 
 import { findRegions, isOfFamily, type Region } from '../documents/merge/marker.js'
-import type { Arrangement } from '../notes/release.js'
-import type { Session } from '../run/open-session.js'
+import type { Release } from '../notes/release.js'
 import type { Destination } from '../settings/settings.js'
+import { uniqueBy } from '../shared/lists.js'
+import { compareText } from '../shared/text.js'
 import { FilePlan, type FileStore, revisionStore, workspaceStore } from './files/file-plan.js'
 import { pathInside } from './files/publish-files.js'
-import { notesBranch } from './notes-pr.js'
+import { notesBranch, notesPrStore } from './notes-pr.js'
+import type { Access } from './publication.js'
 import type { GitHubPull } from './pull-request.js'
 import { findRelease } from './release/find-release.js'
 import { releasePullNotes } from './release/publish-release.js'
+import { findGaps, type Gap } from './site/catch-up.js'
 import { siteOf } from './site/plan-site.js'
 
-async function regionsInFile(session: Session, release: Arrangement, store: FileStore): Promise<Region[]> {
+async function regionsInFile(access: Access, release: Release, store: FileStore): Promise<Region[]> {
   const plan = new FilePlan(store)
   const path =
-    release.config.layout === 'site' ? siteOf(release).index : await plan.spelled(pathInside(session, release))
+    release.config.layout === 'site' ? siteOf(release).index : await plan.spelled(pathInside(access, release))
   const { from, family } = release.range
   return findRegions((await plan.read(path)) ?? '').filter(
     ({ meta }) => meta.from === from?.name && isOfFamily(meta, family),
   )
 }
 
-const READERS: Record<Destination, (session: Session, release: Arrangement) => Promise<Region[]>> = {
-  async release(session, release) {
-    const existing = await findRelease(await session.github(), release, release.range.version ?? release.next.version)
+const READERS: Record<Destination, (access: Access, release: Release) => Promise<Region[]>> = {
+  async release(access, release) {
+    const existing = await findRelease(await access.github(), release, release.range.version ?? release.next.version)
     return [...findRegions(existing?.body ?? ''), releasePullNotes(release) ?? []].flat()
   },
-  async 'pull-request'(session) {
-    const pull = await (await session.github()).get<GitHubPull>(`/pulls/${session.settings.pullRequest}`)
+  async 'pull-request'(access) {
+    const pull = await (await access.github()).get<GitHubPull>(`/pulls/${access.settings.pullRequest}`)
     return findRegions(pull?.body ?? '')
   },
-  file: (session, release) => regionsInFile(session, release, workspaceStore(session, release.range.to.sha)),
-  async 'notes-pr'(session, release) {
-    const { source, name } = await notesBranch(session, release)
-    return regionsInFile(session, release, revisionStore(source, `refs/heads/${name}`))
+  file: (access, release) => regionsInFile(access, release, workspaceStore(access, release.range.to.sha)),
+  async 'notes-pr'(access, release) {
+    const { source, name } = await notesBranch(access, release)
+    return regionsInFile(access, release, revisionStore(source, `refs/heads/${name}`))
   },
 }
 
-export async function publishedRegions(session: Session, release: Arrangement): Promise<Region[]> {
-  return (await Promise.all(session.settings.publish.map((place) => READERS[place](session, release)))).flat()
+export async function publishedRegions(access: Access, release: Release): Promise<Region[]> {
+  return (await Promise.all(access.settings.publish.map((place) => READERS[place](access, release)))).flat()
+}
+
+/** The earlier releases that the docs site lacks in any of those places, oldest first. */
+export async function unannouncedReleases(access: Access, release: Release): Promise<Gap[]> {
+  const { publish } = access.settings
+  const stores = [
+    ...(publish.includes('file') ? [workspaceStore(access, release.range.to.sha)] : []),
+    ...(publish.includes('notes-pr') ? [await notesPrStore(access, release)] : []),
+  ]
+  const gaps = await Promise.all(stores.map((store) => findGaps(access.source, release, new FilePlan(store))))
+  return uniqueBy(gaps.flat(), ({ to }) => to.name).sort((a, b) => compareText(a.to.date, b.to.date))
 }

@@ -55,12 +55,12 @@ export async function updatePull(
 }
 
 export async function publishPullRequest(publication: Publication): Promise<Outputs> {
-  const { session, release, template } = publication
-  const github = await session.github()
-  const notes = render(release, template, 'pull-request')
+  const { access } = publication
+  const github = await access.github()
+  const notes = render(publication, 'pull-request')
   if (!notes.trim()) return {}
   const pull = await github.client.converge(() =>
-    updatePull(publication, github, session.settings.pullRequest ?? 0, notes),
+    updatePull(publication, github, access.settings.pullRequest ?? 0, notes),
   )
   return { 'pull-request-url': pull.html_url }
 }

@@ -1,12 +1,14 @@
 // The release as templates see it. docs/templates.md is the reference; what is here is public.
+
 import type { Change } from '../changes/change.js'
+import type { Facts } from '../facts/facts.js'
 import type { Migrations } from '../facts/migrations.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import type { Contributor } from '../notes/contributors.js'
 import { heaviestFirst } from '../notes/highlights.js'
-import { composeSummary, composeTagline } from '../notes/prose/tense.js'
-import { compareUrl, type Findings, type Release, webAddress } from '../notes/release.js'
+import { composeSummary, composeTagline } from '../notes/prose/summary.js'
+import { compareUrl, type Release, webAddress } from '../notes/release.js'
 import type { Section } from '../notes/sections.js'
 import { isUserFacing } from '../settings/kinds.js'
 import { groupBy, memoize, unique, uniqueBy } from '../shared/lists.js'
@@ -15,7 +17,7 @@ import { type Entry, toEntry } from './entry.js'
 import { blockText, type Flavor } from './escape.js'
 import { type Writer, writerFor } from './writer.js'
 
-function versionView(release: Findings) {
+function versionView(release: Release) {
   const { version: tag } = release.range
   const version = parseVersion(tag)
   const address = webAddress(release)
@@ -60,7 +62,7 @@ function migrationsView({ files, operations, unreadable, envFiles, isComplete }:
   }
 }
 
-function peopleView({ contributors, listed, facts, config }: Release, write: Writer) {
+function peopleView({ contributors, listed, config }: Release, facts: Facts, write: Writer) {
   const view = (contributor: Contributor) => ({
     ...write.person(contributor.person),
     count: contributor.count,
@@ -93,7 +95,7 @@ function peopleView({ contributors, listed, facts, config }: Release, write: Wri
 }
 
 /** A config's texts may name `{version}` and `{tag}`. Double braces are another tool's, and stay. */
-function valuesOf({ config, facts, range, next }: Release, flavor: Flavor): Record<string, unknown> {
+function valuesOf({ config, range, next }: Release, facts: Facts, flavor: Flavor): Record<string, unknown> {
   const tag = range.version ?? next.version
   const names = { tag, version: parseVersion(tag)?.bare ?? tag }
   const carried = Object.entries(facts.carried).map(([name, text]) => [name, blockText(text, flavor)])
@@ -130,13 +132,13 @@ function wordsView({ summary, tagline, listed }: Release, highlights: Change[], 
   }
 }
 
-export function toContext(release: Release, flavor: Flavor, names: Set<string>) {
-  const { config, facts, listed, range } = release
+export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>) {
+  const { config, listed, range } = release
   const write = writerFor(release, flavor)
-  const scene = { release, write, names }
+  const scene = { release, facts, write, names }
   const sceneOf = new Map(
     facts.components.flatMap(({ name, release: part }) =>
-      part.listed.map((change) => [change, { ...scene, release: part, component: name }] as const),
+      part.listed.map((change) => [change, { ...scene, release: part, facts: undefined, component: name }] as const),
     ),
   )
   const entryOf = memoize((change: Change) => toEntry(change, sceneOf.get(change) ?? scene))
@@ -147,7 +149,7 @@ export function toContext(release: Release, flavor: Flavor, names: Set<string>) 
   const entries = listed.map(entryOf)
   return {
     ...versionView(release),
-    ...peopleView(release, write),
+    ...peopleView(release, facts, write),
     ...wordsView(release, highlights, write, names),
     project: release.project,
     repository: release.history.repository,
@@ -158,7 +160,7 @@ export function toContext(release: Release, flavor: Flavor, names: Set<string>) 
     date: release.date,
     compare: { ...rangeEnds(range), url: compareUrl(release) },
     metrics: release.metrics,
-    values: valuesOf(release, flavor),
+    values: valuesOf(release, facts, flavor),
     entries,
     areas: unique(entries.flatMap((entry) => entry.area ?? [])),
     highlights: highlights.map(entryOf),

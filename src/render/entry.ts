@@ -1,22 +1,24 @@
 // A change as templates see it. Every text is already escaped.
 
 import type { Change } from '../changes/change.js'
-import { openingSentences, sectionOf } from '../changes/description.js'
+import { sectionOf } from '../changes/description.js'
 import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
 import type { Facts } from '../facts/facts.js'
 import type { PackageVersion } from '../facts/packages.js'
 import { parseVersion } from '../history/version.js'
-import { asSentence, presentTense, scopeName, topicOf, verbFirst, withCodeTerms } from '../notes/prose/tense.js'
-import { type Arrangement, webAddress } from '../notes/release.js'
-import type { Config } from '../settings/config-schema.js'
+import { proseOf, stepsOf, wordsOfEntry } from '../notes/prose/entry.js'
+import { scopeName } from '../notes/prose/topic.js'
+import { type Release, webAddress } from '../notes/release.js'
 import { unique } from '../shared/lists.js'
 import { parseBlocks } from '../shared/markdown.js'
-import { capitalize, includesText, uncapitalize } from '../shared/text.js'
+import { includesText } from '../shared/text.js'
 import type { Writer } from './writer.js'
 
 export interface Scene {
-  release: Arrangement & { facts?: Facts }
+  release: Release
+  /** Undefined for another repository's release. */
+  facts?: Facts
   write: Writer
   /** The words that the template uses. */
   names: Set<string>
@@ -33,22 +35,6 @@ const lineOf = (change: Change, write: Writer): Writer['line'] =>
 function affectedBy({ breaking, body }: Change, write: Writer): string | undefined {
   const text = breaking && sectionOf(parseBlocks(body), /^(?:who is affected|affected users|impact)$/i)
   return text ? write.prose(text) : undefined
-}
-
-function wordsOfEntry(change: Change, { entries }: Config): string {
-  if (entries?.wording === 'present') return presentTense(change.title) ?? change.title
-  if (entries?.wording !== 'verb-first') return change.title
-  return withCodeTerms(change.worded ? (presentTense(change.title) ?? change.title) : verbFirst(change).text)
-}
-
-/** A list's items, or else the whole text as one step. */
-function stepsOf(migration: string): string[] {
-  const [list, more] = parseBlocks(migration)
-  if (more || list?.type !== 'list') return [migration]
-  return list.text
-    .split(/^(?:[-*+]|\d+[.)]) +/m)
-    .map((step) => step.trim())
-    .filter(Boolean)
 }
 
 function referencesOf(change: Change, { release, component }: Scene) {
@@ -75,47 +61,30 @@ function byLabel(table: Record<string, string> | undefined, change: Change): str
   return texts?.length ? unique(texts).join(', ') : undefined
 }
 
-function packagesOf(change: Change, { range, history, project, config, facts }: Scene['release']): PackageVersion[] {
+function packagesOf(change: Change, { release: { range, history, project, config }, facts }: Scene): PackageVersion[] {
   const version = parseVersion(range.version)
   const name = config.project ?? (range.family.replace(/[-@/_]$/, '') || history.repository?.split('/')[1] || project)
   return facts?.packages?.get(change) ?? (version ? [{ name, version: version.bare }] : [])
 }
 
-/** The topic, unless that is nearly the whole title and there is a scope to say something else. */
-function shortName(change: Change): string {
-  const [topic, scope] = [topicOf(change), change.scope && scopeName(change.scope)]
-  const repeatsTitle = topic && change.title.split(' ').length - topic.split(' ').length < 2
-  return (repeatsTitle ? scope || topic : topic || scope) || capitalize(change.kind)
-}
-
-function proseOf(change: Change, write: Writer) {
-  const sentences = change.details ? [] : openingSentences(change.body)
-  const lead = change.details
-    ? parseBlocks(change.details).find((block) => block.type === 'paragraph')?.text
-    : sentences[0]
-  // With a sentence to explain it, the title is the headline. Without one, the title explains a shorter name.
-  const name = lead || change.worded ? undefined : shortName(change)
-  const explanation = lead ?? (name && asSentence(change.title))
-  const present = presentTense(change.title)
+function proseView(change: Change, write: Writer) {
+  const { headline, topic, lead, gloss, remainder, description, announcement, sentenceCount } = proseOf(change)
   const line = lineOf(change, write)
   return {
-    headline: line(name ?? change.title),
-    topic: line((change.kind === 'added' && !change.worded && topicOf(change)) || change.title),
-    explanation: explanation && (lead ? write.prose : write.line)(explanation),
-    remainder:
-      lead && change.details
-        ? write.block(change.details.replace(lead, '')) || undefined
-        : change.details && write.block(change.details),
-    description: write.block(change.details ?? sentences.slice(0, 4).join(' ')) || undefined,
-    announcement: line(asSentence(present ? `This release ${uncapitalize(present)}` : change.title)),
-    sentenceCount: change.details ? change.details.split(/[.!?]\s/).length : sentences.length,
+    headline: line(headline),
+    topic: line(topic),
+    explanation: lead ? write.prose(lead) : gloss && write.line(gloss),
+    remainder: (remainder && write.block(remainder)) || undefined,
+    description: write.block(description) || undefined,
+    announcement: line(announcement),
+    sentenceCount,
   }
 }
 
 /** What the template does not name is not computed: on a long range, parsing every body would be most of the run. */
 export function toEntry(change: Change, scene: Scene) {
-  const { release, write, names } = scene
-  const { config, facts } = release
+  const { release, facts, write, names } = scene
+  const { config } = release
   const example = change.details?.includes('```') ? undefined : facts?.examples?.get(change)
   const migration = change.migration && sentenceCase(change.migration)
   const { pulls, commits, references } = referencesOf(change, scene)
@@ -148,14 +117,14 @@ export function toEntry(change: Change, scene: Scene) {
     steps: migration ? stepsOf(migration).map(write.block) : [],
     example: example && write.code(example.code, example.language),
     docs: facts?.docLinks?.get(change)?.map(({ page, url }) => ({ page: write.line(page), url })) ?? [],
-    packages: names.has('packages') ? packagesOf(change, release) : [],
+    packages: names.has('packages') ? packagesOf(change, scene) : [],
     bumps: change.bumps.map(({ name, from, to }) => ({
       name: write.line(name),
       from: from && write.line(from),
       to: to && write.line(to),
     })),
   }
-  return PROSE_NAMES.some((name) => names.has(name)) ? { ...entry, ...proseOf(change, write) } : entry
+  return PROSE_NAMES.some((name) => names.has(name)) ? { ...entry, ...proseView(change, write) } : entry
 }
 
 export type Entry = ReturnType<typeof toEntry>

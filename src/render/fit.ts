@@ -1,16 +1,16 @@
 // Shortens notes that are too long for where they go, one whole entry at a time.
-import { isGrave } from '../changes/change.js'
+
+import { isGrave, refsOf } from '../changes/change.js'
 import {
   type Block,
   citesChange,
-  refsOf,
   sectionsOf,
   toBlocks,
   toText,
   withoutEmptyHeadings,
 } from '../documents/merge/blocks.js'
+import { cutNotice } from '../notes/prose/summary.js'
 import { compareUrl, type Release } from '../notes/release.js'
-import { plural } from '../shared/text.js'
 
 /** Ordinary entries go first, from the end; then other lines; breaking and security changes last. */
 function cuttingOrder(blocks: Block[], { listed }: Release): Block[] {
@@ -39,10 +39,8 @@ function without(blocks: Block[], cut: Block[], release: Release): Block[] {
     (heading) => heading !== blocks[0],
     (block) => block.type === 'item' || !/^(?:\[.*\]: |---|\*\*Full)/.test(block.text),
   )
-  const url = compareUrl(release)
   const count = cut.filter((block) => block.type === 'item').length || cut.length
-  const notice = `…and ${plural(count, 'more entry', 'more entries')} that did not fit.${url ? ` [See every change](${url}).` : ''}`
-  return [...kept, ...toBlocks(`\n${notice}`)]
+  return [...kept, ...toBlocks(`\n${cutNotice(count, compareUrl(release))}`)]
 }
 
 /** The longest version of the notes for which `fits` holds, or the shortest if none does. */

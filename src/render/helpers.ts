@@ -1,21 +1,7 @@
+import { formatDate } from '../shared/dates.js'
 import { unique } from '../shared/lists.js'
 import { capitalize, joinWithAnd, oneLine, plural, sameText } from '../shared/text.js'
 import { plainText } from './escape.js'
-
-const MONTHS = 'January February March April May June July August September October November December'.split(' ')
-
-export function formatDate(date: string, format: string): string {
-  const [year = '', month = '', day = ''] = date.split('-')
-  const parts: Record<string, string | undefined> = {
-    YYYY: year,
-    MMMM: MONTHS[Number(month) - 1],
-    MMM: MONTHS[Number(month) - 1]?.slice(0, 3),
-    MM: month,
-    DD: day,
-    D: String(Number(day)),
-  }
-  return format.replace(/YYYY|MMMM|MMM|MM|DD|D/g, (token) => parts[token] ?? token)
-}
 
 export const attributeText = (text: string): string =>
   plainText(text).replace(/[&"<>{}]/g, (char) => `&#x${char.charCodeAt(0).toString(16)};`)

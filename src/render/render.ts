@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import Handlebars from 'handlebars'
+import type { Facts } from '../facts/facts.js'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
 import type { UserFile } from '../settings/user-files.js'
@@ -14,6 +15,14 @@ import { HELPERS } from './helpers.js'
 /** Where the text is going. A template may word itself to suit. */
 export type Target = 'notes' | 'release' | 'pull-request' | 'file'
 
+/** All that it takes to write a release's notes. */
+export interface Composition {
+  release: Release
+  facts: Facts
+  /** The user's, in place of the profile's. */
+  template?: UserFile
+}
+
 const handlebars = Handlebars.create()
 handlebars.unregisterHelper('log')
 for (const [name, helper] of Object.entries(HELPERS))
@@ -24,7 +33,7 @@ const builtIn = memoize((name: string): string | undefined => {
   return existsSync(path) ? toLineFeeds(readFileSync(path, 'utf8')) : undefined
 })
 
-export const profileTemplate = (profile: string): UserFile => ({
+const profileTemplate = (profile: string): UserFile => ({
   path: `templates/${profile}.hbs`,
   text: builtIn(profile) ?? '',
 })
@@ -51,8 +60,8 @@ const compile = memoize((text: string): Compiled => {
 })
 
 /** Handlebars compiles on first use. Doing that while the range is being read takes it off the end of the run. */
-export function warmUp(template: UserFile): void {
-  const compiled = compile(template.text)
+export function warmUp(template: UserFile | undefined, profile: string): void {
+  const compiled = compile((template ?? profileTemplate(profile)).text)
   for (const { run } of [compiled, ...compiled.partials]) {
     try {
       run({})
@@ -98,10 +107,16 @@ function tidy(text: string): string {
   return `${lines.join('\n').trimEnd()}\n`
 }
 
-export function render(release: Release, template: UserFile, target: Target): string {
+export function render(composition: Composition, target: Target): string {
+  const { release, facts, template = profileTemplate(release.config.profile) } = composition
   const isMdx = release.config.layout === 'site' || /\.mdx$/i.test(release.config.file ?? '')
   const { run, names } = compile(template.text)
-  const context = toContext(release, isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown', names)
+  const context = toContext(
+    release,
+    facts,
+    isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown',
+    names,
+  )
   try {
     return tidy(run({ ...context, target }))
   } catch (error) {

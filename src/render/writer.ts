@@ -1,7 +1,7 @@
 // Turns other people's text into template text: citations removed if the profile says so, escaped, glossary applied.
 
 import type { Person } from '../history/history.js'
-import type { Findings } from '../notes/release.js'
+import type { Release } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { memoize } from '../shared/lists.js'
 import { fenced, mapProse } from '../shared/markdown.js'
@@ -69,7 +69,7 @@ function glossaryOf({ glossary }: Config, flavor: Flavor): (text: string) => str
   return (text) => mapProse(text, (prose) => prose.replace(pattern, (term) => replacements.get(term) ?? term))
 }
 
-export function writerFor({ config, serverUrl }: Findings, flavor: Flavor): Writer {
+export function writerFor({ config, serverUrl }: Release, flavor: Flavor): Writer {
   const cites = config.entries?.citations !== false
   const applyGlossary = glossaryOf(config, flavor)
   const nameText = memoize((name: string) => inlineText(name, flavor))

@@ -1,21 +1,23 @@
 // The ledger: every commit of the range in exactly one change, with the rule that decided it. Its fields are public.
+
 import { type Change, nameOf, type ReviewNote } from '../changes/change.js'
 import { previousTagOf } from '../history/range.js'
 import type { ResolvedRef } from '../history/refs.js'
-import type { Arrangement, Release } from '../notes/release.js'
+import type { Release } from '../notes/release.js'
+import type { Composition } from '../render/render.js'
 
-export const reviewNotes = ({ changes, notes }: Arrangement): (ReviewNote & { change?: Change })[] => [
+export const reviewNotes = ({ changes, notes }: Release): (ReviewNote & { change?: Change })[] => [
   ...changes.flatMap((change) => change.notes.map((note) => ({ ...note, change }))),
   ...notes,
 ]
 
-export function sectionTitles({ sections, highlights }: Arrangement): Map<Change, string> {
+export function sectionTitles({ sections, highlights }: Release): Map<Change, string> {
   const filed = sections.flatMap(({ rule, changes }) => changes.map((change) => [change, rule.title] as const))
   return new Map([...highlights.map((change) => [change, 'Highlights'] as const), ...filed])
 }
 
-export function toReport(release: Release) {
-  const { range, config, facts } = release
+export function toReport({ release, facts }: Composition) {
+  const { range, config } = release
   const sections = sectionTitles(release)
   const end = ({ name, sha }: ResolvedRef) => ({ name, sha })
   return {
@@ -67,4 +69,4 @@ export function toReport(release: Release) {
   }
 }
 
-export const reportJson = (release: Release): string => `${JSON.stringify(toReport(release), null, 2)}\n`
+export const reportJson = (composition: Composition): string => `${JSON.stringify(toReport(composition), null, 2)}\n`

@@ -1,25 +1,25 @@
 // The verifier, run on someone's notes or on our own.
+
 import { nameOf } from '../changes/change.js'
 import { linesAbout } from '../documents/changelog/outline.js'
 import { extendIndex } from '../history/history.js'
-import { arrange } from '../notes/arrange.js'
-import type { Findings, Release } from '../notes/release.js'
+import type { Release } from '../notes/release.js'
 import { readClaims } from '../notes/verify/claims.js'
 import { type Problem, verify } from '../notes/verify/verify.js'
+import type { Composition } from '../render/render.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import type { Session } from './open-session.js'
-import type { Request } from './read-request.js'
 
-const boilerplateOf = ({ config }: Findings, template?: UserFile): string =>
+const boilerplateOf = ({ config }: Release, template?: UserFile): string =>
   JSON.stringify([config.values, config.knownIssues, config.callouts, config.audiences, template?.text]).replaceAll(
     '\\n',
     ' ',
   )
 
-export async function checkFile({ source }: Session, findings: Findings, file: UserFile): Promise<Problem[]> {
-  const { history, range } = findings
+export async function findProblems({ source }: Session, release: Release, file: UserFile): Promise<Problem[]> {
+  const { history, range } = release
   const isAbout = linesAbout(file.text, range.version)
   if (!isAbout)
     return [
@@ -33,21 +33,21 @@ export async function checkFile({ source }: Session, findings: Findings, file: U
     (number) => !history.pulls.has(number),
   )
   if (strangers.length > 0) extendIndex(history, await source.findPulls(strangers, []))
-  return verify({ release: arrange(findings), lines, boilerplate: boilerplateOf(findings) })
+  return verify({ release, lines, boilerplate: boilerplateOf(release) })
 }
 
 /** Edits can put a wrong fact into words, and that stops the run. Anything else that the verifier doubts is a warning. */
 export function checkOwnNotes(
   { log, settings }: Session,
-  release: Release,
+  { release, facts, template }: Composition,
   notes: string,
-  { template, edits }: Request,
+  edits: UserFile | undefined,
 ): void {
   if (release.listed.length === 0) return
   const { most = Infinity } = release.config.entries ?? {}
   if (release.listed.length > most)
     log.warn(`These notes have ${release.listed.length} entries, and this style is for at most ${most}. All are kept.`)
-  const { carried, components } = release.facts
+  const { carried, components } = facts
   const rolledUp = components.flatMap((component) => component.release.listed.map(nameOf))
   const boilerplate = [boilerplateOf(release, template), ...Object.values(carried), ...rolledUp].join(' ')
   const errors = verify({ release, lines: readClaims(notes, release.history.repository), boilerplate }).filter(

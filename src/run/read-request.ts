@@ -1,4 +1,5 @@
 // What the user asked for: the two ends, the config and the files that they name.
+
 import { readVersionFile } from '../facts/from-files.js'
 import { overlookedTag } from '../history/baseline.js'
 import { chooseRange, type Range } from '../history/range.js'
@@ -7,6 +8,7 @@ import { withProfile } from '../profiles/profiles.js'
 import { mergeConfigs, readUserConfig } from '../settings/config.js'
 import type { Config } from '../settings/config-schema.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
+import { inspectTemplate, warmUpRenderer } from './lazy.js'
 import type { Session } from './open-session.js'
 
 export interface Request {
@@ -19,7 +21,7 @@ export interface Request {
   startList?: UserFile
 }
 
-export async function prepare({ settings, source, workspace, log }: Session): Promise<Request> {
+export async function readRequest({ settings, source, workspace, log, inBackground }: Session): Promise<Request> {
   source.warmUp?.()
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
@@ -32,7 +34,7 @@ export async function prepare({ settings, source, workspace, log }: Session): Pr
   reading.catch(() => {})
   const [to, from] = await ends
   const config = await reading
-  const { versionFile, tagPattern, range: rules, startFrom } = withProfile(config)
+  const { versionFile, tagPattern, range: rules, startFrom, profile } = withProfile(config)
 
   const files = filesAt(to.sha)
   const read = (path: string | undefined, role: string): Promise<UserFile> | undefined =>
@@ -44,7 +46,7 @@ export async function prepare({ settings, source, workspace, log }: Session): Pr
     read(startFrom, 'list (startFrom)'),
     settings.version ?? (versionFile && to.kind !== 'tag' ? readVersionFile(source, to, versionFile) : undefined),
   ])
-  const facts = template && (await import('../render/render.js')).inspectTemplate(template)
+  const facts = template && (await inspectTemplate(template))
   const { branch, baseBranch } = settings
   const range = await chooseRange(source, {
     to,
@@ -61,5 +63,6 @@ export async function prepare({ settings, source, workspace, log }: Session): Pr
     log.warn(
       `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
     )
+  inBackground(warmUpRenderer(template, profile))
   return { range, config: mergeConfigs(config, { facts }), template, edits, toCheck, startList }
 }

@@ -1,29 +1,13 @@
 // A change and its revert cancel out; a revert of that revert brings the change back.
 
 import type { History } from '../../history/history.js'
-import { splitNumbers } from '../../history/messages.js'
 import { isSameSha, numbersIn, revertedShas, shasOf } from '../../history/origins.js'
 import { indexBy, unique } from '../../shared/lists.js'
 import { isListed, nameOf, type Unit } from '../change.js'
+import { REVERT_VERB, revertedSubject, unquote } from '../revert-title.js'
 import { bareSubject, comparable } from '../subject.js'
 import { parseTitle } from '../title.js'
 import { isWhole } from './groups.js'
-
-const VERB =
-  /^(?:(?:⏪\ufe0f?|:rewind:) *)?(?:(?:chore|fix)(?:\([^)]*\))?: )?(revert(?:s|ed|ing)?|reapply|re-apply|reland|re-land)(?:\([^)]*\))?!?:? +(?:of +)?(.+)/i
-const QUOTED = /^["'“‘](.*)["'”’](?: *\(#\d+\))*[^"'”’]*$/
-
-const unquote = (text: string): string => splitNumbers(QUOTED.exec(text)?.[1] ?? text).title
-
-/** What a revert's title names, with nested reverts unwrapped. `restores` when they come to a re-application. */
-export function revertedSubject(subject: string): { subject: string; restores: boolean } | undefined {
-  const [, verb, rest] = VERB.exec(subject) ?? []
-  if (!verb || !rest) return undefined
-  const named = unquote(rest)
-  const inner = revertedSubject(named)
-  const isUndo = /^revert/i.test(verb)
-  return { subject: inner?.subject ?? named, restores: isUndo !== (inner?.restores ?? true) }
-}
 
 const BY_NUMBER =
   /^(?:This (?:PR |pull request |commit |change )?)?reverts? (?:PRs? |pull requests? )?((?:[\w./:-]{0,200}(?:#|\/pull\/)\d{1,9}(?:,? and |, | )?){1,50})/gim
@@ -42,7 +26,7 @@ interface Claim {
 
 function claimOf(unit: Unit, repository: string | undefined): Claim | undefined {
   const texts = unique([unit.body, ...unit.commits.map((commit) => commit.body)]).filter((text) => /revert/i.test(text))
-  const [, verb = '', rest = ''] = VERB.exec(unit.subject) ?? []
+  const [, verb = '', rest = ''] = REVERT_VERB.exec(unit.subject) ?? []
   if (
     (!verb && texts.length === 0) ||
     /\bpartial(?:ly)? revert|\brevert\w* parts? of/i.test(`${unit.subject}\n${unit.body}`)
@@ -53,7 +37,7 @@ function claimOf(unit: Unit, repository: string | undefined): Claim | undefined 
   const own = new Set(unit.commits.map((commit) => commit.sha.slice(0, 7)))
   // The number of the reverted pull request often stays at the end of the revert's subject.
   const inSubjects = verb
-    ? [rest, ...unit.commits.map((commit) => commit.subject).filter((subject) => VERB.test(subject))]
+    ? [rest, ...unit.commits.map((commit) => commit.subject).filter((subject) => REVERT_VERB.test(subject))]
     : []
   const stacked = inSubjects.flatMap((subject) => [...subject.matchAll(/\(#(\d+)\)/g)].map((match) => Number(match[1])))
   const stated = numbersIn(

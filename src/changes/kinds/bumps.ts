@@ -1,7 +1,7 @@
 // Which libraries a change bumps, in the words of Dependabot, Renovate and people.
+
 import { visibleText } from '../../shared/markdown.js'
 import { either } from '../../shared/patterns.js'
-import { joinWithAnd } from '../../shared/text.js'
 import type { Bump, Unit } from '../change.js'
 import type { Title } from '../title.js'
 
@@ -50,11 +50,4 @@ export function foldBumps(bumps: Bump[]): Bump[] {
     folded.set(bump.name.toLowerCase(), earlier ? { ...earlier, to: bump.to } : bump)
   }
   return [...folded.values()]
-}
-
-export function describeBumps(bumps: Bump[]): string {
-  const described = bumps.map(
-    ({ name, from, to }) => `\`${name}\`${from ? ` from ${from}` : ''}${to ? ` to ${to}` : ''}`,
-  )
-  return `Bump ${joinWithAnd(described.length > 6 ? [...described.slice(0, 5), `${described.length - 5} more`] : described)}`
 }

@@ -1,16 +1,17 @@
 // Gives a piece of work its words and its kind. The most deliberate evidence wins.
+
 import type { Config } from '../../settings/config-schema.js'
 import { isUserFacing, type Kind } from '../../settings/kinds.js'
 import { LIMITS } from '../../shared/limits.js'
 import { clip, oneLine } from '../../shared/text.js'
 import { type Bump, type Change, isGrave, type Unit, type Verdict } from '../change.js'
 import { releaseNote, tickedBoxes } from '../description.js'
-import { revertedSubject } from '../identity/reverts.js'
+import { revertedSubject } from '../revert-title.js'
 import { type Role, rolesOf } from '../roles.js'
 import { select } from '../selectors.js'
 import { parseTitle, sentenceCase, type Title } from '../title.js'
 import { readBreaking } from './breaking.js'
-import { describeBumps, isDependencyBot, readBumps } from './bumps.js'
+import { isDependencyBot, readBumps } from './bumps.js'
 import { dependencyVerdict } from './dependencies.js'
 import { doubtsAbout } from './doubts.js'
 import { internalByFiles, kindFromFiles } from './files.js'
@@ -179,7 +180,7 @@ export function classify(unit: Unit, config: Config): Change {
     ...unit,
     kind,
     rule,
-    title: isBump ? describeBumps(bumps) : title.words,
+    title: title.words,
     scope:
       kind === 'dependency' || /^(?:deps|deps-dev|\*|all|misc|security)$/i.test(title.scope ?? '')
         ? undefined

@@ -1,6 +1,6 @@
 // Notes as a list of blocks, the unit that a merge keeps, replaces or drops. It knows Markdown, but no template.
+
 import { createHash } from 'node:crypto'
-import type { Unit } from '../../changes/change.js'
 import { unique } from '../../shared/lists.js'
 import { eachLine, mapProse } from '../../shared/markdown.js'
 
@@ -45,12 +45,6 @@ export function refsIn(text: string): string[] {
   })
   return unique(refs)
 }
-
-/** Every way in which a block can cite the change. */
-export const refsOf = ({ pulls, commits }: Unit): string[] => [
-  ...pulls.map(String),
-  ...commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
-]
 
 export const handleRef = (handle: string): string => `u${digest(handle.toLowerCase(), 5)}`
 

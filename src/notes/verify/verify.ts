@@ -6,7 +6,7 @@ import { parseVersion } from '../../history/version.js'
 import { isUserFacing } from '../../settings/kinds.js'
 import { groupBy, indexBy, once } from '../../shared/lists.js'
 import { clip, plural, sameText } from '../../shared/text.js'
-import type { Arrangement } from '../release.js'
+import type { Release } from '../release.js'
 import type { NoteLine } from './claims.js'
 
 export interface Problem {
@@ -16,7 +16,7 @@ export interface Problem {
 }
 
 export interface Verification {
-  release: Arrangement
+  release: Release
   lines: NoteLine[]
   /** Text that is the user's own and may say anything: their config, their template. */
   boilerplate: string

@@ -1,9 +1,9 @@
 import type { Source } from '../../history/source.js'
-import type { Session } from '../../run/open-session.js'
 import { namesIn } from '../../settings/workspace.js'
 import { type Decoded, decode, encode } from '../../shared/encoding.js'
 import { unique } from '../../shared/lists.js'
 import { spelledAmong, splitPath } from '../../shared/paths.js'
+import type { Access } from '../publication.js'
 
 /** Where the files that are about to change are read from. */
 export interface FileStore {
@@ -17,7 +17,7 @@ export const revisionStore = (source: Source, sha: string): FileStore => ({
 })
 
 /** Without a checkout the workspace is empty, and a changelog must not start again from nothing. */
-export function workspaceStore({ workspace, source }: Session, sha: string): FileStore {
+export function workspaceStore({ workspace, source }: Access, sha: string): FileStore {
   const repository = workspace.isCheckout ? undefined : revisionStore(source, sha)
   return {
     read: async (path) => workspace.read(path, { anywhere: false }) ?? repository?.read(path),

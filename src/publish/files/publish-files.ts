@@ -3,20 +3,18 @@ import { preparedRegion, updateChangelog } from '../../documents/changelog/updat
 import { findRegions, syntaxFor } from '../../documents/merge/marker.js'
 import type { Update } from '../../documents/merge/region.js'
 import { notesPath } from '../../notes/notes-path.js'
-import type { Findings } from '../../notes/release.js'
+import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
-import type { Session } from '../../run/open-session.js'
-import { composeRange } from '../../run/read-release.js'
 import type { Outputs } from '../../settings/options.js'
 import { InputError } from '../../shared/errors.js'
-import { isWorthCreating, metaOf, type Publication, warnOfConflicts, write } from '../publication.js'
+import { type Access, isWorthCreating, metaOf, type Publication, warnOfConflicts, write } from '../publication.js'
 import { findGaps } from '../site/catch-up.js'
-import { planSite, requireFile, siteOf } from '../site/plan-site.js'
+import { planSite } from '../site/plan-site.js'
 import { FilePlan, type FileStore, workspaceStore } from './file-plan.js'
 import { planPage } from './page.js'
 
-export function pathInside({ workspace }: Session, findings: Findings): string {
-  const path = notesPath(findings)
+export function pathInside({ workspace }: Access, release: Release): string {
+  const path = notesPath(release)
   const inside = workspace.repositoryPath(path)
   if (!inside) throw new InputError(`${path} is outside the workspace. Give a path inside the repository.`)
   return inside
@@ -26,11 +24,11 @@ function planChangelog(given: Publication, path: string, existing: string | unde
   const { range } = given.release
   // Until it is tagged, a section that was prepared for a version goes on collecting what lands.
   const version = range.version ?? preparedRegion(existing ?? '', metaOf(given), range)?.meta.version
-  const publication = { ...given, release: { ...given.release, range: { ...range, version } } }
-  const notes = render(publication.release, given.template, 'file')
+  const publication = { ...given, release: withVersion(given.release, version) }
+  const notes = render(publication, 'file')
   const update = updateChangelog(existing, notes, { meta: metaOf(publication), syntax: syntaxFor(path) }, range)
   if (version && update.text !== existing && hasHandWrittenUnreleased(update.text)) {
-    given.session.log.warn(
+    given.access.log.warn(
       `${path} has hand-written entries under Unreleased. They were left there; move those that are part of ${version}.`,
     )
   }
@@ -41,8 +39,8 @@ function planChangelog(given: Publication, path: string, existing: string | unde
 const OTHER_FORMATS = /\.(?:rst|adoc|asciidoc|json|ya?ml|toml)$/i
 
 async function planNotesFile(publication: Publication, plan: FilePlan): Promise<void> {
-  const { session, release } = publication
-  const path = await plan.spelled(pathInside(session, release))
+  const { access, release } = publication
+  const path = await plan.spelled(pathInside(access, release))
   if (OTHER_FORMATS.test(path))
     throw new InputError(
       `${path} is not a Markdown file, so it was left as it is. Set "file" to a .md path, or write that format with a template and read the "notes-file" output.`,
@@ -57,11 +55,10 @@ async function planNotesFile(publication: Publication, plan: FilePlan): Promise<
   plan.set(path, update.text)
 }
 
-async function planCatchUp(publication: Publication, plan: FilePlan): Promise<void> {
-  const { session, release, template } = publication
-  const gaps = await findGaps(session.source, release, await requireFile(plan, siteOf(release).index))
-  for (const gap of gaps)
-    await planSite({ session, template, release: await composeRange(session, release.config, gap) }, plan)
+async function planCatchUp({ access, release, earlier = [] }: Publication, plan: FilePlan): Promise<void> {
+  const missing = new Set((await findGaps(access.source, release, plan)).map(({ to }) => to.name))
+  for (const composition of earlier.filter((each) => missing.has(each.release.range.to.name)))
+    await planSite({ ...composition, access }, plan)
 }
 
 export async function planFiles(publication: Publication, store: FileStore): Promise<FilePlan['changes']> {
@@ -73,9 +70,9 @@ export async function planFiles(publication: Publication, store: FileStore): Pro
 }
 
 export async function publishFiles(publication: Publication): Promise<Outputs> {
-  const { session, release } = publication
-  const files = await planFiles(publication, workspaceStore(session, release.range.to.sha))
+  const { access, release } = publication
+  const files = await planFiles(publication, workspaceStore(access, release.range.to.sha))
   const names = files.map(({ path }) => path).join(', ')
-  if (files.length > 0) await write(publication, `write ${names}`, '', async () => session.workspace.writeAll(files))
+  if (files.length > 0) await write(publication, `write ${names}`, '', async () => access.workspace.writeAll(files))
   return {}
 }

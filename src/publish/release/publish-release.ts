@@ -4,7 +4,7 @@ import { findRegions, HTML_COMMENT, isOfFamily, type Region } from '../../docume
 import { merge } from '../../documents/merge/merge.js'
 import { blocksOf, updateBody } from '../../documents/merge/region.js'
 import { compareVersions, parseVersion } from '../../history/version.js'
-import type { Findings, Release } from '../../notes/release.js'
+import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
 import type { Outputs } from '../../settings/options.js'
 import { fitBody, isWorthCreating, metaOf, type Publication, write } from '../publication.js'
@@ -13,7 +13,7 @@ import { branchOf, findRelease, type GitHubRelease, metaIn } from './find-releas
 const BODY_LIMIT = 125_000
 
 /** The notes in the body of the merged release pull request, which people may have edited there. */
-export function releasePullNotes({ changes, history, range }: Findings): Region | undefined {
+export function releasePullNotes({ changes, history, range }: Release): Region | undefined {
   const isReleasePull = (change: Change): boolean =>
     change.housekeeping ||
     change.leftOut?.reason === 'promotion' ||
@@ -25,9 +25,10 @@ export function releasePullNotes({ changes, history, range }: Findings): Region 
   return bodies.flatMap(findRegions).findLast(({ meta }) => isOfFamily(meta, range.family))
 }
 
-function notesFor({ release, template }: Publication, tag: string): string {
+function notesFor(publication: Publication, tag: string): string {
+  const { release } = publication
   // People publish a draft with a button, so its text already names the version.
-  const notes = render({ ...release, range: { ...release.range, version: tag } }, template, 'release')
+  const notes = render({ ...publication, release: withVersion(release, tag) }, 'release')
   const edited = releasePullNotes(release)
   return edited ? toText(merge(edited.base, blocksOf(edited.body), blocksOf(notes)).blocks) : notes
 }
@@ -40,7 +41,7 @@ function tagFor({ range, next }: Release, existing: GitHubRelease | undefined): 
 }
 
 /** What a release needs when it is created, renamed or published. */
-function identityOf({ release, session }: Publication, tag: string, existing: GitHubRelease | undefined): object {
+function identityOf({ release, access }: Publication, tag: string, existing: GitHubRelease | undefined): object {
   const { range } = release
   const version = parseVersion(tag)
   const isOldLine = version && range.releases.some((other) => !other.prerelease && compareVersions(other, version) > 0)
@@ -52,14 +53,14 @@ function identityOf({ release, session }: Publication, tag: string, existing: Gi
     // A draft is tagged when it is published, and by then its branch and its notes have moved on together.
     target_commitish: isTagged
       ? undefined
-      : (session.settings.draft && !session.settings.baseBranch && range.branch) || range.to.sha,
+      : (access.settings.draft && !access.settings.baseBranch && range.branch) || range.to.sha,
   }
 }
 
 async function writeRelease(publication: Publication): Promise<GitHubRelease | undefined> {
-  const { release, session } = publication
+  const { release, access } = publication
   const { range, config } = release
-  const github = await session.github()
+  const github = await access.github()
   const listed = await findRelease(github, release, range.version ?? release.next.version)
   // The listing may be stale, and a person may be typing.
   const existing = listed && (await github.get<GitHubRelease>(`/releases/${listed.id}`))
@@ -68,7 +69,7 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
   if (config.layout === 'site' && release.listed.length === 0) return existing
 
   const tag = tagFor(release, existing)
-  const isRolling = range.to.kind !== 'tag' && (existing?.draft ?? true) && session.settings.draft
+  const isRolling = range.to.kind !== 'tag' && (existing?.draft ?? true) && access.settings.draft
   const meta = {
     ...metaOf(publication),
     ...(isRolling && { branch: branchOf(release), suggested: range.version ? undefined : release.next.version }),
@@ -88,7 +89,7 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
       github.write<GitHubRelease>(method, path, { ...fields, tag_name: tag, body }),
     )
 
-  const { draft } = session.settings
+  const { draft } = access.settings
   if (!existing)
     return send(`create the ${draft ? 'draft ' : ''}release ${tag}`, 'POST', '/releases', {
       ...identityOf(publication, tag, undefined),
@@ -105,7 +106,7 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
 }
 
 export async function publishRelease(publication: Publication): Promise<Outputs> {
-  const { client } = await publication.session.github()
+  const { client } = await publication.access.github()
   const written = await client.converge(() => writeRelease(publication))
   return written
     ? { 'release-id': String(written.id), 'release-url': written.html_url, 'upload-url': written.upload_url }

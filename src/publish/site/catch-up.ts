@@ -3,10 +3,11 @@
 import { type ResolvedRef, resolveRef } from '../../history/refs.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
-import type { Findings } from '../../notes/release.js'
-import { formatDate } from '../../render/helpers.js'
+import type { Release } from '../../notes/release.js'
+import { formatDate } from '../../shared/dates.js'
 import { groupBy } from '../../shared/lists.js'
-import { updateBlocks } from './plan-site.js'
+import type { FilePlan } from '../files/file-plan.js'
+import { requireFile, siteOf, updateBlocks } from './plan-site.js'
 
 export interface Gap {
   from?: ResolvedRef
@@ -27,11 +28,13 @@ function isNamedIn(index: string, release: Version): boolean {
 }
 
 /** Oldest first, one for each date. */
-export async function findGaps(source: Source, { range, config }: Findings, index: string): Promise<Gap[]> {
+export async function findGaps(source: Source, release: Release, plan: FilePlan): Promise<Gap[]> {
+  const { range, config } = release
+  const index = await requireFile(plan, siteOf(release).index)
   const count = config.site?.catchUp ?? 0
   const newest = parseVersion(range.version)
   const recent = range.releases
-    .filter((release) => !release.prerelease && (!newest || compareVersions(release, newest) < 0))
+    .filter((version) => !version.prerelease && (!newest || compareVersions(version, newest) < 0))
     .slice(0, count + 1)
   const refs = await Promise.all(recent.map(({ tag }) => resolveRef(source, `refs/tags/${tag}`, 'a release')))
   const labels = new Set(updateBlocks(index).map((block) => block[2]))

@@ -1,19 +1,21 @@
 // A docs site with a page for each date, an index of updates, a card for each page in its year, and navigation.
+
 import { posix } from 'node:path'
 import { resembles } from '../../documents/merge/adopt.js'
 import { findRegions, isOfFamily, MDX_COMMENT } from '../../documents/merge/marker.js'
 import { adoptPart, blocksOf, insertAt, newRegion, splice, updateRegion } from '../../documents/merge/region.js'
 import { slugOf } from '../../notes/notes-path.js'
-import type { Findings } from '../../notes/release.js'
-import { attributeText, formatDate } from '../../render/helpers.js'
+import type { Release } from '../../notes/release.js'
+import { attributeText } from '../../render/helpers.js'
 import { render } from '../../render/render.js'
+import { formatDate } from '../../shared/dates.js'
 import { InputError } from '../../shared/errors.js'
 import type { FilePlan } from '../files/file-plan.js'
 import { splitFrontMatter } from '../files/page.js'
 import { metaOf, type Publication, warnOfConflicts } from '../publication.js'
 import { addToNavigation, sortableDate } from './navigation.js'
 
-export function siteOf({ config }: Findings): { root: string; index: string; navigation: string; tab: string } {
+export function siteOf({ config }: Release): { root: string; index: string; navigation: string; tab: string } {
   const { root = 'docs', navigation = 'docs.json', tab = 'Release Notes' } = config.site ?? {}
   return { root, index: posix.join(root, 'release-notes.mdx'), navigation: posix.normalize(navigation), tab }
 }
@@ -96,7 +98,7 @@ async function checkLinks(plan: FilePlan, base: string, text: string): Promise<v
 }
 
 /** A release that already has an entry keeps that entry's date, though the notes are made again on another day. */
-function dateOf({ range, date }: Findings, index: string): string {
+function dateOf({ range, date }: Release, index: string): string {
   const region = findRegions(index).find(
     ({ meta }) =>
       isOfFamily(meta, range.family) &&
@@ -108,13 +110,13 @@ function dateOf({ range, date }: Findings, index: string): string {
 }
 
 export async function planSite(publication: Publication, plan: FilePlan): Promise<void> {
-  const { template } = publication
   if (publication.release.listed.length === 0) return
   const site = siteOf(publication.release)
   const [index, navigation] = [await requireFile(plan, site.index), await requireFile(plan, site.navigation)]
   const release = { ...publication.release, date: dateOf(publication.release, index) }
   const dated = (format: string): string => formatDate(release.date, format)
-  const part = (text: string): string => render(release, { path: template.path, text }, 'file').trim()
+  const part = (text: string): string =>
+    render({ ...publication, release, template: { path: 'the site', text } }, 'file').trim()
   const tagline = part('{{tagline}}')
 
   const folder = posix.join(site.root, 'release-notes', dated('MM-YYYY'))
@@ -126,7 +128,7 @@ export async function planSite(publication: Publication, plan: FilePlan): Promis
   const base = posix.dirname(site.navigation)
   const page = posix.relative(base, path).replace(/\.mdx$/, '')
 
-  const [frontMatter, body] = splitFrontMatter(render(release, template, 'file'))
+  const [frontMatter, body] = splitFrontMatter(render({ ...publication, release }, 'file'))
   const text = (await plan.read(path)) ?? frontMatter
   const start = splitFrontMatter(text)[0].length
   // A single topic needs no heading on a page of its own, but does below another release's.

@@ -1,0 +1,67 @@
+// Makes one change of several.
+
+import { isUserFacing } from '../settings/kinds.js'
+import { groupBy, unique, uniqueBy } from '../shared/lists.js'
+import { type Change, countsForRelease, identitiesOf } from './change.js'
+import { foldBumps } from './kinds/bumps.js'
+
+/** One change with the lead's words and everyone's facts. */
+export function combine(parts: Change[], lead = parts[0] as Change): Change {
+  if (parts.length === 1) return lead
+  const all = <T>(pick: (change: Change) => T[] | undefined): T[] => parts.flatMap((part) => pick(part) ?? [])
+  return {
+    ...lead,
+    commits: all((part) => part.commits),
+    pulls: unique(all((part) => part.pulls)),
+    labels: unique(all((part) => part.labels)),
+    issues: uniqueBy(
+      all((part) => part.issues),
+      (issue) => issue.number,
+    ),
+    authors: uniqueBy([...lead.authors, ...all((part) => part.authors)], (person) => person.login ?? person.name),
+    files: parts.some((part) => part.files) ? unique(all((part) => part.files)) : undefined,
+    breaking: parts.find((part) => part.breaking)?.breaking,
+    migration: unique(parts.flatMap((part) => part.migration ?? [])).join('\n\n') || undefined,
+    bumps: foldBumps(all((part) => part.bumps)),
+    highlight: parts.find((part) => part.highlight !== undefined)?.highlight,
+    details: lead.details ?? parts.find((part) => part.details)?.details,
+    notes: [...lead.notes],
+  }
+}
+
+/** Joins changes that share a key, directly or through others, at the place of the first. */
+export function joinBy(
+  changes: Change[],
+  keysOf: (change: Change) => string[],
+  join: (parts: Change[]) => Change,
+): Change[] {
+  const leaders = changes.map((_, index) => index)
+  const leaderOf = (index: number): number => {
+    let leader = index
+    while (leaders[leader] !== leader) leader = leaders[leader] ?? leader
+    leaders[index] = leader
+    return leader
+  }
+  const firstWith = new Map<string, number>()
+  for (const [index, change] of changes.entries()) {
+    for (const key of keysOf(change)) {
+      const [a, b] = [leaderOf(firstWith.get(key) ?? index), leaderOf(index)]
+      leaders[Math.max(a, b)] = Math.min(a, b)
+      if (!firstWith.has(key)) firstWith.set(key, index)
+    }
+  }
+  const groups = groupBy(changes.entries(), ([index]) => leaderOf(index))
+  return [...groups.values()].map((group) =>
+    group.length > 1 ? join(group.map(([, change]) => change)) : (group[0]?.[1] as Change),
+  )
+}
+
+/** A pull request can arrive as several commits, or as an original and its backport. */
+export function joinSamePull(changes: Change[]): Change[] {
+  const keysOf = (change: Change): string[] =>
+    change.given ? [`${change.pulls} ${change.title}`] : countsForRelease(change) ? identitiesOf(change) : []
+  return joinBy(changes, keysOf, (parts) => {
+    const lead = parts.find((part) => part.kind === 'security') ?? parts.find((part) => isUserFacing(part.kind))
+    return combine(parts, lead)
+  })
+}

@@ -1,0 +1,23 @@
+import type { Edited } from '../editorial/editorial.js'
+import type { RangeContents } from '../notes/release.js'
+import type { UserFile } from '../settings/user-files.js'
+import { editContents, publishedRegions } from './lazy.js'
+import type { Session } from './open-session.js'
+
+/** The contents with the edits file and the model's wording, where there are any. */
+export async function withEdits(
+  session: Session,
+  contents: RangeContents,
+  file: UserFile | undefined,
+): Promise<Edited> {
+  const { source, log, settings } = session
+  const { model, timing } = settings
+  if (!model) return file ? editContents(contents, file) : { contents }
+  return editContents(contents, file, async (release) => ({
+    model,
+    timeoutMs: timing.modelTimeoutMs,
+    source,
+    log,
+    published: await publishedRegions(session, release),
+  }))
+}

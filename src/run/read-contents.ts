@@ -1,0 +1,48 @@
+// From a range to its changes.
+
+import { basename } from 'node:path'
+import { findUnits, selectChanges } from '../changes/find-changes.js'
+import { readStartList } from '../facts/start-list.js'
+import { requireAncestor } from '../history/range.js'
+import { addFileLists, probePaths, readHistory } from '../history/read-history.js'
+import { chooseProfile } from '../notes/choose-profile.js'
+import type { RangeContents } from '../notes/release.js'
+import { withProfile } from '../profiles/profiles.js'
+import { capitalize } from '../shared/text.js'
+import type { Session } from './open-session.js'
+import type { Request } from './read-request.js'
+
+export async function readContents(
+  { source, settings, log }: Session,
+  { range, config: own, startList }: Request,
+): Promise<RangeContents> {
+  const first = withProfile(own)
+  log.progress('Reading the range')
+  const history = await readHistory(source, startList ? { ...range, from: range.to } : range, settings.repository)
+  if (settings.from && !startList && history.commits.length === 0 && range.from?.sha !== range.to.sha) {
+    log.warn(
+      `The range is empty, because ${settings.from} already has all of ${range.to.name}. Are "from" and "to" swapped?`,
+    )
+  }
+  if (first.facts?.includes('migrations')) await addFileLists(source, history)
+  const { units, notes } = startList
+    ? await readStartList(source, history, startList)
+    : { units: findUnits(history), notes: [] }
+  const untouched = await probePaths(source, history, first.paths ?? [])
+  const changes = selectChanges(units, first, untouched)
+
+  const choice = first.standsForOthers ? chooseProfile(changes, range, first) : undefined
+  const config = choice ? withProfile(own, choice.name) : first
+  if (config.range?.ancestorOnly && !settings.from && !startList) requireAncestor(range, history.commits)
+  return {
+    config,
+    profileWhy: choice?.why,
+    range,
+    history,
+    changes: choice ? selectChanges(units, config, untouched) : changes,
+    notes,
+    date: settings.date ?? (range.to.kind === 'tag' ? range.to.date : new Date().toISOString()).slice(0, 10),
+    project: config.project ?? capitalize(settings.repository?.split('/')[1] ?? basename(settings.workspace)),
+    serverUrl: settings.serverUrl,
+  }
+}
