@@ -78,7 +78,7 @@ export async function project(history: (string | Step)[], config?: object) {
         published: (outputs) => Object.assign(seen.outputs, outputs),
       },
     )
-    const report = seen.result && toReport(seen.result.release)
+    const report = seen.result && toReport(seen.result)
     const change = (number: number) => report.changes.find((each) => each.pullRequests.includes(number))
     const listed = report?.changes
       .filter((each) => each.section)
