@@ -48,6 +48,22 @@ export interface Verdict {
   rule: string
 }
 
+/** What a contributor wrote about a change, in the changelog or a news fragment. Changes can share one. */
+export interface OwnEntry {
+  file: string
+  /** Markdown, without citations and marks. */
+  title: string
+  details?: string
+  scope?: string
+  kind: Kind
+  /** The heading or tag that it stands under, as written. */
+  group?: string
+  breaking?: boolean
+  migration?: string
+  /** The version step that a changeset asks for. */
+  step?: 'major' | 'minor' | 'patch'
+}
+
 export interface Change extends Unit, Verdict {
   /** The words of the entry. */
   title: string
@@ -59,6 +75,8 @@ export interface Change extends Unit, Verdict {
   bumps: Bump[]
   /** The title came from a release-note block or an edit, and is not to be reworded. */
   worded?: boolean
+  /** The first gives the title, kind and details. */
+  ownEntries?: OwnEntry[]
   details?: string
   highlight?: boolean
 }
