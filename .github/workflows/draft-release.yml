@@ -8,7 +8,9 @@ permissions:
   contents: write
   pull-requests: read
   issues: read
-concurrency: release-notes
+concurrency:
+  group: release-notes
+  queue: max
 jobs:
   draft:
     runs-on: ubuntu-latest
