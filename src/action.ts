@@ -6,7 +6,7 @@ import { previousTagOf } from './history/range.js'
 import { tallyProblems } from './notes/verify/verify.js'
 import { fitText } from './render/fit.js'
 import { reportJson } from './report/report.js'
-import { jobSummary } from './report/summary.js'
+import { checkSummary, jobSummary } from './report/summary.js'
 import { type Reporter, type Result, run } from './run/run.js'
 import { workflowSurroundings } from './settings/event.js'
 import { type Inputs, OPTION_NAMES, type Outputs } from './settings/options.js'
@@ -23,6 +23,10 @@ const at = (location: Location | undefined): object =>
 
 function setOutputs(outputs: Outputs): void {
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value ?? '')
+}
+
+function addToSummary(markdown: string): void {
+  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown)
 }
 
 function rendered(result: Result): void {
@@ -43,7 +47,7 @@ function rendered(result: Result): void {
     'next-version': release.next.version,
     bump: release.next.bump,
   })
-  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, jobSummary(release, notes))
+  addToSummary(jobSummary(release, notes))
   reporter.info(
     `${release.range.why} ${plural(release.history.commits.length, 'commit')} gave ${plural(release.listed.length, 'entry', 'entries')}.`,
   )
@@ -58,6 +62,7 @@ const reporter: Reporter = {
   checked(file, problems) {
     for (const { level, line, message } of problems)
       (level === 'error' ? error : warning)(forLog(message), at({ file, line }))
+    addToSummary(checkSummary(file, problems))
     const tally = tallyProblems(file, problems)
     reporter.info(tally.message)
     if (tally.errors > 0) process.exitCode = 1

@@ -1,21 +1,22 @@
 // The job summary: the notes, what was left out and why, and the calls worth a second look.
 import { type Change, nameOf } from '../changes/change.js'
 import type { Release } from '../notes/release.js'
+import { type Problem, tallyProblems } from '../notes/verify/verify.js'
 import { inlineText } from '../render/escape.js'
 import { fitText } from '../render/fit.js'
-import { clip } from '../shared/text.js'
+import { clip, compareText } from '../shared/text.js'
 import { reviewNotes } from './report.js'
 
 // With these bounds the summary stays under GitHub's 1 MiB even if every character takes three bytes.
 const NOTES_LIMIT = 150_000
 const TABLE_LIMIT = 80_000
 
-function table(columns: string[], rows: string[][]): string {
+function table(columns: string[], rows: string[][], { limit, rest } = { limit: TABLE_LIMIT, rest: 'report' }): string {
   if (rows.length === 0) return ''
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |\n`
   let text = line(columns) + line(columns.map(() => '---'))
   for (const [index, row] of rows.entries()) {
-    if (text.length > TABLE_LIMIT) return `${text}\n…and ${rows.length - index} more in the report.\n`
+    if (text.length > limit) return `${text}\n…and ${rows.length - index} more in the ${rest}.\n`
     text += line(row.map((cell) => inlineText(clip(cell, 300), 'markdown').replaceAll('|', '\\|')))
   }
   return text
@@ -43,4 +44,13 @@ export function jobSummary(release: Release, notes: string): string {
   ]
     .filter(Boolean)
     .join('\n')
+}
+
+/** A step shows only ten annotations of each level, so this has them all, errors first. */
+export function checkSummary(file: string, problems: Problem[]): string {
+  const rows = problems
+    .toSorted((a, b) => compareText(a.level, b.level))
+    .map(({ level, line, message }) => [level, String(line ?? ''), message])
+  const heading = inlineText(tallyProblems(file, problems).message, 'markdown')
+  return `${heading}\n\n${table(['Level', 'Line', 'Finding'], rows, { limit: NOTES_LIMIT, rest: 'log' })}`
 }
