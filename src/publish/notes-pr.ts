@@ -135,8 +135,8 @@ async function openOrUpdate(publication: Publication): Promise<GitHubPull | unde
   const fields = {
     title: titleOf(publication),
     head,
-    // Needed when the fork belongs to the same organization.
-    head_repo: branch.home === github ? undefined : branch.home.name,
+    // A fork in the same organization must be named. Only a fork's owner may let maintainers push, which is the default.
+    ...(branch.home !== github && { head_repo: branch.home.name, maintainer_can_modify: false }),
     base: base.name,
     body: pullBody(publication, '', describe(publication), 'the pull request'),
   }

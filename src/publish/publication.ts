@@ -85,17 +85,14 @@ export function fitBody(
   return result.text
 }
 
-function remedyFor({ status, detail }: Refusal, permission: string, readOnlyToken: boolean | undefined): string {
+function remedyFor({ isDenial, detail }: Refusal, permission: string, readOnlyToken: boolean | undefined): string {
   if (/not permitted to create or approve/i.test(detail)) {
     return 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.'
   }
-  if (status !== 403 && status !== 404) return 'Correct that, and run again.'
-  if (readOnlyToken)
-    return `A run for a fork's or Dependabot's pull request has a read-only token, even with "${permission}". Run from a branch of this repository.`
-  const workflows = permission.startsWith('contents')
-    ? ' If it has that, the target may change .github/workflows, which needs a token that may write workflows.'
-    : ''
-  return `Add "${permission}" to the job's permissions.${workflows}`
+  if (!isDenial) return 'Correct that, and run again.'
+  return readOnlyToken
+    ? `A run for a fork's pull request has a read-only token, even with "${permission}". Run from a branch of this repository.`
+    : `Add "${permission}" to the job's permissions.`
 }
 
 /** Runs a write unless this is a dry run, and explains a refusal. */

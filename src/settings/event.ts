@@ -16,15 +16,15 @@ type Env = Surroundings['env']
 
 function triggerOf({ release, pull_request: pull }: Payload, env: Env): Trigger {
   if (pull) {
-    const headRepository = pull.head.repo?.full_name ?? env.GITHUB_REPOSITORY
-    const isUntrusted = headRepository !== env.GITHUB_REPOSITORY || env.GITHUB_ACTOR === 'dependabot[bot]'
+    // A fork that has been deleted is null.
+    const isFork = pull.head.repo !== undefined && pull.head.repo?.full_name !== env.GITHUB_REPOSITORY
     return {
       // After a squash or rebase the head is on no branch; what gets released is the merge.
       to: (pull.merged && pull.merge_commit_sha) || pull.head.sha,
       branch: pull.head.ref,
       baseBranch: pull.base.ref,
       pullRequest: pull.number,
-      readOnlyToken: isUntrusted && env.GITHUB_EVENT_NAME === 'pull_request',
+      readOnlyToken: isFork && env.GITHUB_EVENT_NAME !== 'pull_request_target',
     }
   }
   if (release && !release.draft) return { to: `refs/tags/${release.tag_name}` }

@@ -13,7 +13,7 @@ export interface Trigger {
   branch?: string
   baseBranch?: string
   pullRequest?: number
-  /** GitHub gives runs for forks and for Dependabot a token that cannot write. */
+  /** GitHub gives runs for forks a token that no `permissions` can make write. */
   readOnlyToken?: boolean
 }
 

@@ -28,6 +28,11 @@ export class Refusal extends UserError {
       `GitHub refused a request (${status}: ${detail}). Check that the token may read the repository ("contents: read" and "pull-requests: read").`,
     )
   }
+
+  /** GitHub also answers 404 for what a token may not do. */
+  get isDenial(): boolean {
+    return this.status === 403 || this.status === 404
+  }
 }
 
 export function rateLimitFrom(headers: Headers): RateLimited {

@@ -9,6 +9,7 @@ import { render } from '../../render/render.js'
 import type { Outputs } from '../../settings/options.js'
 import { fitBody, isWorthCreating, metaOf, type Publication, write } from '../publication.js'
 import { branchOf, findRelease, type GitHubRelease, metaIn } from './find-release.js'
+import { despiteWorkflowsRule } from './workflows-rule.js'
 
 const BODY_LIMIT = 125_000
 
@@ -40,16 +41,24 @@ function tagFor({ range, next }: Release, existing: GitHubRelease | undefined): 
   return range.version ?? (isChosen ? existing.tag_name : next.version)
 }
 
+function isOldLine({ range }: Release, tag: string): boolean {
+  const version = parseVersion(tag)
+  if (!version || version.prerelease) return false
+  return range.releases.some((other) => !other.prerelease && compareVersions(other, version) > 0)
+}
+
+type Fields = Partial<GitHubRelease> & { make_latest?: 'false' }
+
 /** What a release needs when it is created, renamed or published. */
-function identityOf({ release, access }: Publication, tag: string, existing: GitHubRelease | undefined): object {
+function identityOf({ release, access }: Publication, tag: string, existing: GitHubRelease | undefined): Fields {
   const { range } = release
   const version = parseVersion(tag)
-  const isOldLine = version && range.releases.some((other) => !other.prerelease && compareVersions(other, version) > 0)
   const isTagged = range.to.kind === 'tag' && range.to.name === tag
   return {
     name: !existing?.name || existing.name === existing.tag_name ? tag : undefined,
     prerelease: Boolean(version?.prerelease) || (existing?.prerelease ?? false),
-    make_latest: isOldLine || version?.prerelease ? 'false' : undefined,
+    // GitHub heeds this only in the request that publishes.
+    make_latest: !access.settings.draft && (isOldLine(release, tag) || version?.prerelease) ? 'false' : undefined,
     // A draft is tagged when it is published, and by then its branch and its notes have moved on together.
     target_commitish: isTagged
       ? undefined
@@ -82,14 +91,23 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
     action: string,
     method: 'POST' | 'PATCH',
     path: string,
-    fields: object,
+    fields: Fields,
   ): Promise<GitHubRelease | undefined> =>
-    // Without tag_name, GitHub renames a draft to "untagged-…".
     write(publication, action, 'contents: write', () =>
-      github.write<GitHubRelease>(method, path, { ...fields, tag_name: tag, body }),
+      despiteWorkflowsRule(github, {
+        tag,
+        target: fields.target_commitish ?? existing?.target_commitish,
+        // Without tag_name, GitHub renames a draft to "untagged-…".
+        send: (more) => github.write<GitHubRelease>(method, path, { ...fields, ...more, tag_name: tag, body }),
+      }),
     )
 
   const { draft } = access.settings
+  if (draft && tag !== existing?.tag_name && isOldLine(release, tag)) {
+    access.log.warn(
+      `${tag} is on an older line, and a draft cannot record that. Untick "Set as the latest release" when you publish it, or publish it with "draft: false".`,
+    )
+  }
   if (!existing)
     return send(`create the ${draft ? 'draft ' : ''}release ${tag}`, 'POST', '/releases', {
       ...identityOf(publication, tag, undefined),
