@@ -1,16 +1,9 @@
 // Answers GraphQL from hosted repositories. Every query is validated against GitHub's published schema.
-import { schema as published } from '@octokit/graphql-schema'
-import {
-  buildClientSchema,
-  GraphQLError,
-  graphql,
-  type IntrospectionQuery,
-  parse,
-  type SelectionSetNode,
-} from 'graphql'
-import { type Hosted, type HostedCommit, loginOf, type Pull } from './hosted.js'
+import type { SelectionSetNode } from 'graphql'
+import { type Hosted, type HostedCommit, loginOf, type Pull, type Ref } from './hosted.js'
 
-const schema = buildClientSchema(published.json as IntrospectionQuery, { assumeValid: true })
+// The benchmark has no Jest environment to lend it the schema.
+const { answer, GraphQLError, parse } = await (globalThis.loadGitHubSchema?.() ?? import('./github-schema.js'))
 
 interface Paging {
   first: number
@@ -94,10 +87,9 @@ function repositoryView(repo: Hosted, denied: string[]) {
     },
   })
 
-  function tag(line: string) {
-    const [name, oid, peeled] = line.split(' ')
+  function tag({ ref, oid, peeled }: Ref) {
     return {
-      name,
+      name: ref.replace('refs/tags/', ''),
       target: peeled ? { __typename: 'Tag', target: commit(repo.commit(peeled)) } : commit(repo.commit(oid)),
     }
   }
@@ -125,7 +117,7 @@ function repositoryView(repo: Hosted, denied: string[]) {
     object: ({ expression }) => object(expression),
     refs: (paging: Paging) =>
       page(
-        repo.lines('tag', '--sort=-creatordate', '--format=%(refname:strip=2) %(objectname) %(*objectname)'),
+        repo.refs.filter(({ ref }) => ref.startsWith('refs/tags/')),
         paging,
         tag,
       ),
@@ -221,11 +213,6 @@ export async function answerGraphql(
       return { commit: { oid: repo.commitFiles(branch.branchName, `${message.headline}\n\n${message.body}`, files) } }
     },
   }
-  const { data, errors } = await graphql({
-    schema,
-    source: request.query,
-    variableValues: request.variables,
-    rootValue,
-  })
+  const { data, errors } = await answer(request.query, request.variables, rootValue)
   return { data, errors: errors?.map(({ message, path, extensions }) => ({ message, path, type: extensions.type })) }
 }

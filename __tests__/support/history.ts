@@ -1,6 +1,6 @@
 // Builds a real git repository from a list of commits.
 import { execFileSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 export interface PullFacts {
@@ -42,6 +42,22 @@ export interface BuiltStep extends Step {
   sha: string
 }
 
+/** Files that never reach the disk are much cheaper to write and to remove. */
+const CONFIG =
+  '[core]\nfsync = none\nlogAllRefUpdates = false\n[fastimport]\nunpackLimit = 0\n[maintenance]\nauto = false\n'
+
+/** `git init` without a process. `borrowed` names the object folders of other repositories to read from. */
+export function initRepository(dir: string, borrowed: string[] = [], refs: { ref: string; oid: string }[] = []): void {
+  for (const folder of ['objects/info', 'refs']) mkdirSync(join(dir, '.git', folder), { recursive: true })
+  const write = (path: string, text: string) => text && writeFileSync(join(dir, '.git', path), text)
+  write('HEAD', 'ref: refs/heads/main\n')
+  write('config', CONFIG)
+  write('objects/info/alternates', borrowed.join('\n'))
+  write('packed-refs', refs.map(({ ref, oid }) => `${oid} ${ref}\n`).join(''))
+}
+
+export const objectsOf = (dir: string): string => join(dir, '.git', 'objects')
+
 export const git = (cwd: string, ...args: string[]): string =>
   execFileSync(
     'git',
@@ -53,11 +69,13 @@ export const git = (cwd: string, ...args: string[]): string =>
 
 const FIRST_DAY = Date.UTC(2026, 2, 2, 9)
 
-export function buildHistory(dir: string, history: (string | Step)[]): BuiltStep[] {
-  git(dir, 'init', '-q', '-b', 'main')
+/** Commits and refs, with no files checked out. */
+export function importHistory(dir: string, history: (string | Step)[]): BuiltStep[] {
+  initRepository(dir)
   const steps = history.map((step) => (typeof step === 'string' ? { m: step } : step))
   const marksFile = join(dir, '.git', 'marks')
   const marks = new Map<string, string>()
+  let shas = new Map<string, string>()
   let script: (string | Buffer)[] = []
   const data = (content: string | Buffer) => script.push(`data ${Buffer.byteLength(content)}\n`, content, '\n')
   const importSoFar = () => {
@@ -70,11 +88,12 @@ export function buildHistory(dir: string, history: (string | Step)[]): BuiltStep
     ]
     execFileSync('git', args, { cwd: dir, input: Buffer.concat(script.map((part) => Buffer.from(part))) })
     script = []
-    return new Map(
+    shas = new Map(
       readFileSync(marksFile, 'utf8')
         .split('\n')
         .map((line) => line.split(' ') as [string, string]),
     )
+    return shas
   }
 
   for (const [index, step] of steps.entries()) {
@@ -85,7 +104,10 @@ export function buildHistory(dir: string, history: (string | Step)[]): BuiltStep
       email = `${by}@users.noreply.github.com`,
       files = [`src/file-${index}.c`],
     } = step
-    const message = step.m.replace(/<sha:([^>]+)>/g, (_, id) => importSoFar().get(marks.get(id)))
+    const message = step.m.replace(
+      /<sha:([^>]+)>/g,
+      (_, id) => shas.get(marks.get(id)) ?? importSoFar().get(marks.get(id)),
+    )
     const who = `${name} <${email}> ${(step.date ? Date.parse(step.date) : FIRST_DAY + index * 60_000) / 1000} +0000`
     const [mark, parent] = [`:${index + 1}`, marks.get(step.from ?? on)]
     script.push(`commit refs/heads/${on}\nmark ${mark}\nauthor ${who}\ncommitter ${who}\n`)
@@ -105,9 +127,14 @@ export function buildHistory(dir: string, history: (string | Step)[]): BuiltStep
       )
     for (const label of [on, step.id ?? on, ...tags]) marks.set(label, mark)
   }
-  const shas = importSoFar()
-  git(dir, 'reset', '-q', '--hard')
+  importSoFar()
   return steps.map((step, index) => ({ ...step, sha: shas.get(`:${index + 1}`) }))
+}
+
+export function buildHistory(dir: string, history: (string | Step)[]): BuiltStep[] {
+  const steps = importHistory(dir, history)
+  git(dir, 'reset', '-q', '--hard')
+  return steps
 }
 
 /** `count` squash merges between v1.0.0 and v1.1.0. */

@@ -43,6 +43,16 @@ export interface Issue {
   labels: string[]
 }
 
+export interface Ref {
+  ref: string
+  oid: string
+  /** The commit behind an annotated tag. */
+  peeled?: string
+}
+
+/** Git's output by its arguments. Repositories in the same state can share one. */
+export type Answers = Map<string, string | undefined>
+
 /** Accounts are matched by address: `name@users.noreply.github.com` and `name@known.example` have one. */
 export const loginOf = (email: string): string | undefined =>
   /^(.+)@(?:users\.noreply\.github\.com|known\.example)$/.exec(email)?.[1]
@@ -52,14 +62,14 @@ export class Hosted {
   readonly pulls = new Map<number, Pull>()
   releases: HostedRelease[] = []
   issues: Issue[] = []
-  private readonly answers = new Map<string, string | undefined>()
 
   constructor(
     readonly name: string,
     readonly dir: string,
     steps: BuiltStep[],
+    private answers: Answers = new Map(),
   ) {
-    this.reload()
+    this.readCommits()
     for (const step of steps) this.addPull(step, steps)
   }
 
@@ -78,13 +88,40 @@ export class Hosted {
     this.git(...args)
       ?.split('\n')
       .filter(Boolean) ?? []
-  resolve = (name: string): string | undefined =>
-    this.commits.has(name) ? name : this.git('rev-parse', '-q', '--verify', '--end-of-options', name)
   commit = (name: string): HostedCommit | undefined =>
     this.commits.get(name) ?? this.commits.get(this.resolve(`${name}^{commit}`))
+  areRelated = (a: string, b: string): boolean => Boolean(this.straightLine(a, b) ?? this.git('merge-base', a, b))
   between = (base: string, head: string): HostedCommit[] =>
+    this.straightLine(base, head) ??
+    (this.straightLine(head, base) && []) ??
     this.lines('rev-list', '--reverse', `${base}..${head}`).map((sha) => this.commits.get(sha))
   blob = (sha: string): Buffer => execFileSync('git', ['cat-file', 'blob', sha], { cwd: this.dir, maxBuffer: 2 ** 30 })
+
+  /** The most recent first. */
+  get refs(): Ref[] {
+    return this.lines('for-each-ref', '--sort=-creatordate', '--format=%(refname) %(objectname) %(*objectname)').map(
+      (line) => {
+        const [ref, oid, peeled] = line.split(' ')
+        return { ref, oid, peeled: peeled || undefined }
+      },
+    )
+  }
+
+  /** As `git rev-parse`, which is asked only when the refs and commits at hand do not tell. */
+  resolve(expression: string): string | undefined {
+    if (this.commits.has(expression)) return expression
+    const [, name, peel, path] = /^(\w[\w./-]*)(?:(\^\{commit\})|:(\.?\w[\w./-]*))?$/.exec(expression) ?? []
+    if (path && !this.everHad(path)) return undefined
+    if (name && !path) {
+      const { refs } = this
+      const [found] = ['', 'refs/', 'refs/tags/', 'refs/heads/'].flatMap((prefix) =>
+        refs.filter(({ ref }) => ref === prefix + name),
+      )
+      if (found) return (peel && found.peeled) || found.oid
+      if (name.startsWith('refs/')) return undefined
+    }
+    return this.git('rev-parse', '-q', '--verify', '--end-of-options', expression)
+  }
 
   setBranch(branch: string, sha: string): void {
     git(this.dir, 'update-ref', `refs/heads/${branch}`, sha)
@@ -103,10 +140,30 @@ export class Hosted {
     return sha
   }
 
+  /** Call it after changing the repository with git. */
   reload(): void {
-    this.answers.clear()
-    const log = git(
-      this.dir,
+    this.answers = new Map()
+    this.readCommits()
+  }
+
+  private everHad(path: string): boolean {
+    // Git quotes a path with unusual characters, hence `includes`.
+    return [...this.commits.values()].some(({ files }) => files.some((file) => file.includes(path)))
+  }
+
+  /** The commits after `base` up to `head`, if `base` is reached without passing a merge. */
+  private straightLine(base: string, head: string): HostedCommit[] | undefined {
+    const [start, line] = [this.commit(base), []]
+    for (let at = this.commit(head); at; at = this.commits.get(at.parents[0])) {
+      if (at === start) return line.reverse()
+      if (at.parents.length > 1) break
+      line.push(at)
+    }
+    return undefined
+  }
+
+  private readCommits(): void {
+    const log = this.git(
       'log',
       '--all',
       '--name-only',

@@ -12,8 +12,11 @@ export const TOKEN = 'test-token-0123456789'
 
 const folders: string[] = []
 
+export const makeFolder = (): string => realpathSync(mkdtempSync(join(tmpdir(), 'notes-test-')))
+
+/** A folder that is removed after the test. */
 export function scratch(): string {
-  folders.push(realpathSync(mkdtempSync(join(tmpdir(), 'notes-test-'))))
+  folders.push(makeFolder())
   return folders.at(-1)
 }
 

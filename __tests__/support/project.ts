@@ -8,9 +8,9 @@ import { toReport } from '../../src/report/report.js'
 import { type Result, run } from '../../src/run/run.js'
 import type { Inputs, Outputs } from '../../src/settings/options.js'
 import { type Trigger, toSettings } from '../../src/settings/settings.js'
-import { buildHistory, git, type Step } from './history.js'
-import { Hosted } from './hosted.js'
+import { git, type Step } from './history.js'
 import { type Job, removeScratch, runAction, scratch, TOKEN } from './processes.js'
+import { borrowFrom, host } from './repositories.js'
 import { FakeGitHub } from './server.js'
 
 export const START: Step = { m: 'Start (#1)', tag: 'v1.0.0' }
@@ -26,10 +26,7 @@ export function cleanUp(): void {
 }
 afterEach(cleanUp)
 
-export function host(name: string, history: (string | Step)[]): Hosted {
-  const dir = scratch()
-  return new Hosted(name, dir, buildHistory(dir, history))
-}
+export { host }
 
 export async function project(history: (string | Step)[], config?: object) {
   const repo = host('acme/widget', history)
@@ -46,8 +43,9 @@ export async function project(history: (string | Step)[], config?: object) {
   if (config) configure(config)
 
   function checkOut(): void {
-    if (!existsSync(join(workspace, '.git'))) git(workspace, 'init', '-q', '-b', 'main')
-    git(workspace, 'fetch', '-q', '--force', '--update-head-ok', repo.dir, 'refs/*:refs/*')
+    if (existsSync(join(workspace, '.git')))
+      git(workspace, 'fetch', '-q', '--force', '--update-head-ok', repo.dir, 'refs/*:refs/*')
+    else borrowFrom(repo, workspace)
     git(workspace, 'reset', '-q', '--hard')
   }
 

@@ -78,7 +78,7 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
   'GET /compare/(\\w+)\\.\\.\\.(\\w+)'({ repo, query }, base, head) {
     const commits = repo.between(base, head)
     return found(
-      repo.git('merge-base', base, head) && {
+      repo.areRelated(base, head) && {
         total_commits: commits.length,
         commits: paged(commits, query).map(commitView),
       },
@@ -87,8 +87,9 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
   'GET /commits/(\\w+)': ({ repo }, sha) => found({ files: filesView(repo, repo.commit(sha)) }),
   'GET /git/matching-refs/(.*)': ({ repo }, prefix) =>
     found(
-      repo
-        .lines('for-each-ref', '--format=%(refname)')
+      repo.refs
+        .map(({ ref }) => ref)
+        .sort()
         .filter((ref) => ref.startsWith(`refs/${prefix}`))
         .map((ref) => ({ ref })),
     ),
