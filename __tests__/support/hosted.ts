@@ -1,7 +1,9 @@
 // A git repository as GitHub holds it: with pull requests, issues and releases.
 import { execFileSync } from 'node:child_process'
-import { join } from 'node:path'
-import { type BuiltStep, git, type PullFacts } from './history.js'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { type BuiltStep, git, initRepository, objectsOf, type PullFacts } from './history.js'
+import { scratch } from './processes.js'
 
 export interface HostedCommit {
   sha: string
@@ -50,9 +52,6 @@ export interface Ref {
   peeled?: string
 }
 
-/** Git's output by its arguments. Repositories in the same state can share one. */
-export type Answers = Map<string, string | undefined>
-
 /** Accounts are matched by address: `name@users.noreply.github.com` and `name@known.example` have one. */
 export const loginOf = (email: string): string | undefined =>
   /^(.+)@(?:users\.noreply\.github\.com|known\.example)$/.exec(email)?.[1]
@@ -62,22 +61,44 @@ export class Hosted {
   readonly pulls = new Map<number, Pull>()
   releases: HostedRelease[] = []
   issues: Issue[] = []
+  private answers = new Map<string, string | undefined>()
+  private knownRefs?: Ref[]
+  private folder: string
+  private isShared: boolean
 
+  /** Given another `Hosted` for a folder, it shares that one's repository and git's answers until it is changed. */
   constructor(
     readonly name: string,
-    readonly dir: string,
+    origin: string | Hosted,
     steps: BuiltStep[],
-    private answers: Answers = new Map(),
   ) {
+    this.isShared = typeof origin !== 'string'
+    this.folder = typeof origin === 'string' ? origin : origin.folder
+    if (typeof origin !== 'string') this.answers = origin.answers
     this.readCommits()
     for (const step of steps) this.addPull(step, steps)
+  }
+
+  /** A repository that no other test sees. */
+  get dir(): string {
+    if (this.isShared) {
+      const own = scratch()
+      this.lendTo(own)
+      Object.assign(this, { folder: own, answers: new Map(this.answers), isShared: false })
+    }
+    return this.folder
+  }
+
+  /** Makes `dir` a repository with these refs and objects, and no files checked out. */
+  lendTo(dir: string): void {
+    initRepository(dir, [objectsOf(this.folder)], this.refs)
   }
 
   /** Undefined where git fails. */
   git(...args: string[]): string | undefined {
     const key = args.join('\0')
     try {
-      if (!this.answers.has(key)) this.answers.set(key, git(this.dir, ...args))
+      if (!this.answers.has(key)) this.answers.set(key, git(this.folder, ...args))
     } catch {
       this.answers.set(key, undefined)
     }
@@ -95,16 +116,20 @@ export class Hosted {
     this.straightLine(base, head) ??
     (this.straightLine(head, base) && []) ??
     this.lines('rev-list', '--reverse', `${base}..${head}`).map((sha) => this.commits.get(sha))
-  blob = (sha: string): Buffer => execFileSync('git', ['cat-file', 'blob', sha], { cwd: this.dir, maxBuffer: 2 ** 30 })
+  blob = (sha: string): Buffer =>
+    execFileSync('git', ['cat-file', 'blob', sha], { cwd: this.folder, maxBuffer: 2 ** 30 })
 
-  /** The most recent first. */
+  /** Tags come most recent first. */
   get refs(): Ref[] {
-    return this.lines('for-each-ref', '--sort=-creatordate', '--format=%(refname) %(objectname) %(*objectname)').map(
-      (line) => {
-        const [ref, oid, peeled] = line.split(' ')
-        return { ref, oid, peeled: peeled || undefined }
-      },
-    )
+    this.knownRefs ??= this.lines(
+      'for-each-ref',
+      '--sort=-creatordate',
+      '--format=%(refname) %(objectname) %(*objectname)',
+    ).map((line) => {
+      const [ref, oid, peeled] = line.split(' ')
+      return { ref, oid, peeled: peeled || undefined }
+    })
+    return this.knownRefs
   }
 
   /** As `git rev-parse`, which is asked only when the refs and commits at hand do not tell. */
@@ -124,24 +149,36 @@ export class Hosted {
   }
 
   setBranch(branch: string, sha: string): void {
-    git(this.dir, 'update-ref', `refs/heads/${branch}`, sha)
-    this.reload()
+    const ref = `refs/heads/${branch}`
+    const path = join(this.dir, '.git', ref)
+    this.knownRefs = [{ ref, oid: sha }, ...this.refs.filter((each) => each.ref !== ref)]
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, `${sha}\n`)
+    this.answers = new Map()
+    if (!this.commits.has(sha)) this.readCommits()
+    if (!this.commits.has(sha)) throw new Error(`${sha} is not a commit of ${this.name}`)
   }
 
   commitFiles(branch: string, message: string, files: Record<string, string | Buffer>): string {
-    const env = { ...process.env, GIT_INDEX_FILE: join(this.dir, '.git', 'api-index') }
-    const run = (args: string[], input?: string | Buffer) =>
-      execFileSync('git', args, { cwd: this.dir, env, input }).toString().trim()
-    run(['read-tree', branch])
-    for (const [path, content] of Object.entries(files))
-      run(['update-index', '--add', '--cacheinfo', `100644,${run(['hash-object', '-w', '--stdin'], content)},${path}`])
-    const sha = git(this.dir, 'commit-tree', run(['write-tree']), '-p', branch, '-m', message)
+    const data = (content: string | Buffer) => [`data ${Buffer.byteLength(content)}\n`, content, '\n']
+    const script = [
+      `commit refs/heads/${branch}\nmark :1\ncommitter Test <test@example.com> now\n`,
+      ...data(`${message}\n`),
+      `from ${this.commit(`refs/heads/${branch}`).sha}\n`,
+      ...Object.entries(files).flatMap(([path, content]) => [`M 100644 inline ${path}\n`, ...data(content)]),
+      '\nget-mark :1\n',
+    ]
+    const input = Buffer.concat(script.map((part) => Buffer.from(part)))
+    const sha = execFileSync('git', ['fast-import', '--quiet', '--date-format=now'], { cwd: this.dir, input })
+      .toString()
+      .trim()
     this.setBranch(branch, sha)
     return sha
   }
 
   /** Call it after changing the repository with git. */
   reload(): void {
+    this.knownRefs = undefined
     this.answers = new Map()
     this.readCommits()
   }

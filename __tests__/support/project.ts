@@ -10,7 +10,7 @@ import type { Inputs, Outputs } from '../../src/settings/options.js'
 import { type Trigger, toSettings } from '../../src/settings/settings.js'
 import { git, type Step } from './history.js'
 import { type Job, removeScratch, runAction, scratch, TOKEN } from './processes.js'
-import { borrowFrom, host } from './repositories.js'
+import { host } from './repositories.js'
 import { FakeGitHub } from './server.js'
 
 export const START: Step = { m: 'Start (#1)', tag: 'v1.0.0' }
@@ -45,7 +45,7 @@ export async function project(history: (string | Step)[], config?: object) {
   function checkOut(): void {
     if (existsSync(join(workspace, '.git')))
       git(workspace, 'fetch', '-q', '--force', '--update-head-ok', repo.dir, 'refs/*:refs/*')
-    else borrowFrom(repo, workspace)
+    else repo.lendTo(workspace)
     git(workspace, 'reset', '-q', '--hard')
   }
 
