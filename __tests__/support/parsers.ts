@@ -1,8 +1,6 @@
 // Every parser of ours that reads other people's text, and the pieces that hostile inputs are built from.
 import { codeExample, openingSentences } from '../../src/changes/description.js'
 import { revertedSubject } from '../../src/changes/identity/reverts.js'
-import { classify } from '../../src/changes/kinds/classify.js'
-import { bareSubject } from '../../src/changes/subject.js'
 import { updateChangelog } from '../../src/documents/changelog/update.js'
 import { HTML_COMMENT } from '../../src/documents/merge/marker.js'
 import { blocksOf, updateBody } from '../../src/documents/merge/region.js'
@@ -15,6 +13,7 @@ import { parseVersion } from '../../src/history/version.js'
 import { readClaims } from '../../src/notes/verify/claims.js'
 import { disarm } from '../../src/publish/pull-request.js'
 import { blockText, inlineText } from '../../src/render/escape.js'
+import { changeOf } from './plain.js'
 
 export const PIECES = [
   ...[
@@ -84,18 +83,7 @@ const NOTES = '## [1.1.0]\n\n### Added\n\n- New (#999999)'
 
 function readCommit(message: string) {
   const { subject, body } = parseMessage(message)
-  const unit = {
-    commits: [],
-    pulls: [],
-    subject: bareSubject(subject).subject,
-    body,
-    labels: [],
-    issues: [],
-    authors: [],
-    isBackport: false,
-    notes: [],
-  }
-  return { subject, pull: namedPull({ subject, body }), reverted: revertedSubject(subject), change: classify(unit, {}) }
+  return { subject, pull: namedPull({ subject, body }), reverted: revertedSubject(subject), change: changeOf(message) }
 }
 
 export const PARSERS = {
