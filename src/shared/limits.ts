@@ -5,5 +5,6 @@ export const LIMITS = {
   documentBytes: 1024 * 1024,
   yamlAliases: 200,
   titleCharacters: 500,
+  entryCharacters: 2000,
   bodyCharacters: 65_536,
 } as const

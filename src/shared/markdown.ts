@@ -18,7 +18,7 @@ const TYPES: Record<string, MarkdownBlock['type']> = {
   fence: 'code',
 }
 
-const blockParser = once(() => {
+export const blockParser = once(() => {
   const parser = new MarkdownIt({ html: false })
   parser.core.ruler.enableOnly(['block'])
   return parser

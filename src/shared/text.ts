@@ -57,3 +57,16 @@ export function suggestion(typo: string, known: readonly string[]): string {
 /** A path or ref as part of a URL that is safe inside a Markdown link. */
 export const urlPath = (path: string): string =>
   encodeURI(path).replace(/[()#?]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`)
+
+/** Takes off the indentation that all lines share. */
+export function dedent(text: string): string {
+  const width = (text.match(/^[ \t]*(?=\S)/gm) ?? []).reduce((least, { length }) => Math.min(least, length), 1000)
+  return text.replace(new RegExp(`^[ \\t]{0,${width}}`, 'gm'), '')
+}
+
+/** The share of their words that two texts have in common, from 0 to 1. */
+export function likeness(a: Set<string>, b: Set<string>): number {
+  let shared = 0
+  for (const word of a) if (b.has(word)) shared++
+  return (2 * shared) / (a.size + b.size || 1)
+}

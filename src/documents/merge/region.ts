@@ -1,5 +1,7 @@
 // Puts generated notes into a text that people edit too. Releases, pull requests and files all come through here.
+
 import { toLineFeeds } from '../../shared/text.js'
+import type { Dialect } from '../pieces.js'
 import { adopt, citedIn, resembles, sharesText } from './adopt.js'
 import { type Block, toBlocks, toText } from './blocks.js'
 import { findRegions, type Meta, type Region, type Syntax, splitAtRemains, wrap } from './marker.js'
@@ -90,4 +92,15 @@ export function updateBody(text: string, next: Block[], stamp: Stamp, place: 'be
       text +
       asExisting('\n\n</details>\n'),
   }
+}
+
+/** The generated blocks that nobody has touched. */
+export function untouchedTexts(text: string, _dialect: Dialect): Set<string> {
+  return new Set(
+    findRegions(text).flatMap(({ base, body }) =>
+      blocksOf(body)
+        .filter(({ hash }) => base.some((print) => print.hash === hash))
+        .map((block) => block.text),
+    ),
+  )
 }

@@ -1,0 +1,180 @@
+// The entries of a changelog's section, each taken apart.
+
+import { LIMITS } from '../../shared/limits.js'
+import { anyOf } from '../../shared/patterns.js'
+import { clip, dedent, oneLine } from '../../shared/text.js'
+import { leadingVerb } from '../../shared/verbs.js'
+import { type Framed, frame } from '../framing.js'
+import type { Mark } from '../marks.js'
+import { BULLET, type Dialect, type Piece } from '../pieces.js'
+import { rstToMarkdown, withoutRoles } from '../rst.js'
+import { textOf } from '../scan.js'
+import { scanMarkdown } from '../scan-markdown.js'
+import { isAside, type Meaning, meaningOfHeading, meaningOfTag } from './meaning.js'
+import type { Changelog } from './parse.js'
+
+export interface ChangelogEntry extends Meaning {
+  /** Markdown, on one line, without its tag, citations and credits. */
+  words: string
+  /** Further paragraphs and nested lines, as Markdown. */
+  details?: string
+  scope?: string
+  /** The heading that it stands under, or else its tag, as words. */
+  group?: string
+  citations: Mark[]
+  mentions: Mark[]
+}
+
+/** An entry with what shows how its project writes one. */
+export interface WrittenEntry extends ChangelogEntry {
+  /** The whole list item. */
+  piece: Piece
+  heading?: Piece
+  /** Its tag as written, with the space after it. */
+  tag?: string
+  framed: Framed
+}
+
+const TAGS = [
+  /^(?<bold>\*{0,2}|_{0,2})[[(](?<name>[\w /&-]{2,40})[\])]:?\k<bold>:? +/,
+  /^(?<bold>\*{0,2}|_{0,2})(?<name>[\w /&-]{2,40}?)(?:\((?<scope>[^()]{1,40})\))?(?<bang>!?)(?::\k<bold>|\k<bold>:| [-–—]) +/,
+  /^(?<bold>\*\*|__)(?<name>[\w /&-]{2,40}?)[.!]?\k<bold> (?:[-–—] )?/,
+]
+const EMOJI = /^(?:\p{Extended_Pictographic}\ufe0f?|:[a-z_]{2,30}:(?= )) ?/u
+const BREAKING_WORDS = '(?:potential(?:ly)? |minor )?(?:breaking|bc[ -]break|backwards?[ -]incompatible)(?: changes?)?'
+const BREAKING_MARK = anyOf([
+  String.raw`(?:\*{1,2}|_{1,2})[[(]?${BREAKING_WORDS}[:.!\])]{0,2}(?:\*{1,2}|_{1,2}):? ?`,
+  String.raw`[[(]${BREAKING_WORDS}[\])]:? ?|(?<=^|[.:] )${BREAKING_WORDS}[:!] ?`,
+])
+const SAYS_BREAKING = /\bBREAKING\b|\b(?:this|it|which) is (?:technically )?an? (?:\w+ )?breaking change/
+
+type Tagged = Pick<WrittenEntry, 'words' | 'tag' | 'scope' | 'group'> & Meaning
+
+function readTag(text: string): Tagged {
+  const emoji = EMOJI.exec(text)?.[0] ?? ''
+  const match = TAGS.map((pattern) => pattern.exec(text.slice(emoji.length))).find(Boolean)
+  const { name, scope, bang } = match?.groups ?? {}
+  const tag = match && emoji + match[0]
+  const meaning = name ? meaningOfTag(name) : undefined
+  if (!tag || !name || !meaning) return { words: text, kinds: [], breaking: false }
+  const rest = text.slice(tag.length)
+  const inner = readTag(rest)
+  const isVerb =
+    /^(?:Added|Changed|Deprecated|Fixed|Removed)$/.test(name) && /^[`\p{Ll}]/u.test(rest) && !leadingVerb(rest)
+  const isOnlyMark = meaning.breaking && !/chang\w+ *[/&]|fix|feat|secur|remov/i.test(name)
+  // Of "[CHANGE] Security: …" the first tag files the entry, and the second is part of its words.
+  if (isOnlyMark) return { ...inner, tag: inner.tag ?? tag, group: inner.group ?? name, breaking: true }
+  return {
+    ...meaning,
+    words: isVerb ? `${name} ${rest}` : rest,
+    tag,
+    scope,
+    group: name,
+    breaking: meaning.breaking || bang === '!',
+  }
+}
+
+/** What changesets puts in front of the words. */
+const withoutThanks = (words: string): string => words.replace(/^(?:[\da-f]{7}: |Thanks \S{1,200}! - )/, '')
+
+const blocksIn = (text: string): string[] => {
+  const lines = text.split('\n')
+  return scanMarkdown(lines)
+    .map((piece) => (piece.type === 'comment' ? '' : textOf(piece, lines)))
+    .filter(Boolean)
+}
+
+/** The item's content, as if it stood at the margin. */
+function contentOf(item: string): string {
+  const [first = '', ...rest] = item.split('\n')
+  const isIndented = rest.every((line) => !line.trim() || /^\s/.test(line))
+  const others = rest.join('\n')
+  return `${first.replace(BULLET, '')}\n${isIndented ? dedent(others) : others.replace(/^ {1,2}/gm, '')}`.trim()
+}
+
+const joinBlocks = (blocks: string[]): string =>
+  blocks
+    .reduce(
+      (text, block, index) =>
+        text + (BULLET.test(block) && BULLET.test(blocks[index - 1] ?? '') ? '\n' : '\n\n') + block,
+      '',
+    )
+    .trim()
+
+/** Reads a list item's content, or a fragment's text. */
+export function readEntry(content: string, dialect: Dialect): ChangelogEntry & Pick<WrittenEntry, 'tag' | 'framed'> {
+  const toMarkdown = (text: string): string => (dialect === 'rst' ? rstToMarkdown(text) : withoutRoles(text))
+  const isSimple = !/\n\s*(?:\n|[-*+>|] |```|~~~|\d+[.)] |<!--)/.test(content)
+  const [first = '', ...others] = isSimple ? [content] : blocksIn(content)
+  const outer = readTag(oneLine(first).slice(0, LIMITS.entryCharacters))
+  const framed = frame(outer.words)
+  const tagged = outer.tag ? { ...outer, words: framed.words } : readTag(withoutThanks(framed.words))
+  const citations = [...framed.citations]
+  const details = others.map((block) => {
+    if (/^\s*(?:```|~~~|\.\. |[>|]| {2})/.test(block) || block.length > LIMITS.entryCharacters) return block
+    const inner = frame(oneLine(block).replace(BULLET, ''))
+    citations.push(...inner.citations)
+    // A citation on a line of its own, or at the end of the last paragraph, is the entry's.
+    return BULLET.test(block) && inner.words ? block : inner.citations.length ? inner.words && `${inner.words}.` : block
+  })
+  const opensCode = dialect === 'rst' && first.endsWith('::')
+  const more = toMarkdown(`${opensCode ? 'x::\n\n' : ''}${joinBlocks(details.filter(Boolean))}`).replace(/^x:\s+/, '')
+  return {
+    ...tagged,
+    words: toMarkdown(tagged.words.replace(BREAKING_MARK, '').replace(/::$/, ':')).trim(),
+    details: clip(more.trim(), LIMITS.entryCharacters * 2) || undefined,
+    breaking:
+      tagged.breaking || BREAKING_MARK.test(content.slice(0, 4000)) || SAYS_BREAKING.test(content.slice(0, 4000)),
+    citations,
+    mentions: framed.mentions,
+    framed,
+  }
+}
+
+/** An item that only names a component stands for the items nested in it. */
+function readItem(item: string, dialect: Dialect): ReturnType<typeof readEntry>[] {
+  const content = contentOf(item)
+  const [first = '', ...nested] = /\n\s*[-*+] /.test(content) ? blocksIn(content) : []
+  const name = first.replace(/^(\*\*|__)(.*?):?\1/, '$2').replace(/:$/, '')
+  const isGroup =
+    nested.length > 0 &&
+    nested.every((block) => BULLET.test(block)) &&
+    /^[^\s#[]+(?: [^\s#[]+){0,2}$/.test(name) &&
+    !leadingVerb(name)?.rest
+  if (!isGroup) return [readEntry(content, dialect)]
+  const meaning = meaningOfTag(name)
+  return nested.flatMap((block) =>
+    readItem(block, dialect).map((entry) =>
+      meaning ? under(entry, [name]) : { ...entry, scope: entry.scope ?? name.replaceAll('`', '') },
+    ),
+  )
+}
+
+/** The nearest heading that names a kind decides, unless the line's own tag does. */
+export function under<T extends ChangelogEntry>(entry: T, headings: string[]): T {
+  const meanings = headings.map(meaningOfHeading)
+  const nearest = meanings.findLastIndex(({ kinds }) => kinds.length > 0)
+  const isTagged = entry.kinds.length > 0 && (nearest < 0 || entry.kinds.includes('security'))
+  return {
+    ...entry,
+    kinds: isTagged ? entry.kinds : (meanings[nearest]?.kinds ?? []),
+    group: isTagged ? entry.group : (headings.at(nearest) ?? entry.group),
+    breaking: entry.breaking || meanings.some(({ breaking }) => breaking),
+  }
+}
+
+export function entriesIn(body: Piece[], { lines, dialect }: Pick<Changelog, 'lines' | 'dialect'>): WrittenEntry[] {
+  let headings: Piece[] = []
+  return body.flatMap((piece) => {
+    if (piece.type === 'heading') headings = [...headings.filter(({ level = 0 }) => level < (piece.level ?? 0)), piece]
+    const names = headings.map(({ words = '' }) => words.replace(/[*_]{2}|:$/g, ''))
+    if (piece.type !== 'item' || names.some(isAside)) return []
+    return readItem(textOf(piece, lines), dialect)
+      .filter(
+        ({ words }) =>
+          /[\p{L}\p{N}]{2}/u.test(words) &&
+          !/^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)\W*$/i.test(words),
+      )
+      .map((entry) => ({ ...under(entry, names), piece, heading: headings.at(-1) }))
+  })
+}

@@ -1,0 +1,67 @@
+// What a heading, a line's tag or a fragment's type says about the entries under it.
+import { type Kind, kindTable } from '../../settings/kinds.js'
+import { memoize, unique } from '../../shared/lists.js'
+import { wordSet, wordsOf } from '../../shared/text.js'
+
+export interface Meaning {
+  /** Empty when it names no kind; several when it leaves the choice to the entry's words. */
+  kinds: Kind[]
+  breaking: boolean
+}
+
+const KIND_OF = kindTable({
+  security: 'security vulnerabilities vulnerability',
+  docs: 'doc docs documentation',
+  dependency: 'dependencies dependency deps',
+  internal: `internal internals chore chores maintenance ci test tests testing dev development developer developers contrib
+    contributor refactor refactors refactoring infrastructure housekeeping trivial tooling cleanup`,
+  deprecated: 'deprecated deprecation deprecations deprecate',
+  removed: 'removed removal removals remove deleted dropped',
+  fixed: 'fix fixes fixed bug bugs bugfix bugfixes hotfix',
+  added: 'added add additions addition feature features feat new',
+  changed: 'changed change updated update modified performance perf optimized optimization optimizations',
+})
+const BETTERMENT = wordSet('enhancement enhancements enhanced improvement improvements improved improve improv')
+const BREAKING = /(?<!non-?|no |not )(?:breaking|\bbc[ -]breaks?\b|incompatib)|^\W*major changes\W*$/i
+const FILLER = wordSet(`and or the of changes updates upgrades only facing other minor major notable breaking bc break
+  breaks backward backwards incompatible code build advisories what s potentially`)
+
+/** These hide an entry or raise an alarm, so "Test runner" and "Acme Security" must not be taken for them. */
+const WEIGHTY: Kind[] = ['security', 'docs', 'dependency', 'internal']
+
+function readMeaning(name: string): Meaning & { isPlain: boolean } {
+  const words = wordsOf(name.replace(/:\w+:|\{#.*\}/g, ''))
+  const isPlain =
+    words.length > 0 && words.every((word) => KIND_OF.has(word) || BETTERMENT.has(word) || FILLER.has(word))
+  const breaking = BREAKING.test(name)
+  const named = unique(words.flatMap((word) => KIND_OF.get(word) ?? []))
+  const weighty = isPlain ? WEIGHTY.find((kind) => named.includes(kind)) : undefined
+  const ordinary = named.filter((kind) => !WEIGHTY.includes(kind))
+  if (weighty === 'security' || (weighty && !/ (?:and|&) .*(?:fix|feat)|(?:fix|feat).* (?:and|&) /i.test(name)))
+    return { kinds: [weighty], breaking, isPlain }
+  if (/^\W*what.s (?:changed|new)\W*$/i.test(name))
+    return { kinds: /new/i.test(name) ? ['added'] : [], breaking, isPlain }
+  const isBetter = words.some((word) => BETTERMENT.has(word)) && !ordinary.includes('changed')
+  const kinds = unique<Kind>([...ordinary, ...(isBetter ? (['changed', 'added'] as const) : [])])
+  return {
+    kinds: breaking && kinds.every((kind) => kind === 'changed') ? ['changed', 'removed'] : kinds,
+    breaking,
+    isPlain,
+  }
+}
+
+const known = memoize(readMeaning)
+
+export const meaningOfHeading = (name: string): Meaning => known(name)
+
+/** Undefined for words that could as well be the name of a component. */
+export function meaningOfTag(name: string): Meaning | undefined {
+  const meaning = known(name)
+  return meaning.isPlain && !/^(?:code|build|the)$/i.test(name) ? meaning : undefined
+}
+
+/** A list under such a heading is not a list of changes. */
+export const isAside = (name: string): boolean =>
+  /\b(?:contributors|thanks|credits|acknowledg\w+|known (?:issues|problems)|checksums|downloads|sponsors)\b|^\W*(?:migrat\w+|upgrad(?:e|ing))(?: (?:guide|tips|steps|instructions))?\W*$/i.test(
+    name,
+  )

@@ -1,0 +1,120 @@
+// Where the releases are in a changelog. Reading, writing and `check` all start here.
+import { parseVersion, type Version } from '../../history/version.js'
+import { anyOf } from '../../shared/patterns.js'
+import { toLineFeeds, wordsOf } from '../../shared/text.js'
+import { type Dialect, LABEL, type Piece } from '../pieces.js'
+import { isDirective, scan, textOf } from '../scan.js'
+
+export interface ReleaseName {
+  /** Undefined under a heading such as "Unreleased", or one with only a date. */
+  version?: Version
+  /** It is not released yet, though it may name the version that it will be. */
+  isPending: boolean
+}
+
+export interface ChangelogSection extends ReleaseName {
+  heading: Piece
+  /** What follows the heading, without the comments, rules and link definitions that end the section. */
+  body: Piece[]
+  /** The line of its heading, or of the directives and the marker above that. */
+  start: number
+  /** The line after its body. */
+  end: number
+}
+
+export interface Changelog {
+  dialect: Dialect
+  lines: string[]
+  pieces: Piece[]
+  sections: ChangelogSection[]
+  /** The line where the link definitions that end the file begin. */
+  footer: number
+}
+
+export const PENDING = anyOf([
+  /\b(?:unreleased|unversioned|upcoming(?: release| version)?|not (?:yet )?released|(?:in|under) development|to be released|tb[ad])\b/,
+  /^\W*(?:v?next|main|master|dev|develop|development|head|current|trunk|git|pending|wip)(?: (?:version|release|branch|changes))?\W*$/,
+  /\b(?:yyyy|\d{4}|x{4})-(?:mm|xx)-(?:dd|xx)\b|\?\?/,
+])
+export const VERSION_IN_TEXT =
+  /\d{1,14}(?:\.\d{1,14}){1,3}(?:[-.]?(?:alpha|beta|rc|preview|pre|dev|post|a|b)(?:[.-]?\d{1,10}){0,3}(?![a-z]))?/i
+
+const withoutAddresses = (text: string): string => text.slice(0, 300).replace(/\]\([^)]*\)|<[^>]*>/g, ']')
+
+export const versionIn = (text: string): Version | undefined =>
+  parseVersion(VERSION_IN_TEXT.exec(withoutAddresses(text))?.[0])
+
+/** What a heading says of a release, if it could be a release's. */
+export function releaseNamedBy({ words = '', level = 0 }: Pick<Piece, 'words' | 'level'>): ReleaseName | undefined {
+  const text = withoutAddresses(words)
+  const before = wordsOf(text.slice(0, Math.max(0, text.search(VERSION_IN_TEXT))))
+  const isSubject = before.length > 5 || before.some((word) => /^(?:to|from|since|with|on|in)$/.test(word))
+  const version = isSubject && !/^changes in/i.test(text) ? undefined : versionIn(text)
+  const isPending = PENDING.test(text) || /^dev\W*0?$/i.test(version?.prerelease ?? '')
+  const isDated = level > 1 && level < LABEL && /\b(?:19|20)\d\d\b/.test(text)
+  if (level === LABEL && !/^\W*(?:v(?:ersion )?)?\d|^unreleased/i.test(text)) return undefined
+  return version || isPending || isDated ? { version, isPending } : undefined
+}
+
+/** Releases are at the level of the first one, but some tools give patches a heading of lower rank. */
+function releaseHeadings(pieces: Piece[]): Map<Piece, ReleaseName> {
+  const named = pieces.flatMap((piece) => {
+    const name = piece.type === 'heading' && releaseNamedBy(piece)
+    return name ? [{ piece, name, level: piece.level ?? 0 }] : []
+  })
+  const [first, second] = named
+  // "# Changelog for 3.1" is the file's title.
+  const isTitle =
+    first &&
+    second &&
+    first.level < second.level &&
+    /change ?log|history|release notes/i.test(first.piece.words ?? '') &&
+    !named.some((other) => other !== first && other.level === first.level)
+  const all = named.slice(isTitle ? 1 : 0)
+  const deepest = Math.max(2, all[0]?.level ?? 2)
+  const hasVersions = all.some(({ name }) => name.version)
+  const isRelease = ({ piece, name, level }: (typeof all)[number], index: number): boolean => {
+    if (level > deepest) return level < LABEL && /^\W*v?\d+\.\d+\.\d/.test(piece.words ?? '')
+    // "Development" below the releases is about working on the project.
+    const isLate = index > 0 && index < all.length - 1 && !/unreleased|unversioned/i.test(piece.words ?? '')
+    return Boolean(name.version) || !hasVersions || !(name.isPending && isLate)
+  }
+  return new Map(all.filter(isRelease).map(({ piece, name }) => [piece, name]))
+}
+
+export function parseChangelog(text: string, dialect: Dialect): Changelog {
+  const lines = toLineFeeds(text).split('\n')
+  const pieces = scan(lines, dialect)
+  const names = releaseHeadings(pieces)
+  const firstLine = (piece: Piece | undefined): string => lines[piece?.start ?? -1] ?? ''
+  const isTrailing = (piece: Piece): boolean =>
+    piece.type === 'comment'
+      ? !firstLine(piece).includes('release-notes:end')
+      : piece.type === 'definition' || piece.type === 'rule' || isDirective(textOf(piece, lines))
+  const leadsIn = (piece: Piece | undefined): boolean =>
+    piece !== undefined && (isDirective(textOf(piece, lines)) || firstLine(piece).includes('release-notes:start'))
+
+  const indexes = [...pieces.keys()].filter((index) => names.has(pieces[index] as Piece))
+  const sections = indexes.map((index, at): ChangelogSection => {
+    const heading = pieces[index] as Piece
+    const following = pieces.slice(index + 1, indexes[at + 1])
+    const body = following.slice(0, following.findLastIndex((piece) => !isTrailing(piece)) + 1)
+    let first = index
+    while (leadsIn(pieces[first - 1])) first--
+    const { start } = pieces[first] as Piece
+    return { ...(names.get(heading) as ReleaseName), heading, body, start, end: (body.at(-1) ?? heading).end }
+  })
+  const last = pieces.findLastIndex((piece) => piece.type === 'rule' || !isTrailing(piece))
+  return { dialect, lines, pieces, sections, footer: pieces[last + 1]?.start ?? lines.length }
+}
+
+/** The addresses that reference links stand for, by their names in lower case. */
+export function definitionsOf({ lines, pieces }: Pick<Changelog, 'lines' | 'pieces'>): Map<string, string> {
+  return new Map(
+    pieces.flatMap(({ type, start }) => {
+      const [, name, url] =
+        (type === 'definition' && /^(?:\[|\.\. _`?)(.+?)[\]`]?: +<?([^\s>]+)/.exec(lines[start] ?? '')) || []
+      return name && url ? [[name.toLowerCase(), url]] : []
+    }),
+  )
+}

@@ -1,0 +1,17 @@
+import { anyOf } from '../shared/patterns.js'
+import type { Dialect, Piece } from './pieces.js'
+import { scanMarkdown } from './scan-markdown.js'
+import { scanRst } from './scan-rst.js'
+
+export const scan = (lines: string[], dialect: Dialect): Piece[] =>
+  dialect === 'rst' ? scanRst(lines) : scanMarkdown(lines)
+
+export const textOf = ({ start, end }: Piece, lines: string[]): string => lines.slice(start, end).join('\n')
+
+const DIRECTIVE = anyOf([
+  /^(?:<!--|\{\/\*) *[\w:-]*(?:disable-next[\w-]*|ignore(?:-next[\w-]*)?|lint ignore)(?![\w-])/,
+  /^<a (?:name|id)=|^\.\. _[^\n]+:\s*$|^\([\w.-]+\)=\s*$/,
+])
+
+/** A lint directive or an anchor, which says something about the piece below it and must stay there. */
+export const isDirective = (text: string): boolean => DIRECTIVE.test(text) && !text.includes('\n')
