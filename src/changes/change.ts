@@ -64,6 +64,14 @@ export interface OwnEntry {
   step?: 'major' | 'minor' | 'patch'
 }
 
+export interface RaisedFloor {
+  runtime: string
+  from: string
+  to: string
+  /** The manifest that says so. */
+  file: string
+}
+
 export interface Change extends Unit, Verdict {
   /** The words of the entry. */
   title: string
@@ -75,6 +83,9 @@ export interface Change extends Unit, Verdict {
   bumps: Bump[]
   /** The title came from a release-note block or an edit, and is not to be reworded. */
   worded?: boolean
+  floors?: RaisedFloor[]
+  /** Why it may break for users, though nothing marks it so. It never affects the version. */
+  mayBreak?: string
   /** The first gives the title, kind and details. */
   ownEntries?: OwnEntry[]
   details?: string

@@ -26,10 +26,12 @@ function leaveOut(change: Change, config: Config, untouched: Set<string>): Chang
   return { ...change, leftOut: exclusion, notes }
 }
 
-/** Gives each unit its kind, and leaves out what the config does not want. */
-export function selectChanges(units: Unit[], config: Config, untouched = new Set<string>()): Change[] {
-  return joinSamePull(units.map((unit) => classify(unit, config))).map((change) => leaveOut(change, config, untouched))
-}
+export const classifyUnits = (units: Unit[], config: Config): Change[] =>
+  joinSamePull(units.map((unit) => classify(unit, config)))
+
+/** Marks what the config does not want. */
+export const selectChanges = (changes: Change[], config: Config, untouched = new Set<string>()): Change[] =>
+  changes.map((change) => leaveOut(change, config, untouched))
 
 /** Puts every commit of the range into exactly one unit, and marks those that shipped before or were undone. */
 export function findUnits(history: History): Unit[] {

@@ -1,4 +1,7 @@
 // What a file is for, told by its path.
+
+import { fragmentFormatOf, isChangelogPath } from '../documents/changelog/places.js'
+import { memoize } from '../shared/lists.js'
 import { anyOf, either } from '../shared/patterns.js'
 
 export type Role = 'changelog' | 'people' | 'ci' | 'test' | 'manifest' | 'build' | 'docs' | 'product'
@@ -8,10 +11,10 @@ const folder = (names: string): string => `(?:^|/)${either(names)}/`
 const topFolder = (names: string): string => `^${either(names)}/`
 const TEXT = String.raw`(?:\.(?:md|rst|txt|adoc))?`
 
-const CHANGELOG = anyOf([
-  file(`${either('change-?log, changes, news, history, release[-_]?notes')}${TEXT}`),
+const NEWS = anyOf([
   folder(String.raw`\.changeset, changelog\.d, newsfragments, \.chloggen`),
   /^(?:docs?\/)?(?:changes|changelogs?|news|release[-_]?notes)\/.*\.(?:md|rst|txt|ya?ml)$/,
+  file(`${either('change-?log, changes, news, history, release[-_]?notes')}${TEXT}`),
 ])
 
 const PEOPLE = anyOf([
@@ -71,7 +74,6 @@ const DOCS = anyOf([
 
 /** The first that matches. */
 const ROLES: [Role, RegExp][] = [
-  ['changelog', CHANGELOG],
   ['people', PEOPLE],
   ['product', SHIPPED],
   ['ci', CI],
@@ -81,7 +83,10 @@ const ROLES: [Role, RegExp][] = [
   ['docs', DOCS],
 ]
 
-export const roleOf = (path: string): Role => ROLES.find(([, pattern]) => pattern.test(path))?.[0] ?? 'product'
+export const roleOf = memoize((path: string): Role => {
+  if (NEWS.test(path) || isChangelogPath(path) || fragmentFormatOf(path)) return 'changelog'
+  return ROLES.find(([, pattern]) => pattern.test(path))?.[0] ?? 'product'
+})
 
 export const rolesOf = (files: string[] | undefined): Set<Role> => new Set(files?.map(roleOf))
 

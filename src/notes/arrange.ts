@@ -4,7 +4,9 @@ import { type Contributor, findContributors, measure } from './contributors.js'
 import { foldDependencies, groupParts } from './folding.js'
 import { pickHighlights } from './highlights.js'
 import { nextVersion, stepTaken } from './next-version.js'
+import { oneForEachEntry } from './own-entries.js'
 import { withBumpTitle } from './prose/bumps.js'
+import { withFloorText } from './prose/floors.js'
 import { verbFirst } from './prose/tense.js'
 import type { RangeContents, Release } from './release.js'
 import { intoSections } from './sections.js'
@@ -53,7 +55,7 @@ function releaseNotes({ config, range }: RangeContents, listed: Change[], contri
 export function arrange(contents: RangeContents): Release {
   const { config, range, history, date } = contents
   // Folding comes after edits, so that an edit can single out one part.
-  const titled = contents.changes.map(withBumpTitle)
+  const titled = oneForEachEntry(contents.changes.map(withBumpTitle).map(withFloorText), config)
   const folded = config.entries?.fold === false ? titled : groupParts(foldDependencies(titled))
   const changes = folded.map((change) => withProfileNotes(change, config))
   const listed = changes.filter(isListed)

@@ -45,7 +45,9 @@ export function findContributors(changes: Change[], config: Config): Contributor
   const contributors = [...groupBy(credits, ({ person }) => identify(person)).values()].map((own): Contributor => {
     const { person } = own.find((credit) => credit.person.login) ?? (own[0] as { person: Person })
     const theirs = unique(own.map(({ change }) => change))
-    const count = theirs.reduce((sum, change) => sum + (change.isBackport ? 1 : change.pulls.length || 1), 0)
+    const work = (change: Change): unknown[] =>
+      change.pulls.length ? change.pulls.slice(0, change.isBackport ? 1 : undefined) : [change.commits[0] ?? change]
+    const count = unique(theirs.flatMap(work)).length
     return { person, changes: theirs, count, isBot: isBot(person, config), isTeam: isNamedIn(config.team, person) }
   })
   const label = ({ person }: Contributor): string => person.login ?? person.name
@@ -65,7 +67,7 @@ export function measure(changes: Change[], contributors: Contributor[], history:
   }
   const issues = inside.filter(countsForRelease).flatMap((change) => change.issues.map((issue) => issue.number))
   return {
-    commits: inside.reduce((sum, change) => sum + change.commits.length, 0),
+    commits: unique(inside.flatMap((change) => change.commits)).length,
     pullRequests: unique(inside.flatMap(pullsOf)).length,
     issues: history.confirmed ? unique(issues).length : undefined,
     contributors: contributors.filter((contributor) => !contributor.isBot).length,

@@ -1,12 +1,13 @@
 // The release as templates see it. docs/templates.md is the reference; what is here is public.
 
-import type { Change } from '../changes/change.js'
+import { type Change, countsForRelease } from '../changes/change.js'
 import type { Facts } from '../facts/facts.js'
 import type { Migrations } from '../facts/migrations.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import type { Contributor } from '../notes/contributors.js'
 import { heaviestFirst } from '../notes/highlights.js'
+import { stepTaken } from '../notes/next-version.js'
 import { composeSummary, composeTagline } from '../notes/prose/summary.js'
 import { compareUrl, type Release, webAddress } from '../notes/release.js'
 import type { Section } from '../notes/sections.js'
@@ -145,7 +146,9 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
   const shared = [release, ...facts.components.map((component) => component.release)].flatMap((part) => part.highlights)
   const highlights = facts.components.length ? heaviestFirst(shared).slice(0, config.highlights?.max) : shared
   const everything = [...listed, ...sceneOf.keys()]
-  const upgrades = everything.filter((change) => change.breaking || change.migration).map(entryOf)
+  const upgrades = everything
+    .filter((change) => change.breaking || change.migration || change.mayBreak || change.floors)
+    .map(entryOf)
   const entries = listed.map(entryOf)
   return {
     ...versionView(release),
@@ -168,6 +171,10 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     upgradeSteps: upgrades.flatMap((entry) =>
       (entry.migration ? entry.steps : [undefined]).map((text) => ({ text, entry })),
     ),
+    needsNoAction:
+      upgrades.length === 0 &&
+      stepTaken(range) !== 'major' &&
+      !release.changes.some((change) => countsForRelease(change) && (change.breaking || change.floors)),
     sections: release.sections.map((section) => sectionView(section, section.changes.map(entryOf))),
     migrations: facts.migrations && migrationsView(facts.migrations, write),
     knownIssues: (facts.knownIssues ?? []).map((issue) => ({

@@ -11,6 +11,7 @@ function explainOne(change: Change, section: string | undefined): string {
       change.leftOut ? `left out (${change.leftOut.reason}). ${change.leftOut.detail}` : `listed under "${section}"`,
     ],
     ['Kind', `${change.kind}, by ${change.rule}`],
+    ['Words', change.ownEntries?.[0] && `from ${change.ownEntries[0].file}`],
     ['Breaking', change.breaking && `by ${change.breaking}`],
     [
       'Cites',

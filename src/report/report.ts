@@ -20,6 +20,9 @@ export function toReport({ release, facts }: Composition) {
   const { range, config } = release
   const sections = sectionTitles(release)
   const end = ({ name, sha }: ResolvedRef) => ({ name, sha })
+  // A change that has several entries has a row for each, and its commits in the first.
+  const accounted = new Set<string>()
+  const isFirstTold = (sha: string): boolean => !accounted.has(sha) && Boolean(accounted.add(sha))
   return {
     schemaVersion: 1,
     repository: release.history.repository ?? null,
@@ -33,12 +36,13 @@ export function toReport({ release, facts }: Composition) {
     metrics: { ...release.metrics, issues: release.metrics.issues ?? null },
     changes: release.changes.map((change) => ({
       pullRequests: change.pulls,
-      commits: change.commits.map((commit) => commit.sha),
+      commits: change.commits.map((commit) => commit.sha).filter(isFirstTold),
       title: change.title,
       originalTitle: change.subject,
       scope: change.scope ?? null,
       kind: change.kind,
       rule: change.rule,
+      ownWords: change.ownEntries?.[0]?.file ?? null,
       section: sections.get(change) ?? null,
       reason: change.leftOut?.reason ?? null,
       explanation: change.leftOut?.detail ?? null,

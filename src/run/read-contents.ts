@@ -1,16 +1,39 @@
 // From a range to its changes.
 
 import { basename } from 'node:path'
-import { findUnits, selectChanges } from '../changes/find-changes.js'
+import type { Change } from '../changes/change.js'
+import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes.js'
+import { withOwnWords } from '../changes/own-words/apply.js'
+import { withUpgradeRisks } from '../changes/upgrade-risks.js'
 import { readStartList } from '../facts/start-list.js'
 import { requireAncestor } from '../history/range.js'
 import { addFileLists, probePaths, readHistory } from '../history/read-history.js'
+import type { Source } from '../history/source.js'
 import { chooseProfile } from '../notes/choose-profile.js'
 import type { RangeContents } from '../notes/release.js'
 import { withProfile } from '../profiles/profiles.js'
 import { capitalize } from '../shared/text.js'
 import type { Session } from './open-session.js'
+import { readRaisedFloors } from './read-floors.js'
+import { readOwnWords } from './read-own-words.js'
 import type { Request } from './read-request.js'
+import { Touches } from './touches.js'
+
+/** The changes, with what the repository's files say of them. */
+async function withEvidence(
+  source: Source,
+  contents: Pick<RangeContents, 'range' | 'history' | 'config'>,
+  changes: Change[],
+): Promise<Change[]> {
+  const touches = new Touches(source, changes)
+  const [attributions, floors] = await Promise.all([
+    contents.config.ownWords === false ? [] : readOwnWords(source, contents, changes, touches),
+    readRaisedFloors(source, contents, touches),
+  ])
+  return withOwnWords(changes, attributions).map((change, index) =>
+    withUpgradeRisks(change, floors.get(changes[index] as Change)),
+  )
+}
 
 export async function readContents(
   { source, settings, log }: Session,
@@ -28,8 +51,11 @@ export async function readContents(
   const { units, notes } = startList
     ? await readStartList(source, history, startList)
     : { units: findUnits(history), notes: [] }
-  const untouched = await probePaths(source, history, first.paths ?? [])
-  const changes = selectChanges(units, first, untouched)
+  const [untouched, described] = await Promise.all([
+    probePaths(source, history, first.paths ?? []),
+    withEvidence(source, { range, history, config: first }, classifyUnits(units, first)),
+  ])
+  const changes = selectChanges(described, first, untouched)
 
   const choice = first.standsForOthers ? chooseProfile(changes, range, first) : undefined
   const config = choice ? withProfile(own, choice.name) : first
@@ -39,7 +65,7 @@ export async function readContents(
     profileWhy: choice?.why,
     range,
     history,
-    changes: choice ? selectChanges(units, config, untouched) : changes,
+    changes: choice ? selectChanges(described, config, untouched) : changes,
     notes,
     date: settings.date ?? (range.to.kind === 'tag' ? range.to.date : new Date().toISOString()).slice(0, 10),
     project: config.project ?? capitalize(settings.repository?.split('/')[1] ?? basename(settings.workspace)),

@@ -61,6 +61,7 @@ const selection = {
     .describe(
       'Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. It never hides a breaking or security change.',
     ),
+  ownWords: z.boolean().describe('`false` reads no changelog entries or news fragments. Default: `true`.'),
   startFrom: text.describe("Path of another generator's Markdown list, to use in place of a range."),
 }
 

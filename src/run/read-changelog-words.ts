@@ -1,0 +1,69 @@
+// The entries that the range added to a changelog, and whose they are.
+
+import type { Change } from '../changes/change.js'
+import type { Attribution } from '../changes/own-words/apply.js'
+import { Authorship, isRewording, ownMarks, traceWriters } from '../changes/own-words/authorship.js'
+import type { ChangelogEntry } from '../documents/changelog/entries.js'
+import { ChangelogGrowth, entryKey } from '../documents/changelog/news.js'
+import { definitionsOf, parseChangelog } from '../documents/changelog/parse.js'
+import { standalone } from '../documents/changelog/standalone.js'
+import { untouchedTexts } from '../documents/merge/region.js'
+import { dialectOf } from '../documents/pieces.js'
+import { textOf } from '../documents/scan.js'
+import { previousTagOf } from '../history/range.js'
+import type { Source } from '../history/source.js'
+import { parseVersion } from '../history/version.js'
+import type { RangeContents } from '../notes/release.js'
+import { groupBy } from '../shared/lists.js'
+import { readEvidence, type Touches, tipOf } from './touches.js'
+
+/** Finding who wrote an uncited line takes the file as each change left it. */
+const MOST_TRACED_CHARACTERS = 40_000_000
+
+export async function readChangelogWords(
+  source: Source,
+  { range, history }: Pick<RangeContents, 'range' | 'history'>,
+  changes: Change[],
+  touches: Touches,
+  file: string,
+): Promise<Attribution[]> {
+  const [before = '', text] = await Promise.all(
+    [range.from?.sha, range.to.sha].map((sha) => readEvidence(source, sha, file)),
+  )
+  if (!text || text === before) return []
+  const dialect = dialectOf(file)
+  const after = parseChangelog(text, dialect)
+  const growth = new ChangelogGrowth(parseChangelog(before, dialect), parseVersion(previousTagOf(range)))
+  const { gained, lost } = growth.compare(after)
+  const generated = untouchedTexts(text, dialect)
+  const written = gained.filter(({ piece }) => !generated.has(textOf(piece, after.lines)))
+  const authorship = new Authorship(changes, ownMarks(gained, history.repository))
+  const addresses = definitionsOf(after)
+
+  const uncited = written.filter(
+    (entry) => authorship.cited(entry).length === 0 && !entry.isInOldRelease && !isRewording(entry, lost),
+  )
+  const touching = uncited.length > 0 ? await touches.of(file) : []
+  const rest = growth.unchangedFrom(after)
+  const stateAfter = async (change: Change): Promise<{ change: Change; entries: ChangelogEntry[] }> => {
+    if (change === touching.at(-1) && touching.length === 1) return { change, entries: gained }
+    const state = (await readEvidence(source, tipOf(change), file)) ?? ''
+    const cut = rest ? state.indexOf(`\n${rest}\n`) : -1
+    return {
+      change,
+      entries: growth.compare(parseChangelog(cut < 0 ? state : state.slice(0, cut), dialect), cut >= 0).gained,
+    }
+  }
+  const isTraceable = touching.length * text.length <= MOST_TRACED_CHARACTERS
+  const writers = traceWriters(isTraceable ? await Promise.all(touching.map(stateAfter)) : [])
+  const writerOf = (entry: ChangelogEntry): Change | undefined => writers.get(entryKey(entry))
+  const byWriter = groupBy(gained, writerOf)
+  const inferred = new Map(
+    uncited.map((entry) => [entry, authorship.inferred(entry, writerOf(entry), byWriter.get(writerOf(entry))?.length)]),
+  )
+  return written.map((entry) => ({
+    entry: standalone(entry, addresses),
+    file,
+    changes: inferred.get(entry) ?? authorship.cited(entry),
+  }))
+}

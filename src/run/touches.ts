@@ -1,0 +1,66 @@
+// Which changes touched a file, also where the source lists no files.
+import type { Change } from '../changes/change.js'
+import type { Commit } from '../history/history.js'
+import type { Source } from '../history/source.js'
+import { decode } from '../shared/encoding.js'
+import { InputError } from '../shared/errors.js'
+import { indexBy } from '../shared/lists.js'
+import { printable } from '../shared/text.js'
+
+export const tipOf = (change: Change): string => change.commits.at(-1)?.sha ?? ''
+
+/** These only carry other changes' work, files included. */
+const isCarrier = ({ leftOut }: Change): boolean =>
+  ['merge-commit', 'promotion', 'batch-backport'].includes(leftOut?.reason ?? '')
+
+/** Each such commit costs a lookup for each path. */
+const MOST_PROBES = 500
+
+export class Touches {
+  private readonly byPath: Map<string, Change[]>
+  private readonly changes: Change[]
+  /** Commits without a pull request, which GitHub gives without their files. */
+  readonly blind: Change[]
+
+  constructor(
+    private readonly source: Source,
+    changes: Change[],
+  ) {
+    this.changes = changes.filter((change) => !isCarrier(change) && change.commits.length > 0)
+    this.byPath = indexBy(this.changes, (change) => change.files ?? [])
+    this.blind = this.changes.filter((change) => !change.files).slice(-MOST_PROBES)
+  }
+
+  get paths(): string[] {
+    return [...this.byPath.keys()]
+  }
+
+  /** In the order they were merged. */
+  async of(path: string): Promise<Change[]> {
+    const probed = await this.blindOf(path)
+    const known = this.byPath.get(path) ?? []
+    return probed.length ? this.changes.filter((change) => known.includes(change) || probed.includes(change)) : known
+  }
+
+  known(path: string): Change[] {
+    return this.byPath.get(path) ?? []
+  }
+
+  async blindOf(path: string): Promise<Change[]> {
+    const changed = await Promise.all(
+      this.blind.map(({ commits }) => this.source.changedPaths(commits.at(-1) as Commit, [path])),
+    )
+    return this.blind.filter((_, index) => changed[index]?.length)
+  }
+}
+
+/** A file that cannot be read as text is no evidence, and no reason to stop. */
+export async function readEvidence(source: Source, sha: string | undefined, path: string): Promise<string | undefined> {
+  try {
+    const bytes = sha ? await source.readFile(sha, path) : undefined
+    return bytes && printable(decode(bytes, path).text)
+  } catch (error) {
+    if (error instanceof InputError) return undefined
+    throw error
+  }
+}
