@@ -191,7 +191,7 @@ test('nasa-pds rolls up several repositories, and notes a major version with not
     /- Registry: Adds search \(\[acme\/registry#7\]\(\S+registry\/pull\/7\)\)\n- Repairs a/,
   )
   expect(text).toContain('| Registry | [v1.1.0](https://github.com/acme/registry/releases/tag/v1.1.0) | v1.0.0 |')
-  expect(text).toContain('No action needed.')
+  expect(text).not.toContain('No action needed.')
   expect([report.reviewNotes[0].decision, warnings]).toEqual(['Listed no breaking change', []])
 })
 

@@ -1,6 +1,6 @@
 // Every parser of ours that reads other people's text, and the pieces that hostile inputs are built from.
 import { codeExample, openingSentences } from '../../src/changes/description.js'
-import { revertedSubject } from '../../src/changes/identity/reverts.js'
+import { revertedSubject } from '../../src/changes/revert-title.js'
 import { updateChangelog } from '../../src/documents/changelog/update.js'
 import { HTML_COMMENT } from '../../src/documents/merge/marker.js'
 import { blocksOf, updateBody } from '../../src/documents/merge/region.js'

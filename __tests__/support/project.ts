@@ -16,7 +16,15 @@ import { FakeGitHub } from './server.js'
 export const START: Step = { m: 'Start (#1)', tag: 'v1.0.0' }
 
 /** The real logic, without the real waits. */
-const TIMING = { timeoutMs: 20_000, backoffMs: 1, settleMs: 1, writeGapMs: 0, rateLimitMs: 1, modelTimeoutMs: 20_000 }
+const TIMING = {
+  timeoutMs: 20_000,
+  backoffMs: 1,
+  settleMs: 1,
+  writeGapMs: 0,
+  rateLimitMs: 1,
+  modelTimeoutMs: 20_000,
+  headStartMs: 0,
+}
 
 export const cleanups: (() => void)[] = []
 

@@ -24,8 +24,8 @@ export const unannouncedReleases = lazy(published, 'unannouncedReleases')
 export const connectToGitHub = lazy(() => import('../history/github/connect.js'), 'connectToGitHub')
 
 /** For while the range is being read, when there is nothing to do but wait. */
-export async function warmUpRenderer(template: UserFile | undefined, profile: string): Promise<void> {
+export async function warmUpRenderer(template: UserFile | undefined, profile: string, delayMs: number): Promise<void> {
   // Loading blocks the thread, so the next request gets out first.
-  await sleep(30)
+  await sleep(delayMs)
   await lazy(renderer, 'warmUp')(template, profile)
 }

@@ -63,6 +63,6 @@ export async function readRequest({ settings, source, workspace, log, inBackgrou
     log.warn(
       `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
     )
-  inBackground(warmUpRenderer(template, profile))
+  inBackground(warmUpRenderer(template, profile, settings.timing.headStartMs))
   return { range, config: mergeConfigs(config, { facts }), template, edits, toCheck, startList }
 }
