@@ -61,6 +61,8 @@ export interface Source {
   changedPaths(commit: Commit, paths: string[]): Promise<string[]>
   readFile(revision: string, path: string): Promise<Buffer | undefined>
   listFolder(revision: string, path: string): Promise<string[]>
+  /** The files that have any of the words at that commit. Undefined if it cannot be searched. */
+  filesWith?(sha: string, words: string[]): Promise<string[] | undefined>
   lastCommitTo(sha: string, path: string): Promise<string | undefined>
   patches(targets: DiffTarget[]): Promise<Patch[][]>
   /** For each, whether nothing of theirs was merged before the range that starts at `from`. */

@@ -5,6 +5,7 @@ import { type Commit, emptyIndex, type PullIndex } from '../history.js'
 import { checkCommitCount, type Distance, type Revision, type Source } from '../source.js'
 import { inferPulls, isoDate, readLog, readPatches } from './log.js'
 import { type Git, gitIn, linesOf, objectReader } from './process.js'
+import { filesWith } from './search.js'
 
 async function measure(git: Git, tips: string[], head: string): Promise<Distance[]> {
   // History that all of them share counts for none, so it is not read.
@@ -126,6 +127,8 @@ export async function openGitSource(folder: string, repository: string | undefin
         .split('\0')
         .filter(Boolean)
     },
+
+    filesWith: (sha, words) => filesWith(git, sha, words),
 
     lastCommitTo: async (sha, path) => linesOf(await git(['rev-list', '-1', sha, '--', path]))[0],
 
