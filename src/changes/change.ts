@@ -76,6 +76,8 @@ export interface Change extends Unit, Verdict {
   /** The words of the entry. */
   title: string
   scope?: string
+  /** The scope of a title that an edit replaced. It is not shown, but still says which area the change is in. */
+  formerScope?: string
   /** What marks it as breaking. */
   breaking?: string
   migration?: string

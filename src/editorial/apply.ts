@@ -1,6 +1,6 @@
 // Edits supply words and judgement. Numbers, links, handles and counts stay the source's.
 
-import { type Change, countsForRelease, isListed, nameOf } from '../changes/change.js'
+import { type Change, countsForRelease, isListed, nameOf, type OwnEntry } from '../changes/change.js'
 import { combine } from '../changes/combine.js'
 import { hidden } from '../changes/exclusion.js'
 import type { RangeContents } from '../notes/release.js'
@@ -30,11 +30,28 @@ export function targetsOf(
   return { targets: unique(targets), unknown: named.filter(({ found }) => found.length === 0).map(({ name }) => name) }
 }
 
+/** A new title replaces the contributor's entries. Otherwise they stay, and take what the edit gives. */
+function ownEntriesAfter({ title, kind, details }: Edit, { ownEntries }: Change): OwnEntry[] | undefined {
+  if (title) return undefined
+  return ownEntries?.map((entry, index) => ({
+    ...entry,
+    // The heading that it stood under would put it back where it was.
+    ...(kind && kind !== entry.kind && { kind, group: undefined }),
+    ...(details && index === 0 && { details: printable(details) }),
+  }))
+}
+
 function edited(targets: Change[], edit: Edit, config: Config, file: string): Change {
   const group = combine(targets, targets.find((change) => change.kind === 'security') ?? targets.find(isListed))
   const change: Change = {
     ...group,
-    ...(edit.title && { title: oneLine(edit.title), scope: undefined, worded: true }),
+    ...(edit.title && {
+      title: oneLine(edit.title),
+      scope: undefined,
+      formerScope: group.scope ?? group.formerScope,
+      worded: true,
+    }),
+    ownEntries: ownEntriesAfter(edit, group),
     ...(edit.kind && { kind: edit.kind, rule: `edits: ${file}` }),
     highlight: edit.highlight ?? group.highlight,
     details: edit.details ? printable(edit.details) : group.details,

@@ -88,6 +88,7 @@ export function toEntry(change: Change, scene: Scene) {
   const example = change.details?.includes('```') ? undefined : facts?.examples?.get(change)
   const migration = change.migration && sentenceCase(change.migration)
   const { pulls, commits, references } = referencesOf(change, scene)
+  const areaScope = change.scope ?? change.formerScope
   const entry = {
     title: lineOf(change, write)(wordsOfEntry(change, config)),
     subject: names.has('subject')
@@ -97,7 +98,7 @@ export function toEntry(change: Change, scene: Scene) {
         )(change.worded ? change.title : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''))
       : undefined,
     scope: change.scope && write.line(change.scope),
-    area: select(config.areas ?? [], change)?.title ?? (change.scope && write.line(scopeName(change.scope))),
+    area: select(config.areas ?? [], change)?.title ?? (areaScope && write.line(scopeName(areaScope))),
     component: scene.component,
     kind: change.kind,
     breaking: Boolean(change.breaking),
