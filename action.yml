@@ -1,5 +1,5 @@
 # Made from src/settings/options.ts by "npm run docs".
-name: Release Notes
+name: Careful Release Notes
 description: Release notes that account for every change, invent nothing and keep your edits.
 branding:
   icon: file-text

@@ -46,7 +46,7 @@ test.each(workflows)('%s is a valid workflow for this action', (_, text) => {
     if (/pull-request|notes-pr/.test(places)) expect(permissions['pull-requests']).toBe('write')
   }
   expect(Object.keys(manifest.outputs)).toEqual(
-    expect.arrayContaining(text.match(/(?<=steps\.\w+\.outputs\.)[\w-]+/g) ?? []),
+    expect.arrayContaining(text.match(/(?<=steps\.notes\.outputs\.)[\w-]+/g) ?? []),
   )
 })
 

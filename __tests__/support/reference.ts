@@ -9,7 +9,8 @@ export function actionManifest() {
     default: constant,
   })
   const manifest = {
-    name: 'Release Notes',
+    // The Marketplace refuses a name that an account has, and "release-notes" is one.
+    name: 'Careful Release Notes',
     description: 'Release notes that account for every change, invent nothing and keep your edits.',
     branding: { icon: 'file-text', color: 'green' },
     inputs: Object.fromEntries(Object.entries(OPTIONS).map(([name, option]) => [name, input(option)])),
