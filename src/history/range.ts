@@ -1,9 +1,19 @@
 import { InputError } from '../shared/errors.js'
-import { type Family, highestBelow, nearestTag, readFamily } from './baseline.js'
+import { tagMatcher } from '../shared/globs.js'
+import {
+  type Family,
+  highestBelow,
+  literalStart,
+  nearestTag,
+  readFamily,
+  releaseBefore,
+  resolveBaseline,
+  versionNamed,
+} from './baseline.js'
 import type { Commit } from './history.js'
-import { type ResolvedRef, resolveRef } from './refs.js'
+import type { ResolvedRef } from './refs.js'
 import type { Source } from './source.js'
-import { compareVersions, familyOf, parseVersion, type Version } from './version.js'
+import { compareVersions, familyOf, isSerial, parseVersion, type Version } from './version.js'
 
 export interface RangeRequest {
   to: ResolvedRef
@@ -44,9 +54,19 @@ function versionInBranch(branch: string | undefined): Version | undefined {
 /** Spells a branch's version like the family's tags. A branch named after a released line names no version. */
 function unreleasedVersion(named: Version, { releases }: Family): Version | undefined {
   const model = releases[0] ?? named
+  // In `hotfix/482`, the number is an issue's, unless the project counts its releases so.
+  if (isSerial(named) && !(releases[0] && isSerial(model))) return undefined
   const zeros = '.0'.repeat(Math.max(0, model.numbers.length - named.numbers.length))
-  const version = parseVersion(`${model.prefix}${named.core}${zeros}${named.bare.slice(named.core.length)}`)
+  const core = `${named.core}${zeros}`.replaceAll('.', model.separator === '_' ? '_' : '.')
+  const version = parseVersion(`${model.prefix}${core}${named.bare.slice(named.core.length)}`)
   return releases.some((release) => version && compareVersions(release, version) === 0) ? undefined : version
+}
+
+/** A bare version is tagged as the pattern's tags are, or its release would not be one of the family. */
+function withPrefix(version: Version, { releases: [model] }: Family, pattern: string | undefined): string {
+  if (!pattern || familyOf(version) !== '' || tagMatcher(pattern)(version.tag)) return version.tag
+  const prefixes = [model?.prefix ?? [], literalStart(pattern).replace(/\d[\d.]*$/, '')].flat()
+  return prefixes.map((prefix) => prefix + version.bare).find((tag) => tagMatcher(pattern)(tag)) ?? version.tag
 }
 
 async function findBaseline(
@@ -54,10 +74,10 @@ async function findBaseline(
   request: RangeRequest,
   family: Family,
   version?: Version,
-): Promise<Pick<Range, 'why' | 'leadsTo'> & { tag?: string }> {
+): Promise<Pick<Range, 'from' | 'why' | 'leadsTo'>> {
   if (version) {
-    const tag = highestBelow(version, family, request.cumulative ?? false)?.tag
-    return { tag, why: `${tag} is the release before ${version.tag} in its tag family.` }
+    const from = await releaseBefore(source, version, family, request.cumulative ?? false, request.to)
+    return { from, why: `${from?.name} is the release before ${version.tag} in its tag family.` }
   }
   const branch = request.baseBranch ?? request.branch
   const onDefaultBranch = branch !== undefined && branch === (await source.defaultBranch())
@@ -67,23 +87,29 @@ async function findBaseline(
   const stable = request.draftsStable && nearest?.prerelease ? highestBelow(nearest, family, true) : undefined
   if (nearest && stable && !stable.prerelease) {
     return {
-      tag: stable.tag,
+      from: await resolveBaseline(source, stable),
       leadsTo: nearest.prefix + nearest.core,
       why: `${stable.tag} is the last stable release before ${nearest.tag}.`,
     }
   }
-  return { tag: nearest?.tag, why: `${nearest?.tag} is the tag that leaves the fewest commits.` }
+  return {
+    from: nearest && (await resolveBaseline(source, nearest)),
+    why: `${nearest?.tag} is the tag that leaves the fewest commits.`,
+  }
 }
 
 export async function chooseRange(source: Source, request: RangeRequest): Promise<Range> {
   const { to } = request
   const branch = to.kind === 'branch' ? to.name : request.branch
-  const given = request.version ?? (to.kind === 'tag' ? to.name : undefined)
-  const named = given ? parseVersion(given) : versionInBranch(branch)
-  const sibling = named ?? (request.from?.kind === 'tag' ? parseVersion(request.from.name) : undefined)
+  const written = request.version ?? (to.kind === 'tag' ? to.name : undefined)
+  const named = written ? await versionNamed(source, written) : versionInBranch(branch)
+  const start = request.from?.kind === 'tag' ? parseVersion(request.from.name) : undefined
+  // A number in a branch's name does not decide the scheme.
+  const sibling = (named && !written && isSerial(named) ? undefined : named) ?? start
   const family = await readFamily(source, request.tagPattern, sibling)
-  const version = named && !given ? unreleasedVersion(named, family) : named
-  const model = (request.tagPattern ? family.releases[0] : undefined) ?? sibling
+  const given = named && request.version ? withPrefix(named, family, request.tagPattern) : written
+  const version = named && (given ? parseVersion(given) : unreleasedVersion(named, family))
+  const model = (request.tagPattern ? family.releases[0] : undefined) ?? (sibling && (given ? version : sibling))
   const range = {
     to,
     branch,
@@ -93,9 +119,10 @@ export async function chooseRange(source: Source, request: RangeRequest): Promis
   }
   if (request.from) return { ...range, from: request.from, why: 'The "from" input gave the start.' }
 
-  const { tag, ...choice } = await findBaseline(source, { ...request, branch }, family, version)
-  if (!tag) return { ...range, why: 'There is no earlier tag, so the range is the whole history.' }
-  return { ...range, from: await resolveRef(source, `refs/tags/${tag}`, 'the previous tag'), ...choice }
+  const choice = await findBaseline(source, { ...request, branch }, family, version)
+  return choice.from
+    ? { ...range, ...choice }
+    : { ...range, why: 'There is no earlier tag, so the range is the whole history.' }
 }
 
 const label = (ref: ResolvedRef): string => (ref.kind === 'commit' ? ref.sha.slice(0, 12) : ref.name)

@@ -1,6 +1,6 @@
 import { compareText } from '../shared/text.js'
 
-/** Wider than semver, which is why that library is not used: two to four numbers, and `rc1` as well as `-rc.1`. */
+/** Wider than semver, which is why that library is not used: one to four numbers, dates, and `rc1` as well as `-rc.1`. */
 export interface Version {
   tag: string
   prefix: string
@@ -9,15 +9,26 @@ export interface Version {
   /** The numbers as written, without prefix or suffix. */
   core: string
   numbers: number[]
+  /** What stands between the numbers: `.`, `_`, or a date's `-`. */
+  separator: string
   prerelease?: string
   /** The N of a `.postN` or a `+buildN`, which follow the release; -1 without one. */
   post: number
 }
 
-const VERSION = /^(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+([\w.-]+))?$/i
+const SUFFIX = String.raw`(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+([\w.-]+))?`
+const STAGE = String.raw`(?:[-._]?((?:rc|alpha|beta|pre|dev)[-._]?\d*))?`
+
+/** Each gives the prefix, the numbers and what follows. The first that fits counts. */
+const SCHEMES = [
+  String.raw`(|[^.]*?[^\d.])(20\d\d-(?:0[1-9]|1[0-2])-[0-3]\d(?:[-._]\d{1,6})?)${STAGE}`,
+  String.raw`(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})${SUFFIX}`,
+  String.raw`(|[^.]*?[^\d.])(\d{1,14}(?:_\d{1,14}){1,3})${SUFFIX}`,
+  String.raw`(|[a-z]+|[a-z@][\w@/-]*[a-z][-_/@]v?)(\d{1,14})${STAGE}`,
+].map((scheme) => new RegExp(`^${scheme}$`, 'i'))
 
 export function parseVersion(tag = ''): Version | undefined {
-  const match = tag.length <= 255 && VERSION.exec(tag)
+  const match = tag.length <= 255 && SCHEMES.find((scheme) => scheme.test(tag))?.exec(tag)
   if (!match) return undefined
   const [, prefix = '', core = '', suffix, build] = match
   if (suffix?.toLowerCase() === 'x') return undefined
@@ -28,7 +39,8 @@ export function parseVersion(tag = ''): Version | undefined {
     prefix,
     bare: tag.slice(prefix.length),
     core,
-    numbers: core.split('.').map(Number),
+    numbers: core.split(/\D/).map(Number),
+    separator: /\D/.exec(core)?.[0] ?? '.',
     prerelease: isFinal ? undefined : suffix,
     post: Number((post || /(\d+)$/.exec(build ?? ''))?.[1] ?? -1),
   }
@@ -60,12 +72,28 @@ export function compareVersions(a: Version, b: Version): number {
   return Number(!a.prerelease) - Number(!b.prerelease) || a.post - b.post
 }
 
+/** A whole number or a dashed date, which is also what people call a build or a snapshot. */
+export const isSerial = ({ numbers, separator }: Version): boolean => numbers.length === 1 || separator === '-'
+
+/** Whether a tag only points at the newest of a line: `v1` beside `v1.2.3` or `v1.0`, and `v1.2` beside `v1.2.0`. */
+export function floatsAmong(versions: Version[]): (version: Version) => boolean {
+  const lineOf = (version: Version, length: number): string =>
+    `${familyOf(version)} ${version.numbers.slice(0, length)}`
+  const names = new Set(versions.map(({ tag }) => tag))
+  const majors = new Set(
+    versions.filter(({ numbers }) => numbers.length > 2 || numbers[1] === 0).map((each) => lineOf(each, 1)),
+  )
+  return (version) =>
+    version.numbers.length === 1
+      ? majors.has(lineOf(version, 1))
+      : version.numbers.length === 2 && names.has(`${version.tag}.0`)
+}
+
 /** The tags that can be a baseline, highest first. */
 export function releasesAmong(tags: string[]): Version[] {
-  const names = new Set(tags)
-  const isFloating = (version: Version): boolean => version.numbers.length === 2 && names.has(`${version.tag}.0`)
-  return tags
-    .flatMap((tag) => parseVersion(tag) ?? [])
+  const versions = tags.flatMap((tag) => parseVersion(tag) ?? [])
+  const isFloating = floatsAmong(versions)
+  return versions
     .filter((version) => !isFloating(version) && !/canary|nightly|snapshot/i.test(version.prerelease ?? ''))
     .sort((a, b) => compareVersions(b, a))
 }

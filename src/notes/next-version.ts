@@ -1,6 +1,7 @@
 import type { Change } from '../changes/change.js'
 import { previousTagOf, type Range } from '../history/range.js'
-import { parseVersion, releasesAmong, type Version } from '../history/version.js'
+import { isSerial, parseVersion, releasesAmong, type Version } from '../history/version.js'
+import { isCalendar, nextCalendar } from './calendar.js'
 
 const LEVELS = ['major', 'minor', 'patch'] as const
 type Level = (typeof LEVELS)[number]
@@ -10,35 +11,20 @@ export interface NextVersion {
   version: string
 }
 
-const isCalendar = ({ numbers: [year = 0] }: Version): boolean => year >= 2000 && year < 2200
-
-function nextCalendar(previous: Version, date: string): string {
-  const written = previous.core.split('.')
-  const [year = '', month = '', day = ''] = date.split('-')
-  const isPadded = written.slice(1).some((part) => /^0\d/.test(part))
-  const asWritten = (part: string): string => (isPadded ? part : String(Number(part)))
-  const isSameYear = Number(year) <= Number(written[0])
-  // With two numbers, the second counts the year's releases.
-  if (written.length === 2) return isSameYear ? `${written[0]}.${Number(written[1]) + 1}` : `${year}.1`
-  const hasDay = /^0\d$/.test(written[2] ?? '')
-  const today = [year, asWritten(month), hasDay ? day : '0']
-  const isLater =
-    !isSameYear ||
-    Number(month) > Number(written[1]) ||
-    (hasDay && Number(month) === Number(written[1]) && Number(day) > Number(written[2]))
-  if (isLater) return today.join('.')
-  return hasDay && written.length === 3
-    ? `${previous.core}.1`
-    : [...written.slice(0, -1), Number(written.at(-1)) + 1].join('.')
-}
-
-export function bumped(previous: Version, level: Level, date: string): string {
-  const { prefix, numbers } = previous
+export function bumped(previous: Version, level: Level, date: string, { releases, from }: Range): string {
+  const { prefix, numbers, core, separator } = previous
   const index = Math.min(LEVELS.indexOf(level), numbers.length - 1)
   // 1.1.0-rc.1 already is a minor step, so only a major one goes past it.
-  if (previous.prerelease && numbers.slice(index + 1).every((number) => number === 0)) return prefix + previous.core
-  if (isCalendar(previous)) return prefix + nextCalendar(previous, date)
-  return prefix + numbers.map((number, at) => (at < index ? number : at === index ? number + 1 : 0)).join('.')
+  if (previous.prerelease && numbers.slice(index + 1).every((number) => number === 0)) return prefix + core
+  // A build number passes through the years' numbers too, one at a time.
+  const isCounter = numbers.length === 1 && core.length < 8 && Math.abs(Number(core) - Number(date.slice(0, 4))) > 1
+  if (isCalendar(previous, releases) && !isCounter)
+    return prefix + nextCalendar(previous, date, { releases, previousDate: from?.date })
+  const stepped = core.split(separator).map((part, at) => {
+    const number = at < index ? Number(part) : at === index ? Number(part) + 1 : 0
+    return String(number).padStart(part.startsWith('0') ? part.length : 0, '0')
+  })
+  return prefix + stepped.join(separator)
 }
 
 function levelOf(listed: Change[], previous: Version | undefined): Level {
@@ -52,7 +38,7 @@ export function nextVersion(listed: Change[], range: Range, date: string): NextV
     parseVersion(previousTagOf(range)) ??
     (range.from && range.releases.find((release) => release.tag !== range.version))
   const level = levelOf(listed, previous)
-  const computed = previous ? bumped(previous, level, date) : `${range.family}v0.1.0`
+  const computed = previous ? bumped(previous, level, date, range) : `${range.family}v0.1.0`
   const [highest] = releasesAmong([computed, range.leadsTo ?? computed])
   return { bump: listed.length ? level : 'none', version: highest?.tag ?? computed }
 }
@@ -60,6 +46,6 @@ export function nextVersion(listed: Change[], range: Range, date: string): NextV
 /** The step that the version itself takes, which may not be the one that the changes call for. */
 export function stepTaken(range: Range): Level | undefined {
   const [version, previous] = [parseVersion(range.version), parseVersion(previousTagOf(range))]
-  if (!version || !previous || isCalendar(version)) return undefined
+  if (!version || !previous || isSerial(version) || isCalendar(version, range.releases)) return undefined
   return LEVELS.find((_, index) => version.numbers[index] !== previous.numbers[index]) ?? 'patch'
 }

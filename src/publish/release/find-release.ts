@@ -36,7 +36,7 @@ function looksRolling(draft: GitHubRelease, { range, changes, date }: Release): 
   const previous = parseVersion(previousTagOf(range))
   if (
     !previous ||
-    !(['major', 'minor', 'patch'] as const).some((level) => bumped(previous, level, date) === draft.tag_name)
+    !(['major', 'minor', 'patch'] as const).some((level) => bumped(previous, level, date, range) === draft.tag_name)
   )
     return false
   const cited = citedIn(draft.body ?? '')
