@@ -5,6 +5,10 @@ import { oneLine, printable } from '../shared/text.js'
 export type Flavor = 'markdown' | 'mdx'
 
 const MENTION = /(?<![A-Za-z\d/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
+/** Bare or in angle brackets, but not as a link's target, and without the punctuation that follows it. */
+const ADDRESS =
+  /<https?:\/\/[\w./:%#?=&~+,@*!;-]{1,500}>|(?<=^|\s|(?<!\])\()(?:https?:\/\/|www\.)[\w./:%#?=&~+,@*!;-]{0,500}[\w/=](?=[.,:;!?)]*(?:\s|$))/
+const SET_OFF = new RegExp(`(${ADDRESS.source}|${MENTION.source})`)
 /** Most titles have nothing to escape. */
 const PLAIN = /^[A-Za-z](?: ?[A-Za-z\d,.:'"/()-])*$/
 const LINK = /(?<!!)(\[[^[\]<>{}\\`@]{1,200}\]\(https?:\/\/[\w./:%#?=&~+,@-]{1,500}\))/
@@ -18,12 +22,21 @@ function escapeText(text: string, flavor: Flavor): string {
   return text.replace(special, '\\$&').replaceAll('`', '&grave;')
 }
 
+/** A backslash would become part of an address, so one that needs any is set off whole instead. */
+function keepAddress(written: string, escapeProse: (text: string) => string, flavor: Flavor): string {
+  if (escapeProse(written) === written) return written
+  const address = written.replace(/^<|>$/g, '')
+  return flavor === 'markdown' && /^http/i.test(address) ? `<${address}>` : `\`${address}\``
+}
+
 /** Escapes the text between code spans. A mention becomes a span of its own. */
-function escapeLine(line: string, escapeProse: (text: string) => string): string {
+function escapeLine(line: string, escapeProse: (text: string) => string, flavor: Flavor): string {
+  const escapePart = (part: string, at: number): string => {
+    if (at % 2 === 0) return escapeProse(part)
+    return part.startsWith('@') ? `\`${part}\`` : keepAddress(part, escapeProse, flavor)
+  }
   const pieces = splitCodeSpans(line).flatMap((piece, index) =>
-    index % 2
-      ? [piece]
-      : piece.split(new RegExp(`(${MENTION.source})`)).map((part, at) => (at % 2 ? `\`${part}\`` : escapeProse(part))),
+    index % 2 ? [piece] : piece.split(SET_OFF).map(escapePart),
   )
   // Two spans that touch would be read as one with a longer delimiter.
   return pieces
@@ -38,12 +51,13 @@ const defuseModules = (line: string, flavor: Flavor): string =>
     ? line.replace(/(?<=^ {0,3})(?=(?:import|export)\b)./, (letter) => `&#x${letter.charCodeAt(0).toString(16)};`)
     : line
 
+/** Emphasis, and words in brackets: a changelog defines `[Unreleased]` and `[1.2.0]` as links. */
+const INLINE_SYNTAX = /\*|~(?=\S)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<![\p{L}\p{N}\\])\[(?!\\?\])/gu
+
 /** For a title or a name: one line in which only code spans are Markdown. */
 export function inlineText(text: string, flavor: Flavor): string {
   if (PLAIN.test(text) && flavor === 'markdown') return text
-  const escaped = escapeLine(oneLine(text), (prose) =>
-    escapeText(prose, flavor).replace(/\*|~(?=\S)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&'),
-  )
+  const escaped = escapeLine(oneLine(text), (prose) => escapeText(prose, flavor).replace(INLINE_SYNTAX, '\\$&'), flavor)
   return defuseModules(
     escaped.replace(/^(?=#{1,6}(?: |$)|[>+-] |>|-{3})/, '\\').replace(/^(\d{1,9})(?=[.)] )/, '$1\\'),
     flavor,
@@ -57,7 +71,7 @@ function proseLine(line: string, flavor: Flavor): string {
       .map((part, index) => (index % 2 ? part : escapeText(part, flavor)))
       .join('')
   const heading = /^ {0,3}#{1,6} +(.*)/.exec(line)?.[1]
-  const escaped = escapeLine(heading ?? line, keepLinks)
+  const escaped = escapeLine(heading ?? line, keepLinks, flavor)
   return heading ? `**${escaped}**` : defuseModules(escaped.replace(/^( {0,3})(?=[=-]+$)|(?=~~~)/g, '$1\\'), flavor)
 }
 
@@ -102,6 +116,8 @@ export function blockText(text: string, flavor: Flavor): string {
 export const plainText = (escaped: string): string =>
   splitCodeSpans(escaped)
     .map((piece, index) =>
-      index % 2 ? piece.replace(/^`+|`+$/g, '') : piece.replace(/\\(\W|_)/g, '$1').replaceAll('&grave;', '`'),
+      index % 2
+        ? piece.replace(/^`+|`+$/g, '')
+        : piece.replace(/(?<!\\)<(https?:[^\s>]+)>|\\(\W|_)/g, '$1$2').replaceAll('&grave;', '`'),
     )
     .join('')
