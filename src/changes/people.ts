@@ -1,10 +1,22 @@
 import type { Person } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
+import { anyOf, either } from '../shared/patterns.js'
 import { sameText } from '../shared/text.js'
 
-const LOOKS_LIKE_BOT =
-  /\[bot\]$|[-_ ](?:ro)?bot$|^(?:dependabot|renovate|github[- ]actions?|merge-script|bors|copilot|web-flow|pre-commit-ci|mergify)$/i
-const AGENT_ADDRESS = /^(?:noreply@anthropic\.com|cursoragent@cursor\.com|noreply@openai\.com|actions?@github\.com)$/i
+const LOOKS_LIKE_BOT = anyOf([
+  /\[bot\]$|\(bot\)$|[-_ ](?:ro)?bot$|[-_ ]automation$/,
+  `^${either('dependabot, renovate, github[- ]actions?, merge-script, bors, web-flow, pre-commit-ci, mergify, semantic-release')}$`,
+  /^(?:hosted |\w+ )?weblate(?: \w+)?$|^(?:crowdin|transifex)(?:[- ]\w+)?$/,
+  /^(?:github[- ])?copilot(?:[- ](?:autofix|agent|swe-agent|chat|app|cli)\b.*)?$/,
+  `^${either('claude code, cursor ?agent, devin ai, openhands(?:-agent)?, (?:openai )?codex, gemini[- ](?:cli|code[- ]assist)')}$`,
+])
+/** Assistants are known by address, as Claude and Devin are also people's names. */
+const BOT_ADDRESS = anyOf([
+  `^no-?reply@${either(String.raw`anthropic\.com, openai\.com, aider\.chat, opencode\.ai`)}$`,
+  `^${either(String.raw`cursoragent@cursor\.com, codex@openai\.com, amp@ampcode\.com, openhands@all-hands\.dev`)}$`,
+  /^(?:actions?|copilot)@github\.com$|\+copilot@users\.noreply\.github\.com$/,
+  /^(?:hosted|noreply(?:[-+][\w-]+)?)@weblate\.org$|^(?:[\w.+-]+[-+])?bot@/,
+])
 
 /** Configs write `@ada`, `ada`, `renovate` and `renovate[bot]` alike. */
 export function isNamedIn(names: string[] | undefined, person: Person | undefined): boolean {
@@ -15,5 +27,5 @@ export function isNamedIn(names: string[] | undefined, person: Person | undefine
 export const isBot = (person: Person, config: Config): boolean =>
   LOOKS_LIKE_BOT.test(person.login ?? '') ||
   LOOKS_LIKE_BOT.test(person.name) ||
-  AGENT_ADDRESS.test(person.email ?? '') ||
+  BOT_ADDRESS.test(person.email ?? '') ||
   isNamedIn(config.bots, person)

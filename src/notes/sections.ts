@@ -1,9 +1,11 @@
 import type { Change } from '../changes/change.js'
 import { dependencyRank } from '../changes/exclusion.js'
+import { isBreakingLabel, kindFromLabels } from '../changes/kinds/labels.js'
 import { isNamedIn } from '../changes/people.js'
 import { select, selectBy } from '../changes/selectors.js'
+import { isCategory } from '../settings/config.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
-import { isUserFacing } from '../settings/kinds.js'
+import { isUserFacing, type Kind } from '../settings/kinds.js'
 import { groupBy } from '../shared/lists.js'
 import { includesText } from '../shared/text.js'
 
@@ -17,6 +19,19 @@ const OTHER: SectionRule = { title: 'Other changes' }
 
 const takesTheRest = (rule: SectionRule): boolean =>
   !(rule.kinds || rule.labels || rule.scopes || rule.titles || rule.paths || rule.breaking)
+
+/** The category that an unlabelled change would be in if it had the label of its kind. */
+function categoryFor(change: Change, rules: SectionRule[]): SectionRule | undefined {
+  const categories = change.labels.length ? [] : rules.filter(isCategory)
+  const byLabel = (means: (name: string) => boolean): SectionRule | undefined =>
+    categories.find(({ labels }) => labels?.some(means)) ?? categories.find(({ title }) => means(title))
+  const ofKind = (kind: Kind): SectionRule | undefined => byLabel((name) => kindFromLabels([name], '')?.kind === kind)
+  return (
+    (change.breaking ? byLabel(isBreakingLabel) : undefined) ??
+    ofKind(change.kind) ??
+    (change.kind === 'security' ? ofKind('fixed') : undefined)
+  )
+}
 
 function sectionFor(change: Change, all: SectionRule[], knowsLabels: boolean): SectionRule {
   const rules = all.filter(
@@ -44,6 +59,7 @@ function sectionFor(change: Change, all: SectionRule[], knowsLabels: boolean): S
     select(rules, change) ??
     rules.find((rule) => rule.unlabelled && isUnlabelled) ??
     byKind ??
+    categoryFor(change, rules) ??
     rules.find(takesTheRest) ??
     OTHER
   )

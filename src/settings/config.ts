@@ -1,16 +1,19 @@
 import { isRecord } from '../shared/lists.js'
-import type { Config } from './config-schema.js'
+import type { Config, SectionRule } from './config-schema.js'
 import type { Settings } from './settings.js'
 import type { UserFile, UserFiles } from './user-files.js'
 
 // zod and yaml take a while to load, and a run without a config needs neither.
 const loadParsers = async () => ({ ...(await import('./config-schema.js')), ...(await import('./document.js')) })
 
+/** Whether the section is one of .github/release.yml's, which can pick changes only by label. */
+export const isCategory = (rule: SectionRule): boolean => 'isCategory' in rule
+
 async function fromReleaseYml({ text, path }: UserFile): Promise<Config> {
   const { readDocument, releaseYmlSchema } = await loadParsers()
   const { exclude, categories } = readDocument(text, path, releaseYmlSchema).changelog ?? {}
   const sections = categories?.map(({ labels, ...category }) =>
-    labels.includes('*') ? category : { ...category, labels },
+    labels.includes('*') ? category : { ...category, labels, isCategory: true },
   )
   return { exclude, sections: sections?.length ? sections : undefined }
 }

@@ -2,25 +2,28 @@
 
 import { type Kind, kindTable } from '../../settings/kinds.js'
 import { memoize } from '../../shared/lists.js'
-import { wordSet, wordsOf } from '../../shared/text.js'
+import { wordsOf } from '../../shared/text.js'
 import type { Verdict } from '../change.js'
 import type { Role } from '../roles.js'
 
 const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|[ctk])-(?=.)/
 
-const meaningOf = memoize((label: string) =>
-  wordsOf(label.replace(/(?<!\w):[a-z_]+:(?!\w)/g, ''))
+/** `BreakingChange` and `Breaking change` alike, as `breaking-change`. */
+const dashed = (label: string): string =>
+  wordsOf(label.replace(/(?<!\w):[a-z_]+:(?!\w)/g, '').replace(/(?<=[a-z])(?=[A-Z])/g, ' '))
     .join('-')
-    .replace(NAMESPACE, ''),
-)
+    .replace(/\b(git)-(hub)\b|\b(change)-(log)\b|\b(sem)-(ver)\b/g, '$1$2$3$4$5$6')
+
+const meaningOf = memoize((label: string) => dashed(label).replace(NAMESPACE, ''))
 
 const KIND_OF = kindTable({
   security: 'security vulnerability cve security-fix',
   deprecated: 'deprecation deprecations deprecated deprecate',
   removed: 'removal removed remove',
   dependency: 'dependencies dependency deps dependency-upgrade',
-  fixed: 'bug bugs bugfix bug-fix bug-fixes fix fixed fixes regression defect hotfix crash',
-  added: 'feature features feat new-feature feature-request enhancement enhancements added addition requirement',
+  fixed: 'bug bugs bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
+  added:
+    'feature features feat new-feature new-features newfeature feature-request enhancement enhancements added addition requirement',
   changed: 'improvement improvements perf performance changed change optimization',
   docs: 'documentation docs doc',
   internal: `internal chore ci ci-cd build test tests testing refactor refactoring maintenance infrastructure cleanup
@@ -30,17 +33,18 @@ const KIND_OF = kindTable({
 /** Where a change has several, the one that users most need to hear of decides. */
 const PRECEDENCE: Kind[] = [...new Set(KIND_OF.values())]
 
-const BREAKING = wordSet(
-  'breaking breaking-change breaking-changes backwards-incompatible backward-incompatible api-break bc-break action-required',
-)
+const BREAKING =
+  /^(?:(?:api-?)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc)-?break|action-?required)$/
 const SKIP =
   /^(?:(?:skip|no|ignore|exclude)-(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/
 
 export function isBreakingLabel(label: string): boolean {
-  return BREAKING.has(meaningOf(label)) || /^semver\W+major$/i.test(label)
+  return BREAKING.test(meaningOf(label)) || dashed(label) === 'semver-major'
 }
 
-export const isSkipLabel = memoize((label: string) => SKIP.test(wordsOf(label).join('-')))
+export const isSkipLabel = memoize((label: string) =>
+  [dashed(label), wordsOf(label).join('-')].some((words) => SKIP.test(words)),
+)
 
 export const isHighlightLabel = (label: string): boolean => /^(?:release-)?highlights?$/.test(meaningOf(label))
 
