@@ -46,6 +46,8 @@ function repositoryView(repo: Hosted, denied: string[]) {
     merged: p.state === 'MERGED',
     mergedAt: p.merge?.date,
     headRefName: p.branch ?? 'branch',
+    headRefOid: p.headSha ?? p.merge?.parents[1] ?? '0'.repeat(40),
+    isCrossRepository: Boolean(p.isFromFork),
     baseRepository: self,
     author: actor(p.author),
     mergeCommit: p.merge && commit(p.merge),
@@ -75,8 +77,14 @@ function repositoryView(repo: Hosted, denied: string[]) {
         paging,
       ),
     parents: (paging: Paging) => page(c.parents, paging, (oid) => ({ oid })),
-    history: ({ path, ...paging }: Paging & { path?: string }) =>
-      page(repo.lines('rev-list', c.sha, '--', ...(path ? [path] : [])), paging, (sha) => commit(repo.commit(sha))),
+    history({ path, author, ...paging }: Paging & { path?: string; author?: { emails: string[] } }) {
+      const all = repo.lines('rev-list', c.sha, '--', ...(path ? [path] : [])).map((sha) => repo.commit(sha))
+      return page(
+        all.filter(({ email }) => author?.emails.includes(email) ?? true),
+        paging,
+        commit,
+      )
+    },
     associatedPullRequests(paging: Paging) {
       const foreign = Array.from({ length: c.pull?.forks ?? 0 }, (_, index) => ({
         ...pull(c.pull),
@@ -195,10 +203,14 @@ export async function answerGraphql(
     repository: ({ owner, name }) => repositoryView(named(`${owner}/${name}`), denied),
     viewer: { login: 'github-actions[bot]', name: null, databaseId: 41898282 },
     search({ query }) {
-      const [, name, author, before] = /^repo:(\S+) is:pr is:merged author:(\S+) merged:<(\S+)$/.exec(query)
+      const [, name, author, before = '9999'] = /^repo:(\S+) is:pr is:merged author:(\S+)(?: merged:<(\S+))?$/.exec(
+        query,
+      )
+      const privacy = named(name).privateProfiles[author]
+      if (privacy === 'refused') refuse('INVALID', 'The listed users cannot be searched.')
       return {
         issueCount: [...named(name).pulls.values()].filter(
-          (pull) => pull.author === author && pull.merge?.date < before,
+          (pull) => !privacy && pull.author === author && pull.merge?.date < before,
         ).length,
       }
     },

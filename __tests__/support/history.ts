@@ -11,6 +11,11 @@ export interface PullFacts {
   /** null for a deleted account. */
   author?: string | null
   branch?: string
+  isFromFork?: boolean
+  /** The id of its branch's last commit, where a squash left that behind. */
+  tip?: string
+  /** A tool pushed its commit and closed it, so GitHub links neither to the other. */
+  closed?: boolean
   closes?: (number | { number: number; labels: string[] })[]
   comments?: string[]
   /** Ids of the commits of a rebase merge. */

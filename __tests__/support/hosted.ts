@@ -61,6 +61,8 @@ export class Hosted {
   readonly pulls = new Map<number, Pull>()
   releases: HostedRelease[] = []
   issues: Issue[] = []
+  /** Accounts that a search by author does not find, or is refused for. */
+  privateProfiles: Record<string, 'unseen' | 'refused'> = {}
   private answers = new Map<string, string | undefined>()
   private knownRefs?: Ref[]
   private folder: string
@@ -238,12 +240,13 @@ export class Hosted {
       branch: button?.[2] ?? `pr-${number}`,
       author: loginOf((brought.at(-1) ?? merge).email) ?? null,
       files: [...new Set([...rebased, merge].flatMap((commit) => commit.files))],
+      headSha: pr.tip && steps.find((step) => step.id === pr.tip).sha,
       ...pr,
       number,
-      merge,
-      state: 'MERGED',
+      ...(pr.closed ? { state: 'CLOSED' } : { state: 'MERGED', merge }),
     }
     this.pulls.set(number, pull)
+    if (pr.closed) return
     for (const commit of [...brought, ...rebased, merge]) commit.pull ??= pull
   }
 }

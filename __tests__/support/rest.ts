@@ -12,8 +12,10 @@ export interface Answer {
 interface Request {
   repo: Hosted
   repos: Hosted[]
+  /** Permissions that the token lacks. */
+  denied: string[]
   query: URLSearchParams
-  body: HostedRelease & Record<'ref' | 'sha' | 'head' | 'base' | 'title', string>
+  body: HostedRelease & Record<'ref' | 'sha' | 'head' | 'base' | 'title', string> & { maintainer_can_modify?: boolean }
 }
 
 const NOT_FOUND: Answer = { status: 404, json: { message: 'Not Found' } }
@@ -62,12 +64,29 @@ const releaseView = (repo: Hosted, release?: HostedRelease) =>
     upload_url: `https://uploads.github.com/${release.id}`,
   }
 
-function saveRelease(repo: Hosted, release: HostedRelease, fields: HostedRelease): Answer {
+export const SLOW_DIFF: Answer = {
+  status: 422,
+  json: {
+    message: 'Server Error: Sorry, this diff is taking too long to generate.',
+    errors: [{ field: 'diff', code: 'not_available' }],
+  },
+}
+
+const changesWorkflows = (repo: Hosted, target = 'main'): boolean =>
+  repo.resolve(`${target}:.github/workflows`) !== repo.resolve('main:.github/workflows')
+
+function saveRelease({ repo, denied, body: fields }: Request, release: HostedRelease): Answer {
   if (fields.body?.length > 125_000) return invalid('body is too long (maximum is 125000 characters)')
   if (!['true', 'false', 'legacy', undefined].includes(fields.make_latest))
     return invalid('make_latest must be a string')
   if (fields.target_commitish && !repo.commit(fields.target_commitish)) return invalid('target_commitish is invalid')
+  if (
+    denied.includes('workflows: write') &&
+    changesWorkflows(repo, fields.target_commitish ?? release.target_commitish)
+  )
+    return NOT_FOUND
   Object.assign(release, release.draft && { tag_name: `untagged-${release.id}` }, fields)
+  if (release.draft) release.make_latest = undefined
   if (!repo.releases.includes(release)) repo.releases.unshift(release)
   return { json: releaseView(repo, release) }
 }
@@ -80,6 +99,7 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
     return found(
       repo.areRelated(base, head) && {
         total_commits: commits.length,
+        ahead_by: commits.length,
         commits: paged(commits, query).map(commitView),
       },
     )
@@ -115,8 +135,10 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
   'GET /pulls/(\\d+)': ({ repo }, number) => found(pullView(repo, repo.pulls.get(Number(number)))),
   'GET /pulls/(\\d+)/files': ({ repo, query }, number) =>
     found(paged(filesView(repo, repo.pulls.get(Number(number)).merge), query)),
-  'POST /pulls'({ repo, repos, body: { head, base, title, body } }) {
+  'POST /pulls'({ repo, repos, body: { head, base, title, body, maintainer_can_modify = true } }) {
     const [owner, branch] = head.split(':')
+    if (maintainer_can_modify && !repo.name.startsWith(`${owner}/`))
+      return invalid("fork_collab Fork collab can't be granted by someone without permission")
     const tip = repos.find(({ name }) => name.startsWith(`${owner}/`)).commit(`refs/heads/${branch}`)
     if (!tip || tip.sha === repo.commit(base).sha) return invalid(`No commits between ${base} and ${branch}`)
     if ([...repo.pulls.values()].some((pull) => pull.head === head && pull.state === 'OPEN'))
@@ -138,21 +160,22 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
       ),
     ),
   'GET /releases/(\\d+)': ({ repo }, id) => found(releaseView(repo, releaseWithId(repo, id))),
-  'POST /releases'({ repo, body }) {
+  'POST /releases'(request) {
+    const { repo, body } = request
     const isTaken = repo.releases.some((release) => release.tag_name === body.tag_name && !release.draft && !body.draft)
     return isTaken
       ? invalid('tag_name already_exists')
-      : saveRelease(repo, { id: repo.releases.length + 1, tag_name: '' }, body)
+      : saveRelease(request, { id: repo.releases.length + 1, tag_name: '' })
   },
-  'PATCH /releases/(\\d+)': ({ repo, body }, id) => saveRelease(repo, releaseWithId(repo, id), body),
+  'PATCH /releases/(\\d+)': (request, id) => saveRelease(request, releaseWithId(request.repo, id)),
 }
 
-export function answerRest(repos: Hosted[], method: string, url: URL, body: Request['body']): Answer {
+export function answerRest(repos: Hosted[], denied: string[], method: string, url: URL, body: Request['body']): Answer {
   const [, name, path] = /\/repos\/([^/]+\/[^/]+)(.*)/.exec(decodeURIComponent(url.pathname)) ?? []
   const repo = repos.find((each) => each.name === name)
   for (const [pattern, route] of Object.entries(ROUTES)) {
     const match = repo && new RegExp(`^${pattern}$`).exec(`${method} ${path}`)
-    if (match) return route({ repo, repos, query: url.searchParams, body }, ...match.slice(1))
+    if (match) return route({ repo, repos, denied, query: url.searchParams, body }, ...match.slice(1))
   }
   return NOT_FOUND
 }

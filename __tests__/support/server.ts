@@ -57,7 +57,7 @@ export class FakeGitHub {
     const permission = line.includes('/pulls') ? 'pull-requests: write' : 'contents: write'
     if (isWrite && this.denied.includes(permission))
       return { status: 403, json: { message: 'Resource not accessible by integration' } }
-    return answerRest(this.repos, method, url, body as never)
+    return answerRest(this.repos, this.denied, method, url, body as never)
   }
 
   private async handle(request: IncomingMessage, response: ServerResponse): Promise<unknown> {

@@ -30,6 +30,8 @@ export interface Unit {
   authors: Person[]
   files?: string[]
   isBackport: boolean
+  /** It squashes a long-lived branch without listing what was on it. */
+  hidesWork?: boolean
   /** For an item of another generator's list: the kind that its heading names, and its nested lines. */
   given?: { label?: string; details?: string }
   leftOut?: LeftOut
@@ -40,6 +42,12 @@ export interface Bump {
   name: string
   from?: string
   to?: string
+  /** Whose manifests were changed, where that is known: `/`, `/server`. */
+  folders?: string[]
+  /** The folder, where the same library is also updated in another. */
+  place?: string
+  /** What its title calls it, for when the versions cannot tell. */
+  verb?: 'downgrade' | 'pin'
 }
 
 export interface Verdict {
@@ -109,7 +117,7 @@ export const identitiesOf = (unit: Unit): string[] => [
 /** Work that came to nothing, or that an earlier release has, earns no credit and no version bump. */
 export const countsForRelease = ({ leftOut }: Unit): boolean =>
   !leftOut ||
-  !['reverted', 'already-shipped', 'outside-paths', 'merge-commit', 'promotion', 'batch-backport'].includes(
+  !['reverted', 'already-shipped', 'outside-paths', 'merge-commit', 'promotion', 'batch-backport', 'imported'].includes(
     leftOut.reason,
   )
 

@@ -2,8 +2,8 @@
 
 import { isUserFacing } from '../settings/kinds.js'
 import { groupBy, unique, uniqueBy } from '../shared/lists.js'
+import { foldBumps } from './bump-chains.js'
 import { type Change, countsForRelease, identitiesOf } from './change.js'
-import { foldBumps } from './kinds/bumps.js'
 
 /** One change with the lead's words and everyone's facts. */
 export function combine(parts: Change[], lead = parts[0] as Change): Change {
@@ -22,7 +22,7 @@ export function combine(parts: Change[], lead = parts[0] as Change): Change {
     files: parts.some((part) => part.files) ? unique(all((part) => part.files)) : undefined,
     breaking: parts.find((part) => part.breaking)?.breaking,
     migration: unique(parts.flatMap((part) => part.migration ?? [])).join('\n\n') || undefined,
-    bumps: foldBumps(all((part) => part.bumps)),
+    bumps: foldBumps(parts.map((part) => part.bumps)),
     highlight: parts.find((part) => part.highlight !== undefined)?.highlight,
     details: lead.details ?? parts.find((part) => part.details)?.details,
     notes: [...lead.notes],

@@ -3,6 +3,7 @@ import type { Config } from '../settings/config-schema.js'
 import type { Change, Unit } from './change.js'
 import { joinSamePull } from './combine.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
+import { withCarried } from './identity/carried.js'
 import { groupCommits } from './identity/groups.js'
 import { cancelReverts } from './identity/reverts.js'
 import { markShipped } from './identity/shipped.js'
@@ -10,7 +11,7 @@ import { toUnits } from './identity/units.js'
 import { classify } from './kinds/classify.js'
 
 const unitsOf = (commits: Commit[], history: History): Unit[] =>
-  groupCommits(commits, history).flatMap((group) => toUnits(group, history))
+  withCarried(groupCommits(commits, history), history).flatMap((group) => toUnits(group, history))
 
 function leaveOut(change: Change, config: Config, untouched: Set<string>): Change {
   const leftOut = change.leftOut ?? outsidePaths(change, config.paths, untouched)
@@ -38,7 +39,7 @@ export function findUnits(history: History): Unit[] {
   const shipped = unitsOf(history.shipped, history)
   cancelReverts(shipped, history)
   const units = unitsOf(history.commits, history)
-  markShipped(units, shipped)
+  markShipped(units, shipped, history)
   cancelReverts(units, history)
   return units
 }

@@ -1,19 +1,38 @@
 // What the title of a revert says.
 import { splitNumbers } from '../history/messages.js'
+import { withoutTickets, withUsualType } from './title.js'
 
-export const REVERT_VERB =
-  /^(?:(?:⏪\ufe0f?|:rewind:) *)?(?:(?:chore|fix)(?:\([^)]*\))?: )?(revert(?:s|ed|ing)?|reapply|re-apply|reland|re-land)(?:\([^)]*\))?!?:? +(?:of +)?(.+)/i
+const REVERT_VERB =
+  /^(?:(?:⏪\ufe0f?|:rewind:) *)?(?:(?:chore|fix)(?:\([^)]*\))?: )?(revert(?:s|ed|ing)?|reapply|re-apply|reland|re-land)(?:\(([^)]*)\))?!?:? +(?:of +)?(.+)/i
+
+/** In `revert: Revert "A"`, the type was put in front to please a linter. It is one revert, not two. */
+const TYPED_TWICE = /^(revert(?:\([^)]*\))?!?: )revert(?:s|ed)? (?!:)/i
 
 const QUOTED = /^["'“‘](.*)["'”’](?: *\(#\d+\))*[^"'”’]*$/
 
 export const unquote = (text: string): string => splitNumbers(QUOTED.exec(text)?.[1] ?? text).title
 
+export interface RevertTitle {
+  verb: string
+  scope?: string
+  rest: string
+  /** The rest is another change's title. Else it may be part of a sentence: "Revert to the default theme". */
+  quotes: boolean
+}
+
+export function parseRevert(subject: string): RevertTitle | undefined {
+  const usual = withUsualType(withoutTickets(subject))
+  const [whole, verb, scope, rest] = REVERT_VERB.exec(usual.replace(TYPED_TWICE, '$1')) ?? []
+  if (!whole || !verb || !rest) return undefined
+  return { verb, scope, rest, quotes: /^["'“‘]/.test(rest) || /: +$/.test(whole.slice(0, -rest.length)) }
+}
+
 /** What a revert's title names, with nested reverts unwrapped. `restores` when they come to a re-application. */
 export function revertedSubject(subject: string): { subject: string; restores: boolean } | undefined {
-  const [, verb, rest] = REVERT_VERB.exec(subject) ?? []
-  if (!verb || !rest) return undefined
-  const named = unquote(rest)
+  const revert = parseRevert(subject)
+  if (!revert) return undefined
+  const named = unquote(revert.rest)
   const inner = revertedSubject(named)
-  const isUndo = /^revert/i.test(verb)
+  const isUndo = /^revert/i.test(revert.verb)
   return { subject: inner?.subject ?? named, restores: isUndo !== (inner?.restores ?? true) }
 }

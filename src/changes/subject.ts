@@ -17,7 +17,7 @@ const BACKPORT_TAG = anyOf(
 
 /** The title as its author meant it, without the numbers and tags that merging added. */
 export function bareSubject(title: string): { subject: string; tagged: boolean } {
-  const unnumbered = splitNumbers(title.replace(/ *\[(?:skip ci|ci skip|no ci)\]/gi, '')).title
+  const unnumbered = splitNumbers(title.replace(/ *\[(?:skip ci|ci skip|no ci)\]|^\[Merged by Bors\] - /gi, '')).title
   const untagged = unnumbered.replace(BACKPORT_TAG, '').trim()
   const subject = splitNumbers(untagged).title.replace(
     / *\((?:(?:fix(?:es)?|closes?|resolves?|refs?|see):? #\d+|[\w./-]+#\d+)\)$/i,

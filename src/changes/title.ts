@@ -1,7 +1,7 @@
 // Takes a title apart: type, scope and markers on one side, the words on the other.
 
 import { type Kind, kindTable } from '../settings/kinds.js'
-import { capitalize } from '../shared/text.js'
+import { capitalize, wordSet } from '../shared/text.js'
 import { leadingVerb } from '../shared/verbs.js'
 
 export interface Title {
@@ -44,9 +44,35 @@ const BREAKING = /^(?:breaking(?:[ -]changes?)?[:!]+|[[(]breaking(?:[ -]changes?
 const TAG = /^\[([^\]]{1,40})\](?!\()[:-]? */
 const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?=[A-Za-z]{2,} ))/
 const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i
+const KEY = String.raw`[[(【]?(?:[A-Za-z][A-Za-z\d]{1,9}-|(?:AB)?#)\d+[\])】]?`
+const LEADING_KEYS = new RegExp(String.raw`^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| |(?<=[\])】]))`)
+/** Names that are spelled like a ticket key. */
+const STANDARD = /^\W?(?:CVE|CWE|UTF|SHA|AES|RSA|ISO|RFC|PEP|IEEE|ECMA|GPT|HTTP|TLS|X86)-/i
+/** A type as people mistype it: with spaces, in full-width characters, or with nothing after the colon. */
+const LOOSE_TYPE = /^([A-Za-z-]+) ?(?:[(（]([^()（）]{0,60})[)）])? ?([!！])? ?(?::(?![:/])(?<! :(?=[a-z]))|：) ?/
+
+const isType = (name = ''): boolean => TYPES.has(name.toLowerCase()) || /^revert$/i.test(name)
+
+/** Drops the keys that a title starts with, where what follows is plainly a title of its own. */
+export function withoutTickets(text: string): string {
+  const keys = LEADING_KEYS.exec(text)?.[0]
+  if (!keys || STANDARD.test(keys)) return text
+  const rest = text.slice(keys.length)
+  const isOrder =
+    /^(?:[A-Z]|add|fix|remove|update)/.test(rest) && /^(?!(?:for|in|of|on|to)\b)./.test(leadingVerb(rest)?.rest ?? '')
+  return isType(LOOSE_TYPE.exec(rest)?.[1]) || EMOJI.test(rest) || (isOrder && /^\W?[A-Z]{2}/.test(keys)) ? rest : text
+}
+
+/** Rewrites a loose type as `type(scope)!: `. */
+export const withUsualType = (text: string): string =>
+  text.replace(LOOSE_TYPE, (whole, name: string, scope?: string, bang?: string) =>
+    isType(name) || whole.includes('：') ? `${name}${scope ? `(${scope})` : ''}${bang ? '!' : ''}: ` : whole,
+  )
 
 /** Takes one marker off the front and records what it says. Returns the rest, or undefined when there is none. */
-function peel(text: string, title: Title): string | undefined {
+function peel(written: string, title: Title): string | undefined {
+  const text = withUsualType(written)
+  if (withoutTickets(text) !== text) return withoutTickets(text)
   const setType = (type: string, kind: Kind | undefined): void => {
     // A lipstick before "style" is about looks, not code formatting.
     if (kind && !(type === 'style' && title.kind === 'changed')) Object.assign(title, { type, kind })
@@ -86,16 +112,23 @@ function peel(text: string, title: Title): string | undefined {
   return text.slice(whole.length)
 }
 
-/** Identifiers keep their case: `iOS`, `npm_config`, `read()`, `vite.config.ts`. */
+/** Tools that are written in lower case. So is any word without a vowel: `npm`, `ssh`, `tsc`. */
+const LOWER_CASE_NAMES = wordSet(`curl esbuild eslint ffmpeg glibc iptables jq kubectl libc musl mypy nginx pip pipx
+  pytest rustc rustup setuptools sudo systemd tmux uv vcpkg webpack wget yum`)
+
+export function isLowerCaseName(text: string): boolean {
+  const word = /^[a-z]+\b/.exec(text)?.[0] ?? ''
+  return LOWER_CASE_NAMES.has(word) || /^[^aeiouy]{3,}$/.test(word)
+}
+
+/** Names and identifiers keep their case: `npm`, `iOS`, `npm_config`, `read()`, `vite.config.ts`. */
 export const sentenceCase = (text: string): string =>
-  /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) ? capitalize(text) : text
+  /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? capitalize(text) : text
 
 export function parseTitle(subject: string): Title {
   const title: Title = { words: subject, breaking: false }
-  // A full-width colon, or the title that GitHub makes from a branch named feat/x.
-  const usual = subject
-    .replace(/^(\w+(?:\([^()]*\))?!?)： ?/, '$1: ')
-    .replace(/^(feat|feature|fix|bugfix|hotfix|chore)\/(?=\w)/i, '$1: ')
+  // The title that GitHub makes from a branch named feat/x.
+  const usual = subject.replace(/^(feat|feature|fix|bugfix|hotfix|chore)\/(?=\w)/i, '$1: ')
   for (let rest = peel(usual, title); rest; rest = peel(rest, title)) title.words = rest
   const unmarked = title.words.replace(/ *[[(]breaking(?:[ -]changes?)?[\])]/i, '')
   title.breaking ||= unmarked !== title.words

@@ -23,6 +23,16 @@ export interface LinkedIssue {
   labels: string[]
 }
 
+export type Forge = 'github' | 'gitlab' | 'gitea'
+
+/** Where a pull request lives that is not GitHub's, as far as its merge says. */
+export interface Home {
+  forge: Forge
+  /** The project's path, such as `group/name`. */
+  project?: string
+  server?: string
+}
+
 export interface PullRequest {
   number: number
   title: string
@@ -32,6 +42,10 @@ export interface PullRequest {
   author?: Person
   files?: string[]
   branch?: string
+  /** Only GitHub knows these: whether the branch is a fork's, and its last commit. */
+  isFromFork?: boolean
+  headSha?: string
+  home?: Home
   merge?: { sha: string; subject: string; date?: string }
 }
 

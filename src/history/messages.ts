@@ -1,7 +1,7 @@
 // What git and GitHub write into commit messages.
 import { LIMITS } from '../shared/limits.js'
 import { clip, oneLine, printable } from '../shared/text.js'
-import type { Commit, Person, PullRequest } from './history.js'
+import type { Commit, Person } from './history.js'
 
 export function personOf(name: string, email: string, login?: string): Person {
   const noReply = /^(?:\d+\+)?([\w-]{1,39}(?:\[bot\])?)@users\.noreply\.github\.com$/i.exec(email)?.[1]
@@ -48,35 +48,6 @@ export function isOurs(qualifier: string | undefined, repository: string | undef
   return written === ours || ours.endsWith(`/${written}`)
 }
 
-type NamedPull = Pick<PullRequest, 'number' | 'title' | 'body' | 'branch'>
-
-/** The pull request that a commit's message says it merged. */
-export function namedPull(
-  { subject, body }: Pick<Commit, 'subject' | 'body'>,
-  repository?: string,
-): NamedPull | undefined {
-  const button =
-    /^(?:Merge pull request|Auto merge of|Rollup merge of) #(\d{1,9}) (?:from|-) [^\s/:]+[/:]?([^\s,]*)/.exec(subject)
-  if (button) {
-    const described = parseMessage(body)
-    return {
-      number: Number(button[1]),
-      title: described.subject || button[2] || subject,
-      body: described.body,
-      branch: button[2],
-    }
-  }
-  const scripted = /^Merge (?:PR )?([\w./-]*)#(\d{1,9}): (.+)/.exec(subject)
-  if (scripted) {
-    return isOurs(scripted[1], repository) ? { number: Number(scripted[2]), title: scripted[3] ?? '', body } : undefined
-  }
-  const bors = /^Merge #\d+$/.test(subject) && /^(\d{1,9}): (.{1,500}?) r=/.exec(body)
-  if (bors) return { number: Number(bors[1]), title: bors[2] ?? '', body: parseMessage(body).body }
-  const number = splitNumbers(subject).numbers.at(-1)
-  if (number) return { number, title: subject.slice(0, subject.lastIndexOf('(')).trim(), body }
-  const trailer =
-    /^(?:PR-URL|Pull-Request|Pull Request resolved): https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/(\d{1,9})/im.exec(
-      body,
-    )
-  return trailer && isOurs(trailer[1], repository) ? { number: Number(trailer[2]), title: subject, body } : undefined
-}
+/** Notes that this action wrote into a body describe other changes. */
+export const withoutOwnNotes = (body: string): string =>
+  body.replace(/<!-- release-notes:start.*?(?:<!-- release-notes:end -->|$)/s, '')

@@ -1,5 +1,7 @@
-// What a commit or pull request says it was copied from. Whether to believe it is decided in changes/backports.ts.
+// What a commit or pull request says it was copied from. Whether to believe it is decided in changes/identity/backports.ts.
+
 import type { Commit, PullRequest } from './history.js'
+import { trailedPull } from './landings.js'
 import { isOurs, splitNumbers } from './messages.js'
 
 const REFERENCE =
@@ -27,13 +29,21 @@ export const revertedShas = (text: string): string[] =>
     ([, list = '']) => list.match(/[\da-f]{7,40}/gi) ?? [],
   )
 
+/** What the `Refs:` footers list. In a revert, Conventional Commits suggests naming its targets so. */
+export function refsFooter(body: string): { shas: string[]; list: string } {
+  const list = [...body.matchAll(/^Refs?:? ([^\n]{1,2000})/gim)].map(([, value]) => value).join(' ')
+  return { shas: list.match(/(?<=^|[ ,]|\/commit\/)[\da-f]{7,40}\b/g) ?? [], list }
+}
+
 const trailerValues = (body: string): string[] =>
   [...body.matchAll(/^Github-Pull:[ \t]{0,8}(\S[^\n]{0,200})/gim)].map(([, value = '']) =>
     value.trim().replace(/^(?=\d)/, '#'),
   )
 
-export const trailerNumbers = (body: string, repository: string | undefined): number[] =>
-  trailerValues(body).flatMap((value) => numbersIn(value, repository))
+export const trailerNumbers = (body: string, repository: string | undefined): number[] => [
+  ...trailerValues(body).flatMap((value) => numbersIn(value, repository)),
+  ...[trailedPull(body, repository) ?? []].flat(),
+]
 
 /** A `Github-Pull` trailer that names another repository, such as `gui#12`. */
 export const foreignTrailer = (body: string, repository: string | undefined): string | undefined =>

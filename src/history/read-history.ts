@@ -1,17 +1,24 @@
 import { globRoot } from '../shared/globs.js'
-import { unique } from '../shared/lists.js'
+import { isDefined, unique } from '../shared/lists.js'
+import { findEarlierCopies } from './earlier-copies.js'
 import { forkPoint } from './graph.js'
 import { type Commit, extendIndex, type History, type PullRequest } from './history.js'
-import { pickedShas, revertedShas, stackedNumbers, statedOriginals, trailerNumbers } from './origins.js'
+import { withoutImported } from './imports.js'
+import { pickedShas, refsFooter, revertedShas, stackedNumbers, statedOriginals, trailerNumbers } from './origins.js'
 import type { Range } from './range.js'
 import type { Source } from './source.js'
+import { promotedIn } from './squashes.js'
 
 /** A backport of a backport of a backport is the longest chain followed. */
 const LONGEST_CHAIN = 3
 
+function promotedNumbers(commit: Commit, { pulls, pullOf, repository }: History): number[] {
+  return promotedIn(commit, pulls.get(pullOf.get(commit.sha) ?? 0), repository).flatMap(({ number }) => number ?? [])
+}
+
 async function addOriginals(source: Source, history: History, since: string | undefined): Promise<void> {
   const { repository } = history
-  const commits = [...history.commits, ...history.shipped]
+  const commits = [...withoutImported(history.commits), ...history.shipped]
   const namedBy = (pull: PullRequest): number[] => [
     ...statedOriginals(pull, repository),
     ...stackedNumbers({ subject: pull.title, body: '' }),
@@ -19,6 +26,7 @@ async function addOriginals(source: Source, history: History, since: string | un
   let numbers = [
     ...commits.flatMap((commit) => [...stackedNumbers(commit), ...trailerNumbers(commit.body, repository)]),
     ...[...history.pulls.values()].flatMap(namedBy),
+    ...(history.confirmed ? commits.flatMap((commit) => promotedNumbers(commit, history)) : []),
   ]
   let shas = unique([...commits.flatMap((commit) => pickedShas(commit.body)), ...history.revertedElsewhere]).filter(
     (sha) => !history.pullOf.has(sha),
@@ -33,10 +41,26 @@ async function addOriginals(source: Source, history: History, since: string | un
   }
 }
 
+/** What the previous release has that may turn up again in the range. */
+async function addShipped(source: Source, history: History, from: string, fork: string): Promise<void> {
+  // Measured from the fork point, this also finds a release branch that has been merged back.
+  const [branch, copies] = await Promise.all([
+    fork === from ? undefined : source.commits(fork, from),
+    findEarlierCopies(source, history, from, fork),
+  ])
+  const onBranch = new Set(branch?.commits.map((commit) => commit.sha))
+  const earlier = await source.withPulls(copies.filter((commit) => !onBranch.has(commit.sha)))
+  const lists = [earlier, branch].filter(isDefined)
+  history.shipped = lists.flatMap((list) => list.commits)
+  for (const list of lists) extendIndex(history, list)
+}
+
 async function findRevertedElsewhere(source: Source, history: History): Promise<void> {
-  const shas = unique(history.commits.flatMap((commit) => revertedShas(commit.body))).filter(
-    (sha) => !history.shas.has(sha),
-  )
+  const namedBy = ({ subject, body }: Commit): string[] => [
+    ...revertedShas(body),
+    ...(/revert/i.test(subject) ? refsFooter(body).shas : []),
+  ]
+  const shas = unique(history.commits.flatMap(namedBy)).filter((sha) => !history.shas.has(sha))
   const found = await Promise.all(shas.map((sha) => source.commitAt(sha)))
   history.revertedElsewhere = new Set(shas.filter((_, index) => found[index] && !history.shas.has(found[index].sha)))
 }
@@ -78,13 +102,8 @@ export async function readHistory(
     revertedElsewhere: new Set(),
     confirmed: source.name === 'github',
   }
-  // Measured from the fork point, this also finds a release branch that has been merged back.
   const fork = forkPoint(history.commits)
-  if (from && fork && fork !== from.sha) {
-    const shipped = await source.commits(fork, from.sha)
-    history.shipped = shipped.commits
-    extendIndex(history, shipped)
-  }
+  if (from && fork) await addShipped(source, history, from.sha, fork)
   await findRevertedElsewhere(source, history)
   await addOriginals(source, history, fork)
   return history

@@ -55,6 +55,10 @@ export interface Source {
   distances(tags: string[], sha: string): Promise<Distance[]>
   /** Every commit of `from..to`, parents first, with their pull requests. */
   commits(from: string | undefined, to: string): Promise<CommitList>
+  /** Up to `most` commits that `sha` contains, newest first, without files. It may stop once it has all of `until`. */
+  ancestors(sha: string, most: number, until?: string[]): Promise<Commit[]>
+  /** The same commits with their pull requests, and their files where the source has them. */
+  withPulls(commits: Commit[]): Promise<CommitList>
   /** Pull requests outside the range, by number or by one of their commits. `since` bounds the search. */
   findPulls(numbers: number[], shas: string[], since?: string): Promise<PullIndex>
   /** Those of the paths that a commit changed, for commits that come without files. */
@@ -64,7 +68,8 @@ export interface Source {
   /** The files that have any of the words at that commit. Undefined if it cannot be searched. */
   filesWith?(sha: string, words: string[]): Promise<string[] | undefined>
   lastCommitTo(sha: string, path: string): Promise<string | undefined>
-  patches(targets: DiffTarget[]): Promise<Patch[][]>
+  /** Undefined for a diff that GitHub cannot make. */
+  patches(targets: DiffTarget[]): Promise<(Patch[] | undefined)[]>
   /** For each, whether nothing of theirs was merged before the range that starts at `from`. */
   areFirstTimers(candidates: Newcomer[], from: string): Promise<boolean[]>
   releaseNotes(tag: string): Promise<string | undefined>

@@ -1,30 +1,57 @@
 // Joins changes that readers think of as one.
 
-import { type Change, isGrave, isListed, nameOf } from '../changes/change.js'
+import { chainBumps, isUndone, libraryOf } from '../changes/bump-chains.js'
+import { type Bump, type Change, isGrave, isListed, nameOf } from '../changes/change.js'
 import { combine, joinBy } from '../changes/combine.js'
 import { PART, stemOf } from '../changes/parts.js'
 import { comparable } from '../changes/subject.js'
 import { isUserFacing } from '../settings/kinds.js'
+import { groupBy } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
 import { leadingVerb } from '../shared/verbs.js'
 import { withBumpTitle } from './prose/bumps.js'
 
+const isFoldable = (change: Change): boolean => isListed(change) && change.kind === 'dependency' && !change.worded
+
+/** Says where, for a library that is updated in more than one folder. */
+function withPlaces(changes: Change[]): Change[] {
+  const copies = groupBy(
+    changes.filter(isFoldable).flatMap((change) => change.bumps),
+    libraryOf,
+  )
+  const placeOf = (bump: Bump): string | undefined => {
+    const [folder, another] = bump.folders ?? []
+    const isAlsoElsewhere = copies
+      .get(libraryOf(bump))
+      ?.some(({ folders }) => folders && !folders.includes(folder ?? ''))
+    return isAlsoElsewhere && !another && folder !== '/' ? folder : undefined
+  }
+  return changes.map((change) =>
+    isFoldable(change) && change.bumps.some(placeOf)
+      ? withBumpTitle({ ...change, bumps: change.bumps.map((bump) => ({ ...bump, place: placeOf(bump) })) })
+      : change,
+  )
+}
+
 export function foldDependencies(changes: Change[]): Change[] {
+  const chains = chainBumps(changes.filter(isFoldable).map((change) => change.bumps))
+  const chainOf = new Map(chains.flatMap((chain, index) => chain.map((bump) => [bump, index])))
   const keysOf = (change: Change): string[] => {
-    if (!isListed(change) || change.kind !== 'dependency' || change.worded) return []
+    if (!isFoldable(change)) return []
     return change.bumps.length
-      ? change.bumps.map((bump) => bump.name.toLowerCase())
+      ? change.bumps.map((bump) => `chain ${chainOf.get(bump)}`)
       : [`title ${comparable(change.title)}`]
   }
-  return joinBy(changes, keysOf, (parts) => {
+  const joined = joinBy(changes, keysOf, (parts) => {
     const folded = combine(parts)
     const { title } = withBumpTitle(folded)
-    const isUndone = folded.bumps.length > 0 && folded.bumps.every(({ from, to }) => from && from === to)
-    const leftOut = isUndone
-      ? { reason: 'reverted', detail: 'The library is back at the version it started from.' }
-      : undefined
+    const leftOut =
+      folded.bumps.length > 0 && folded.bumps.every(isUndone)
+        ? { reason: 'reverted', detail: 'The library is back at the version it started from.' }
+        : undefined
     return { ...folded, title, subject: title, leftOut }
   })
+  return withPlaces(joined)
 }
 
 const topicWords = ({ title }: Change): string[] =>

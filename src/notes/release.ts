@@ -1,4 +1,5 @@
 import type { Change, ReviewNote } from '../changes/change.js'
+import { pagesAddress } from '../history/forges.js'
 import type { History } from '../history/history.js'
 import { type Range, rangeEnds } from '../history/range.js'
 import type { ResolvedConfig } from '../profiles/profiles.js'
@@ -41,7 +42,7 @@ export const webAddress = (
 ): string | undefined => repository && `${serverUrl}/${repository}`
 
 export function compareUrl(release: RangeContents): string | undefined {
-  const [address, { base, head }] = [webAddress(release), rangeEnds(release.range)]
+  const [address, { base, head }] = [pagesAddress(release), rangeEnds(release.range)]
   return (
     address && (base ? `${address}/compare/${urlPath(base)}...${urlPath(head)}` : `${address}/commits/${urlPath(head)}`)
   )

@@ -3,6 +3,7 @@
 import { type Change, countsForRelease } from '../changes/change.js'
 import type { Facts } from '../facts/facts.js'
 import type { Migrations } from '../facts/migrations.js'
+import { releaseAddress } from '../history/forges.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import type { Contributor } from '../notes/contributors.js'
@@ -21,14 +22,13 @@ import { type Writer, writerFor } from './writer.js'
 function versionView(release: Release) {
   const { version: tag } = release.range
   const version = parseVersion(tag)
-  const address = webAddress(release)
   return {
     version: tag,
     bareVersion: version?.bare ?? tag,
     coreVersion: version?.core ?? tag,
     prerelease: version?.prerelease,
     candidate: /^rc/i.test(version?.prerelease ?? ''),
-    releaseUrl: address && tag && `${address}/releases/tag/${urlPath(tag)}`,
+    releaseUrl: tag && releaseAddress(release, urlPath(tag)),
   }
 }
 

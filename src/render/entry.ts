@@ -6,6 +6,7 @@ import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
 import type { Facts } from '../facts/facts.js'
 import type { PackageVersion } from '../facts/packages.js'
+import { pagesAddress, pullReference } from '../history/forges.js'
 import { parseVersion } from '../history/version.js'
 import { proseOf, stepsOf, wordsOfEntry } from '../notes/prose/entry.js'
 import { scopeName } from '../notes/prose/topic.js'
@@ -40,13 +41,14 @@ function affectedBy({ breaking, body }: Change, write: Writer): string | undefin
 function referencesOf(change: Change, { release, component }: Scene) {
   const pullOf = (number: number, elsewhere = component && release.history.repository) => {
     const repository = elsewhere ?? release.history.repository
+    if (!elsewhere) return { number, ...pullReference(release, number), repository, isOurs: true }
     // `gui#12` does not say whose `gui`, so it gets no link.
     const url = repository?.includes('/') ? `${webAddress(release, repository)}/pull/${number}` : undefined
-    return { number, text: `${elsewhere ?? ''}#${number}`, url, repository, isOurs: !elsewhere }
+    return { number, text: `${elsewhere}#${number}`, url, repository, isOurs: false }
   }
   const [home, number] = change.foreignPull?.split('#') ?? []
   const pulls = [...(number ? [pullOf(Number(number), home)] : []), ...change.pulls.map((each) => pullOf(each))]
-  const address = webAddress(release)
+  const address = pagesAddress(release)
   const commits = change.commits.map(({ sha }) => ({
     sha,
     text: sha.slice(0, 7),

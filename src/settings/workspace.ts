@@ -43,8 +43,9 @@ const partsWithin = (root: string, path: string): string[] | undefined => {
 export class Workspace {
   constructor(readonly root: string) {}
 
+  /** A sparse checkout does not count, since a file that it lacks may still be in the repository. */
   get isCheckout(): boolean {
-    return existsSync(join(this.root, '.git'))
+    return existsSync(join(this.root, '.git')) && !existsSync(join(this.root, '.git/info/sparse-checkout'))
   }
 
   /** The path as the repository names it, or undefined when it points outside. */

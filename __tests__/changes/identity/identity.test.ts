@@ -140,18 +140,6 @@ test("an imported commit's number is not taken for our pull request of that numb
   expect((await notes()).listed).toEqual(['Fix the vendored parser'])
 })
 
-test('a squashed promotion keeps the record of what it carried', async () => {
-  const { notes } = await project([
-    START,
-    'Release 1.1.0 (#9)\n\n* feat: add a (#2)\n\n* ci: cache (#3)\n\n* Fix b (#4)',
-  ])
-  const { text, warnings } = await notes()
-  expect([text, warnings]).toEqual([
-    expect.stringContaining('- Release 1.1.0 (#9)\n\n  - Add a (#2)\n  - Fix b (#4)\n'),
-    [],
-  ])
-})
-
 test('one commit that backports several pull requests tells them all', async () => {
   const { notes } = await project([
     START,

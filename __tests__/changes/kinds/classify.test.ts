@@ -155,7 +155,7 @@ test('bumps fold for each library, from the first version to the last', async ()
   const bot = (m, by, body = '') => ({ m, by: `${by}[bot]`, files: ['package.json'], pr: { body } })
   const { notes } = await project([
     START,
-    bot('Bump a from 1.0.0 to 1.1.0 in /app (#2)', 'dependabot'),
+    bot('Bump a from 1.0.0 to 1.1.0 in / (#2)', 'dependabot'),
     bot('fix(deps): update dependency b to v2.1.0 (#3)', 'renovate', '| [b](https://b.example) | `2.0.0` -> `2.1.0` |'),
     bot(
       'Bump the core group with 2 updates (#4)',

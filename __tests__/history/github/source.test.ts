@@ -74,13 +74,6 @@ test('a merge that GitHub has not linked yet, and a deleted account', async () =
   expect(change(2).authors).toEqual([{ name: 'Gone', login: null }])
 })
 
-test('a listing that comes up short is a failure, not short notes', async () => {
-  const { notes, github } = await project(longHistory(5))
-  github.tamper = (answer, { line }) =>
-    line.includes('/compare/') ? { json: { ...answer.json, commits: answer.json.commits.slice(1) } } : answer
-  await expect(notes({ to: 'v1.1.0' })).rejects.toThrow("listed only 4 of the range's 5 commits")
-})
-
 test('a range past the limit is refused at the first page', async () => {
   const { notes, github } = await project(longHistory(2))
   github.tamper = (answer, { line }) =>

@@ -1,15 +1,27 @@
 // Which commits belong together: one group for each pull request, however it was merged.
 
 import { enclosingMerges } from '../../history/graph.js'
-import type { Commit, History, PullRequest } from '../../history/history.js'
-import { namedPull } from '../../history/messages.js'
+import type { Commit, History, Person, PullRequest } from '../../history/history.js'
+import { findImports, withoutImported } from '../../history/imports.js'
+import { isQueueBatch, namedPull } from '../../history/landings.js'
+import { isFromIntegration, isLongLived, soundsPromoting } from '../../history/promotions.js'
+import type { Squashed } from '../../history/squashes.js'
 import { groupBy, isDefined, unique } from '../../shared/lists.js'
+import { plural } from '../../shared/text.js'
 import type { LeftOut } from '../change.js'
+import { importTitle } from './import-title.js'
 
 export interface Group {
   commits: Commit[]
   pull?: PullRequest
   leftOut?: LeftOut
+  /** Where neither a pull request nor a commit says what it is. */
+  title?: string
+  /** For a group without commits or a pull request: all that the commit which carries it says of it. */
+  carried?: Squashed & { author: Person; files?: string[] }
+  /** A queue's merge of several pull requests, with those of their commits that cannot be told apart. */
+  isBatch?: boolean
+  hidesWork?: boolean
 }
 
 export const isMerge = (commit: Commit): boolean => commit.parents.length > 1
@@ -23,13 +35,9 @@ export function isWhole({ commits }: Pick<Group, 'commits'>, marked: boolean[]):
   )
 }
 
-const LONG_LIVED =
-  /^(?:develop|development|dev|next|staging|stage|canary|beta|main|master|trunk|releases?(?:[/-].*)?|v?\d+\.(?:\d+\.)?x)$/i
-const PROMOTING =
-  /^(?:\W*(?:chore|release)(?:\([^)]*\))?: )?(?:release|promote|deploy|sync|merge|rollup|develop$|dev$|staging$|next$|v?\d+\.\d+)/i
-
 /** The pull request that a commit is the merge or squash of. From git alone, each commit speaks for itself. */
 function ownPull(commit: Commit, history: History): PullRequest | undefined {
+  if (isQueueBatch(commit)) return undefined
   const pull = history.pulls.get(history.pullOf.get(commit.sha) ?? 0)
   if (!pull || history.confirmed || pull.merge?.sha === commit.sha) return pull
   return {
@@ -50,9 +58,9 @@ function gather(commits: Commit[], history: History): { groups: Group[]; inner: 
   for (const commit of commits.toReversed()) {
     const pull = ownPull(commit, history)
     const outer = groupOf.get(merges.get(commit.sha)?.sha ?? '')
-    const isOuters = outer?.pull && (!pull || pull.number === outer.pull.number)
+    const isOuters = (outer?.pull ?? outer?.isBatch) && (!pull || pull.number === outer?.pull?.number)
     const known = isOuters ? outer : history.confirmed ? numbered.get(pull?.number ?? 0) : undefined
-    const group = known ?? { commits: [], pull }
+    const group = known ?? { commits: [], pull, isBatch: isMerge(commit) && isQueueBatch(commit) }
     if (!known) outerOf.set(group, outer)
     if (pull) numbered.set(pull.number, group)
     group.commits.push(commit)
@@ -70,16 +78,34 @@ export function dissolve({ commits, pull }: Group, leftOut: LeftOut): Group[] {
   return merges.length ? [...loose, { commits: merges, pull, leftOut }] : loose
 }
 
+/** Imported commits are accounted for, but give no entry, credit or version step. */
+const importedGroup = (merge: Commit, commits: Commit[]): Group => ({
+  commits,
+  title: `Imported history: ${plural(commits.length, 'commit')}`,
+  leftOut: { reason: 'imported', detail: `It is another project's, which ${merge.sha.slice(0, 7)} brought in.` },
+})
+
+const PROMOTION: LeftOut = { reason: 'promotion', detail: 'It merges work that is listed on its own.' }
+
+/** GitHub gives every commit of a rebased promotion to that pull request. */
+const isRebasedPromotion = ({ commits, pull }: Group): boolean =>
+  commits.length > 1 && (isFromIntegration(pull) || (isLongLived(pull?.branch) && soundsPromoting(pull?.title ?? '')))
+
 export function groupCommits(commits: Commit[], history: History): Group[] {
-  const { groups, inner } = gather(commits, history)
+  const imports = findImports(commits)
+  const { groups, inner } = gather(withoutImported(commits, imports), history)
   const absorbed = new Set<Group>()
   const resolved = groups.flatMap((group): Group[] => {
     const { pull } = group
-    if (!group.commits.some(isMerge)) return [group]
+    if (group.isBatch) return [group]
+    if (!group.commits.some(isMerge)) return isRebasedPromotion(group) ? dissolve(group, PROMOTION) : [group]
+    const [merge] = group.commits
+    const imported = merge && imports.get(merge)
+    if (imported && !pull) return [{ ...group, title: importTitle(merge, imported) }]
     if (!pull) return [{ ...group, leftOut: { reason: 'merge-commit', detail: 'It only joins branches.' } }]
     const carried = inner.get(group) ?? []
     const numbers = unique(carried.map((other) => other.pull?.number).filter(isDefined))
-    const [fromLongLived, titledSo] = [LONG_LIVED.test(pull.branch ?? ''), PROMOTING.test(pull.title)]
+    const [fromLongLived, titledSo] = [isLongLived(pull.branch), soundsPromoting(pull.title)]
     const hasOwnWork = !group.commits.every(isMerge)
     // Git cannot tell "(#12)" on a topic branch's commit from an issue's number, so one alone is taken for that.
     if (
@@ -95,11 +121,10 @@ export function groupCommits(commits: Commit[], history: History): Group[] {
     const isPromotion = numbers.length
       ? fromLongLived || titledSo || !hasOwnWork
       : fromLongLived && titledSo && group.commits.length > 2
-    return isPromotion
-      ? dissolve(group, { reason: 'promotion', detail: 'It merges work that is listed on its own.' })
-      : [group]
+    return isPromotion ? dissolve(group, PROMOTION) : [group]
   })
   const position = new Map(commits.map((commit, index) => [commit, index]))
   const end = (group: Group): number => position.get(group.commits.at(-1) as Commit) ?? 0
-  return resolved.filter((group) => !absorbed.has(group)).sort((a, b) => end(a) - end(b))
+  const foreign = [...imports].map(([merge, imported]) => importedGroup(merge, imported))
+  return [...resolved.filter((group) => !absorbed.has(group)), ...foreign].sort((a, b) => end(a) - end(b))
 }

@@ -1,10 +1,10 @@
 // A change and its revert cancel out; a revert of that revert brings the change back.
 
 import type { History } from '../../history/history.js'
-import { isSameSha, numbersIn, revertedShas, shasOf } from '../../history/origins.js'
+import { isSameSha, numbersIn, refsFooter, revertedShas, shasOf } from '../../history/origins.js'
 import { indexBy, unique } from '../../shared/lists.js'
 import { isListed, nameOf, type Unit } from '../change.js'
-import { REVERT_VERB, revertedSubject, unquote } from '../revert-title.js'
+import { parseRevert, revertedSubject, unquote } from '../revert-title.js'
 import { bareSubject, comparable } from '../subject.js'
 import { parseTitle } from '../title.js'
 import { isWhole } from './groups.js'
@@ -19,26 +19,30 @@ interface Claim {
   numbers: number[]
   /** How many of the numbers it lists outright. */
   stated: number
+  /** Numbers in a `Refs:` footer: its targets, or only issues and pull requests that have to do with it. */
+  related: number[]
   titles: string[]
   /** It does nothing but revert, so it goes when its targets go. */
   isPure: boolean
 }
 
 function claimOf(unit: Unit, repository: string | undefined): Claim | undefined {
-  const texts = unique([unit.body, ...unit.commits.map((commit) => commit.body)]).filter((text) => /revert/i.test(text))
-  const [, verb = '', rest = ''] = REVERT_VERB.exec(unit.subject) ?? []
+  const bodies = unique([unit.body, ...unit.commits.map((commit) => commit.body)])
+  const texts = bodies.filter((text) => /revert/i.test(text))
+  const { verb = '', rest = '' } = parseRevert(unit.subject) ?? {}
   if (
     (!verb && texts.length === 0) ||
     /\bpartial(?:ly)? revert|\brevert\w* parts? of/i.test(`${unit.subject}\n${unit.body}`)
   )
     return undefined
   const listed = ONLY_NUMBERS.exec(rest.replace(/^(PR|pull request) (?=\d)/i, '$1 #'))?.[1] ?? ''
-  const shas = [...(listed.replace(/#\d+/g, '').match(/[\da-f]{7,40}/gi) ?? []), ...texts.flatMap(revertedShas)]
+  const isUndo = !/^re-?(?:apply|land)/i.test(verb)
+  const named = [...(listed.replace(/#\d+/g, '').match(/[\da-f]{7,40}/gi) ?? []), ...texts.flatMap(revertedShas)]
+  const footer = refsFooter(verb && isUndo ? bodies.join('\n') : '')
+  const shas = named.length ? named : footer.shas
   const own = new Set(unit.commits.map((commit) => commit.sha.slice(0, 7)))
   // The number of the reverted pull request often stays at the end of the revert's subject.
-  const inSubjects = verb
-    ? [rest, ...unit.commits.map((commit) => commit.subject).filter((subject) => REVERT_VERB.test(subject))]
-    : []
+  const inSubjects = verb ? [rest, ...unit.commits.map((commit) => commit.subject).filter(parseRevert)] : []
   const stacked = inSubjects.flatMap((subject) => [...subject.matchAll(/\(#(\d+)\)/g)].map((match) => Number(match[1])))
   const stated = numbersIn(
     [listed, ...texts.flatMap((text) => [...text.matchAll(BY_NUMBER)].map(([, list]) => list))].join(' '),
@@ -46,13 +50,13 @@ function claimOf(unit: Unit, repository: string | undefined): Claim | undefined 
   )
   const branch = /^revert-(\d+)-/.exec(unit.branch ?? '')?.[1]
   const titles = [unquote(rest), ...[...rest.matchAll(/"([^"]+)"/g)].map(([, title = '']) => title)]
-  const isUndo = !/^re-?(?:apply|land)/i.test(verb)
   return {
     shas: unique(shas).filter((sha) => !own.has(sha.slice(0, 7))),
     numbers: unique([...stated, ...(isUndo ? stacked : []), ...(branch ? [Number(branch)] : [])]).filter(
       (number) => !unit.pulls.includes(number),
     ),
     stated: unique(stated).length,
+    related: numbersIn(footer.list, repository),
     titles: verb ? titles.map((title) => `${isUndo ? '' : 'revert '}${bareSubject(title).subject}`) : [],
     isPure: Boolean(verb) || (/^(?:This )?reverts? /i.test(unit.body) && parseTitle(unit.subject).kind !== 'added'),
   }
@@ -105,6 +109,12 @@ function targetsOf(
   // It names something that is not in the range, so a namesake is a different change, unless one of them is a copy.
   const namesAnother = claim.numbers.length > 0 || claim.shas.some((sha) => history.revertedElsewhere.has(sha))
   const namesakes = unique(claim.titles.flatMap((title) => earlier(titleKey(title)).slice(-1)))
+  const related = unique(claim.related.flatMap((number) => earlier(`#${number}`)))
+  if (!namesAnother && related.length > 0 && namesakes.every((unit) => related.includes(unit)))
+    return {
+      targets: related,
+      reachesBack: claim.related.some((number) => history.pulls.has(number) && !earlier(`#${number}`).length),
+    }
   return { targets: namesakes.filter((unit) => !namesAnother || unit.isBackport || revert.isBackport), reachesBack }
 }
 

@@ -1,29 +1,50 @@
 // Leaves out what the previous release already carried on its own branch.
 
+import { ancestorsOf, bySha } from '../../history/graph.js'
+import type { Commit, History } from '../../history/history.js'
 import { isSameSha, shasOf } from '../../history/origins.js'
-import { groupBy, indexBy } from '../../shared/lists.js'
+import { groupBy, indexBy, unique } from '../../shared/lists.js'
 import { identitiesOf, isListed, nameOf, type Unit } from '../change.js'
 import { roleOf } from '../roles.js'
 import { comparable } from '../subject.js'
+import { isInRange } from './backports.js'
 import { isWhole } from './groups.js'
 
 const short = (sha: string): string => sha.slice(0, 7)
 
+/** A rebase and a cherry-pick keep all three, so together they name a commit as well as its SHA does. */
+const authorship = ({ author, authoredAt, subject }: Commit): string => `${author.email} ${authoredAt} ${subject}`
+
 function sharesCommit(unit: Unit, shipped: Map<string, Unit[]>): Unit | undefined {
   const copyOf = (sha: string): Unit | undefined =>
     shipped.get(short(sha))?.find((other) => other.commits.flatMap(shasOf).some((theirs) => isSameSha(sha, theirs)))
-  const copies = unit.commits.map((commit) => shasOf(commit).map(copyOf).find(Boolean))
+  const copies = unit.commits.map(
+    (commit) => shasOf(commit).map(copyOf).find(Boolean) ?? shipped.get(authorship(commit))?.[0],
+  )
   return isWhole(unit, copies.map(Boolean)) ? copies.find(Boolean) : undefined
+}
+
+/** The commits of the range that a shipped pull request had on its branch when it was squashed or rebased. */
+function promotedCommits(history: History): Map<string, number> {
+  const known = bySha(history.commits)
+  const pulls = history.shipped.flatMap((commit) => history.pulls.get(history.pullOf.get(commit.sha) ?? 0) ?? [])
+  return new Map(
+    unique(pulls)
+      .filter((pull) => !isInRange(pull, history))
+      .flatMap(({ headSha = '', number }) => [...ancestorsOf(headSha, known)].map((sha) => [sha, number] as const)),
+  )
 }
 
 /** An equal title proves little: the shorter or the more common it is, the more else must agree. */
 function corroboration(unit: Unit, other: Unit, isRepeated: boolean): string | undefined {
   const [ours, theirs] = [unit.commits[0], other.commits[0]]
-  const sameAuthor = ours?.author.email === theirs?.author.email
+  // What a squash lists has no author or files of its own, and its number, if any, has been compared already.
+  if (!ours || !theirs) return unit.pulls.length && other.pulls.length ? undefined : 'a squash lists it'
+  const sameAuthor = ours.author.email === theirs.author.email
   const files = unit.files?.filter((file) => roleOf(file) !== 'changelog') ?? []
   const sameFiles = files.length > 0 && files.every((file) => other.files?.includes(file))
   const marked = unit.isBackport || other.isBackport
-  if (sameAuthor && ours?.authoredAt === theirs?.authoredAt) return 'author and date'
+  if (sameAuthor && ours.authoredAt === theirs.authoredAt) return 'author and date'
   if (isRepeated) return undefined
   if (comparable(unit.subject).split(' ').length < 4)
     return sameFiles && marked ? 'files, and one of them is marked as a backport' : undefined
@@ -31,11 +52,13 @@ function corroboration(unit: Unit, other: Unit, isRepeated: boolean): string | u
   return sameFiles ? 'files' : sameAuthor && !(unit.files && other.files) ? 'author' : undefined
 }
 
-export function markShipped(units: Unit[], shippedUnits: Unit[]): void {
+export function markShipped(units: Unit[], shippedUnits: Unit[], history: History): void {
+  if (shippedUnits.length === 0) return
   const shipped = shippedUnits.filter(isListed)
-  if (shipped.length === 0) return
   const byIdentity = indexBy(shipped, identitiesOf)
-  const byCommit = indexBy(shipped, (unit) => unit.commits.flatMap(shasOf).map(short))
+  const byCommit = indexBy(shipped, (unit) =>
+    unit.commits.flatMap((commit) => [...shasOf(commit).map(short), authorship(commit)]),
+  )
   const matched = new Set<Unit>()
   const mark = (unit: Unit, copy: Unit, evidence: string): void => {
     const name = copy.pulls.length ? `#${copy.pulls.at(-1)}` : nameOf(copy)
@@ -47,6 +70,13 @@ export function markShipped(units: Unit[], shippedUnits: Unit[]): void {
     const numbered = identitiesOf(unit).flatMap((identity) => byIdentity.get(identity) ?? [])[0]
     const copy = numbered ?? sharesCommit(unit, byCommit)
     if (copy) mark(unit, copy, numbered ? 'the same pull request' : 'a cherry-pick')
+  }
+
+  const promoted = promotedCommits(history)
+  for (const unit of units.filter(isListed)) {
+    const number = promoted.get(unit.commits.at(-1)?.sha ?? '')
+    if (number)
+      unit.leftOut = { reason: 'already-shipped', detail: `The previous release has it as part of #${number}.` }
   }
 
   const titleOf = (unit: Unit): string => comparable(unit.subject)

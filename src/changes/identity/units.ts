@@ -1,22 +1,51 @@
 // Describes each group of commits: by its original where it is a backport, else by its own pull request or commit.
 
-import type { Commit, History, Person } from '../../history/history.js'
+import type { History, Person, PullRequest } from '../../history/history.js'
+import { withoutOwnNotes } from '../../history/messages.js'
 import { foreignTrailer, pickedShas } from '../../history/origins.js'
 import { isDefined, unique, uniqueBy } from '../../shared/lists.js'
 import type { Unit } from '../change.js'
+import { rejoin } from '../cut-title.js'
 import { areAlike, bareSubject } from '../subject.js'
 import { commitOriginals, isInRange, mentionsBackport, pullOriginals, withTheirOriginals } from './backports.js'
 import { dissolve, type Group, isMerge } from './groups.js'
 
-/** Notes that this action wrote into a body describe other changes. */
-const OWN_NOTES = /<!-- release-notes:start.*?(?:<!-- release-notes:end -->|$)/s
-
 const personKey = (person: Person): string => (person.login ?? person.email ?? person.name).toLowerCase()
 
-function describe({ commits, pull, leftOut }: Group, originals: number[], history: History): Unit {
-  const last = commits.at(-1) as Commit
+/** A merge that gives no title leaves the branch's name, and a branch's only commit says more. */
+function ownWordsOf({ commits, pull, title }: Group): { subject: string; tagged: boolean; body: string } {
+  const [only, another] = commits.filter((commit) => !isMerge(commit))
+  const isUntitled = !pull?.title || (pull.title === pull.branch && !another)
+  const written = title ?? (isUntitled ? (only ?? commits.at(-1))?.subject : pull.title) ?? ''
+  const { subject, tagged } = bareSubject(written)
+  const body = pull?.body || (commits.length === 1 && !title ? (commits[0]?.body ?? '') : '')
+  const subjects = commits.flatMap((commit) => [commit.subject, ...(commit.body.match(/(?<=^\* ).*/gm) ?? [])])
+  const whole = rejoin(subject, body, subjects)
+  return { subject: whole.title, tagged, body: whole.body }
+}
+
+function describeCarried({ number, title, body, author, files }: NonNullable<Group['carried']>): Unit {
+  const pulls = number ? [number] : []
+  const subject = number ? bareSubject(title).subject : title
+  return {
+    commits: [],
+    pulls,
+    subject,
+    body,
+    labels: [],
+    issues: [],
+    authors: [author],
+    files,
+    isBackport: false,
+    notes: [],
+  }
+}
+
+function describe(group: Group, originals: number[], history: History): Unit {
+  const { commits, pull, leftOut, hidesWork } = group
+  const last = commits.at(-1)
   const known = originals.map((number) => history.pulls.get(number)).filter(isDefined)
-  const ownTitle = bareSubject(pull?.title ?? last.subject)
+  const own = ownWordsOf(group)
   // Several unrelated originals in one commit make one entry, which tells them all.
   const isBatch = known.some((other) => !areAlike(other.title, known[0]?.title ?? '') && !mentionsBackport(other.title))
   const isSibling = !pull && isInRange(known[0], history)
@@ -25,26 +54,31 @@ function describe({ commits, pull, leftOut }: Group, originals: number[], histor
   const work = commits.filter((commit) => !isMerge(commit))
   // A pull request's author stands for the commit that squashed it, whatever address that has.
   const committers = lead && (original || commits.length === 1) ? [] : work.map((commit) => commit.author)
-  const author = lead?.author ?? (work[0] ?? last).author
-  const body = lead?.body || (commits.length === 1 ? last.body : '')
+  const author = lead?.author ?? (work[0] ?? last)?.author
+  const wordsOfPull = (each: PullRequest) => ownWordsOf({ commits: [], pull: each })
+  const body = (original && wordsOfPull(original).body) || own.body
   return {
     commits,
     pulls: unique([...originals, pull?.number].filter(isDefined)),
-    foreignPull: foreignTrailer(last.body, history.repository),
+    foreignPull: foreignTrailer(last?.body ?? '', history.repository),
     subject:
       isBatch || original
-        ? unique((isBatch ? known : [original]).map((each) => bareSubject(each?.title ?? '').subject)).join('; ')
-        : ownTitle.subject,
-    body: body.replace(OWN_NOTES, ''),
+        ? unique((isBatch ? known : known.slice(0, 1)).map((each) => wordsOfPull(each).subject)).join('; ')
+        : own.subject,
+    body: withoutOwnNotes(body),
     labels: unique([...known, pull].flatMap((each) => each?.labels ?? [])),
     issues: uniqueBy(
       [...known, pull].flatMap((each) => each?.issues ?? []),
       (issue) => issue.number,
     ),
     branch: lead?.branch,
-    authors: uniqueBy([author, ...committers, ...commits.flatMap((commit) => commit.coAuthors)], personKey),
-    files: pull?.files ?? original?.files ?? last.files,
-    isBackport: ownTitle.tagged || originals.length > 0 || pickedShas(last.body).length > 0,
+    authors: uniqueBy(
+      [author, ...committers, ...commits.flatMap((commit) => commit.coAuthors)].filter(isDefined),
+      personKey,
+    ),
+    files: pull?.files ?? original?.files ?? last?.files,
+    isBackport: own.tagged || originals.length > 0 || pickedShas(last?.body ?? '').length > 0,
+    hidesWork,
     leftOut,
     notes: [],
   }
@@ -58,6 +92,7 @@ function isVehicle({ commits, pull }: Group, copies: number): boolean {
 /** One unit for the group, or several where it is a batch of backports. */
 export function toUnits(group: Group, history: History): Unit[] {
   const { commits, pull } = group
+  if (group.carried) return [describeCarried(group.carried)]
   if (group.leftOut) return [describe(group, [], history)]
   const perCommit = commits.map((commit) => (isMerge(commit) ? [] : commitOriginals(commit, pull, history)))
   const origins = commits.flatMap(

@@ -1,8 +1,12 @@
 // Only a deliberate marker makes a change breaking. Prose, comments and unticked boxes do not.
+
+import { squashedIn } from '../../history/squashes.js'
+import { unique } from '../../shared/lists.js'
 import { type MarkdownBlock, parseBlocks, visibleText } from '../../shared/markdown.js'
 import type { Unit } from '../change.js'
 import { saysNothing, sectionOf, sourceOf, TRAILER, tickedBoxes } from '../description.js'
-import type { Title } from '../title.js'
+import { parseRevert, revertedSubject } from '../revert-title.js'
+import { parseTitle, type Title } from '../title.js'
 import { isBreakingLabel } from './labels.js'
 
 const FOOTER = /^BREAKING[ -]CHANGES?:/
@@ -70,6 +74,23 @@ function readBody(body: string): { marker?: string; text?: string; steps?: strin
   return { marker, text, steps: filledIn(sectionOf(blocks, MIGRATION_HEADING)) }
 }
 
+const MARKED_TYPE = /^\w+(?:\([^)]*\))?!: /
+
+/** The lines like `* feat!: …` that a squash kept of its commits, less those that a later one reverted. */
+function breakingLines(body: string): string[] {
+  if (!/![:：]/.test(body)) return []
+  const prose = parseBlocks(body).filter((block) => block.type === 'paragraph')
+  const titles = [
+    ...squashedIn(visibleText(body)).map(({ title }) => title),
+    ...prose.flatMap((block) => block.text.split('\n', 1)),
+  ]
+  const undone = titles.map(revertedSubject).flatMap((revert) => (revert && !revert.restores ? revert.subject : []))
+  return titles
+    .filter((line) => !undone.includes(line))
+    .map(parseTitle)
+    .flatMap(({ breaking, type = '', words }) => (breaking && /^\w/.test(type) ? words : []))
+}
+
 /** `quotesOthers`: the body is a bot's, and holds another project's changelog. */
 export function readBreaking(
   unit: Unit,
@@ -81,7 +102,11 @@ export function readBreaking(
     ? []
     : [...new Set([unit.body, ...unit.commits.map((commit) => commit.body)])].map(readBody)
   const label = [...unit.labels, unit.given?.label ?? ''].find(isBreakingLabel)
-  const inCommit = unit.commits.some((commit) => /^\w+(?:\([^)]*\))?!: /.test(commit.subject))
+  const inCommit = unit.commits.some((commit) => MARKED_TYPE.test(commit.subject))
+  const squashed =
+    quotesOthers || parseRevert(unit.subject)
+      ? []
+      : unique(unit.commits.flatMap((commit) => breakingLines(commit.body)))
   const marked = bodies.find((body) => body.marker)
   const breaking =
     (label && `the label "${label}"`) ||
@@ -89,8 +114,14 @@ export function readBreaking(
     marked?.marker ||
     (/(?<!\bno )action required/i.test(note ?? '') && '"action required" in its release note') ||
     (inCommit && "a commit's title") ||
+    (squashed.length > 0 && "a squashed commit's title") ||
     undefined
+  // Without a footer, the marked title is all that says what breaks.
+  const marks = title.breaking ? [] : squashed.filter((words) => words !== title.words)
   const steps = bodies.find((body) => body.steps)?.steps
-  const parts = [marked?.text, steps && !marked?.text?.includes(steps) ? steps : undefined]
+  const parts = [
+    marked?.text ?? marks.map((words) => `${words}.`).join(' '),
+    steps && !marked?.text?.includes(steps) ? steps : undefined,
+  ]
   return { breaking, migration: parts.filter(Boolean).join('\n\n') || undefined }
 }

@@ -1,14 +1,17 @@
 // Which libraries a change bumps, in the words of Dependabot, Renovate and people.
 
+import { unique, uniqueBy } from '../../shared/lists.js'
 import { visibleText } from '../../shared/markdown.js'
+import { splitPath } from '../../shared/paths.js'
 import { either } from '../../shared/patterns.js'
 import type { Bump, Unit } from '../change.js'
+import { roleOf } from '../roles.js'
 import type { Title } from '../title.js'
 
 // \x60 is a backtick.
 const VERSION = String.raw`\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`
 const NAME = String.raw`\x60?([@\w][\w@./:-]*)\x60?`
-const VERB = `${either('bump, update, upgrade, downgrade, pin')}[sd]?`
+const VERB = `${either('bump, update, upgrade, downgrade, pin, roll ?back')}[sd]?`
 const BEFORE = `(?:the )?(?:${either('dependency, module, rust crate, gem')} )?`
 const AFTER = `(?: ${either('requirement, dependency, version, commit, crate, digest, action, monorepo, docker tag, docker digest')})?`
 const VERSIONS = `(?: (?:from )?${VERSION})? (?:to|→|->) (?:version )?${VERSION}`
@@ -20,6 +23,9 @@ const IN_BODY = new RegExp(
 )
 const RENOVATE_ROW = /^\| \[?([@\w][\w@./:-]{0,200})[^\n`]{0,600}`([^`\n]{1,50})` (?:->|→) `([^`\n]{1,50})`/gm
 
+/** Dependabot's table of a large group, which is there even when the rest of the body was cut. */
+const DEPENDABOT_ROW = /^\| \[?([@\w][\w@./:-]{0,200})[^\n|`]{0,600}\| `([^`\n]{1,50})` \| `([^`\n]{1,50})` \|/gm
+
 const trimDot = (version: string | undefined): string | undefined => version?.replace(/\.$/, '')
 
 export const isDependencyBot = (unit: Unit): boolean =>
@@ -27,27 +33,37 @@ export const isDependencyBot = (unit: Unit): boolean =>
     unit.authors[0]?.login ?? unit.authors[0]?.name ?? '',
   )
 
-/** The libraries that a change bumps. A long or grouped title leaves the versions to the body. */
-export function readBumps(unit: Unit, title: Title): Bump[] {
-  const [, name, from, to] = BUMP.exec(title.words) ?? []
-  const titled = name && !/^(?:version|it|year|copyright)$/i.test(name) ? [{ name, from, to }] : []
-  if (from || !(isDependencyBot(unit) || /^bump /i.test(title.words))) return titled
-  const body = visibleText(unit.body)
-  const listed = [...body.matchAll(IN_BODY), ...body.matchAll(RENOVATE_ROW)].map(([, name = '', from, to]) => ({
-    name,
-    from,
-    to: trimDot(to),
-  }))
-  if (titled.length === 0) return listed
-  return titled.map((bump) => listed.find((other) => other.name === bump.name) ?? bump)
+/** Lock files are often shared by a whole workspace, so they count only when nothing else changed. */
+function foldersOf({ files = [] }: Unit, title: Title): string[] | undefined {
+  const named = / in (\/\S*)/.exec(title.words)?.[1]
+  if (named) return [named.replace(/(?<=.)\/$/, '')]
+  const manifests = files.filter((file) => roleOf(file) === 'manifest')
+  const declared = manifests.filter((file) => !/lock|\.sum$/.test(splitPath(file)[1]))
+  const folders = unique((declared.length ? declared : manifests).map((file) => `/${splitPath(file)[0]}`))
+  return folders.length ? folders : undefined
 }
 
-/** Each library once, from its first version to its last. */
-export function foldBumps(bumps: Bump[]): Bump[] {
-  const folded = new Map<string, Bump>()
-  for (const bump of bumps) {
-    const earlier = folded.get(bump.name.toLowerCase())
-    folded.set(bump.name.toLowerCase(), earlier ? { ...earlier, to: bump.to } : bump)
-  }
-  return [...folded.values()]
+function listedIn(body: string): Bump[] {
+  const text = visibleText(body)
+  const rows = [IN_BODY, RENOVATE_ROW, DEPENDABOT_ROW].flatMap((pattern) => [...text.matchAll(pattern)])
+  const bumps = rows.map(([, name = '', from, to]) => ({ name, from, to: trimDot(to) }))
+  return uniqueBy(bumps, (bump) => JSON.stringify(bump))
+}
+
+function readVersions(unit: Unit, { words }: Title): Bump[] {
+  const [, name, from, to] = BUMP.exec(words) ?? []
+  const verb = /^(?:downgrade|roll)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined
+  const titled: Bump[] = name && !/^(?:version|it|year|copyright)$/i.test(name) ? [{ name, from, to, verb }] : []
+  if (from || !(isDependencyBot(unit) || /^bump /i.test(words))) return titled
+  const listed =
+    [unit.body, ...unit.commits.map((commit) => commit.body)].map(listedIn).find((bumps) => bumps.length) ?? []
+  if (titled.length === 0) return listed
+  return titled.map((bump) => ({ ...bump, ...listed.find((other) => other.name === bump.name) }))
+}
+
+/** The libraries that a change bumps. A long or grouped title leaves the versions to the body. */
+export function readBumps(unit: Unit, title: Title): Bump[] {
+  const bumps = readVersions(unit, title)
+  const folders = bumps.length ? foldersOf(unit, title) : undefined
+  return bumps.map((bump) => ({ ...bump, folders }))
 }

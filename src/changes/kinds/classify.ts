@@ -6,16 +6,16 @@ import { LIMITS } from '../../shared/limits.js'
 import { clip, oneLine } from '../../shared/text.js'
 import { type Bump, type Change, isGrave, type Unit, type Verdict } from '../change.js'
 import { releaseNote, tickedBoxes } from '../description.js'
-import { revertedSubject } from '../revert-title.js'
+import { parseRevert, revertedSubject } from '../revert-title.js'
 import { type Role, rolesOf } from '../roles.js'
 import { select } from '../selectors.js'
 import { parseTitle, sentenceCase, type Title } from '../title.js'
 import { readBreaking } from './breaking.js'
 import { isDependencyBot, readBumps } from './bumps.js'
-import { dependencyVerdict } from './dependencies.js'
+import { arrivesByPin, dependencyVerdict, namedLibraryVerdict } from './dependencies.js'
 import { doubtsAbout } from './doubts.js'
 import { internalByFiles, kindFromFiles } from './files.js'
-import { isHousekeeping, squashedWork } from './housekeeping.js'
+import { isHousekeeping } from './housekeeping.js'
 import { isSideLabel, kindFromLabels } from './labels.js'
 import { upkeepByWording } from './upkeep.js'
 import { kindFromWording, retirementByWording, securityByWording, supportByWording } from './wording.js'
@@ -71,7 +71,7 @@ function byWording({ unit, title, roles }: Evidence): Verdict {
   return upkeep ?? kindFromWording(title.words, unit)
 }
 
-function decide(evidence: Evidence): Verdict {
+function decide(evidence: Evidence, config: Config): Verdict {
   const { unit, title, roles, bumps } = evidence
   const labelled = kindFromLabels(
     unit.labels.filter((label) => !isSideLabel(label, roles)),
@@ -84,7 +84,9 @@ function decide(evidence: Evidence): Verdict {
   if (evidence.housekeeping) return { kind: 'internal', rule: 'housekeeping: part of making a release' }
   return (
     (isUpkeepType(title) ? undefined : supportByWording(title.words)) ??
+    namedLibraryVerdict(title, config) ??
     internalByFiles(roles) ??
+    arrivesByPin(unit, title, roles) ??
     dependency ??
     byType(evidence) ??
     byBoxes(evidence) ??
@@ -115,16 +117,14 @@ function refine(verdict: Verdict, { unit, title, roles }: Evidence, isBreaking: 
 /** A revert of shipped work is of interest to users exactly when that work was. */
 function titleOf(subject: string): Title {
   const title = parseTitle(subject)
-  const undone = revertedSubject(subject)
-  // Unquoted, it may be a sentence of its own: "Revert to the default theme".
-  if (!undone?.subject || !/["'“‘]|^revert(?:\(.*\))?!?:/i.test(subject.slice(0, subject.lastIndexOf(undone.subject))))
-    return title
+  const [revert, undone] = [parseRevert(subject), revertedSubject(subject)]
+  if (!revert?.quotes || !undone?.subject) return title
   const inner = parseTitle(undone.subject)
   if (undone.restores) return inner
   const kind = inner.kind && isUserFacing(inner.kind) ? 'changed' : inner.kind
   return {
     ...title,
-    scope: title.scope ?? inner.scope,
+    scope: revert.scope ?? inner.scope,
     words: `Revert "${inner.words}"`,
     type: 'revert',
     kind: kind ?? 'changed',
@@ -149,19 +149,17 @@ function withReleaseNote(change: Change, note: string): Change {
   }
 }
 
-function asSquashedPromotion(change: Change, work: string[]): Change {
+function asSquashedPromotion(change: Change): Change {
   const note = {
     decision: 'Listed as one entry',
-    why: 'It squashes other pull requests',
+    why: 'It squashes a long-lived branch, and does not say what was on it',
     alternative: 'Promote with a merge commit',
   }
-  const details = work.map((title) => `- ${title}`).join('\n')
   return {
     ...change,
     kind: 'changed',
     rule: 'housekeeping: a squashed promotion',
     housekeeping: false,
-    details,
     notes: [note],
   }
 }
@@ -170,11 +168,11 @@ export function classify(unit: Unit, config: Config): Change {
   const title = titleOf(unit.subject)
   const roles = rolesOf(unit.files)
   const bumps = readBumps(unit, title)
-  const evidence = { unit, title, roles, bumps, housekeeping: isHousekeeping(title, roles) }
+  const evidence = { unit, title, roles, bumps, housekeeping: isHousekeeping(unit, title, roles, config) }
   const quotesOthers = isDependencyBot(unit) || evidence.housekeeping || unit.body.startsWith('Bumps ')
   const note = quotesOthers ? undefined : releaseNote(unit.body)
   const { breaking, migration } = readBreaking(unit, title, note, quotesOthers)
-  const { kind, rule } = byConfig(evidence, config) ?? refine(decide(evidence), evidence, Boolean(breaking))
+  const { kind, rule } = byConfig(evidence, config) ?? refine(decide(evidence, config), evidence, Boolean(breaking))
   const isBump = kind === 'dependency' && bumps.length > 0
   const change: Change = {
     ...unit,
@@ -191,8 +189,7 @@ export function classify(unit: Unit, config: Config): Change {
     housekeeping: evidence.housekeeping && kind === 'internal',
     bumps: isBump ? bumps : [],
   }
-  const work = squashedWork(unit, title, roles, evidence.housekeeping)
-  if (work.length > 0) return asSquashedPromotion(change, work)
+  if (unit.hidesWork && !isUserFacing(kind) && !/^(?:config|labels)/.test(rule)) return asSquashedPromotion(change)
   return note
     ? withReleaseNote(change, note)
     : { ...change, notes: [...unit.notes, ...doubtsAbout(change, title, roles)] }

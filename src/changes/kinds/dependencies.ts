@@ -1,9 +1,12 @@
 // Whether a change updates a dependency, and whether that one reaches users.
-import { anyOf, anyWord, either } from '../../shared/patterns.js'
+
+import type { Config } from '../../settings/config-schema.js'
+import { anyOf, anyWord, either, escapeRegExp } from '../../shared/patterns.js'
 import type { Bump, Unit, Verdict } from '../change.js'
-import { hasOnly, type Role } from '../roles.js'
+import { hasOnly, type Role, roleOf } from '../roles.js'
 import type { Title } from '../title.js'
 import { isDependencyBot } from './bumps.js'
+import { kindOfVerb, withoutCode } from './wording.js'
 
 const UPDATES = String.raw`^${either('bump, update, upgrade, refresh, pin')}\w*`
 const GENERAL = anyOf([
@@ -52,4 +55,36 @@ export function dependencyVerdict(unit: Unit, title: Title, bumps: Bump[], roles
   return isForDevelopment(unit, title, roles)
     ? { kind: 'internal', rule: 'dependencies: a development tool' }
     : { kind: 'dependency', rule: 'dependencies: a library update' }
+}
+
+const PACKAGING =
+  anyWord(String.raw`dependenc\w+, deps?, dev, lock ?files?, requirements?, \S+\.\w{2,}, metadata, licen[cs]e,
+  keywords?, classifiers?, authors?, urls?, links?, fields?, scripts?, versions?, build\w*, compil\w+, ci, tests?, lint\w*,
+  docs?, config\w*, plugins?, extras?, warnings?, typos?, releases?, publish\w*, packag\w+, crates?, workspaces?`)
+
+/** A feature or a fix can arrive as a newer pin of the library that holds it, so that only manifests change. */
+export function arrivesByPin(unit: Unit, title: Title, roles: Set<Role>): Verdict | undefined {
+  const movesPin = unit.files?.some((file) => roleOf(file) === 'manifest' && /lock|go\.(?:mod|sum)$/.test(file))
+  if (!roles.has('manifest') || roles.has('product') || isDependencyBot(unit)) return undefined
+  const plain = withoutCode(title.words)
+  const kind = title.kind ?? kindOfVerb(plain)
+  const isNews =
+    /\bsupports?\b/i.test(plain) || (movesPin && /^(?:add|fix|enable|implement|introduce)\w* \S+ \S/i.test(plain))
+  if (
+    !isNews ||
+    (kind !== 'added' && kind !== 'fixed') ||
+    PACKAGING.test(plain) ||
+    isForDevelopment(unit, title, roles)
+  )
+    return undefined
+  return { kind, rule: 'dependencies: a pin that its title calls a feature or a fix' }
+}
+
+/** The config names the libraries that matter, so an upgrade of one counts however it is worded and whatever it touches. */
+export function namedLibraryVerdict({ words }: Title, { dependencies }: Config): Verdict | undefined {
+  const isNamed = (name: string): boolean =>
+    new RegExp(String.raw`${UPDATES} (?:to |the )?\S*${escapeRegExp(name)}\S* (?:\S+ ){0,3}v?\d`, 'i').test(words)
+  return dependencies?.first?.some(isNamed)
+    ? { kind: 'dependency', rule: 'dependencies: a library in dependencies.first' }
+    : undefined
 }

@@ -1,44 +1,71 @@
 // The machinery of releasing: version bumps, changelog updates, snapshots.
 
-import { isUserFacing } from '../../settings/kinds.js'
+import type { Config } from '../../settings/config-schema.js'
 import { anyOf } from '../../shared/patterns.js'
 import type { Unit } from '../change.js'
-import { hasOnly, type Role } from '../roles.js'
-import { parseTitle, type Title } from '../title.js'
+import { isBot } from '../people.js'
+import { hasOnly, type Role, roleOf } from '../roles.js'
+import type { Title } from '../title.js'
+import { isDependencyBot } from './bumps.js'
+import { kindOfVerb, securityByWording } from './wording.js'
 
 const VERSION = String.raw`(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`
 const ALWAYS = anyOf([
   `^(?:(?:release|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
   String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:(?:package|project|crate|app|gem|chart|release|patch|minor|major|next(?: \S+)?|dev) )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
   String.raw`^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
+  `^clean ?up after ${VERSION} release$`,
   String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|(?:\w+ )?snapshots)\b`,
 ])
 const PAPERWORK =
   /^(?:add|updat|merg|fix|prepar|writ|finali[sz]|draft)\w* (?:the |a |to )?(?:v?[\d.]+ )?(?:change ?log|release[- ]notes?|news)(?:\.\w+)?(?:$| for\b| from\b| entry| entries| v?\d)/i
 
-export function isHousekeeping(title: Title, roles: Set<Role>): boolean {
+/** The branches of changesets, release-please and release-plz. */
+const RELEASE_TOOL_BRANCH = /^(?:changeset-release\/|release-please--|release-plz[-/])/
+const ABOUT_RELEASING =
+  /\b(?:releases?|releasing|versions?|change ?log|snapshot|development iteration)\b|^(?:\w+ )?v?\d+\.\d+\.\d/i
+const RELEASE_BOT = /release|publish|deploy|jenkins|\bci\b|actions/i
+const VERSION_FILE = /(?:^|\/)_{0,2}version_{0,2}(?:\.\w+)?$/i
+
+/** Whether any of the files is the product, and more than where its version is written. */
+export const changesProduct = (files: string[] = []): boolean =>
+  files.some((file) => roleOf(file) === 'product' && !VERSION_FILE.test(file))
+
+/** Assistants are bots too and write real changes, so the words or the files must be those of a release. */
+function isReleaseBotsWork(unit: Unit, title: Title, config: Config): boolean {
+  const [author] = unit.authors
   if (
+    !author ||
+    isDependencyBot(unit) ||
+    unit.isBackport ||
+    title.kind === 'dependency' ||
+    /^deps/.test(title.scope ?? '')
+  )
+    return false
+  const isReleaser = RELEASE_BOT.test(author.name)
+  if (!isBot(author, config) && !/ CI$|^(?:ci|jenkins)$/i.test(author.name)) return false
+  if (kindOfVerb(title.words) === 'fixed' || securityByWording(title.words)) return false
+  const isDirect = unit.pulls.length === 0
+  const isOnlyPaperwork = unit.files !== undefined && !changesProduct(unit.files)
+  if (ABOUT_RELEASING.test(title.words)) return isDirect || (isOnlyPaperwork && !/\d\.\d/.test(title.words))
+  return isDirect && isReleaser && isOnlyPaperwork && !/\d\.\d/.test(title.words)
+}
+
+export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, config: Config): boolean {
+  if (
+    RELEASE_TOOL_BRANCH.test(unit.branch ?? '') ||
     /^(?:release|rel|🔖|:bookmark:)$/.test(title.type ?? '') ||
+    /release-plugin$/.test(title.scope ?? '') ||
     (title.scope === 'release' && title.kind === 'internal')
   )
     return true
   if (title.kind === 'added' || title.kind === 'fixed') return hasOnly(roles, 'changelog')
   // "Support 2.0" and "Python 3.12" end in a version too.
   const endsInVersion = /^(?!release|version|prep|finali|cut|tag|publish)[a-z]+ \S+$/i.test(title.words)
-  return (ALWAYS.test(title.words) && !endsInVersion) || PAPERWORK.test(title.words) || hasOnly(roles, 'changelog')
-}
-
-/**
- * Squashing a promotion leaves one commit, often titled as a release, for all the work inside. Its message is then the
- * only record of that work.
- */
-export function squashedWork({ commits }: Unit, title: Title, roles: Set<Role>, housekeeping: boolean): string[] {
-  const [commit, another] = commits
-  const isPromoting = housekeeping || /^(?:promote|sync|merge|develop$|dev$|staging$)/i.test(title.words)
-  if (!commit || another || !isPromoting || !roles.has('product')) return []
-  const subjects = commit.body.match(/(?<=^\* )[^\n]{1,300} \(#\d+\)$/gm) ?? []
-  return subjects
-    .map(parseTitle)
-    .filter(({ kind }) => !kind || isUserFacing(kind))
-    .map(({ words }) => words)
+  return (
+    (ALWAYS.test(title.words) && !endsInVersion) ||
+    PAPERWORK.test(title.words) ||
+    hasOnly(roles, 'changelog') ||
+    isReleaseBotsWork(unit, title, config)
+  )
 }

@@ -35,7 +35,8 @@ const normalized = (text: string): string =>
     .filter(Boolean)
     .join('\n')
 
-const REF = /(?:(?<![\w&])#|\/pull\/)(\d{1,9})\b|(?:\/commit\/|\(|, | in )([\da-f]{7})(?:[\da-f]{33})?(?=[),]| —|$)/g
+const REF =
+  /(?:(?<![\w&])#|(?<=[ ([])!|\/pull\/|\/merge_requests\/)(\d{1,9})\b|(?:\/commit\/|\(|, | in )([\da-f]{7})(?:[\da-f]{33})?(?=[),]| —|$)/g
 
 export function refsIn(text: string): string[] {
   const refs: string[] = []

@@ -1,17 +1,19 @@
+import { resolve } from 'node:path'
 import { InputError } from '../../shared/errors.js'
 import { isDefined, once } from '../../shared/lists.js'
 import { ancestorsOf, bySha, enclosingMerges, inMergeOrder } from '../graph.js'
 import { type Commit, emptyIndex, type PullIndex } from '../history.js'
 import { checkCommitCount, type Distance, type Revision, type Source } from '../source.js'
-import { inferPulls, isoDate, readLog, readPatches } from './log.js'
-import { type Git, gitIn, linesOf, objectReader } from './process.js'
+import { inferPulls, isoDate, LOG, readLog, readPatches } from './log.js'
+import { isPartialClone, PartialClone } from './partial-clone.js'
+import { asLines, type Git, gitIn, linesOf, objectReader } from './process.js'
 import { filesWith } from './search.js'
 
 async function measure(git: Git, tips: string[], head: string): Promise<Distance[]> {
   // History that all of them share counts for none, so it is not read.
   const shared = await git(['merge-base', '--octopus', head, ...tips]).then(linesOf, () => [])
   const revisions = [head, ...tips, ...shared.map((sha) => `^${sha}`)]
-  const lines = linesOf(await git(['rev-list', '--parents', '--stdin'], `${revisions.join('\n')}\n`))
+  const lines = linesOf(await git(['rev-list', '--parents', '--stdin'], asLines(revisions)))
   const nodes = bySha(lines.map((line) => line.split(' ')).map(([sha = '', ...parents]) => ({ sha, parents })))
   const ours = ancestorsOf(head, nodes)
   return tips.map((tip) => {
@@ -23,7 +25,7 @@ async function measure(git: Git, tips: string[], head: string): Promise<Distance
 
 /** Picks the wanted pull requests out of the default branch, and only then reads their files. */
 async function pickPulls(
-  git: Git,
+  readWithFiles: (shas: string[]) => Promise<Commit[]>,
   mainline: Commit[],
   repository: string | undefined,
   numbers: number[],
@@ -39,7 +41,7 @@ async function pickPulls(
   }
   const pulls = [...numbers, ...found.pullOf.values()].map((number) => all.pulls.get(number)).filter(isDefined)
   const tips = pulls.flatMap((pull) => pull.merge?.sha ?? [])
-  const withFiles = bySha(tips.length ? await readLog(git, tips, { files: true, walk: false }) : [])
+  const withFiles = bySha(await readWithFiles(tips))
   for (const pull of pulls)
     found.pulls.set(pull.number, { ...pull, files: withFiles.get(pull.merge?.sha ?? '')?.files })
   return found
@@ -47,12 +49,16 @@ async function pickPulls(
 
 export async function openGitSource(folder: string, repository: string | undefined): Promise<Source> {
   const git = gitIn(folder)
-  if (linesOf(await git(['rev-parse', '--is-shallow-repository']))[0] === 'true') {
+  const [isShallow, packs = ''] = linesOf(
+    await git(['rev-parse', '--is-shallow-repository', '--git-path', 'objects/pack']),
+  )
+  if (isShallow === 'true') {
     throw new InputError(
       'This clone is shallow, so the range would be cut short. Set "fetch-depth: 0" on actions/checkout, or run: git fetch --unshallow --tags',
     )
   }
-  const readObject = objectReader(git)
+  const partial = isPartialClone(resolve(folder, packs)) ? new PartialClone(git) : undefined
+  const readObject = objectReader(git, partial && ((names) => partial.fetchFiles(names)))
 
   async function commitAt(expression: string): Promise<Revision | undefined> {
     // A checkout in CI has most branches only as remote ones.
@@ -75,7 +81,15 @@ export async function openGitSource(folder: string, repository: string | undefin
   })
 
   async function walk(from: string | undefined, to: string, files: boolean): Promise<Commit[]> {
-    return inMergeOrder(await readLog(git, from ? [to, `^${from}`] : [to], { files, walk: true }), to)
+    const revisions = from ? [to, `^${from}`] : [to]
+    if (files) await partial?.fetchFolders(revisions, { walk: true })
+    return inMergeOrder(await readLog(git, revisions, { files, walk: true }), to)
+  }
+
+  async function readWithFiles(shas: string[]): Promise<Commit[]> {
+    if (shas.length === 0) return []
+    await partial?.fetchFolders(shas, { walk: false })
+    return readLog(git, shas, { files: true, walk: false })
   }
 
   return {
@@ -105,10 +119,18 @@ export async function openGitSource(folder: string, repository: string | undefin
       return { commits, ...inferPulls(commits, repository) }
     },
 
+    ancestors: (sha, most) => readLog(git, [sha], { files: false, walk: true, most }),
+
+    async withPulls(bare) {
+      const full = bySha(await readWithFiles(bare.map((commit) => commit.sha)))
+      const commits = bare.map((commit) => full.get(commit.sha) ?? commit)
+      return { commits, ...inferPulls(commits, repository) }
+    },
+
     async findPulls(numbers, shas, since) {
       const branch = await defaultBranch()
       const tip = await commitAt(branch ? `refs/heads/${branch}` : 'HEAD')
-      return tip ? pickPulls(git, await walk(since, tip.sha, false), repository, numbers, shas) : emptyIndex()
+      return tip ? pickPulls(readWithFiles, await walk(since, tip.sha, false), repository, numbers, shas) : emptyIndex()
     },
 
     changedPaths: async (commit, paths) =>
@@ -130,19 +152,21 @@ export async function openGitSource(folder: string, repository: string | undefin
 
     filesWith: (sha, words) => filesWith(git, sha, words),
 
-    lastCommitTo: async (sha, path) => linesOf(await git(['rev-list', '-1', sha, '--', path]))[0],
+    async lastCommitTo(sha, path) {
+      await partial?.fetchFolders([sha], { walk: true })
+      return linesOf(await git(['rev-list', '-1', sha, '--', path]))[0]
+    },
 
     async patches(targets) {
-      const patches = await readPatches(
-        git,
-        targets.flatMap((target) => target.commits),
-      )
+      const shas = targets.flatMap((target) => target.commits)
+      await partial?.fetchDiffs(shas)
+      const patches = await readPatches(git, shas)
       return targets.map((target) => target.commits.flatMap((sha) => patches.get(sha) ?? []))
     },
 
     async areFirstTimers(candidates, from) {
       const format = '--format=%an%n%ae%n%aN%n%aE'
-      const earlier = new Set(linesOf(await git(['log', format, from])).map((line) => line.toLowerCase()))
+      const earlier = new Set(linesOf(await git([...LOG, format, from])).map((line) => line.toLowerCase()))
       return candidates.map(
         ({ person }) => ![person.name, person.email].some((key) => key && earlier.has(key.toLowerCase())),
       )

@@ -10,7 +10,7 @@ export interface LocalClone {
 
 function parseRemote(url: string): Pick<LocalClone, 'repository' | 'serverUrl'> {
   const match =
-    /^(?:(?:https?|ssh|git):\/\/(?:[^@/]+@)?([\w.-]+)(?::\d+)?\/|[\w.-]+@([\w.-]+):)([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(
+    /^(?:(?:https?|ssh|git):\/\/(?:[^@/]+@)?([\w.-]+)(?::\d+)?\/|[\w.-]+@([\w.-]+):)((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/?$/.exec(
       url,
     )
   const host = match?.[1] ?? match?.[2]

@@ -1,11 +1,30 @@
 import { LIMITS } from '../../shared/limits.js'
 import { bySha } from '../graph.js'
 import { type Commit, emptyIndex, type PullIndex } from '../history.js'
-import { namedPull, parseMessage, personOf } from '../messages.js'
+import { withoutImported } from '../imports.js'
+import { namedPull, pullFrom, queuedPulls } from '../landings.js'
+import { parseMessage, personOf } from '../messages.js'
 import type { Patch } from '../source.js'
-import type { Git } from './process.js'
+import { asLines, type Git } from './process.js'
 
-const DIFFS = ['--diff-merges=first-parent', '--no-renames', '--no-ext-diff', '--no-textconv']
+/** Each overrides something that a git config can change. */
+export const LOG = ['log', '--no-color', '--encoding=UTF-8']
+export const DIFFS = [
+  '--diff-merges=first-parent',
+  '--no-renames',
+  '--no-ext-diff',
+  '--no-textconv',
+  '--ignore-submodules=none',
+  '-O/dev/null',
+]
+const PATCHES = [
+  '--patch',
+  '--no-prefix',
+  '--unified=3',
+  '--inter-hunk-context=0',
+  '--diff-algorithm=myers',
+  '--submodule=short',
+]
 
 export const isoDate = (seconds: string | undefined): string =>
   new Date(Math.min(Number(seconds) || 0, 253402300799) * 1000).toISOString().replace('.000', '')
@@ -14,18 +33,17 @@ export const isoDate = (seconds: string | undefined): string =>
 export async function readLog(
   git: Git,
   revisions: string[],
-  options: { files: boolean; walk: boolean },
+  options: { files: boolean; walk: boolean; most?: number },
 ): Promise<Commit[]> {
   const args = [
-    'log',
+    ...LOG,
     '-z',
-    '--encoding=UTF-8',
     '--format=%x00%H%x00%P%x00%an%x00%ae%x00%at%x00%B',
-    ...(options.walk ? [`--max-count=${LIMITS.commits + 1}`] : ['--no-walk', '--ignore-missing']),
+    ...(options.walk ? [`--max-count=${options.most ?? LIMITS.commits + 1}`] : ['--no-walk', '--ignore-missing']),
     ...(options.files ? ['--name-only', ...DIFFS] : []),
     '--stdin',
   ]
-  const fields = (await git(args, `${revisions.join('\n')}\n`)).toString().split('\0')
+  const fields = (await git(args, asLines(revisions))).toString().split('\0')
   const commits: Commit[] = []
   // A record is an empty field, six fixed ones, then its files, which are never empty.
   for (let at = 1; at + 5 < fields.length; at++) {
@@ -48,23 +66,23 @@ export async function readLog(
 export function inferPulls(commits: Commit[], repository: string | undefined): PullIndex {
   const index = emptyIndex()
   const known = bySha(commits)
-  for (const commit of commits) {
+  for (const commit of withoutImported(commits)) {
     const named = namedPull(commit, repository)
-    if (!named) continue
-    index.pullOf.set(commit.sha, named.number)
-    if (index.pulls.has(named.number)) continue
-    // Whoever pressed the button is the author of a merge commit; the work is on its second parent.
-    const { author } = known.get(commit.parents[1] ?? '') ?? commit
-    const merge = { sha: commit.sha, subject: commit.subject }
-    index.pulls.set(named.number, { ...named, labels: [], issues: [], author, files: commit.files, merge })
+    if (named) index.pullOf.set(commit.sha, named.number)
+    for (const each of named ? [named] : queuedPulls(commit)) {
+      // On GitLab "(#12)" is an issue, and yields to the merge request of that number.
+      const earlier = index.pulls.get(each.number)
+      if (!earlier || (each.home && !earlier.home))
+        index.pulls.set(each.number, pullFrom(each, commit, known.get(commit.parents[1] ?? '')))
+    }
   }
   return index
 }
 
 export async function readPatches(git: Git, shas: string[]): Promise<Map<string, Patch[]>> {
   if (shas.length === 0) return new Map()
-  const args = ['log', '--no-walk', '--format=%x00%H', '--patch', '--no-prefix', ...DIFFS, '--stdin']
-  const records = (await git(args, `${shas.join('\n')}\n`))
+  const args = [...LOG, '--no-walk', '--format=%x00%H', ...PATCHES, ...DIFFS, '--stdin']
+  const records = (await git(args, asLines(shas)))
     .toString()
     .split(/^\0(?=[\da-f]{40,64}$)/m)
     .slice(1)

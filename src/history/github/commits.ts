@@ -1,9 +1,10 @@
 // Lists of commits, and what GitHub knows about a single one.
+
 import { UserError } from '../../shared/errors.js'
+import { isDefined } from '../../shared/lists.js'
 import type { Commit, Person } from '../history.js'
 import { parseMessage, personOf } from '../messages.js'
-import { checkCommitCount } from '../source.js'
-import { allNodes, type GitHubRepository, PAGE_INFO, PAGE_SIZE, type Page } from './repository.js'
+import { allNodes, type GitHubRepository, PAGE_INFO, type Page } from './repository.js'
 
 interface GitActor {
   name: string | null
@@ -11,20 +12,11 @@ interface GitActor {
   user: { login: string } | null
 }
 
-interface Comparison {
-  total_commits: number
-  commits: {
-    sha: string
-    parents: { sha: string }[]
-    author: { login?: string } | null
-    commit: { message: string; author: { name?: string; email?: string; date?: string } | null }
-  }[]
-}
-
 interface HistoryNode {
   oid: string
   message: string
   authoredDate: string
+  committedDate: string
   author: GitActor | null
   parents: { nodes: { oid: string }[] }
 }
@@ -52,79 +44,54 @@ export function lookupCommit<T>(
 }
 
 /** Every node of one of a commit's connections. `connection` takes `$after`. */
-async function commitConnection<T>(
-  github: GitHubRepository,
-  sha: string,
-  connection: string,
-  onPage?: (page: Page<T>) => void,
-): Promise<T[]> {
-  const read = async (after: string | null): Promise<Page<T> | undefined> => {
-    const page = (
-      await lookupCommit<{ page?: Page<T> }>(github, sha, `page: ${connection}`, { after: ['String', after] })
-    )?.page
-    if (page) onPage?.(page)
-    return page
-  }
+async function commitConnection<T>(github: GitHubRepository, sha: string, connection: string): Promise<T[]> {
+  const read = async (after: string | null): Promise<Page<T> | undefined> =>
+    (await lookupCommit<{ page?: Page<T> }>(github, sha, `page: ${connection}`, { after: ['String', after] }))?.page
   return allNodes(await read(null), read)
 }
 
-export type PageListener = (commits: Commit[], total: number) => void
-
-/** Over REST, because GraphQL's comparison cannot start at a SHA and stops at 1,000 commits. Returns the stated count. */
-export async function listComparison(
-  github: GitHubRepository,
-  from: string,
-  to: string,
-  onPage: PageListener,
-): Promise<number> {
-  async function read(page: number): Promise<number> {
-    const comparison = await github.get<Comparison>(`/compare/${from}...${to}`, { per_page: PAGE_SIZE, page })
-    if (!comparison) {
-      throw new UserError(
-        `GitHub cannot compare ${from.slice(0, 7)} with ${to.slice(0, 7)}; they may share no history. Set "from" to another ref.`,
-      )
-    }
-    checkCommitCount(comparison.total_commits)
-    const commits = comparison.commits.map(({ sha, parents, author, commit }) => ({
-      sha,
-      parents: parents.map((parent) => parent.sha),
-      ...parseMessage(commit.message),
-      authoredAt: Date.parse(commit.author?.date ?? ''),
-      author: personOf(commit.author?.name ?? '', commit.author?.email ?? '', author?.login),
-    }))
-    onPage(commits, comparison.total_commits)
-    return comparison.total_commits
-  }
-  const total = await read(1)
-  await Promise.all(Array.from({ length: Math.ceil(total / PAGE_SIZE) - 1 }, (_, index) => read(index + 2)))
-  return total
+export interface HistoryPage {
+  commits: Commit[]
+  /** The size of the whole history. */
+  total: number
+  /** The commit date of the last one. */
+  reached: number
 }
 
-/** The whole history, for a first release. Returns the stated count. */
-export async function listHistory(github: GitHubRepository, to: string, onPage: PageListener): Promise<number> {
-  const node = `oid message authoredDate author { ${ACTOR} } parents(first: 100) { nodes { oid } }`
-  let total = 0
-  await commitConnection<HistoryNode>(
-    github,
-    to,
-    `history(first: 100, after: $after) { totalCount nodes { ${node} } ${PAGE_INFO} }`,
-    (page) => {
-      total = (page as Page<HistoryNode> & { totalCount: number }).totalCount
-      checkCommitCount(total)
-      const toCommit = ({ oid, message, authoredDate, author, parents }: HistoryNode): Commit => ({
-        sha: oid,
-        parents: parents.nodes.map((parent) => parent.oid),
-        ...parseMessage(message),
-        authoredAt: Date.parse(authoredDate),
-        author: toPerson(author),
-      })
-      onPage(
-        (page.nodes ?? []).flatMap((commit) => (commit ? toCommit(commit) : [])),
-        total,
-      )
-    },
-  )
-  return total
+/** A commit's history, newest first, a request at a time. */
+export async function* historyPages(github: GitHubRepository, sha: string): AsyncGenerator<HistoryPage, undefined> {
+  const node = `oid message authoredDate committedDate author { ${ACTOR} } parents(first: 100) { nodes { oid } }`
+  const selection = `history(first: 100, after: $after) { totalCount nodes { ${node} } ${PAGE_INFO} }`
+  type Found = { history?: Page<HistoryNode> & { totalCount: number } }
+  for (let after: string | null = null; ; ) {
+    const found: Found | undefined = await lookupCommit<Found>(github, sha, selection, { after: ['String', after] })
+    if (!found?.history) throw new UserError('GitHub stopped answering in the middle of a list. Run again.')
+    const nodes = (found.history.nodes ?? []).filter(isDefined)
+    const commits = nodes.map(({ oid, message, authoredDate, author, parents }) => ({
+      sha: oid,
+      parents: parents.nodes.map((parent) => parent.oid),
+      ...parseMessage(message),
+      authoredAt: Date.parse(authoredDate),
+      author: toPerson(author),
+    }))
+    yield { commits, total: found.history.totalCount, reached: Date.parse(nodes.at(-1)?.committedDate ?? '') }
+    if (!found.history.pageInfo.hasNextPage) return undefined
+    after = found.history.pageInfo.endCursor
+  }
+}
+
+export async function readAncestors(
+  github: GitHubRepository,
+  sha: string,
+  most: number,
+  until?: string[],
+): Promise<Commit[]> {
+  const found: Commit[] = []
+  for await (const { commits } of historyPages(github, sha)) {
+    found.push(...commits)
+    if (found.length >= most || until?.every((wanted) => found.some((commit) => commit.sha === wanted))) break
+  }
+  return found
 }
 
 /** The merged pull request that brought a commit into this repository. GitHub lists those of forks too. */

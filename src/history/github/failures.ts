@@ -12,6 +12,9 @@ type Headers = Record<string, string | number | undefined>
 /** Trying again may work. After a write, it is unknown whether the write happened. */
 export class PassingFault extends Error {}
 
+/** GitHub was asked as often as is of any use, and did not answer. */
+export class NoAnswer extends UserError {}
+
 export class RateLimited extends Error {
   constructor(readonly waitMs: number | undefined) {
     super('rate limit')
@@ -49,6 +52,9 @@ export function rateLimitFrom(headers: Headers): RateLimited {
 export const isRateLimit = ({ type = '', message }: GraphqlProblem): boolean =>
   /^RATE_LIMIT(ED)?$/.test(type) || /secondary rate limit/i.test(message)
 
+export const isSlowDiff = (message: string): boolean =>
+  /\bdiff\b.*(?:too long|too large|unavailable|not_available)/i.test(message)
+
 export function classify(error: unknown): Error {
   if (error instanceof PassingFault || error instanceof RateLimited || error instanceof UserError) return error
   const { status = 500, response } = error as { status?: number; response?: { headers: Headers } }
@@ -64,11 +70,18 @@ export function classify(error: unknown): Error {
   if (status === 429 || (status === 403 && ('retry-after' in headers || /rate limit|abuse/i.test(message)))) {
     return rateLimitFrom(headers)
   }
+  if (isSlowDiff(message)) return new NoAnswer(`GitHub could not make a diff (${message}). Use "source: git".`)
   if (status >= 400 && status < 500 && status !== 408) return new Refusal(status, message)
   return new PassingFault(response ? `HTTP ${status}` : message)
 }
 
-export const gaveUp = (fault: Error, attempts: number): UserError =>
-  new UserError(
+export const gaveUp = (fault: Error, attempts: number): NoAnswer =>
+  new NoAnswer(
     `GitHub gave no usable answer in ${attempts} attempts (${fault.message}). Run again later, or use "source: git".`,
   )
+
+/** For what can be done without, or another way. */
+export function ifNoAnswer(error: unknown): undefined {
+  if (error instanceof NoAnswer) return undefined
+  throw error
+}

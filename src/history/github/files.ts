@@ -1,7 +1,9 @@
 // Files and diffs of a repository.
+
 import { checkSize } from '../../shared/encoding.js'
 import { UserError } from '../../shared/errors.js'
 import type { DiffTarget, Patch } from '../source.js'
+import { ifNoAnswer } from './failures.js'
 import type { GitHubRepository } from './repository.js'
 
 interface Blob {
@@ -56,11 +58,14 @@ export async function listFolder(github: GitHubRepository, revision: string, pat
 }
 
 /** GraphQL has no diffs, so this costs a request for each change. Callers ask for a bounded few. */
-export async function readPatches(github: GitHubRepository, { pull, commits }: DiffTarget): Promise<Patch[]> {
+export async function readPatches(
+  github: GitHubRepository,
+  { pull, commits }: DiffTarget,
+): Promise<Patch[] | undefined> {
   const ofCommit = async (sha: string): Promise<RestFile[]> =>
     (await github.get<{ files?: RestFile[] }>(`/commits/${sha}`))?.files ?? []
-  const files = pull
-    ? await github.list<RestFile>(`/pulls/${pull}/files`, 300)
-    : (await Promise.all(commits.map(ofCommit))).flat()
-  return files.map((file) => ({ path: file.filename, hunks: file.patch }))
+  const reading = pull
+    ? github.list<RestFile>(`/pulls/${pull}/files`, 300)
+    : Promise.all(commits.map(ofCommit)).then((lists) => lists.flat())
+  return (await reading.catch(ifNoAnswer))?.map((file) => ({ path: file.filename, hunks: file.patch }))
 }

@@ -1,25 +1,17 @@
-import { UserError } from '../../shared/errors.js'
-import { memoize, once } from '../../shared/lists.js'
-import { inMergeOrder } from '../graph.js'
-import { type Commit, emptyIndex, type PullIndex } from '../history.js'
-import { boundedBody, boundedTitle, namedPull } from '../messages.js'
+import { memoize, once, unique, uniqueBy } from '../../shared/lists.js'
+import { sameText } from '../../shared/text.js'
+import { type Commit, emptyIndex, type Person, type PullIndex, type PullRequest } from '../history.js'
+import { isQueueBatch, namedPull, pullFrom, queuedPulls, trailedPull } from '../landings.js'
+import { boundedBody, boundedTitle, splitNumbers } from '../messages.js'
+import { pickedShas } from '../origins.js'
 import type { CommitList, Newcomer, OpenIssue, Source } from '../source.js'
-import { associatedPull, listComparison, listHistory, lookupCommit, readCoAuthors } from './commits.js'
+import { associatedPull, lookupCommit, readAncestors, readCoAuthors } from './commits.js'
 import { listFolder, objectId, readFile, readPatches } from './files.js'
+import { listRange } from './listing.js'
+import { isFirstTimer } from './newcomers.js'
 import { readDiscussion, readPull, recentMerges } from './pulls.js'
 import { allNodes, type GitHubRepository, PAGE_INFO, type Page } from './repository.js'
 import { distanceFrom, type NewestTags, readNewestTags, tagsStartingWith } from './tags.js'
-
-/** `authorAssociation` cannot tell: it changes with the very merge in question. */
-async function isFirstTimer(github: GitHubRepository, { person, since }: Newcomer): Promise<boolean> {
-  if (!person.login) return false
-  const earlier = await github.lookup<{ issueCount: number }>({
-    field: 'search(query: $search, type: ISSUE, first: 1) { issueCount }',
-    variables: { search: ['String!', `repo:${github.name} is:pr is:merged author:${person.login} merged:<${since}`] },
-    topLevel: true,
-  })
-  return earlier?.issueCount === 0
-}
 
 async function openIssues(github: GitHubRepository, label: string): Promise<OpenIssue[]> {
   const read = (after: string | null): Promise<Page<OpenIssue> | undefined> =>
@@ -31,9 +23,17 @@ async function openIssues(github: GitHubRepository, label: string): Promise<Open
   return issues.map(({ number, title, body }) => ({ number, title: boundedTitle(title), body: boundedBody(body) }))
 }
 
+/** A tool that pushes the commit itself leaves the pull request closed, or merged into a branch of the tool's. */
+function wasLandedBy(pull: PullRequest, commit: Commit, repository: string): boolean {
+  if (pickedShas(commit.body).length > 0 && pull.merge) return false
+  const isNamed = trailedPull(commit.body, repository) === pull.number || queuedPulls(commit).length > 0
+  return isNamed || (!pull.merge && pull.title.includes(splitNumbers(commit.subject).title))
+}
+
 export function openGitHubSource(github: GitHubRepository): Source {
   const pullNumbered = memoize((number: number) => readPull(github, number))
   const justMerged = once(() => recentMerges(github))
+  const authors: Person[] = []
   let knownTags: NewestTags | undefined
   const newestTags = once(async () => {
     knownTags = await readNewestTags(github)
@@ -49,43 +49,65 @@ export function openGitHubSource(github: GitHubRepository): Source {
 
   /** Most subjects name their pull request, and one lookup both confirms it and gets the details. */
   async function identify(index: PullIndex, commit: Commit): Promise<void> {
+    if (isQueueBatch(commit))
+      return void (await Promise.all(queuedPulls(commit).map(({ number }) => record(index, number))))
     const named = namedPull(commit, github.name)
-    const pull = named && (await pullNumbered(named.number))
+    const pull = named && !named.home ? await pullNumbered(named.number) : undefined
     if (pull?.merge?.sha === commit.sha) return record(index, pull.number, commit.sha)
     const [associated, recent] = await Promise.all([associatedPull(github, commit.sha), justMerged()])
-    await Promise.all([record(index, pull?.number), record(index, recent.get(commit.sha) ?? associated, commit.sha)])
+    const number =
+      recent.get(commit.sha) ?? associated ?? (pull && wasLandedBy(pull, commit, github.name) ? pull.number : undefined)
+    await Promise.all([record(index, pull?.number), record(index, number, commit.sha)])
+    // In a mirror, the message is all there is of another forge's pull request.
+    if (number || !named?.home) return
+    const earlier = index.pulls.get(named.number)
+    if (earlier && !earlier.home) return
+    index.pulls.set(named.number, earlier ?? pullFrom(named, commit))
+    index.pullOf.set(commit.sha, named.number)
   }
 
   async function addHandles(commit: Commit): Promise<void> {
     if (commit.coAuthors.some((person) => !person.login)) commit.coAuthors = await readCoAuthors(github, commit.sha)
   }
 
+  const describe = (index: PullIndex, commits: Commit[]): Promise<unknown> =>
+    Promise.all(commits.flatMap((commit) => [identify(index, commit), addHandles(commit)]))
+
   async function commits(from: string | undefined, to: string): Promise<CommitList> {
     const index = emptyIndex()
-    const listed: Commit[] = []
     const details: Promise<unknown>[] = []
-    const onPage = (page: Commit[], total: number): void => {
-      listed.push(...page)
-      github.log.progress(`Reading ${listed.length} of ${total} commits`)
+    let count = 0
+    const listed = await listRange(github, from, to, (page, total) => {
+      count += page.length
+      github.log.progress(`Reading ${count} of ${total} commits`)
       // Starts while later pages are still coming. A failure surfaces below.
-      const work = Promise.all(page.flatMap((commit) => [identify(index, commit), addHandles(commit)]))
+      const work = describe(index, page)
       work.catch(() => {})
       details.push(work)
-    }
-    const total = await (from ? listComparison(github, from, to, onPage) : listHistory(github, to, onPage))
-    const ordered = inMergeOrder(listed, to)
-    if (ordered.length !== total) {
-      throw new UserError(
-        `GitHub listed only ${listed.length} of the range's ${total} commits. Use "source: git", or a shorter range.`,
-      )
-    }
+    })
     await Promise.all(details)
-    return { commits: ordered, ...index }
+    authors.push(
+      ...uniqueBy(
+        listed.map((commit) => commit.author),
+        (author) => author.email,
+      ),
+    )
+    return { commits: listed, ...index }
   }
+
+  const emailsOf = ({ person }: Newcomer): string[] =>
+    unique(authors.flatMap(({ login, email }) => (email && sameText(login, person.login) ? email : [])))
 
   return {
     name: 'github',
     commits,
+    ancestors: (sha, most, until) => readAncestors(github, sha, most, until),
+
+    async withPulls(commits) {
+      const index = emptyIndex()
+      await describe(index, commits)
+      return { commits, ...index }
+    },
 
     async commitAt(expression) {
       const known =
@@ -143,7 +165,8 @@ export function openGitHubSource(github: GitHubRepository): Source {
     readFile: (revision, path) => readFile(github, revision, path),
     listFolder: (revision, path) => listFolder(github, revision, path),
     patches: (targets) => Promise.all(targets.map((target) => readPatches(github, target))),
-    areFirstTimers: (candidates) => Promise.all(candidates.map((candidate) => isFirstTimer(github, candidate))),
+    areFirstTimers: (candidates, from) =>
+      Promise.all(candidates.map((each) => isFirstTimer(github, each, emailsOf(each), from))),
     discussion: (pull) => readDiscussion(github, pull),
     openIssues: (label) => openIssues(github, label),
   }

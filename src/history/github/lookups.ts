@@ -2,7 +2,7 @@ import { InputError, UserError } from '../../shared/errors.js'
 import { once, unique } from '../../shared/lists.js'
 import type { Log } from '../../shared/log.js'
 import type { GitHubClient } from './client.js'
-import { type GraphqlProblem, gaveUp, PassingFault } from './failures.js'
+import { type GraphqlProblem, gaveUp, isSlowDiff, PassingFault } from './failures.js'
 
 /** One field of a query. Users' text only ever travels in `variables`. */
 export interface Lookup {
@@ -12,6 +12,8 @@ export interface Lookup {
   fragment?: string
   /** A field of the query itself, not of the repository. */
   topLevel?: boolean
+  /** GitHub may refuse it, and the answer is then undefined. */
+  optional?: boolean
 }
 
 interface Pending extends Lookup {
@@ -107,9 +109,18 @@ export class Lookups {
   private async ask(batch: Pending[]): Promise<void> {
     const { query, variables } = buildQuery(batch, this.repository)
     const { data, problems } = await this.client.graphql<Fields & { repository: Fields | null }>(query, variables)
-    for (const problem of problems) this.judge(problem)
+    const askerOf = ({ path = [] }: GraphqlProblem): Pending | undefined =>
+      batch[Number(/^f(\d+)$/.exec(String(path[0]))?.[1])]
+    const refusals = problems.filter((problem) => problem.type && askerOf(problem)?.optional)
+    for (const problem of problems) if (!refusals.includes(problem)) this.judge(problem)
+    const refused = refusals.map(askerOf)
     const values = batch.map((pending, index) => (pending.topLevel ? data : data?.repository)?.[`f${index}`])
-    if (values.includes(undefined)) throw new PassingFault('an incomplete answer')
+    if (values.includes(undefined)) {
+      if (refused.length === 0) throw new PassingFault('an incomplete answer')
+      // A refused field that cannot be null takes the whole answer with it.
+      for (const pending of refused) pending?.resolve(undefined)
+      return this.settle(batch.filter((pending) => !refused.includes(pending)))
+    }
     this.currentName = String(data?.repository?.nameWithOwner)
     for (const [index, pending] of batch.entries()) pending.resolve(values[index] ?? undefined)
   }
@@ -121,7 +132,7 @@ export class Lookups {
         `The repository ${this.repository} was not found. Check its name, and that the token may read it.`,
       )
     }
-    if (type === 'NOT_FOUND') return
+    if (type === 'NOT_FOUND' || (path.at(-1) === 'files' && isSlowDiff(message))) return
     if (!/FORBIDDEN|INSUFFICIENT_SCOPES/.test(type)) throw new PassingFault(message.slice(0, 200))
     if (!path.includes('closingIssuesReferences')) {
       throw new UserError(

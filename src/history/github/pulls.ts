@@ -26,6 +26,8 @@ type PullNode = { [K in keyof Connections]: Page<Connections[K]> | null } & {
   body: string
   state: string
   headRefName: string
+  headRefOid: string
+  isCrossRepository: boolean
   mergedAt: string | null
   author: Actor | null
   mergeCommit: { oid: string; messageHeadline: string } | null
@@ -40,7 +42,8 @@ const SELECTIONS: Record<keyof Connections, string> = {
 
 // Each linked issue's labels count as a connection. With three, a batch of 50 costs 3 points.
 const FRAGMENT = `fragment Pull on PullRequest {
-  number title body state headRefName mergedAt author { __typename login } mergeCommit { oid messageHeadline }
+  number title body state headRefName headRefOid isCrossRepository mergedAt
+  author { __typename login } mergeCommit { oid messageHeadline }
   labels(first: 20) { ${SELECTIONS.labels} }
   files(first: 100) { ${SELECTIONS.files} }
   closingIssuesReferences(first: 3) { ${SELECTIONS.closingIssuesReferences} }
@@ -97,6 +100,8 @@ export async function readPull(github: GitHubRepository, number: number): Promis
     author: personOfActor(node.author),
     files: node.files ? files.map((file) => file.path) : undefined,
     branch: node.headRefName,
+    isFromFork: node.isCrossRepository,
+    headSha: node.headRefOid,
     merge: mergeCommit
       ? { sha: mergeCommit.oid, subject: mergeCommit.messageHeadline, date: node.mergedAt ?? undefined }
       : undefined,

@@ -1,11 +1,30 @@
+import { isDowngrade, isMajor, isUndone } from '../../changes/bump-chains.js'
 import type { Bump, Change } from '../../changes/change.js'
-import { joinWithAnd } from '../../shared/text.js'
+import { groupBy, unique } from '../../shared/lists.js'
+import { capitalize, joinWithAnd } from '../../shared/text.js'
+
+const MOST_NAMED = 6
+
+const verbOf = (bump: Bump): string =>
+  isDowngrade(bump) ? 'downgrade' : bump.verb === 'pin' && !bump.from ? 'pin' : 'bump'
+
+const describe = ({ name, from, to, place }: Bump): string =>
+  [`\`${name}\``, from && `from ${from}`, to && `to ${to}`, place && `in \`${place}\``].filter(Boolean).join(' ')
+
+/** A long list is cut short, but never by a major version or a downgrade. */
+function listOf(bumps: Bump[]): string {
+  const weighty = bumps.filter((bump) => isMajor(bump) || isDowngrade(bump))
+  const named =
+    bumps.length > MOST_NAMED
+      ? unique([...weighty, ...bumps]).slice(0, Math.max(MOST_NAMED - 1, weighty.length))
+      : bumps
+  const more = bumps.length - named.length
+  return joinWithAnd([...named.map(describe), ...(more ? [`${more} more`] : [])])
+}
 
 function describeBumps(bumps: Bump[]): string {
-  const described = bumps.map(
-    ({ name, from, to }) => `\`${name}\`${from ? ` from ${from}` : ''}${to ? ` to ${to}` : ''}`,
-  )
-  return `Bump ${joinWithAnd(described.length > 6 ? [...described.slice(0, 5), `${described.length - 5} more`] : described)}`
+  const moved = bumps.every(isUndone) ? bumps : bumps.filter((bump) => !isUndone(bump))
+  return capitalize([...groupBy(moved, verbOf)].map(([verb, own]) => `${verb} ${listOf(own)}`).join('; '))
 }
 
 /** Bots and people word a bump in many ways, and the notes in one. */

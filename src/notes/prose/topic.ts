@@ -1,6 +1,6 @@
 // Short names for what a change is about.
 import type { Change } from '../../changes/change.js'
-import { sentenceCase } from '../../changes/title.js'
+import { isLowerCaseName, sentenceCase } from '../../changes/title.js'
 import { splitCodeSpans } from '../../shared/markdown.js'
 import { capitalize } from '../../shared/text.js'
 import { leadingVerb } from '../../shared/verbs.js'
@@ -27,11 +27,13 @@ export function topicOf({ title, kind }: Pick<Change, 'title' | 'kind'>): string
 
 /** A scope as a heading: `base-ui` → "Base UI". */
 export const scopeName = (scope: string): string =>
-  capitalize(
-    scope
-      .replace(/(?<=[a-z])-(?=[a-z])/g, ' ')
-      .replace(/\b(?:ui|ux|cli|api|sdk|db|tui|rpc|css|sql)\b/g, (word) => word.toUpperCase()),
-  )
+  isLowerCaseName(scope) && !/^(?:css|sdk|sql|rpc)\b/.test(scope)
+    ? scope
+    : capitalize(
+        scope
+          .replace(/(?<=[a-z])-(?=[a-z])/g, ' ')
+          .replace(/\b(?:ui|ux|cli|api|sdk|db|tui|rpc|css|sql)\b/g, (word) => word.toUpperCase()),
+      )
 
 /** The topic, unless that is nearly the whole title and there is a scope to say something else. */
 export function shortName(change: Change): string {

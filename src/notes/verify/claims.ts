@@ -36,6 +36,7 @@ function plainReferences(text: string, repository: string | undefined): string {
     return `${kind === 'issues' ? 'issue ' : ''}${shown && shown !== number ? `#${shown}, ` : ''}#${number}${closer}`
   })
   return plain
+    .replace(/(?<=[ ([])!(?=\d)/g, '#')
     .replace(/\[(#\d+)\]\([^)\s]{0,300}\)/g, '$1')
     .replace(/(?<![\w./-])([\w.-]{1,100}\/[\w.-]{1,100})(?=#\d)/g, (name) =>
       repository && isOurs(name, repository) ? '' : name,

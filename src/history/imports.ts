@@ -1,0 +1,43 @@
+// Another project's history, merged into this one.
+import { ancestorsOf, bySha } from './graph.js'
+import type { Commit } from './history.js'
+
+/** The folder that `git subtree` says a commit or merge fills. */
+export const subtreeFolder = ({ subject, body }: Commit): string | undefined =>
+  (
+    /^git-subtree-dir: (\S.{0,200})/m.exec(body) ??
+    /^(?:Add '([^']+)' from commit|Merge commit '\w+' as '([^']+)')/.exec(subject)
+  )
+    ?.slice(1)
+    .find(Boolean)
+    ?.replace(/\/$/, '')
+
+/** For each merge that brought in an unrelated history or a subtree, those commits. `commits` are in merge order. */
+export function findImports(commits: Commit[]): Map<Commit, Commit[]> {
+  const known = bySha(commits)
+  const imports = new Map<Commit, Commit[]>()
+  // A history whose every root is inside the range shares nothing with the previous release.
+  const unrelated = new Set<string>()
+  const taken = new Set<string>()
+  for (const commit of commits) {
+    const { sha, parents } = commit
+    const strangers = parents.filter((parent) => unrelated.has(parent))
+    if (strangers.length === parents.length) unrelated.add(sha)
+    if (parents.length < 2) continue
+    const side = known.get(parents[1] ?? '')
+    const isSubtree = subtreeFolder(commit) ?? (side?.subject.startsWith('Squashed ') ? subtreeFolder(side) : undefined)
+    const tips = isSubtree ? parents.slice(1) : unrelated.has(sha) ? [] : strangers
+    if (tips.length === 0) continue
+    const reach = (from: string[]): Set<string> => new Set(from.flatMap((tip) => [...ancestorsOf(tip, known)]))
+    const [theirs, ours] = [reach(tips), reach(parents.filter((parent) => !tips.includes(parent)))]
+    const brought = commits.filter((each) => theirs.has(each.sha) && !ours.has(each.sha) && !taken.has(each.sha))
+    for (const each of brought) taken.add(each.sha)
+    if (brought.length > 0) imports.set(commit, brought)
+  }
+  return imports
+}
+
+export function withoutImported(commits: Commit[], imports = findImports(commits)): Commit[] {
+  const imported = new Set([...imports.values()].flat())
+  return commits.filter((commit) => !imported.has(commit))
+}

@@ -1,0 +1,104 @@
+// The pull requests that a commit says it landed, in the words of each forge and merge tool.
+import { either } from '../shared/patterns.js'
+import type { Commit, Home, PullRequest } from './history.js'
+import { isOurs, parseMessage, splitNumbers } from './messages.js'
+
+type Message = Pick<Commit, 'subject' | 'body'>
+export type NamedPull = Pick<PullRequest, 'number' | 'title' | 'body' | 'branch' | 'author' | 'home'>
+
+const TRAILER = new RegExp(
+  String.raw`^${either('PR-URL, Pull[- ]Request(?: resolved)?, PR Close')}:? (?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|#)(\d{1,9})\b`,
+  'gim',
+)
+
+/** The pull request in a trailer. Its tool pushed the commit and closed the pull request, so GitHub links neither. */
+export function trailedPull(body: string, repository: string | undefined): number | undefined {
+  const [, home, number] = [...body.matchAll(TRAILER)].at(-1) ?? []
+  return number && isOurs(home, repository) ? Number(number) : undefined
+}
+
+/** A title in the body, as the merge buttons put it. Without one, the branch's name has to do. */
+function titledInBody(number: string, body: string, branch: string): NamedPull {
+  const described = parseMessage(body)
+  return { number: Number(number), title: described.subject || branch, body: described.body, branch }
+}
+
+const MERGE_REQUEST =
+  /^(?:See merge request|Part-of:|Merge-Request:) <?(?:(https?:\/\/[\w.:-]+)\/([\w./-]+?)(?:\/-)?\/merge_requests\/|([\w./-]*)!)(\d{1,9})>?$/im
+
+function onGitLab({ subject, body }: Message): NamedPull | undefined {
+  const [trailer = '', server, linked, written, number] = MERGE_REQUEST.exec(body) ?? []
+  const [suffix, inSubject] = / \(!(\d{1,9})\)$/.exec(subject) ?? []
+  const found = number ?? inSubject
+  if (!found) return undefined
+  const home: Home = { forge: 'gitlab', server, project: linked ?? (written || undefined) }
+  const rest = body.replace(trailer, '').trim()
+  const branch = /^Merge branch '([^']+)' into '/.exec(subject)?.[1]
+  if (branch) return { ...titledInBody(found, rest, branch), home }
+  return { number: Number(found), title: subject.slice(0, suffix ? -suffix.length : undefined), body: rest, home }
+}
+
+function onGitea({ subject, body }: Message): NamedPull | undefined {
+  const [trailer = '', server, project, reviewed] =
+    /^Reviewed-on: (https?:\/\/[\w.:/-]+?)\/([\w.-]+\/[\w.-]+)\/pulls\/(\d{1,9})$/m.exec(body) ?? []
+  const [, title, merged, branch] =
+    /^Merge pull request '(.+)' \([#!](\d{1,9})\) from (?:\S+:)?(\S+) into /.exec(subject) ?? []
+  const number = Number(merged ?? reviewed)
+  const last = splitNumbers(subject).numbers.at(-1)
+  // A copy keeps the trailer of its original, and has a number of its own.
+  if (!number || (!merged && last && last !== number)) return undefined
+  const home: Home = { forge: 'gitea', server, project }
+  return {
+    number,
+    title: title ?? subject.replace(/ \([#!]\d+\)$/, ''),
+    body: body.replace(trailer, '').trim(),
+    branch,
+    home,
+  }
+}
+
+/** "Merge #2 #3", with a paragraph for each that starts "2: Title r=reviewer a=author". */
+export function queuedPulls({ subject, body }: Message): NamedPull[] {
+  const numbers = /^Merge(?: of)?(?:,? (?:and |\+ )?#\d{1,9})+$/.test(subject) ? (subject.match(/\d+/g) ?? []) : []
+  if (numbers.length === 0) return []
+  const sections = body.split(new RegExp(`^(?=#?(?:${numbers.join('|')}): )`, 'm'))
+  return numbers.map((number) => {
+    const start = new RegExp(`^#?${number}: `)
+    const described = parseMessage(sections.find((section) => start.test(section))?.replace(start, '') ?? '')
+    const [, title = described.subject, login] =
+      /^(.*) r=\S*(?: a=([\w-]+(?:\[bot\])?))?$/.exec(described.subject) ?? []
+    return { number: Number(number), title, body: described.body, author: login ? { name: login, login } : undefined }
+  })
+}
+
+export const isQueueBatch = (message: Message): boolean => queuedPulls(message).length > 1
+
+function onGitHub({ subject, body }: Message, repository: string | undefined): NamedPull | undefined {
+  const [, merged, branch] =
+    /^(?:Merge pull request|Auto merge of|Rollup merge of) #(\d{1,9}) (?:from|-) [^\s/:]+[/:]?([^\s,]*)/.exec(
+      subject,
+    ) ?? []
+  if (merged) return titledInBody(merged, body, branch || subject)
+  const scripted = /^Merge (?:PR )?([\w./-]*)#(\d{1,9}): (.+)/.exec(subject)
+  if (scripted) {
+    return isOurs(scripted[1], repository) ? { number: Number(scripted[2]), title: scripted[3] ?? '', body } : undefined
+  }
+  const number = splitNumbers(subject).numbers.at(-1)
+  if (number) return { number, title: subject.slice(0, subject.lastIndexOf('(')).trim(), body }
+  const trailed = trailedPull(body, repository)
+  return trailed ? { number: trailed, title: subject, body } : undefined
+}
+
+/** The one pull request that a commit's message says it merged. A batch has none of its own. */
+export function namedPull(message: Message, repository?: string): NamedPull | undefined {
+  const [queued, another] = queuedPulls(message)
+  if (queued) return another ? undefined : queued
+  return onGitLab(message) ?? onGitea(message) ?? onGitHub(message, repository)
+}
+
+/** A pull request of which nothing is known but what its commit says. `worker` is the last commit of its branch. */
+export function pullFrom(named: NamedPull, commit: Commit, worker = commit): PullRequest {
+  const merge = { sha: commit.sha, subject: commit.subject }
+  // Whoever pressed the button is the author of a merge commit.
+  return { ...named, labels: [], issues: [], author: named.author ?? worker.author, files: commit.files, merge }
+}

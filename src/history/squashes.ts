@@ -1,0 +1,74 @@
+// The commits and pull requests that a squash lists in its message.
+
+import { unique } from '../shared/lists.js'
+import { eachLine } from '../shared/markdown.js'
+import type { Commit, PullRequest } from './history.js'
+import { namedPull } from './landings.js'
+import { parseMessage, withoutOwnNotes } from './messages.js'
+import { isLongLived, soundsPromoting } from './promotions.js'
+
+export interface Squashed {
+  /** Without the number. */
+  title: string
+  number?: number
+  body: string
+}
+
+const MOST_SQUASHED = 1000
+
+function messagesIn(body: string): string[] {
+  // As `git merge --squash` writes them: newest first, and indented.
+  if (/^commit [\da-f]{40}/m.test(body)) {
+    const logged = body.split(/^commit [\da-f]{40}.*/m).slice(1)
+    return logged.map((entry) => (entry.match(/(?<=^ {4}).*/gm) ?? []).join('\n')).reverse()
+  }
+  // GitHub starts each with a star, so a dash there is a list inside one message.
+  const bullet = /^\* /m.test(body) ? /^\* / : /^- (?:\[[ x]\] )?/
+  const messages: string[] = []
+  eachLine(body, (line, isFenced) => {
+    if (!isFenced && bullet.test(line)) messages.push(line.replace(bullet, ''))
+    else if (messages.length > 0) messages[messages.length - 1] += `\n${line}`
+  })
+  return messages
+}
+
+function toSquashed(text: string, repository: string | undefined): Squashed {
+  const message = parseMessage(text.split(/^-{5,}$/m)[0] ?? '')
+  const named = namedPull(message, repository)
+  const [, number, title = ''] = /^#(\d{1,9})\b:? ?(.*?)(?: @[\w-]+)?$/.exec(message.subject) ?? []
+  return (
+    named ??
+    (number ? { number: Number(number), title, body: message.body } : { title: message.subject, body: message.body })
+  )
+}
+
+/** Oldest first. Where branches were merged with the button, each merge stands for the commits before it. */
+export function squashedIn(body: string, repository?: string): Squashed[] {
+  const messages = messagesIn(body).slice(0, MOST_SQUASHED)
+  const lastMerge = messages.findLastIndex((message) => message.startsWith('Merge pull request '))
+  return messages
+    .map((message) => toSquashed(message, repository))
+    .filter(
+      ({ number, title }, index) =>
+        number || (index > lastMerge && title && !/^Merge (?:remote-tracking )?(?:branch|tag)/.test(title)),
+    )
+}
+
+/** What a commit lists, if it may be a squashed promotion. Its pull request's description stands in for an empty list. */
+export function promotedIn(commit: Commit, pull: PullRequest | undefined, repository: string | undefined): Squashed[] {
+  if (commit.parents.length > 1 || (pull && pull.merge?.sha !== commit.sha)) return []
+  const isAnnounced =
+    soundsPromoting(pull?.title ?? commit.subject) ||
+    /^Squashed commit of/.test(commit.subject) ||
+    (isLongLived(pull?.branch) && !pull?.isFromFork)
+  if (!isAnnounced && !/^\* .*\(#\d+\)$/m.test(commit.body)) return []
+  const numbersOf = (items: Squashed[]): number[] => unique(items.flatMap(({ number }) => number ?? []))
+  const lists = [commit.body, isAnnounced ? (pull?.body ?? '') : ''].map((body) =>
+    squashedIn(withoutOwnNotes(body), repository).filter(({ number }) => !number || number !== pull?.number),
+  )
+  const listed = lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? []
+  const count = numbersOf(listed).length
+  if (isAnnounced && (count > 0 || listed.some(({ title }) => /^(?:feat|fix)(?:\(.*\))?!?: /.test(title))))
+    return listed
+  return count > 1 && count * 2 > listed.length ? listed : []
+}
