@@ -3,6 +3,7 @@
 import { type Change, countsForRelease } from '../changes/change.js'
 import type { Facts } from '../facts/facts.js'
 import type { Migrations } from '../facts/migrations.js'
+import { spanOf } from '../facts/packages.js'
 import { releaseAddress } from '../history/forges.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
@@ -108,8 +109,6 @@ function valuesOf({ config, range, next }: Release, facts: Facts, flavor: Flavor
 }
 
 function sectionView({ rule }: Section, entries: Entry[]) {
-  // Later entries overwrite earlier ones, which leaves the version that has them all.
-  const packages = new Map(entries.flatMap((entry) => entry.packages).map((each) => [each.name, each]))
   const groups = rule.kinds?.join() === 'docs' ? [{ title: undefined, entries }] : groupsOf(entries)
   return {
     title: rule.title,
@@ -117,18 +116,19 @@ function sectionView({ rule }: Section, entries: Entry[]) {
     breaking: rule.breaking ?? false,
     entries,
     groups,
-    packages: [...packages.values()],
+    packages: spanOf(entries.flatMap((entry) => entry.packages)),
   }
 }
 
 function wordsView({ summary, tagline, listed }: Release, highlights: Change[], write: Writer, names: Set<string>) {
-  const isNeeded = names.has('summary') || names.has('tagline')
+  const isNeeded = names.has('summary') || names.has('tagline') || names.has('theme')
   const ranked = isNeeded
     ? unique([...highlights, ...heaviestFirst(listed.filter((change) => isUserFacing(change.kind)))]).slice(0, 12)
     : []
   return {
     intro: summary && write.block(summary),
     summary: write.line(summary ?? composeSummary(ranked, listed)),
+    theme: write.line(tagline ?? composeTagline(ranked, listed)),
     tagline: write.line(tagline ?? composeTagline(ranked, listed)),
   }
 }
@@ -165,6 +165,7 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     metrics: release.metrics,
     values: valuesOf(release, facts, flavor),
     entries,
+    packages: spanOf(entries.flatMap((entry) => entry.packages)),
     areas: unique(entries.flatMap((entry) => entry.area ?? [])),
     highlights: highlights.map(entryOf),
     breaking: upgrades.filter((entry) => entry.breaking),

@@ -5,7 +5,7 @@ import { sectionOf } from '../changes/description.js'
 import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
 import type { Facts } from '../facts/facts.js'
-import type { PackageVersion } from '../facts/packages.js'
+import { ownPackageName, type PackageVersion } from '../facts/packages.js'
 import { pagesAddress, pullReference } from '../history/forges.js'
 import { parseVersion } from '../history/version.js'
 import { proseOf, stepsOf, wordsOfEntry } from '../notes/prose/entry.js'
@@ -63,10 +63,9 @@ function byLabel(table: Record<string, string> | undefined, change: Change): str
   return texts?.length ? unique(texts).join(', ') : undefined
 }
 
-function packagesOf(change: Change, { release: { range, history, project, config }, facts }: Scene): PackageVersion[] {
-  const version = parseVersion(range.version)
-  const name = config.project ?? (range.family.replace(/[-@/_]$/, '') || history.repository?.split('/')[1] || project)
-  return facts?.packages?.get(change) ?? (version ? [{ name, version: version.bare }] : [])
+function packagesOf(change: Change, { release, facts }: Scene): PackageVersion[] {
+  const version = parseVersion(release.range.version)?.bare
+  return facts?.packages?.get(change) ?? (version ? [{ name: ownPackageName(release), version }] : [])
 }
 
 function proseView(change: Change, write: Writer) {

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { compile } from '@mdx-js/mdx'
 import { parse } from 'yaml'
+import { addToNavigation } from '../../../src/publish/site/navigation.js'
 import { project, START, visible } from '../../support/project.js'
 
 const INDEX =
@@ -69,7 +70,7 @@ test('two releases of one date share a page and an update', async () => {
   ])
   for (const to of ['v1.1.0', 'v1.2.0']) await notes({ ...inputs, to })
   expect(pages()).toHaveLength(3)
-  expect(read(`docs/${pages()[1]}`)).toMatch(/1\.1\.0\+.*tables.*^# Add charts.*1\.2\.0\+/ms)
+  expect(read(`docs/${pages()[1]}`)).toMatch(/1\.1\.0\+.*tables.*^# Charts.*1\.2\.0\+/ms)
   expect(read('docs/release-notes.mdx').match(/<Update label="03/g)).toHaveLength(1)
 })
 
@@ -143,4 +144,54 @@ test('a run on another day updates the entry that the version has', async () => 
   await notes({ ...inputs, version: 'v1.1.0', to: 'main~1' })
   await notes({ ...inputs, version: 'v1.1.0', date: '2026-03-24' })
   expect([pages().length, read(`docs/${pages()[1]}`)]).toEqual([3, expect.stringContaining('charts')])
+})
+
+const TABLES = [START, { m: 'feat: add tables (#2)', tag: 'v1.1.0' }]
+const PAGE = 'docs/release-notes/03-2026/03-23-2026-tables'
+const group = (name, ...pages) => ({ group: name, pages })
+
+test.each([
+  [[group(' ', 'index', group('03.2026'))], [group(' ', 'index', group('03.2026', PAGE))]],
+  [[group(' ', 'index', group('02.2026'))], [group(' ', 'index', group('03.2026', PAGE), group('02.2026'))]],
+  [[group('2026', group('04.2026'))], [group('2026', group('04.2026'), group('03.2026', PAGE))]],
+  [[group('2025', group('12.2025'))], [group('2026', group('03.2026', PAGE)), group('2025', group('12.2025'))]],
+])('a month goes where nested navigation keeps its months: %j', (groups, expected) => {
+  const text = addToNavigation(JSON.stringify({ tab: 'Notes', groups }), 'docs.json', 'Notes', '03.2026', PAGE)
+  expect(JSON.parse(text).groups).toEqual(expected)
+})
+
+test('an update has a dated heading and its version', async () => {
+  const { notes, read } = await site(TABLES)
+  await notes({ ...inputs, to: 'v1.1.0' })
+  expect(visible(read('docs/release-notes.mdx'))).toContain(
+    `## [03.23.2026: Tables](/${PAGE})\n\n**Available in widget 1.1.0+**`,
+  )
+})
+
+test("a site's own update component and card are followed", async () => {
+  const { notes, read, write } = await site(TABLES)
+  write('docs/release-notes.mdx', '<OurUpdate label="01.05.2026" href="/a" title="A">\nOlder\n</OurUpdate>\n')
+  write('docs/release-notes/2026.mdx', '<Card href="/a/01-05-2026-a" arrow="true" title="01.05.2026" icon="star"/>\n')
+  for (let round = 0; round < 2; round++) await notes({ ...inputs, to: 'v1.1.0' })
+  expect(visible(read('docs/release-notes.mdx'))).toContain(
+    `<OurUpdate label="03.23.2026" href="/${PAGE}" title="Tables">\n\n**Available in`,
+  )
+  expect(read('docs/release-notes/2026.mdx')).toContain('arrow="true" title="03.23.2026" icon="star"')
+})
+
+test("catching up is not misled by another package's versions or another release of the day", async () => {
+  const release = (name, tag) => ({ m: `feat: add ${name}`, tag, date: '2026-01-10' })
+  const { notes, read, write } = await site(
+    ['old', 'tables', 'charts', 'maps'].map((name, minor) => release(name, `v1.${minor}.0`)),
+    { site: { catchUp: 10 } },
+  )
+  write(
+    'docs/release-notes.mdx',
+    '<Update label="01.10.2026">\n**Available in widget 1.0.0+ through 1.1.0+, widget-client 1.2.0+**\n</Update>\n',
+  )
+  await notes(inputs)
+  const index = read('docs/release-notes.mdx')
+  expect(index).toContain('**Available in widget 1.2.0–1.3.0+**')
+  expect(index).not.toMatch(/tables/i)
+  expect((await notes(inputs)).infos).toEqual([])
 })

@@ -1,49 +1,88 @@
 // Recent releases that the docs site has no entry for.
 
+import { findRegions, isOfFamily } from '../../documents/merge/marker.js'
+import { ownPackageName } from '../../facts/packages.js'
 import { type ResolvedRef, resolveRef } from '../../history/refs.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
 import { formatDate } from '../../shared/dates.js'
-import { groupBy } from '../../shared/lists.js'
+import { sameText } from '../../shared/text.js'
 import type { FilePlan } from '../files/file-plan.js'
-import { requireFile, siteOf, updateBlocks } from './plan-site.js'
+import { requireFile, siteOf } from './plan-site.js'
+import { updateBlocks } from './updates.js'
 
 export interface Gap {
   from?: ResolvedRef
   to: ResolvedRef
 }
 
-/** An entry may cover several releases: "19.1.0–19.4.0", or "17.5–17.7". */
-function isNamedIn(index: string, release: Version): boolean {
-  return [...index.matchAll(/(?<![\d.])(\d{1,9}(?:\.\d{1,9}){1,3})(?: ?[–-] ?(\d{1,9}(?:\.\d{1,9}){1,3}))?/g)].some(
-    ([, low = '', high]) => {
-      const [first, last] = [
-        parseVersion(low),
-        parseVersion(high ? `${high}${high.split('.').length < 3 ? '.999999' : ''}` : low),
-      ]
-      return first && last && compareVersions(first, release) <= 0 && compareVersions(release, last) <= 0
-    },
-  )
+interface Named {
+  name?: string
+  low: Version
+  high: Version
 }
 
-/** Oldest first, one for each date. */
+const NUMBERS = String.raw`v?(\d{1,9}(?:\.\d{1,9}){1,3})\+?`
+const NAMED = new RegExp(
+  String.raw`(?<![\w.])(?:([@\w][\w@/.-]{0,99}) )?${NUMBERS}(?: ?(?:[–-]|through|to) ?${NUMBERS})?`,
+  'g',
+)
+
+/** One "Available in" line may name several packages, and spans: "19.1.0–19.4.0", "17.5 through 17.7". */
+function versionsNamedIn(text: string): Named[] {
+  return (text.match(/(?<=Available in )[^\n]{1,1000}/g) ?? []).flatMap((line) => {
+    let name: string | undefined
+    return [...line.replace(/[`*\\]/g, '').matchAll(NAMED)].flatMap(([, word, first = '', last]) => {
+      if (word && word !== 'and') name = word
+      const [low, high] = [parseVersion(first), parseVersion(last?.replace(/^\d+\.\d+$/, '$&.999999') ?? first)]
+      return low && high ? { name, low, high } : []
+    })
+  })
+}
+
+/** Whether the index tells of a release: by its version, by our marker, or by an entry of its day that names none. */
+function announcedIn(index: string, release: Release): (version: Version, date: string) => boolean {
+  const ownName = ownPackageName(release).split(' ').at(-1)
+  const isOwn = ({ name }: Named): boolean => !name || sameText(name, ownName)
+  // Another package has versions of its own. A site that never uses our name has another word for it.
+  const usesOurName = versionsNamedIn(index).some(isOwn)
+  const named = versionsNamedIn(index).filter((each) => !usesOurName || isOwn(each))
+  const marked = findRegions(index).filter(({ meta }) => isOfFamily(meta, release.range.family))
+  const blocks = updateBlocks(index)
+  const versionless = blocks
+    .filter((block, at) => versionsNamedIn(index.slice(block.index, blocks[at + 1]?.index)).length === 0)
+    .map((block) => block[2])
+  return (version, date) =>
+    versionless.includes(formatDate(date, 'MM.DD.YYYY')) ||
+    named.some(({ low, high }) => compareVersions(low, version) <= 0 && compareVersions(version, high) <= 0) ||
+    marked.some(({ meta }) => {
+      const [from, to] = [parseVersion(meta.from), parseVersion(meta.version)]
+      return to && compareVersions(version, to) <= 0 && (from ? compareVersions(from, version) < 0 : !meta.from)
+    })
+}
+
+/** Oldest first. Releases that follow one another on one date make one gap. */
 export async function findGaps(source: Source, release: Release, plan: FilePlan): Promise<Gap[]> {
   const { range, config } = release
-  const index = await requireFile(plan, siteOf(release).index)
+  const isAnnounced = announcedIn(await requireFile(plan, siteOf(release).index), release)
   const count = config.site?.catchUp ?? 0
-  const newest = parseVersion(range.version)
+  // What the release's own range covers is no gap.
+  const [start, newest] = [parseVersion(range.from?.name), parseVersion(range.version)]
   const recent = range.releases
-    .filter((version) => !version.prerelease && (!newest || compareVersions(version, newest) < 0))
+    .filter((version) => !version.prerelease)
+    .filter((version) =>
+      start ? compareVersions(version, start) <= 0 : !newest || compareVersions(version, newest) < 0,
+    )
     .slice(0, count + 1)
   const refs = await Promise.all(recent.map(({ tag }) => resolveRef(source, `refs/tags/${tag}`, 'a release')))
-  const labels = new Set(updateBlocks(index).map((block) => block[2]))
-  const availability = index.match(/Available in [^\n]*/g)?.join('\n') ?? ''
-  const missing = refs
-    .map((to, at) => ({ to, from: refs[at + 1], date: to.date.slice(0, 10), version: recent[at] as Version }))
-    .slice(0, count)
-    .filter(({ date, version }) => !labels.has(formatDate(date, 'MM.DD.YYYY')) && !isNamedIn(availability, version))
-  return [...groupBy(missing, ({ date }) => date).values()]
-    .map((day) => ({ to: day[0]?.to as ResolvedRef, from: day.at(-1)?.from }))
-    .reverse()
+  const dayOf = (ref: ResolvedRef): string => ref.date.slice(0, 10)
+  const gaps: Gap[] = []
+  for (const [at, to] of refs.slice(0, count).entries()) {
+    if (isAnnounced(recent[at] as Version, dayOf(to))) continue
+    const [newer] = gaps
+    if (newer?.from === to && dayOf(newer.to) === dayOf(to)) newer.from = refs[at + 1]
+    else gaps.unshift({ to, from: refs[at + 1] })
+  }
+  return gaps
 }

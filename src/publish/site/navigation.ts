@@ -1,6 +1,8 @@
 // The release notes tab of a docs site's navigation file, edited in place.
+
 import { applyEdits, modify, type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
 import { InputError } from '../../shared/errors.js'
+import { isRecord } from '../../shared/lists.js'
 import { sameText } from '../../shared/text.js'
 
 type Path = (string | number)[]
@@ -28,6 +30,43 @@ function placeAmong(dates: (string | undefined)[], date: string): number {
   return older >= 0 ? older : dates.findLastIndex(Boolean) + 1 || dates.length
 }
 
+interface List {
+  items: unknown[]
+  path: Path
+}
+
+const groupName = (item: unknown): string => (isRecord(item) ? String(item.group ?? '') : '')
+const monthOf = (item: unknown): string | undefined => sortableDate(groupName(item))
+const yearOf = (item: unknown): string | undefined => /^\d{4}$/.exec(groupName(item))?.[0]
+
+/** A tab's or group's list, and every list nested in it, outermost first. */
+function listsIn(node: unknown, path: Path): List[] {
+  if (!isRecord(node)) return []
+  return ['groups', 'pages'].flatMap((key) => {
+    const items = node[key]
+    if (!Array.isArray(items)) return []
+    return [{ items, path: [...path, key] }, ...items.flatMap((item, at) => listsIn(item, [...path, key, at]))]
+  })
+}
+
+/** Where a month that has no group yet goes: beside the other months, or into its year where years hold them. */
+function placeOfMonth(lists: List[], month: string, page: string): { list: List; group: Fields } {
+  const group = { group: month, pages: [page] }
+  const year = month.slice(-4)
+  const withMonths = lists.filter(({ items }) => items.some(monthOf))
+  const within = ({ path }: List): string | undefined => {
+    const parent = lists.find((other) => other.path.join() === path.slice(0, -2).join())
+    return yearOf(parent?.items[Number(path.at(-2))])
+  }
+  const years = lists.find(({ items }) => items.some(yearOf))
+  const ofYear = withMonths.find(({ items }) => items.some((item) => monthOf(item)?.startsWith(year)))
+  const list = ofYear ?? lists.find((each) => within(each) === year) ?? withMonths.find((each) => !within(each))
+  if (list) return { list, group }
+  return years && withMonths.length > 0
+    ? { list: years, group: { group: year, pages: [group] } }
+    : { list: years ?? (lists[0] as List), group }
+}
+
 export function addToNavigation(text: string, file: string, tabName: string, month: string, page: string): string {
   const errors: ParseError[] = []
   const root: unknown = parse(text, errors, { allowTrailingComma: true })
@@ -40,8 +79,8 @@ export function addToNavigation(text: string, file: string, tabName: string, mon
     )
   }
   const found = findTab(root, tabName)
-  const key = ['groups', 'pages'].find((name) => Array.isArray(found?.tab[name]))
-  if (!found || !key)
+  const lists = found ? listsIn(found.tab, found.path) : []
+  if (lists.length === 0)
     throw new InputError(`${file} has no tab "${tabName}" with groups or pages. Add it, or set site.tab.`, { file })
 
   const indent = /\n([ \t]+)/.exec(text)?.[1]
@@ -49,15 +88,13 @@ export function addToNavigation(text: string, file: string, tabName: string, mon
     ? { insertSpaces: !indent.includes('\t'), tabSize: indent.length, eol: text.includes('\r\n') ? '\r\n' : '\n' }
     : undefined
   const insert = (path: Path, value: unknown): string =>
-    applyEdits(text, modify(text, [...found.path, key, ...path], value, { isArrayInsertion: true, formattingOptions }))
-  const groups = found.tab[key] as (Fields | null)[]
-  const index = groups.findIndex((group) => group?.group === month && Array.isArray(group.pages))
-  if (index < 0) {
-    const dates = groups.map((group) => sortableDate(group?.group) ?? /^\d{4}$/.exec(String(group?.group))?.[0])
-    return insert([placeAmong(dates, sortableDate(month) ?? '')], { group: month, pages: [page] })
-  }
-  const pages = groups[index]?.pages as unknown[]
-  return pages.includes(page)
-    ? text
-    : insert([index, 'pages', placeAmong(pages.map(sortableDate), sortableDate(page) ?? '')], page)
+    applyEdits(text, modify(text, path, value, { isArrayInsertion: true, formattingOptions }))
+  if (lists.some(({ items }) => items.includes(page))) return text
+  const [own] = lists.flatMap(({ items, path }) =>
+    items.flatMap((item, at) => (groupName(item) === month ? listsIn(item, [...path, at]) : [])),
+  )
+  if (own) return insert([...own.path, placeAmong(own.items.map(sortableDate), sortableDate(page) ?? '')], page)
+  const { list, group } = placeOfMonth(lists, month, page)
+  const dates = list.items.map((item) => monthOf(item) ?? yearOf(item))
+  return insert([...list.path, placeAmong(dates, sortableDate(month) ?? '')], group)
 }

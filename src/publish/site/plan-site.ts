@@ -6,7 +6,6 @@ import { findRegions, isOfFamily, MDX_COMMENT } from '../../documents/merge/mark
 import { adoptPart, blocksOf, insertAt, newRegion, splice, updateRegion } from '../../documents/merge/region.js'
 import { slugOf } from '../../notes/notes-path.js'
 import type { Release } from '../../notes/release.js'
-import { attributeText } from '../../render/helpers.js'
 import { render } from '../../render/render.js'
 import { formatDate } from '../../shared/dates.js'
 import { InputError } from '../../shared/errors.js'
@@ -14,6 +13,7 @@ import type { FilePlan } from '../files/file-plan.js'
 import { splitFrontMatter } from '../files/page.js'
 import { metaOf, type Publication, warnOfConflicts } from '../publication.js'
 import { addToNavigation, sortableDate } from './navigation.js'
+import { cardFor, type UpdateEntry, updateBlocks, updateTags, updateText } from './updates.js'
 
 export function siteOf({ config }: Release): { root: string; index: string; navigation: string; tab: string } {
   const { root = 'docs', navigation = 'docs.json', tab = 'Release Notes' } = config.site ?? {}
@@ -53,16 +53,15 @@ function placeWithin(
 
 const lineStart = (text: string, offset: number): number => text.lastIndexOf('\n', offset - 1) + 1
 
-export const updateBlocks = (index: string): RegExpExecArray[] => [
-  ...index.matchAll(/<(\w*Update)\s[^>]{0,500}?\blabel="([^"\n]{1,40})"(?:"[^"]{0,2000}"|[^>"]){0,500}>\r?\n?/g),
-]
-
-function addUpdate(publication: Publication, path: string, index: string, label: string, digest: string): string {
+function addUpdate(publication: Publication, path: string, index: string, entry: UpdateEntry): string {
+  const { label } = entry
   const blocks = updateBlocks(index)
   const own = blocks.find((block) => block[2] === label)
   if (!own) {
     const older = blocks.find((block) => (sortableDate(block[2]) ?? '~') < (sortableDate(label) ?? ''))
-    const block = `<Update label="${label}">\n\n${newRegion(blocksOf(digest), { meta: metaOf(publication), syntax: MDX_COMMENT })}\n\n</Update>`
+    const [open, close] = updateTags(index, entry)
+    const region = newRegion(blocksOf(updateText(open, entry)), { meta: metaOf(publication), syntax: MDX_COMMENT })
+    const block = [open, region, close].join('\n\n')
     return insertAt(index, older ? lineStart(index, older.index) : index.length, block)
   }
   const [start, end] = [own.index + own[0].length, index.indexOf(`</${own[1]}>`, own.index)]
@@ -71,7 +70,7 @@ function addUpdate(publication: Publication, path: string, index: string, label:
       `${path} has an <${own[1]}> for ${label} that is never closed. Close it; no file was changed.`,
       { file: path },
     )
-  return placeWithin(publication, path, index, [start, end], digest)
+  return placeWithin(publication, path, index, [start, end], updateText(own[0], entry))
 }
 
 function addCard(existing: string | undefined, year: string, href: string, card: string): string {
@@ -97,6 +96,14 @@ async function checkLinks(plan: FilePlan, base: string, text: string): Promise<v
   }
 }
 
+/** At most eight words, and none that leaves it hanging. */
+const pageSlug = (topic: string): string =>
+  slugOf(topic)
+    .split('-', 8)
+    .join('-')
+    .slice(0, 80)
+    .replace(/(?:-(?:an?|the|and|more|for|in|of|on|to|with|))+$/, '') || 'release'
+
 /** A release that already has an entry keeps that entry's date, though the notes are made again on another day. */
 function dateOf({ range, date }: Release, index: string): string {
   const region = findRegions(index).find(
@@ -117,14 +124,11 @@ export async function planSite(publication: Publication, plan: FilePlan): Promis
   const dated = (format: string): string => formatDate(release.date, format)
   const part = (text: string): string =>
     render({ ...publication, release, template: { path: 'the site', text } }, 'file').trim()
-  const tagline = part('{{tagline}}')
+  const topic = part('{{theme}}')
 
   const folder = posix.join(site.root, 'release-notes', dated('MM-YYYY'))
   const name = (await plan.list(folder)).find((file) => file.startsWith(dated('MM-DD-YYYY-')) && file.endsWith('.mdx'))
-  const path = posix.join(
-    folder,
-    name ?? `${dated('MM-DD-YYYY')}-${slugOf(tagline).split('-').slice(0, 8).join('-').slice(0, 80) || 'release'}.mdx`,
-  )
+  const path = posix.join(folder, name ?? `${dated('MM-DD-YYYY')}-${pageSlug(topic)}.mdx`)
   const base = posix.dirname(site.navigation)
   const page = posix.relative(base, path).replace(/\.mdx$/, '')
 
@@ -134,13 +138,14 @@ export async function planSite(publication: Publication, plan: FilePlan): Promis
   // A single topic needs no heading on a page of its own, but does below another release's.
   const own = findRegions(text).find(({ meta }) => meta.from === release.range.from?.name)
   const isBelowOthers = text.slice(start, own?.start).trim() !== '' && !body.startsWith('#')
-  const topics = isBelowOthers ? `# ${part('{{entries.[0].title}}')}\n\n${dated('MMMM D, YYYY')}\n\n${body}` : body
+  const topics = isBelowOthers ? `# ${topic}\n\n${dated('MMMM D, YYYY')}\n\n${body}` : body
   plan.set(path, placeWithin(publication, path, text, [start, text.length], topics))
-  const digest = `## [${tagline}](/${page})\n\n${part('{{> available}}\n\n{{> digest}}')}`
-  plan.set(site.index, addUpdate(publication, site.index, index, dated('MM.DD.YYYY'), digest))
+  const digest = part('{{> available}}\n\n{{> digest}}')
+  const entry = { label: dated('MM.DD.YYYY'), href: `/${page}`, title: topic, digest }
+  plan.set(site.index, addUpdate(publication, site.index, index, entry))
   const yearPath = posix.join(site.root, 'release-notes', dated('YYYY.mdx'))
-  const card = `<Card href="/${page}" title="${dated('MM.DD.YYYY')}" icon="calendar" description="${attributeText(part('{{summary}}'))}"/>`
-  plan.set(yearPath, addCard(await plan.read(yearPath), dated('YYYY'), `/${page}`, card))
+  const yearPage = await plan.read(yearPath)
+  plan.set(yearPath, addCard(yearPage, dated('YYYY'), entry.href, cardFor(yearPage, entry, part('{{summary}}'))))
   plan.set(site.navigation, addToNavigation(navigation, site.navigation, site.tab, dated('MM.YYYY'), page))
-  await checkLinks(plan, base, `${body}\n${digest}`)
+  await checkLinks(plan, base, `${body}\n${updateText('', entry)}`)
 }
