@@ -145,3 +145,10 @@ test('an enterprise server is reached through a proxy', async () => {
     new Set(['/api/graphql', '/api/v3']),
   )
 })
+
+test('the job summary has every finding of a check, as annotations stop at ten', async () => {
+  const { action, write } = await project([START, 'fix: a (#2)'])
+  write('notes.md', Array.from({ length: 12 }, (_, index) => `- Something (#${index + 70})\n`).join(''))
+  const { summary } = await action({ inputs: { check: 'notes.md' } })
+  expect(summary.match(/^\| error \| \d+ \|/gm)).toHaveLength(12)
+})

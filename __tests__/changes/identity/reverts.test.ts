@@ -89,3 +89,21 @@ describe.each(SOURCES)('from %s', (source) => {
     expect((await notes({ source, to: '1.0' })).listed).toEqual([])
   })
 })
+
+describe.each(SOURCES)('from %s, a revert with a Refs footer', (source) => {
+  test.each([
+    ['revert: take the time features out\n\nRefs: <sha:clock>, <sha:timer>', []],
+    ['revert: take the time features out\n\nRefs: #2, #3', []],
+    ['revert: feat: add a clock\n\nRefs: #3', ['3']],
+    ['revert: feat: add a clock\n\nRefs: #70', ['3']],
+    ['fix: set the time\n\nRefs: <sha:clock>', ['2', '3', 'Set the time']],
+  ])('%j leaves %j', async (m, listed) => {
+    const { notes } = await project([
+      START,
+      { m: 'feat: add a clock (#2)', id: 'clock' },
+      { m: 'feat: add a timer (#3)', id: 'timer' },
+      m,
+    ])
+    expect((await notes({ source })).listed).toEqual(listed)
+  })
+})

@@ -1,0 +1,84 @@
+import { isBreakingLabel, isSkipLabel } from '../../../src/changes/kinds/labels.js'
+import { isBot } from '../../../src/changes/people.js'
+import { personOf } from '../../../src/history/messages.js'
+import { changeOf } from '../../support/plain.js'
+import { project, SOURCES, START } from '../../support/project.js'
+
+test('labels are understood when written as one word', () => {
+  const breaking = ['BreakingChange', 'breakingchange', 'Type:BreakingChanges', 'SemVerMajor', 'BackwardsIncompatible']
+  expect([...breaking, 'NonBreaking', 'NotABreakingChange'].filter(isBreakingLabel)).toEqual(breaking)
+  expect(['SkipChangelog', 'NoChangeLog', 'skip-changelog'].every((label) => isSkipLabel(label))).toBe(true)
+  expect(
+    ['NewFeature', 'BugFix', 'GitHubActions'].map((label) => changeOf('Totals', { labels: [label] }).kind),
+  ).toEqual(['added', 'fixed', 'internal'])
+})
+
+test.each([
+  ['Hosted Weblate', 'hosted@weblate.org', true],
+  ['Anonymous', 'noreply@weblate.org', true],
+  ['Weblate (bot)', 'weblate@users.noreply.github.com', true],
+  ['GitHub Copilot', 'copilot@github.com', true],
+  ['Copilot Autofix powered by AI', '62310815+Copilot@users.noreply.github.com', true],
+  ['aider (some-model)', 'noreply@aider.chat', true],
+  ['Claude Talbot', 'talbot@example.com', false],
+  ['Devin Lee', 'devin@weblate.org', false],
+])('%s <%s> is a bot: %s', (name, email, expected) => {
+  expect(isBot(personOf(name, email), {})).toBe(expected)
+})
+
+const by = (name, files, more = {}) => ({ authors: [{ name }], files, ...more })
+
+test.each([
+  ['Commiting src/VERSION.txt for stable release', by('Widget CI Bot', ['src/VERSION.txt']), true],
+  ['Commiting src/VERSION.txt for stable release', by('Widget CI Bot', undefined), true],
+  ['Update requirements', by('Widget CI Bot', ['docs/requirements/v1.md']), true],
+  ['Automatic changelog for the day', by('github-actions[bot]', ['src/news.html']), true],
+  ['[maven-release-plugin] prepare release REL4', by('Ada', ['pom.xml']), true],
+  ['Update everything', by('Ada', ['src/a.ts'], { branch: 'changeset-release/main', pulls: [2] }), true],
+  ['chore(main): ship', by('Ada', ['src/a.ts'], { branch: 'release-please--branches--main', pulls: [2] }), true],
+  ['Show the version in the footer', by('Copilot', ['src/a.ts'], { pulls: [2] }), false],
+  ['Show the version in the footer', by('Copilot', ['src/a.ts']), false],
+  ['Update the icon set', by('github-actions[bot]', ['src/icons.ts']), false],
+  ['Bump lib from 1.0.0 to 1.1.0', by('github-actions[bot]', ['package.json']), false],
+])('"%s" with %j is housekeeping: %s', (title, facts, expected) => {
+  expect(changeOf(title, facts).housekeeping).toBe(expected)
+})
+
+test.each([
+  ['Add `unnest` support for remote plans', ['Cargo.toml', 'Cargo.lock'], 'added'],
+  ['Support window functions', ['go.mod', 'go.sum'], 'added'],
+  ['feat(deps): support window functions', ['Cargo.toml'], 'added'],
+  ['Fix the crash on empty plans', ['Cargo.lock'], 'fixed'],
+  ['Add keywords to the package', ['package.json', 'package-lock.json'], 'internal'],
+  ['Add eslint support', ['package.json', 'package-lock.json'], 'internal'],
+  ['Bump lib from 1.0.0 to 1.1.0', ['Cargo.toml', 'Cargo.lock'], 'dependency'],
+  ['Upgrade to lumen 10.5', ['build.gradle', 'src/main/Codec.java'], 'dependency'],
+])('"%s" in %j is %s', (title, files, kind) => {
+  expect(changeOf(title, { files }, { dependencies: { first: ['lumen'] } }).kind).toBe(kind)
+})
+
+test.each(SOURCES)("from %s, an unlabelled change goes in GitHub's category for its kind", async (source) => {
+  const categories = [
+    { title: 'Careful', labels: ['breaking-change'] },
+    { title: 'New', labels: ['enhancement'] },
+    { title: 'Bug fixes', labels: ['semver-patch'] },
+    { title: 'Others', labels: ['*'] },
+  ]
+  const { notes, write } = await project([
+    START,
+    'Add CSV export (#2)',
+    'Fix the header row (#3)',
+    'feat!: drop XML (#4)',
+    'Speed up sums (#5)',
+    { m: 'Add a ruler (#6)', pr: { labels: ['size/M'] } },
+  ])
+  write('.github/release.yml', JSON.stringify({ changelog: { categories } }))
+  const { change } = await notes({ source })
+  expect([2, 3, 4, 5, 6].map((number) => change(number).section)).toEqual([
+    'New',
+    'Bug fixes',
+    'Careful',
+    'Others',
+    source === 'git' ? 'New' : 'Others',
+  ])
+})
