@@ -11,6 +11,7 @@ test.each([
   ['#12 feat: rotate keys', 'added', undefined, 'Rotate keys'],
   ['AB#12 | fix: rotate keys', 'fixed', undefined, 'Rotate keys'],
   ['feat: OPS-7 add keys', 'added', undefined, 'Add keys'],
+  ['OPS-7 [Auth] Add keys', 'added', 'Auth', 'Add keys'],
   ['OPS-7 Fix the keys', 'fixed', undefined, 'Fix the keys'],
   ['feat: GPT-4 support for tools', 'added', undefined, 'GPT-4 support for tools'],
   ['UTF-8 Fix the names', 'fixed', undefined, 'UTF-8 Fix the names'],

@@ -42,7 +42,7 @@ const GITMOJI = kindTable({
 const EMOJI = /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u
 const BREAKING = /^(?:breaking(?:[ -]changes?)?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i
 const TAG = /^\[([^\]]{1,40})\](?!\()[:-]? */
-const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?=[A-Za-z]{2,} ))/
+const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/
 const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i
 const KEY = String.raw`[[(【]?(?:[A-Za-z][A-Za-z\d]{1,9}-|(?:AB)?#)\d+[\])】]?`
 const LEADING_KEYS = new RegExp(String.raw`^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| |(?<=[\])】]))`)
@@ -60,7 +60,7 @@ export function withoutTickets(text: string): string {
   const rest = text.slice(keys.length)
   const isOrder =
     /^(?:[A-Z]|add|fix|remove|update)/.test(rest) && /^(?!(?:for|in|of|on|to)\b)./.test(leadingVerb(rest)?.rest ?? '')
-  return isType(LOOSE_TYPE.exec(rest)?.[1]) || EMOJI.test(rest) || (isOrder && /^\W?[A-Z]{2}/.test(keys)) ? rest : text
+  return isType(LOOSE_TYPE.exec(rest)?.[1]) || EMOJI.test(rest) || ((isOrder || TAG.test(rest)) && /^\W?[A-Z]{2}/.test(keys)) ? rest : text
 }
 
 /** Rewrites a loose type as `type(scope)!: `. */

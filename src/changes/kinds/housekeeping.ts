@@ -47,8 +47,10 @@ function isReleaseBotsWork(unit: Unit, title: Title, config: Config): boolean {
   if (kindOfVerb(title.words) === 'fixed' || securityByWording(title.words)) return false
   const isDirect = unit.pulls.length === 0
   const isOnlyPaperwork = unit.files !== undefined && !changesProduct(unit.files)
-  if (ABOUT_RELEASING.test(title.words)) return isDirect || (isOnlyPaperwork && !/\d\.\d/.test(title.words))
-  return isDirect && isReleaser && isOnlyPaperwork && !/\d\.\d/.test(title.words)
+  // A version in the title of anything else is a dependency's.
+  const namesVersion = /\d\.\d/.test(title.words)
+  if (!ABOUT_RELEASING.test(title.words)) return isDirect && isReleaser && isOnlyPaperwork && !namesVersion
+  return isDirect ? isReleaser || isOnlyPaperwork : isOnlyPaperwork && !namesVersion
 }
 
 export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, config: Config): boolean {
