@@ -6,17 +6,19 @@ import { previousTagOf } from './history/range.js'
 import { tallyProblems } from './notes/verify/verify.js'
 import { fitText } from './render/fit.js'
 import { reportJson } from './report/report.js'
-import { checkSummary, jobSummary } from './report/summary.js'
+import { checkSummary, diffSummary, jobSummary } from './report/summary.js'
 import { type Reporter, type Result, run } from './run/run.js'
 import { workflowSurroundings } from './settings/event.js'
 import { type Inputs, OPTION_NAMES, type Outputs } from './settings/options.js'
 import { toSettings } from './settings/settings.js'
 import { describeFailure, type Location, UserError } from './shared/errors.js'
-import { forLog } from './shared/log.js'
-import { plural } from './shared/text.js'
+import { forLog, linesForLog } from './shared/log.js'
+import { clip, plural } from './shared/text.js'
 
 /** A job's outputs may take 1 MB together, counted as UTF-16. */
 const OUTPUT_LIMIT = 450_000
+
+const LOGGED_DIFF_LIMIT = 200_000
 
 const at = (location: Location | undefined): object =>
   location ? { file: forLog(location.file), startLine: location.line } : {}
@@ -57,6 +59,10 @@ const reporter: Reporter = {
   progress() {},
   info: (message) => info(forLog(message)),
   warn: (message) => warning(forLog(message)),
+  previewed(place, diff) {
+    info(linesForLog(clip(diff, LOGGED_DIFF_LIMIT)))
+    addToSummary(diffSummary(place, diff))
+  },
   rendered,
   published: setOutputs,
   checked(file, problems) {

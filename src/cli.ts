@@ -10,7 +10,7 @@ import { type Reporter, run } from './run/run.js'
 import { type Flags, helpText, parseFlags } from './settings/flags.js'
 import { type Settings, toSettings } from './settings/settings.js'
 import { codeOf, describeFailure, InputError } from './shared/errors.js'
-import { forLog } from './shared/log.js'
+import { forLog, linesForLog } from './shared/log.js'
 import { packagePath } from './shared/package-path.js'
 
 const { env, stdout, stderr } = process
@@ -52,6 +52,7 @@ function reporterFor(flags: Flags): Reporter {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
     info: say,
     warn: (message) => say(`warning: ${message}`),
+    previewed: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
     rendered(result) {
       const { release, notes, editsFile } = result
       stderr.write(CLEAR_LINE)

@@ -3,7 +3,7 @@ import { codeExample, openingSentences } from '../../src/changes/description.js'
 import { revertedSubject } from '../../src/changes/revert-title.js'
 import { updateChangelog } from '../../src/documents/changelog/update.js'
 import { HTML_COMMENT } from '../../src/documents/merge/marker.js'
-import { blocksOf, updateBody } from '../../src/documents/merge/region.js'
+import { toBlocks, updateBody } from '../../src/documents/merge/region.js'
 import { findInvention } from '../../src/editorial/grounding.js'
 import { mailmap } from '../../src/facts/credits.js'
 import { readSql } from '../../src/facts/sql.js'
@@ -97,8 +97,16 @@ export const PARSERS = {
     statedOriginals({ title: 'backport', body }, 'a/b'),
   ],
   version: parseVersion,
-  markers: (text: string) => updateBody(text, blocksOf(NOTES), stamp).text,
-  changelog: (text: string) => updateChangelog(text, NOTES, stamp, { releases: [] }).text,
+  markers: (text: string) => updateBody(text, toBlocks(NOTES), stamp).text,
+  changelog: (text: string) =>
+    updateChangelog(text, toBlocks(NOTES), {
+      ...stamp,
+      family: '',
+      version: parseVersion('v1.1.0'),
+      isTagged: false,
+      releases: [],
+      refs: new Set(),
+    }).text,
   sql: readSql,
   mailmap,
   claims: (text: string) => readClaims(text, 'a/b'),

@@ -68,6 +68,7 @@ export async function project(history: (string | Step)[], config?: object) {
     const seen = {
       warnings: [] as string[],
       infos: [] as string[],
+      diffs: {} as Record<string, string>,
       outputs: {} as Outputs,
       problems: [] as Problem[],
       result: undefined as Result,
@@ -77,6 +78,7 @@ export async function project(history: (string | Step)[], config?: object) {
       { ...settings, timing },
       {
         progress() {},
+        previewed: (place, diff) => Object.assign(seen.diffs, { [place]: diff }),
         info: (message) => seen.infos.push(message),
         warn: (message) => seen.warnings.push(message),
         checked: (_, problems) => seen.problems.push(...problems),

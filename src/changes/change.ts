@@ -1,3 +1,4 @@
+import { subjectRef } from '../documents/merge/refs.js'
 import type { Commit, LinkedIssue, Person } from '../history/history.js'
 import type { Kind } from '../settings/kinds.js'
 
@@ -93,6 +94,10 @@ export interface Change extends Unit, Verdict {
   bumps: Bump[]
   /** The title came from a release-note block or an edit, and is not to be reworded. */
   worded?: boolean
+  /** What the project's last releases did with its kind, whether it would announce this, and under which heading. */
+  habit?: string
+  isAnnounced?: boolean
+  filedUnder?: string
   floors?: RaisedFloor[]
   /** Why it may break for users, though nothing marks it so. It never affects the version. */
   mayBreak?: string
@@ -128,4 +133,5 @@ export const isGrave = (change: Change): boolean => Boolean(change.breaking) || 
 export const refsOf = ({ pulls, commits }: Unit): string[] => [
   ...pulls.map(String),
   ...commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
+  ...(pulls.length ? [] : commits.map(({ subject }) => subjectRef(subject))),
 ]

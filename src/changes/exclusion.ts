@@ -39,7 +39,7 @@ export const dependencyRank = (change: Change, { dependencies }: Config): number
 
 export function hidden(change: Change, config: Config): LeftOut | undefined {
   const { hide = [], sections = [] } = config
-  if (isGrave(change) || dependencyRank(change, config) >= 0) return undefined
+  if (isGrave(change) || change.isAnnounced || dependencyRank(change, config) >= 0) return undefined
   if (change.housekeeping && (hide.includes('housekeeping') || change.pulls.length === 0)) {
     return { reason: 'housekeeping', detail: 'It is part of making a release.' }
   }

@@ -60,7 +60,11 @@ export function withoutTickets(text: string): string {
   const rest = text.slice(keys.length)
   const isOrder =
     /^(?:[A-Z]|add|fix|remove|update)/.test(rest) && /^(?!(?:for|in|of|on|to)\b)./.test(leadingVerb(rest)?.rest ?? '')
-  return isType(LOOSE_TYPE.exec(rest)?.[1]) || EMOJI.test(rest) || ((isOrder || TAG.test(rest)) && /^\W?[A-Z]{2}/.test(keys)) ? rest : text
+  return isType(LOOSE_TYPE.exec(rest)?.[1]) ||
+    EMOJI.test(rest) ||
+    ((isOrder || TAG.test(rest)) && /^\W?[A-Z]{2}/.test(keys))
+    ? rest
+    : text
 }
 
 /** Rewrites a loose type as `type(scope)!: `. */

@@ -97,3 +97,6 @@ export function releasesAmong(tags: string[]): Version[] {
     .filter((version) => !isFloating(version) && !/canary|nightly|snapshot/i.test(version.prerelease ?? ''))
     .sort((a, b) => compareVersions(b, a))
 }
+
+export const isSameVersion = (a: Version | undefined, b: Version | undefined): boolean =>
+  Boolean(a && b && compareVersions(a, b) === 0)

@@ -1,4 +1,5 @@
 import type { Change, ReviewNote } from '../changes/change.js'
+import type { HouseForm } from '../documents/changelog/house-form.js'
 import { pagesAddress } from '../history/forges.js'
 import type { History } from '../history/history.js'
 import { type Range, rangeEnds } from '../history/range.js'
@@ -13,6 +14,8 @@ export interface RangeContents {
   config: ResolvedConfig
   /** Why the profile was chosen, where it was not named. */
   profileWhy?: string
+  /** The project's own form, for the `house` profile. */
+  house?: HouseForm
   range: Range
   history: History
   date: string

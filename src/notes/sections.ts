@@ -7,7 +7,7 @@ import { isCategory } from '../settings/config.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
 import { isUserFacing, type Kind } from '../settings/kinds.js'
 import { groupBy } from '../shared/lists.js'
-import { includesText } from '../shared/text.js'
+import { includesText, sameText } from '../shared/text.js'
 
 export interface Section {
   rule: SectionRule
@@ -47,8 +47,11 @@ function sectionFor(change: Change, all: SectionRule[], knowsLabels: boolean): S
   const kindComesFirst = byKind && (!isUserFacing(change.kind) || change.kind === 'security')
   const isUnlabelled =
     knowsLabels && change.labels.length === 0 && change.kind === 'added' && change.rule.startsWith('wording')
+  const named = rules.find((rule) => sameText(rule.title, change.filedUnder))
   return (
+    (change.isAnnounced && change.ownEntries ? named : undefined) ??
     rules.find((rule) => rule.breaking && change.breaking) ??
+    (change.isAnnounced && change.kind !== 'security' ? named : undefined) ??
     (kindComesFirst
       ? (selectBy(
           'labels',

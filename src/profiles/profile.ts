@@ -4,4 +4,6 @@ import type { Config } from '../settings/config-schema.js'
 export interface Profile extends Config {
   /** The changes decide which profile is used; until they are read, this one's settings apply. */
   standsForOthers?: boolean
+  /** Its sections and form come from the project's earlier notes. */
+  learnsStyle?: boolean
 }

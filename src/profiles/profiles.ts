@@ -6,6 +6,7 @@ import { bitcoin } from './bitcoin.js'
 import { dbMigration } from './db-migration.js'
 import { elastic } from './elastic.js'
 import { hotfix } from './hotfix.js'
+import { house } from './house.js'
 import { huggingface } from './huggingface.js'
 import { keepAChangelog } from './keep-a-changelog.js'
 import { lobehub } from './lobehub.js'
@@ -17,6 +18,7 @@ import { spice } from './spice.js'
 
 const PROFILES = {
   'keep-a-changelog': keepAChangelog,
+  house,
   opensearch,
   lobehub,
   hotfix,
@@ -47,6 +49,6 @@ export function withProfile(user: Config, chosen = user.profile ?? 'keep-a-chang
   // A profile's hard rules describe its own template and sections.
   const base = user.template || user.sections ? { ...PROFILES[profile], rules: [], citeOnce: false } : PROFILES[profile]
   // Any profile can keep a changelog; a whole file for one version would be the wrong reading of that name.
-  const layout = /(?:^|[\\/])change-?log\.md$/i.test(user.file ?? '') ? 'changelog' : undefined
+  const layout = /(?:^|[\\/])change-?log\.(?:md|rst)$/i.test(user.file ?? '') ? 'changelog' : undefined
   return { ...[base, { layout } satisfies Config, user].reduce(mergeConfigs, DEFAULTS), profile }
 }

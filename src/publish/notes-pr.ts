@@ -12,6 +12,7 @@ import type { Outputs } from '../settings/options.js'
 import { UserError } from '../shared/errors.js'
 import { type FilePlan, type FileStore, revisionStore } from './files/file-plan.js'
 import { planFiles } from './files/publish-files.js'
+import { preview } from './preview.js'
 import { type Access, type Publication, write } from './publication.js'
 import { type GitHubPull, pullBody, updatePull } from './pull-request.js'
 
@@ -116,6 +117,7 @@ async function openOrUpdate(publication: Publication): Promise<GitHubPull | unde
   const files = await planFiles(publication, revisionStore(start.source, start.sha))
   if (files.length === 0 && (start === base || start.sha === base.sha)) return open
 
+  for (const { path, before, after } of files) preview(publication, `${path} on ${branch.name}`, before, after)
   const inContents = (action: string, send: () => Promise<unknown>): Promise<unknown> =>
     write(publication, `${action} in ${branch.home.name}`, 'contents: write', send)
   if (!tip)

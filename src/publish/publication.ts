@@ -1,7 +1,9 @@
-import { isGrave, refsOf } from '../changes/change.js'
-import type { Block } from '../documents/merge/blocks.js'
+import { countsForRelease, isGrave, refsOf } from '../changes/change.js'
+import { type Block, toBlocks } from '../documents/merge/blocks.js'
 import type { Meta } from '../documents/merge/marker.js'
-import { blocksOf, type Update } from '../documents/merge/region.js'
+import type { Update } from '../documents/merge/region.js'
+import { identified } from '../documents/merge/subjects.js'
+import type { Dialect } from '../documents/pieces.js'
 import { Refusal } from '../history/github/failures.js'
 import type { GitHubRepository } from '../history/github/repository.js'
 import type { Source } from '../history/source.js'
@@ -11,6 +13,7 @@ import type { Composition } from '../render/render.js'
 import type { Settings } from '../settings/settings.js'
 import type { Workspace } from '../settings/workspace.js'
 import { UserError } from '../shared/errors.js'
+import { unique } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
 import { clip } from '../shared/text.js'
 
@@ -32,24 +35,43 @@ export interface Publication extends Composition {
   earlier?: Composition[]
 }
 
-export const metaOf = ({ release: { range }, memory }: Publication): Meta => ({
+export const metaOf = ({ release: { range, config }, memory }: Publication): Meta => ({
+  profile: config.profile,
   family: range.family,
   from: range.from?.name,
   version: range.version,
   edits: memory,
 })
 
+/** The notes as blocks that know which changes they stand for. */
+export function blocksFor({ release }: Publication, notes: string, dialect?: Dialect): Block[] {
+  return identified(
+    toBlocks(notes, dialect),
+    release.listed.map((change) => ({ refs: refsOf(change), title: change.title })),
+  )
+}
+
 /** The person wins every conflict, but hears of those that may leave the notes wrong. */
 export function warnOfConflicts(
   { access: { log }, release }: Publication,
-  { orphans = [], overruled = [], wasAdopted }: Update,
+  { orphans = [], overruled = [], theirs = [], wasAdopted }: Update,
   place: string,
 ): void {
   const listed = new Set(release.listed.flatMap(refsOf))
   const grave = new Set(release.listed.filter(isGrave).flatMap(refsOf))
-  for (const { text } of orphans.filter(({ refs }) => !refs.some((ref) => listed.has(ref)))) {
+  const undone = new Set(
+    release.changes
+      .filter((change) => !countsForRelease(change))
+      .flatMap(refsOf)
+      .filter((ref) => !listed.has(ref)),
+  )
+  const gone = [
+    ...orphans.filter(({ refs }) => !refs.some((ref) => listed.has(ref))),
+    ...theirs.filter(({ type, refs }) => type === 'item' && refs.some((ref) => undone.has(ref))),
+  ]
+  for (const { text } of unique(gone)) {
     log.warn(
-      `An edited entry in ${place} is no longer part of this release. It was kept; delete it if it is wrong: ${clip(text, 200)}`,
+      `An edited entry in ${place} tells of a change that is no longer part of this release. It was kept; correct or delete it: ${clip(text, 200)}`,
     )
   }
   for (const { text } of overruled.filter(({ refs }) => refs.some((ref) => grave.has(ref)))) {
@@ -66,12 +88,11 @@ export function warnOfConflicts(
 /** Merges the notes into a body that GitHub limits. Only generated text is ever cut. */
 export function fitBody(
   publication: Publication,
-  notes: string,
+  whole: Block[],
   place: string,
   limit: number,
   update: (next: Block[]) => Update,
 ): string {
-  const whole = blocksOf(notes)
   const blocks = fit(whole, publication.release, (next) => update(next).text.length <= limit)
   const result = update(blocks)
   if (result.text.length > limit) {

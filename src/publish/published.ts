@@ -5,13 +5,14 @@ import type { Release } from '../notes/release.js'
 import type { Destination } from '../settings/settings.js'
 import { uniqueBy } from '../shared/lists.js'
 import { compareText } from '../shared/text.js'
+import { releasePullNotes } from './earlier-notes.js'
+import { findOvertaking } from './files/changelog.js'
 import { FilePlan, type FileStore, revisionStore, workspaceStore } from './files/file-plan.js'
-import { pathInside } from './files/publish-files.js'
+import { pathInside } from './files/path.js'
 import { notesBranch, notesPrStore } from './notes-pr.js'
 import type { Access } from './publication.js'
 import type { GitHubPull } from './pull-request.js'
 import { findRelease } from './release/find-release.js'
-import { releasePullNotes } from './release/publish-release.js'
 import { findGaps, type Gap } from './site/catch-up.js'
 import { siteOf } from './site/plan-site.js'
 
@@ -27,8 +28,12 @@ async function regionsInFile(access: Access, release: Release, store: FileStore)
 
 const READERS: Record<Destination, (access: Access, release: Release) => Promise<Region[]>> = {
   async release(access, release) {
-    const existing = await findRelease(await access.github(), release, release.range.version ?? release.next.version)
-    return [...findRegions(existing?.body ?? ''), releasePullNotes(release) ?? []].flat()
+    const { found, earlier } = await findRelease(
+      await access.github(),
+      release,
+      release.range.version ?? release.next.version,
+    )
+    return [...findRegions(found?.body ?? ''), ...[...releasePullNotes(release), ...earlier].reverse()]
   },
   async 'pull-request'(access) {
     const pull = await (await access.github()).get<GitHubPull>(`/pulls/${access.settings.pullRequest}`)
@@ -45,13 +50,16 @@ export async function publishedRegions(access: Access, release: Release): Promis
   return (await Promise.all(access.settings.publish.map((place) => READERS[place](access, release)))).flat()
 }
 
-/** The earlier releases that the docs site lacks in any of those places, oldest first. */
-export async function unannouncedReleases(access: Access, release: Release): Promise<Gap[]> {
+/** Earlier releases that the files lack in any of those places, oldest first: a site's gaps, or a changelog's open sections. */
+export async function unwrittenReleases(access: Access, release: Release): Promise<Gap[]> {
+  const { layout, site } = release.config
+  const find = layout === 'changelog' ? findOvertaking : layout === 'site' && site?.catchUp ? findGaps : undefined
   const { publish } = access.settings
+  if (!find) return []
   const stores = [
     ...(publish.includes('file') ? [workspaceStore(access, release.range.to.sha)] : []),
     ...(publish.includes('notes-pr') ? [await notesPrStore(access, release)] : []),
   ]
-  const gaps = await Promise.all(stores.map((store) => findGaps(access.source, release, new FilePlan(store))))
+  const gaps = await Promise.all(stores.map((store) => find(access, release, new FilePlan(store))))
   return uniqueBy(gaps.flat(), ({ to }) => to.name).sort((a, b) => compareText(a.to.date, b.to.date))
 }

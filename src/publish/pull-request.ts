@@ -1,11 +1,13 @@
-import { HTML_COMMENT } from '../documents/merge/marker.js'
+import { HTML_COMMENT, type Region } from '../documents/merge/marker.js'
 import { updateBody } from '../documents/merge/region.js'
 import type { GitHubRepository } from '../history/github/repository.js'
 import { render } from '../render/render.js'
 import type { Outputs } from '../settings/options.js'
 import { InputError } from '../shared/errors.js'
 import { mapProse } from '../shared/markdown.js'
-import { fitBody, metaOf, type Publication, write } from './publication.js'
+import { releasePullNotes, withEditsFrom } from './earlier-notes.js'
+import { preview } from './preview.js'
+import { blocksFor, fitBody, metaOf, type Publication, write } from './publication.js'
 
 export interface GitHubPull {
   number: number
@@ -31,11 +33,20 @@ const linkMentions = (text: string, serverUrl: string): string =>
   mapProse(text, (prose) => prose.replace(/(?<![\w/[])@([A-Za-z\d][\w-]{0,38})/g, `[@$1](${serverUrl}/$1)`))
 
 /** The body with the notes merged in. */
-export function pullBody(publication: Publication, existing: string, notes: string, place: string): string {
+export function pullBody(
+  publication: Publication,
+  existing: string,
+  notes: string,
+  place: string,
+  earlier: Region[] = [],
+): string {
   const { config, serverUrl } = publication.release
   const text = disarm(config.linkMentions ? linkMentions(notes, serverUrl) : notes)
-  const stamp = { meta: metaOf(publication), syntax: HTML_COMMENT }
-  return fitBody(publication, text, place, BODY_LIMIT, (next) => updateBody(existing, next, stamp))
+  const { next, declined } = withEditsFrom(earlier, blocksFor(publication, text))
+  const stamp = { meta: metaOf(publication), syntax: HTML_COMMENT, declined }
+  const body = fitBody(publication, next, place, BODY_LIMIT, (blocks) => updateBody(existing, blocks, stamp))
+  preview(publication, place, existing, body)
+  return body
 }
 
 export async function updatePull(
@@ -43,10 +54,11 @@ export async function updatePull(
   github: GitHubRepository,
   number: number,
   notes: string,
+  earlier?: Region[],
 ): Promise<GitHubPull> {
   const pull = await github.get<GitHubPull>(`/pulls/${number}`)
   if (!pull) throw new InputError(`Pull request #${number} was not found in ${github.name}. Check "pull-request".`)
-  const body = pullBody(publication, pull.body ?? '', notes, `pull request #${number}`)
+  const body = pullBody(publication, pull.body ?? '', notes, `pull request #${number}`, earlier)
   if (body !== pull.body)
     await write(publication, `update pull request #${number}`, 'pull-requests: write', () =>
       github.write('PATCH', `/pulls/${number}`, { body }),
@@ -60,7 +72,7 @@ export async function publishPullRequest(publication: Publication): Promise<Outp
   const notes = render(publication, 'pull-request')
   if (!notes.trim()) return {}
   const pull = await github.client.converge(() =>
-    updatePull(publication, github, access.settings.pullRequest ?? 0, notes),
+    updatePull(publication, github, access.settings.pullRequest ?? 0, notes, releasePullNotes(publication.release)),
   )
   return { 'pull-request-url': pull.html_url }
 }

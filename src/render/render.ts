@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import Handlebars from 'handlebars'
+import { dialectOf } from '../documents/pieces.js'
 import type { Facts } from '../facts/facts.js'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
@@ -11,6 +12,8 @@ import { packagePath } from '../shared/package-path.js'
 import { toLineFeeds } from '../shared/text.js'
 import { toContext } from './context.js'
 import { HELPERS } from './helpers.js'
+import { houseNotes } from './house.js'
+import { writerFor } from './writer.js'
 
 /** Where the text is going. A template may word itself to suit. */
 export type Target = 'notes' | 'release' | 'pull-request' | 'file'
@@ -111,14 +114,16 @@ export function render(composition: Composition, target: Target): string {
   const { release, facts, template = profileTemplate(release.config.profile) } = composition
   const isMdx = release.config.layout === 'site' || /\.mdx$/i.test(release.config.file ?? '')
   const { run, names } = compile(template.text)
-  const context = toContext(
-    release,
-    facts,
-    isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown',
-    names,
-  )
+  const flavor = isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown'
+  const context = toContext(release, facts, flavor, names)
+  const dialect = target === 'file' ? dialectOf(release.config.file ?? '') : 'markdown'
+  const { house } = release
+  const notes =
+    house && names.has('houseNotes')
+      ? houseNotes(release, house, writerFor(release, flavor), { dialect, isFile: target === 'file' })
+      : undefined
   try {
-    return tidy(run({ ...context, target }))
+    return tidy(run({ ...context, target, houseNotes: notes }))
   } catch (error) {
     throw templateError(template, error)
   }

@@ -12,6 +12,7 @@ function explainOne(change: Change, section: string | undefined): string {
     ],
     ['Kind', `${change.kind}, by ${change.rule}`],
     ['Words', change.ownEntries?.[0] && `from ${change.ownEntries[0].file}`],
+    ['Habit', change.leftOut?.reason !== 'habit' && change.habit],
     ['Breaking', change.breaking && `by ${change.breaking}`],
     [
       'Cites',

@@ -1,7 +1,9 @@
 // The verifier, run on someone's notes or on our own.
 
 import { nameOf } from '../changes/change.js'
-import { linesAbout } from '../documents/changelog/outline.js'
+import { asPlainMarkdown, linesAbout } from '../documents/changelog/outline.js'
+import { parseChangelog } from '../documents/changelog/parse.js'
+import { dialectOf } from '../documents/pieces.js'
 import { extendIndex } from '../history/history.js'
 import type { Release } from '../notes/release.js'
 import { readClaims } from '../notes/verify/claims.js'
@@ -20,7 +22,8 @@ const boilerplateOf = ({ config }: Release, template?: UserFile): string =>
 
 export async function findProblems({ source }: Session, release: Release, file: UserFile): Promise<Problem[]> {
   const { history, range } = release
-  const isAbout = linesAbout(file.text, range.version)
+  const document = parseChangelog(file.text, dialectOf(file.path))
+  const isAbout = linesAbout(document, range.version)
   if (!isAbout)
     return [
       {
@@ -28,7 +31,7 @@ export async function findProblems({ source }: Session, release: Release, file: 
         message: `There is no section for ${range.version ?? 'unreleased changes'}. Add one, or set "version".`,
       },
     ]
-  const lines = readClaims(file.text, history.repository).filter(({ number }) => isAbout(number))
+  const lines = readClaims(asPlainMarkdown(document), history.repository).filter(({ number }) => isAbout(number))
   const strangers = unique(lines.flatMap((line) => line.citations.map(({ number }) => number))).filter(
     (number) => !history.pulls.has(number),
   )

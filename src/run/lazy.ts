@@ -12,15 +12,18 @@ function lazy<M, K extends keyof M>(load: () => Promise<M>, name: K): Loaded<M[K
 }
 
 const renderer = () => import('../render/render.js')
+const house = () => import('./read-house.js')
 const published = () => import('../publish/published.js')
 
 export const render = lazy(renderer, 'render')
 export const inspectTemplate = lazy(renderer, 'inspectTemplate')
 export const editContents = lazy(() => import('../editorial/editorial.js'), 'editContents')
 export const readFragment = lazy(() => import('../documents/changelog/fragments.js'), 'readFragment')
+export const locateChangelog = lazy(house, 'locateChangelog')
+export const readHouse = lazy(house, 'readHouse')
 export const publish = lazy(() => import('../publish/publish.js'), 'publish')
 export const publishedRegions = lazy(published, 'publishedRegions')
-export const unannouncedReleases = lazy(published, 'unannouncedReleases')
+export const unwrittenReleases = lazy(published, 'unwrittenReleases')
 export const connectToGitHub = lazy(() => import('../history/github/connect.js'), 'connectToGitHub')
 
 /** For while the range is being read, when there is nothing to do but wait. */

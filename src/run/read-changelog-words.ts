@@ -2,8 +2,8 @@
 
 import type { Change } from '../changes/change.js'
 import type { Attribution } from '../changes/own-words/apply.js'
-import { Authorship, isRewording, ownMarks, traceWriters } from '../changes/own-words/authorship.js'
-import type { ChangelogEntry } from '../documents/changelog/entries.js'
+import { Authorship, isRewording, traceWriters } from '../changes/own-words/authorship.js'
+import { type ChangelogEntry, ownMarks } from '../documents/changelog/entries.js'
 import { ChangelogGrowth, entryKey } from '../documents/changelog/news.js'
 import { definitionsOf, parseChangelog } from '../documents/changelog/parse.js'
 import { standalone } from '../documents/changelog/standalone.js'

@@ -4,6 +4,7 @@ import { basename } from 'node:path'
 import type { Change } from '../changes/change.js'
 import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes.js'
 import { withOwnWords } from '../changes/own-words/apply.js'
+import { withHabits } from '../changes/own-words/habits.js'
 import { withUpgradeRisks } from '../changes/upgrade-risks.js'
 import { readStartList } from '../facts/start-list.js'
 import { requireAncestor } from '../history/range.js'
@@ -12,11 +13,13 @@ import type { Source } from '../history/source.js'
 import { chooseProfile } from '../notes/choose-profile.js'
 import type { RangeContents } from '../notes/release.js'
 import { withProfile } from '../profiles/profiles.js'
+import type { Kind } from '../settings/kinds.js'
 import { capitalize } from '../shared/text.js'
 import type { Session } from './open-session.js'
 import { readRaisedFloors } from './read-floors.js'
 import { readOwnWords } from './read-own-words.js'
-import type { Request } from './read-request.js'
+import { readStyle } from './read-style.js'
+import type { Request } from './request.js'
 import { Touches } from './touches.js'
 
 /** The changes, with what the repository's files say of them. */
@@ -35,13 +38,15 @@ async function withEvidence(
   )
 }
 
-export async function readContents(
-  { source, settings, log }: Session,
-  { range, config: own, startList }: Request,
-): Promise<RangeContents> {
-  const first = withProfile(own)
+export async function readContents(session: Session, request: Request): Promise<RangeContents> {
+  const { source, settings, log } = session
+  const { range, startList } = request
   log.progress('Reading the range')
-  const history = await readHistory(source, startList ? { ...range, from: range.to } : range, settings.repository)
+  const [history, { config: own, why, house }] = await Promise.all([
+    readHistory(source, startList ? { ...range, from: range.to } : range, settings.repository),
+    readStyle(session, request),
+  ])
+  const first = withProfile(own)
   if (settings.from && !startList && history.commits.length === 0 && range.from?.sha !== range.to.sha) {
     log.warn(
       `The range is empty, because ${settings.from} already has all of ${range.to.name}. Are "from" and "to" swapped?`,
@@ -55,14 +60,21 @@ export async function readContents(
     probePaths(source, history, first.paths ?? []),
     withEvidence(source, { range, history, config: first }, classifyUnits(units, first)),
   ])
-  const changes = selectChanges(described, first, untouched)
+  const sectionOf = (kind: Kind): string | undefined =>
+    first.sections?.find(({ kinds }) => kinds?.includes(kind))?.title
+  const changes = selectChanges(
+    house ? described.map((change) => withHabits(change, house.habits, sectionOf)) : described,
+    first,
+    untouched,
+  )
 
   const choice = first.standsForOthers ? chooseProfile(changes, range, first) : undefined
   const config = choice ? withProfile(own, choice.name) : first
   if (config.range?.ancestorOnly && !settings.from && !startList) requireAncestor(range, history.commits)
   return {
     config,
-    profileWhy: choice?.why,
+    profileWhy: choice?.why ?? why,
+    house: house?.form,
     range,
     history,
     changes: choice ? selectChanges(described, config, untouched) : changes,

@@ -10,9 +10,10 @@ import type { Release } from '../notes/release.js'
 import type { Composition } from '../render/render.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'
-import { unannouncedReleases } from './lazy.js'
+import { unwrittenReleases } from './lazy.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
+import type { Request } from './request.js'
 
 async function readComponent(
   session: Session,
@@ -45,15 +46,17 @@ export async function readFacts(session: Session, release: Release): Promise<Fac
   return gatherFacts(session.source, release, components)
 }
 
-/** The releases that a docs site has to catch up on, each dated by its own tag. */
-export async function readEarlierReleases(session: Session, composition: Composition): Promise<Composition[]> {
-  const { config } = composition.release
-  if (config.layout !== 'site' || !config.site?.catchUp) return []
-  const undated = { ...session, settings: { ...session.settings, date: undefined } }
+/** The releases that must be written before this one, each dated by its own tag. */
+export async function readEarlierReleases(
+  session: Session,
+  composition: Composition,
+  { config }: Request,
+): Promise<Composition[]> {
+  const undated = { ...session, settings: { ...session.settings, date: undefined, from: undefined } }
   const earlier: Composition[] = []
-  for (const ends of await unannouncedReleases(session, composition.release)) {
+  for (const ends of await unwrittenReleases(session, composition.release)) {
     const range = await chooseRange(session.source, { ...ends, tagPattern: config.tagPattern })
-    const release = arrange(await readContents(undated, { range, config }))
+    const release = arrange(await readContents(undated, { range, config, template: composition.template }))
     earlier.push({ ...composition, release, facts: await readFacts(undated, release) })
   }
   return earlier

@@ -3,23 +3,14 @@
 import { readVersionFile } from '../facts/from-files.js'
 import { overlookedTag } from '../history/baseline.js'
 import { chooseRange, type Range } from '../history/range.js'
-import { resolveRef } from '../history/refs.js'
+import { type ResolvedRef, resolveRef } from '../history/refs.js'
+import { isSameVersion, parseVersion } from '../history/version.js'
 import { withProfile } from '../profiles/profiles.js'
 import { mergeConfigs, readUserConfig } from '../settings/config.js'
-import type { Config } from '../settings/config-schema.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
 import { inspectTemplate, warmUpRenderer } from './lazy.js'
 import type { Session } from './open-session.js'
-
-export interface Request {
-  range: Range
-  /** The user's own config, without the profile's. */
-  config: Config
-  template?: UserFile
-  edits?: UserFile
-  toCheck?: UserFile
-  startList?: UserFile
-}
+import type { Request } from './request.js'
 
 export async function readRequest({ settings, source, workspace, log, inBackground }: Session): Promise<Request> {
   source.warmUp?.()
@@ -48,16 +39,27 @@ export async function readRequest({ settings, source, workspace, log, inBackgrou
   ])
   const facts = template && (await inspectTemplate(template))
   const { branch, baseBranch } = settings
-  const range = await chooseRange(source, {
-    to,
-    from,
-    version,
-    branch,
-    baseBranch,
-    tagPattern,
-    cumulative: rules?.cumulative,
-    draftsStable: settings.publish.includes('release'),
-  })
+  const rangeTo = (end: ResolvedRef): Promise<Range> =>
+    chooseRange(source, {
+      to: end,
+      from,
+      version,
+      branch: end === to ? branch : undefined,
+      baseBranch,
+      tagPattern,
+      cumulative: rules?.cumulative,
+      draftsStable: settings.publish.includes('release'),
+    })
+  const asked = await rangeTo(to)
+  // A version that is tagged has what its tag has, whatever has landed since.
+  const tag =
+    settings.version &&
+    !settings.isEndGiven &&
+    asked.releases.find((release) => isSameVersion(release, parseVersion(asked.version)))
+  const range =
+    tag && tag.tag !== to.name
+      ? { ...(await rangeTo(await resolveRef(source, `refs/tags/${tag.tag}`, 'version'))), version: tag.tag }
+      : asked
   const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source, range.releases[0]))
   if (overlooked)
     log.warn(

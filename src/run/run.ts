@@ -39,7 +39,7 @@ export async function run(settings: Settings, reporter: Reporter): Promise<void>
     checkOwnNotes(session, composition, notes, edits)
     if (settings.publish.length === 0) return
 
-    const earlier = await readEarlierReleases(session, composition)
+    const earlier = await readEarlierReleases(session, composition, request)
     await publish({ ...composition, access: session, memory, earlier }, reporter.published)
   } finally {
     await session.close()

@@ -45,8 +45,8 @@ export const OPTIONS = {
   profile: {
     value: 'NAME',
     description:
-      'The style: keep-a-changelog, opensearch, lobehub, hotfix, db-migration, auto, bitcoin, nasa-pds, huggingface, elastic, phoenix or spice.',
-    otherwise: 'keep-a-changelog',
+      'The style: keep-a-changelog, house, opensearch, lobehub, hotfix, db-migration, auto, bitcoin, nasa-pds, huggingface, elastic, phoenix or spice.',
+    otherwise: 'house for writing into a changelog that people wrote, else keep-a-changelog',
   },
   template: { value: 'FILE', description: 'Path of a Handlebars template.', otherwise: "the profile's" },
   config: {

@@ -54,6 +54,8 @@ export interface Settings
   graphqlUrl: string
   timing: Timing
   source: 'github' | 'git'
+  /** `to` came from the inputs, and not from the trigger. */
+  isEndGiven: boolean
   tagPattern?: string
   paths?: string[]
   publish: Destination[]
@@ -142,6 +144,7 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
     repository,
     source,
     to: inputs.to ?? trigger.to,
+    isEndGiven: Boolean(inputs.to),
     branch: inputs.to && inputs.to !== trigger.to ? undefined : trigger.branch,
     from: inputs.from,
     version: checked(

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { findRegions, HTML_COMMENT } from '../../../src/documents/merge/marker.js'
-import { blocksOf, updateBody } from '../../../src/documents/merge/region.js'
+import { toBlocks, updateBody } from '../../../src/documents/merge/region.js'
 import { visible } from '../../support/project.js'
 
 const stamp = { meta: { from: 'v1.0.0' }, syntax: HTML_COMMENT }
-const update = (text, notes) => updateBody(text, blocksOf(notes), stamp)
+const update = (text, notes) => updateBody(text, toBlocks(notes), stamp)
 
 /** Notes with a count, sections and a last line, as templates write them. */
 function notesOf(sections) {

@@ -67,6 +67,7 @@ export function toldBy(change: Change, entry: OwnEntry): Change {
     kind,
     rule: isKept ? change.rule : `own words: ${group ? `"${group}" in ` : ''}${file}`,
     scope: entry.scope ?? (hasOwnScope ? undefined : change.scope),
+    filedUnder: isKept ? undefined : group,
     details: entry.details,
     worded: true,
     housekeeping: false,

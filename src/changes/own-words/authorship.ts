@@ -3,10 +3,9 @@
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
 import { entryKey } from '../../documents/changelog/news.js'
 import type { Mark } from '../../documents/marks.js'
-import { isOurs } from '../../history/messages.js'
 import { numbersIn } from '../../history/origins.js'
 import { isUserFacing } from '../../settings/kinds.js'
-import { commonest, indexBy, unique } from '../../shared/lists.js'
+import { indexBy, unique } from '../../shared/lists.js'
 import { likeness, wordsOf } from '../../shared/text.js'
 import type { Change } from '../change.js'
 import { hasOnly, rolesOf } from '../roles.js'
@@ -108,14 +107,4 @@ export class Authorship {
         .flatMap(({ number, sha }) => (sha ? this.bySha.get(sha) : numbered.get(number ?? 0)) ?? []),
     )
   }
-}
-
-/** A repository that was renamed or moved goes on citing itself by its old name, which is then the usual one. */
-export function ownMarks(entries: ChangelogEntry[], repository: string | undefined): (mark: Mark) => boolean {
-  const homes = entries.flatMap(({ citations }) => citations.map(({ home }) => home?.toLowerCase()))
-  const usual = commonest(homes)
-  const isUsual = homes.filter((home) => home === usual).length >= 3
-  const nameOf = (home = ''): string => home.toLowerCase().replace(/.*\//, '')
-  return ({ home }) =>
-    isOurs(home, repository) || (isUsual && home?.toLowerCase() === usual) || nameOf(home) === nameOf(repository)
 }

@@ -1,6 +1,8 @@
 // The entries of a changelog's section, each taken apart.
 
+import { isOurs } from '../../history/messages.js'
 import { LIMITS } from '../../shared/limits.js'
+import { commonest } from '../../shared/lists.js'
 import { anyOf } from '../../shared/patterns.js'
 import { clip, dedent, oneLine } from '../../shared/text.js'
 import { leadingVerb } from '../../shared/verbs.js'
@@ -167,7 +169,7 @@ export function entriesIn(body: Piece[], { lines, dialect }: Pick<Changelog, 'li
   let headings: Piece[] = []
   return body.flatMap((piece) => {
     if (piece.type === 'heading') headings = [...headings.filter(({ level = 0 }) => level < (piece.level ?? 0)), piece]
-    const names = headings.map(({ words = '' }) => words.replace(/[*_]{2}|:$/g, ''))
+    const names = headings.map(({ words = '' }) => headingName(words))
     if (piece.type !== 'item' || names.some(isAside)) return []
     return readItem(textOf(piece, lines), dialect)
       .filter(
@@ -177,4 +179,20 @@ export function entriesIn(body: Piece[], { lines, dialect }: Pick<Changelog, 'li
       )
       .map((entry) => ({ ...under(entry, names), piece, heading: headings.at(-1) }))
   })
+}
+
+export const headingName = (words: string): string =>
+  words
+    .replace(/[*_]{2}/g, '')
+    .replace(/:$/, '')
+    .trim()
+
+/** A repository that was renamed or moved goes on citing itself by its old name, which is then the usual one. */
+export function ownMarks(entries: ChangelogEntry[], repository: string | undefined): (mark: Mark) => boolean {
+  const homes = entries.flatMap(({ citations }) => citations.map(({ home }) => home?.toLowerCase()))
+  const usual = commonest(homes)
+  const isUsual = homes.filter((home) => home === usual).length >= 3
+  const nameOf = (home = ''): string => home.toLowerCase().replace(/.*\//, '')
+  return ({ home }) =>
+    isOurs(home, repository) || (isUsual && home?.toLowerCase() === usual) || nameOf(home) === nameOf(repository)
 }

@@ -7,6 +7,8 @@ export interface Meaning {
   /** Empty when it names no kind; several when it leaves the choice to the entry's words. */
   kinds: Kind[]
   breaking: boolean
+  /** All of its words are the usual ones, so it is about no one component. */
+  isPlain?: boolean
 }
 
 const KIND_OF = kindTable({
@@ -29,7 +31,7 @@ const FILLER = wordSet(`and or the of changes updates upgrades only facing other
 /** These hide an entry or raise an alarm, so "Test runner" and "Acme Security" must not be taken for them. */
 const WEIGHTY: Kind[] = ['security', 'docs', 'dependency', 'internal']
 
-function readMeaning(name: string): Meaning & { isPlain: boolean } {
+function readMeaning(name: string): Meaning {
   const words = wordsOf(name.replace(/:\w+:|\{#.*\}/g, ''))
   const isPlain =
     words.length > 0 && words.every((word) => KIND_OF.has(word) || BETTERMENT.has(word) || FILLER.has(word))

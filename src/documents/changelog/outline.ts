@@ -1,118 +1,53 @@
-// Where the releases are in a changelog that people wrote.
-
-import { compareVersions, parseVersion, type Version } from '../../history/version.js'
-import { eachLine } from '../../shared/markdown.js'
-
-export interface Line {
-  text: string
-  start: number
-  index: number
-}
-
-export interface ReleaseHeading extends Line {
-  level: number
-  /** Undefined for Unreleased. */
-  version?: Version
-}
-
-export const DEFINITION = /^\[([^\]\n]{1,200})\]: +(\S+)/
-export const isUnreleased = (text: string): boolean => /^[#[\s]*unreleased\b/i.test(text)
-
-export function versionIn(text: string): Version | undefined {
-  return parseVersion(
-    /\d{1,14}(?:\.\d{1,14}){1,3}(?:[-.]?(?:alpha|beta|rc|pre|dev|post|a|b)[.\d]{0,10}(?![a-z]))?/i.exec(
-      text.slice(0, 200),
-    )?.[0] ?? '',
-  )
-}
-
-export function linesOf(text: string): Line[] {
-  const lines: Line[] = []
-  let start = 0
-  eachLine(text.replace(/\r(?!\n)/g, '\n'), (line, isFenced) => {
-    lines.push({ text: isFenced ? '' : line.trimEnd(), start, index: lines.length })
-    start += line.length + 1
-  })
-  return lines
-}
-
-/** The headings of releases, which are those at the level of the first one. */
-export function releaseHeadings(lines: Line[]): ReleaseHeading[] {
-  const levelOf = (line: Line, index: number): number | undefined => {
-    const underline =
-      /^\S/.test(line.text) && !/^[-*+<]/.test(line.text) && /^(?:={3,}|-{3,})$/.exec(lines[index + 1]?.text ?? '')?.[0]
-    return /^#{1,4}(?= )/.exec(line.text)?.[0].length ?? (underline ? (underline.startsWith('=') ? 1 : 2) : undefined)
-  }
-  const all = lines.flatMap((line, index) => {
-    const level = levelOf(line, index)
-    const version = level && !isUnreleased(line.text) ? versionIn(line.text) : undefined
-    const isDated = /\b(?:19|20)\d\d\b/.test(line.text)
-    return level && (version || isUnreleased(line.text) || (level > 1 && isDated))
-      ? [{ ...line, level, version: version ?? (isUnreleased(line.text) ? undefined : parseVersion('0.0')) }]
-      : []
-  })
-  // A tool that gives minor releases `#` and patches `##` uses two levels.
-  return all.filter(({ level }) => level <= Math.max(2, all[0]?.level ?? 2))
-}
-
-/** Where the link definitions that end the file begin. */
-export function footerStart(lines: Line[], length: number): number {
-  const body = lines.findLastIndex(
-    ({ text }) => text && !DEFINITION.test(text) && (!text.startsWith('<!--') || text.includes('release-notes:')),
-  )
-  return lines.slice(body + 1).find(({ text }) => text)?.start ?? length
-}
-
-/** A section starts at its marker or anchor, if it has one. */
-export function startOf(heading: Line, lines: Line[]): number {
-  let index = heading.index - 1
-  while (lines[index]?.text === '') index--
-  const above = lines[index]
-  return above && /^(?:<!--|\{\/\*) ?release-notes:start|^<a (?:name|id)=/.test(above.text)
-    ? above.start
-    : heading.start
-}
-
-/** Comments just above the next heading belong to that one. */
-export function endOf(start: number, limit: number, lines: Line[]): number {
-  const last = lines.findLast(
-    (line) =>
-      line.start >= start &&
-      line.start < limit &&
-      line.text &&
-      (!/^<!--.*-->$/.test(line.text) || line.text.includes('release-notes:')),
-  )
-  return last ? last.start + last.text.length : limit
-}
+import { isSameVersion, parseVersion } from '../../history/version.js'
+import { ANY_MARK, maskMarks } from '../marks.js'
+import { type Changelog, versionIn } from './parse.js'
 
 /**
  * Which lines, counted from 1, are about the release: all of them, unless the text is a changelog with several.
- * Undefined when such a changelog has no section for it, and none that is unreleased.
+ * Undefined when such a changelog has no section for it, and none that is pending.
  */
-export function linesAbout(text: string, tag: string | undefined): ((line: number) => boolean) | undefined {
-  const [lines, version] = [linesOf(text), parseVersion(tag)]
-  const all = releaseHeadings(lines)
-  const headings = all.filter((heading) => heading.version?.core !== '0.0')
-  if (new Set(headings.map((heading) => heading.version?.bare)).size < 2) return () => true
-  const isIt = (other: Version | undefined): boolean =>
-    Boolean(version && other && compareVersions(version, other) === 0)
-  const own = headings.find((heading) => isIt(heading.version)) ?? headings.find((heading) => !heading.version)
+export function linesAbout(
+  { sections, lines }: Changelog,
+  tag: string | undefined,
+): ((line: number) => boolean) | undefined {
+  const version = parseVersion(tag)
+  const named = sections.filter((section) => section.version || section.isPending)
+  if (new Set(named.map((section) => section.version?.bare)).size < 2) return () => true
+  const own =
+    named.find((section) => isSameVersion(section.version, version)) ?? named.find(({ isPending }) => isPending)
   if (!own) return undefined
-  const end =
-    all.find((heading) => heading.start > own.start && heading.level <= Math.max(2, own.level))?.start ??
-    footerStart(lines, text.length)
-  return (number) => {
-    const { start = -1, text: line = '' } = lines[number - 1] ?? {}
-    return (start >= own.start && start < end) || isIt(versionIn(DEFINITION.exec(line)?.[1] ?? ''))
-  }
+  return (number) =>
+    (number > own.heading.start && number <= own.end) ||
+    isSameVersion(versionIn(/^\[(v?\d[^\]]{0,200})\]: /.exec(lines[number - 1] ?? '')?.[1] ?? ''), version)
 }
 
-/** Whether people keep entries of their own under Unreleased, outside any region. */
-export function hasHandWrittenUnreleased(text: string): boolean {
-  const lines = linesOf(text)
-  const [first, second] = releaseHeadings(lines)
-  if (!first || first.version || startOf(first, lines) !== first.start) return false
-  return lines.some(
-    (line) => line.start > first.start && line.start < (second?.start ?? text.length) && /^[-*+] /.test(line.text),
-  )
+/** Line for line, but with `#` headings, each entry on its first line, and every citation of ours as `#N` or a link. */
+export function asPlainMarkdown({ lines, pieces, dialect }: Changelog): string {
+  const plain = dialect === 'rst' ? lines.map((line) => line.replace(/^ *[~`]{3,}\s*$/, '')) : [...lines]
+  const cited = (line: string): string => {
+    const { masked, marks } = maskMarks(line)
+    return masked.replace(ANY_MARK, () => {
+      const { text = '', number, home, isIssue } = marks.shift() ?? {}
+      const isForeignForm = number && !/^\[[^[\]]*\]\(|^<?http/.test(text)
+      if (!isForeignForm) return text
+      return /<http/.test(text)
+        ? (/<(.*)>/.exec(text)?.[1] ?? text)
+        : `${isIssue ? 'issue ' : ''}${home ?? ''}#${number}`
+    })
+  }
+  for (const { type, start, end, level = 0, words } of pieces) {
+    if (type === 'heading' && dialect === 'rst' && end > start + 1)
+      plain.fill('', start, end)[start] = `${'#'.repeat(level)} ${words}`
+    if (type === 'comment' && dialect === 'rst') plain.fill('', start, end)
+    if (type !== 'item') continue
+    const rest = lines.slice(start + 1, end).findIndex((line) => /^\s*(?:$|[-*+] |```|~~~)/.test(line))
+    const last = rest < 0 ? end : start + 1 + rest
+    plain.fill('', start, last)[start] = cited(
+      lines
+        .slice(start, last)
+        .map((line) => line.trim())
+        .join(' '),
+    )
+  }
+  return plain.join('\n')
 }

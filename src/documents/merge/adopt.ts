@@ -1,12 +1,9 @@
 // Text without a usable marker: keep everything, and add only what it does not cite yet.
-import { groupBy } from '../../shared/lists.js'
-import { type Block, handleRef, isChangeRef, refsIn, sectionsOf } from './blocks.js'
-import { merge } from './merge.js'
 
-export function citedIn(text: string): Set<string> {
-  const handles = [...text.matchAll(/(?<!\w)@([\w-]{1,39})/g)].map(([, handle = '']) => handleRef(handle))
-  return new Set([...refsIn(text), ...handles])
-}
+import { groupBy } from '../../shared/lists.js'
+import { type Block, sectionsOf } from './blocks.js'
+import type { Standing } from './reading.js'
+import { isChangeRef } from './refs.js'
 
 /** A list item that cites a change where entries do, at its start or its end. A checklist's "wait for #4 to land" does not. */
 const isEntry = ({ type, text }: Block): boolean =>
@@ -30,9 +27,12 @@ export function resembles(present: Block[], next: Block[]): boolean {
   return sharesText(present, next) || (told > 0 && (sharesHeading || told * 2 >= cited.size))
 }
 
-/** A merge whose base is the new text without the news, so that all else counts as the person's decision. */
-export function adopt(present: Block[], next: Block[], cited: Set<string>): Block[] {
-  const isUncited = (block: Block): boolean => block.refs.some((ref) => !cited.has(ref))
+/** Makes up a memory: the new text without the news, so that all else counts as the person's decision. */
+export function adopt(present: Block[], next: Block[], cited: Set<string>): Standing {
+  const isUncited = (block: Block): boolean =>
+    block.refs.some((ref) => ref.startsWith('k'))
+      ? block.refs.every((ref) => !cited.has(ref))
+      : block.refs.some((ref) => !cited.has(ref))
   const sections = sectionsOf(next)
   const hasItems = next.some((block) => block.type === 'item' && block.refs.length > 0)
   const entriesUnder = groupBy(
@@ -52,6 +52,18 @@ export function adopt(present: Block[], next: Block[], cited: Set<string>): Bloc
     block.type !== 'heading' &&
     !hashes.has((block.type === 'item' ? block : (next[sections[index] ?? -1] ?? block)).hash) &&
     (block.type === 'item' || (sections[index] ?? -1) >= 0)
-  const base = next.filter((block, index) => !(entriesUnder.size > 0 ? isNews : isUnseen)(block, index))
-  return merge(base, present, next).blocks
+  const news = next.map(entriesUnder.size > 0 ? isNews : isUnseen)
+  const known = new Set(sections.filter((_, index) => !news[index] && next[index]?.type !== 'heading'))
+  // A heading with nothing but news under it is news too. The title is not, unless it is one topic's among others.
+  const isTitle = !next.slice(1).some(({ level }) => level <= (next[0]?.level ?? 0))
+  const isKnown = ({ type }: Block, index: number): boolean =>
+    type === 'heading'
+      ? known.has(index) || next[index + 1]?.type === 'heading' || (index === 0 && isTitle)
+      : !news[index]
+  // An entry that is there is a person's, even where it reads like ours.
+  return {
+    base: next.filter(isKnown).map((block) => (block.type === 'item' ? { ...block, shown: block.hash } : block)),
+    declined: [],
+    present,
+  }
 }

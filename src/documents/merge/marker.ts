@@ -1,103 +1,122 @@
 // The comments around generated text. This is stored data: docs/publishing.md has the format, and it may only grow.
-import type { Print } from './blocks.js'
 
-const FORMAT = 'v1'
-const FIELDS = ['family', 'from', 'version', 'branch', 'suggested', 'edits'] as const
+import { dialectOf } from '../pieces.js'
+import { type Memory, readBase, writeBase } from './memory.js'
 
+const FORMAT = 2
+const FIELDS = ['family', 'from', 'version', 'state', 'profile', 'branch', 'suggested', 'edits'] as const
+
+/** `state` is `tagged` once the notes were made from the version's tag, and `final` when no run may touch them again. */
 export type Meta = Partial<Record<(typeof FIELDS)[number], string>>
 
 /** A marker leaves the family out when the tags have no prefix. */
 export const isOfFamily = (meta: Meta, family = ''): boolean => (meta.family ?? '') === family
 
-export interface Region {
+export interface Region extends Memory {
   /** Offsets of the start marker's first character and of the one after the end marker. */
   start: number
   end: number
+  format: number
   meta: Meta
-  base: Print[]
   body: string
 }
 
 export type Syntax = readonly [open: string, close: string]
 export const HTML_COMMENT: Syntax = ['<!--', '-->']
 export const MDX_COMMENT: Syntax = ['{/*', '*/}']
+export const RST_COMMENT: Syntax = ['..', '..']
 
-export const syntaxFor = (path: string): Syntax => (/\.mdx$/i.test(path) ? MDX_COMMENT : HTML_COMMENT)
-
-const TYPES = { h: 'heading', i: 'item', t: 'text' } as const
-const PRINT = /^([hit])([\da-z]{6})([\da-z]{4})?((?:\.[\da-z]{1,9})*)$/
+export const syntaxFor = (path: string): Syntax =>
+  /\.mdx$/i.test(path) ? MDX_COMMENT : dialectOf(path) === 'rst' ? RST_COMMENT : HTML_COMMENT
 
 /** Nothing in a value can end the comment. */
-const encodeValue = (value: string): string => encodeURIComponent(value).replaceAll('*', '%2A').replaceAll('--', '-%2D')
+const encodeValue = (value: string): string =>
+  encodeURIComponent(value).replaceAll('%2C', ',').replaceAll('*', '%2A').replaceAll('--', '-%2D')
 
-export function wrap(body: string, base: Print[], meta: Meta, [open, close]: Syntax): string {
-  const fields = FIELDS.flatMap((name) => (meta[name] ? `${name}=${encodeValue(meta[name])}` : []))
-  const prints = base.map(({ type, hash, shape = '', refs }) => [type.charAt(0) + hash + shape, ...refs].join('.'))
-  const start = [open, 'release-notes:start', FORMAT, ...fields, `base=${prints.join(',')}`, close].join(' ')
+export function wrap(body: string, { base, declined }: Memory, meta: Meta, [open, close]: Syntax): string {
+  const fields = [...FIELDS.map((name) => [name, meta[name]]), ['declined', declined.join('.')]]
+  const written = fields.flatMap(([name, value]) => (value ? `${name}=${encodeValue(value)}` : []))
+  const start = [
+    open,
+    'release-notes:start',
+    `v${FORMAT}`,
+    ...written,
+    `base=${encodeValue(writeBase(base))}`,
+    close,
+  ].join(' ')
   return `${start}\n\n${body}\n\n${open} release-notes:end ${close}`
 }
 
-function parseStart(content: string): Pick<Region, 'meta' | 'base'> | undefined {
-  const [format, ...words] = content.trim().split(' ')
+function parseStart(content: string): Omit<Region, 'start' | 'end' | 'body'> | undefined {
+  const [version, ...words] = content.trim().split(' ')
+  const format = ['v1', 'v2'].indexOf(version ?? '') + 1
   const fields = new URLSearchParams(words.join('&'))
-  const prints = fields
-    .get('base')
-    ?.split(',')
-    .filter(Boolean)
-    .map((print) => PRINT.exec(print))
-  if (format !== FORMAT || !prints) return undefined
-  const base: Print[] = []
-  for (const print of prints) {
-    if (!print) return undefined
-    const [, type, hash = '', shape, refs = ''] = print
-    base.push({ type: TYPES[type as keyof typeof TYPES], hash, shape, refs: refs.split('.').slice(1) })
-  }
+  const base = format && fields.has('base') && readBase(fields.get('base') ?? '')
+  if (!base) return undefined
   return {
+    format,
     base,
+    declined: fields.get('declined')?.split('.') ?? [],
     meta: Object.fromEntries(FIELDS.flatMap((name) => (fields.has(name) ? [[name, fields.get(name)]] : []))),
   }
 }
 
+const OPEN = String.raw`^[ \t]{0,8}(?:<!--|\{/\*|\.\.) ?release-notes:`
+const CLOSE = String.raw`-->|\*/\}|(?<= )\.\.(?!\S)`
+
 /** A marker starts a line, which escaped titles never do. One that lost its closing is matched as far as it goes. */
-const MARKER =
-  /^[ \t]{0,8}(?:<!--|\{\/\*) ?release-notes:(start|end)((?: (?:v\d+|[a-z]+=[\w%.,~!'()-]*))*)( ?(?:-->|\*\/\}))?/gm
+const MARKER = new RegExp(String.raw`${OPEN}(start|end)((?: (?:v\d+|[a-z]+=[\w%.,~!'()-]*))*)( ?(?:${CLOSE}))?`, 'gm')
+
+/** A whole comment whatever it holds, or else as much of a marker as can be recognized. */
+const REMAINS = new RegExp(String.raw`(?:${OPEN}(?:start|end)[^\n]*?(?:${CLOSE})|${MARKER.source})(?:\r?\n)?`, 'gm')
+
+/** Bots that quote another project's release keep its comments, and defuse its citations like this. */
+const DEFUSED = /#&#8203;|#\u200b|\/\/redirect\.github\.com\/|\/\/togithub\.com\//
+
+/** The markers that we wrote, as opposed to those that the text shows as code or quotes. */
+function ownMarkers(text: string, pattern: RegExp): RegExpExecArray[] {
+  const all = [...text.matchAll(pattern)]
+  const fences = all.length ? [...text.matchAll(/^ {0,8}(`{3,})[^`\n]*$/gm)] : []
+  const isFenced = (offset: number): boolean => fences.findIndex(({ index }) => index > offset) % 2 === 1
+  const isQuoted = (start: RegExpExecArray | undefined, end: RegExpExecArray | undefined): boolean =>
+    start?.[0].includes(':start') === true &&
+    (isFenced(start.index) ||
+      (/<details/i.test(text.slice(0, start.index)) && DEFUSED.test(text.slice(start.index, end?.index))))
+  return all.filter(
+    (marker, index) =>
+      !(marker[0].includes(':start') ? isQuoted(marker, all[index + 1]) : isQuoted(all[index - 1], marker)),
+  )
+}
 
 /** The regions whose markers are both whole. */
 export function findRegions(text: string): Region[] {
-  const markers = [...text.matchAll(MARKER)]
+  const markers = ownMarkers(text, MARKER)
   return markers.flatMap((start, index) => {
     const end = markers[index + 1]
     const parsed = start[1] === 'start' && start[3] && end?.[1] === 'end' && end[3] && parseStart(start[2] ?? '')
     if (!parsed) return []
-    return [
-      {
-        ...parsed,
-        start: start.index,
-        end: end.index + end[0].length,
-        body: text.slice(start.index + start[0].length, end.index),
-      },
-    ]
+    const body = text.slice(start.index + start[0].length, end.index)
+    return [{ ...parsed, start: start.index, end: end.index + end[0].length, body }]
   })
 }
 
-/** A whole comment whatever it holds, or else as much of a marker as can be recognized. */
-const REMAINS = new RegExp(
-  String.raw`(?:^[ \t]{0,8}(?:<!--|\{/\*) ?release-notes:(?:start|end)[^\n]*?(?:-->|\*/\})|${MARKER.source})(?:\r?\n)?`,
-  'gm',
-)
-
-/** Takes out what is left of markers, and says where the generated text lay as far as they tell. */
+/** The text without what is left of markers, and where the generated text lay as far as they tell. */
 export function splitAtRemains(text: string): { before: string; inside: string; after: string; hadMarkers: boolean } {
-  const remains = [...text.matchAll(REMAINS)]
+  const remains = ownMarkers(text, REMAINS)
   const start = remains.find((marker) => marker[0].includes('release-notes:start'))?.index ?? 0
   const last = remains.at(-1)
   const end =
     last?.[0].includes('release-notes:end') && last.index >= start ? last.index + last[0].trimEnd().length : text.length
-  const clean = (part: string): string => part.replace(REMAINS, '')
-  return {
-    before: clean(text.slice(0, start)),
-    inside: clean(text.slice(start, end)),
-    after: text.slice(end),
-    hadMarkers: remains.length > 0,
-  }
+  const clean = (from: number, to: number): string =>
+    remains
+      .filter(({ index }) => index >= from && index < to)
+      .reduceRight(
+        (part, marker) => part.slice(0, marker.index - from) + part.slice(marker.index - from + marker[0].length),
+        text.slice(from, to),
+      )
+  return { before: clean(0, start), inside: clean(start, end), after: text.slice(end), hadMarkers: remains.length > 0 }
 }
+
+/** The text as a reader sees it. */
+export const withoutMarkers = (text: string): string =>
+  text.replace(new RegExp(`${REMAINS.source}(?:\\r?\\n)?`, 'gm'), '')

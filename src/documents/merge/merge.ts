@@ -1,87 +1,167 @@
 // The three-way merge of the last generated text, the present text and the new text. The person wins.
-import { type Block, type Print, sectionsOf, withoutEmptyHeadings } from './blocks.js'
-import { pair } from './pairing.js'
-import { insert, type Placed, spaced } from './placing.js'
 
-export interface Merged {
+import { groupBy, indexBy, isDefined } from '../../shared/lists.js'
+import { likeness, oneLine, wordsOf } from '../../shared/text.js'
+import { frame } from '../framing.js'
+import { type Block, type Print, refsAmong, sectionsOf } from './blocks.js'
+import type { Memory } from './memory.js'
+import { kindOfHeading, type Pairing, pair } from './pairing.js'
+import { type Placed, type Placement, place } from './placing.js'
+import { declinedIn, type ReadBlock, readPresent, type Standing } from './reading.js'
+
+export interface Merged extends Memory {
   blocks: Block[]
   /** Entries that a person edited, and that the new text no longer has. */
   orphans: Block[]
   /** New blocks that have changed, and are not shown because a person rewrote or deleted the old ones. */
   overruled: Block[]
+  /** Everything in `blocks` that a person wrote. */
+  theirs: Block[]
 }
 
-interface Survey extends Omit<Merged, 'blocks'> {
-  /** By index in the present text; undefined where a block goes. */
-  kept: (Placed | undefined)[]
-  /** Indexes in the new text of blocks that are still to be inserted. */
-  arrivals: Set<number>
+interface Sides {
+  base: Print[]
+  present: ReadBlock[]
+  next: Block[]
+  toNext: Pairing
 }
 
-const refsAmong = (blocks: Print[]): Set<string> => new Set(blocks.flatMap((block) => block.refs))
+/** A person's line this like a new entry tells the same change, though it cites nothing. */
+const SAME_CHANGE = 0.75
 
-/** Decides the fate of each present block, and which new blocks are news. */
-function survey(base: Print[], present: Block[], next: Block[]): Survey {
-  const [toPresent, toNext] = [pair(base, present), pair(base, next)]
+/** Decides the fate of each present block: it stays, is brought up to date, moves to another section, or goes. */
+function settle({ base, present, next, toNext }: Sides): Pick<Placement, 'kept' | 'arrivals'> {
   const [inBase, inPresent, inNext] = [sectionsOf(base), sectionsOf(present), sectionsOf(next)]
-  const [wasCited, isCited] = [refsAmong(base), refsAmong(present)]
-  const arrivals = new Set([...next.keys()].filter((index) => !toNext.backward.has(index)))
-  const orphans: Block[] = []
-
-  const kept = present.map((block, index): Placed | undefined => {
-    const origin = toPresent.backward.get(index) ?? -1
+  const attachments = groupBy(present.keys(), (index) => present[index]?.attachedTo)
+  const kept: (Placed | undefined)[] = present.map((block, index) => ({
+    ...block,
+    present: index,
+    next: toNext.forward.get(block.origin ?? -1),
+  }))
+  const arrivals = new Map<number, Placed[]>()
+  for (const [index, { origin, isOurs, type, hash, lead }] of present.entries()) {
+    if (origin === undefined) continue
     const successor = toNext.forward.get(origin)
-    const isOurs = block.hash === base[origin]?.hash
-    const place = { present: index, next: successor, isOurs }
-    const update = next[successor ?? -1]
-    if (!isOurs && origin >= 0 && !update && block.refs.length > 0) orphans.push(block)
-    if (!isOurs || (!update && block.type === 'heading')) return { ...block, ...place }
-    if (!update || successor === undefined) return undefined
-    const section = inBase[origin] ?? -1
-    const isRefiled = (toNext.forward.get(section) ?? -1) !== inNext[successor]
-    const wasMoved = (toPresent.forward.get(section) ?? -1) !== inPresent[index]
-    if (block.type !== 'item' || !isRefiled || wasMoved)
-      return { ...(update.hash === block.hash ? block : update), ...place }
-    arrivals.add(successor)
-    return undefined
-  })
-
-  const written = kept.filter((block) => block && !toPresent.backward.has(block.present ?? -1)) as Placed[]
-  const writtenTexts = new Set(written.map((block) => block.hash))
-  const writtenRefs = refsAmong(written.filter((block) => block.type === 'item'))
-  const updated = new Set(kept.flatMap((block) => (block?.isOurs ? block.next : [])))
-  for (const [index, { refs, hash, type }] of next.entries()) {
-    const isDeclined =
-      refs.length > 0 && refs.every((ref) => writtenRefs.has(ref) || (wasCited.has(ref) && !isCited.has(ref)))
-    const twin =
-      type === 'heading' &&
-      arrivals.has(index) &&
-      written.find((block) => block.hash === hash && block.next === undefined)
-    if (twin) twin.next = index
-    if (!toNext.backward.has(index) && (isDeclined || writtenTexts.has(hash))) arrivals.delete(index)
-    // A pull request that joined an entry which a person had rewritten or deleted must still be told.
-    else if (type === 'item' && !updated.has(index) && refs.some((ref) => !wasCited.has(ref) && !isCited.has(ref)))
-      arrivals.add(index)
+    const [update, attached] = [next[successor ?? -1], attachments.get(index) ?? []]
+    if (!update || successor === undefined) {
+      if (isOurs && type !== 'heading')
+        kept[index] = attached.length ? { ...(kept[index] as Placed), isOurs: false } : undefined
+      continue
+    }
+    if (isOurs && update.hash !== hash) kept[index] = { ...update, lead, present: index, next: successor, isOurs }
+    const [section, heading] = [inBase[origin] ?? -1, present[inPresent[index] ?? -1]]
+    const home = toNext.forward.get(section)
+    const wasMoved = (heading ? heading.origin : -1) !== section
+    // An edited entry stays where it is for as long as its section does.
+    const isRefiled = (home ?? -1) !== inNext[successor] && (isOurs || (home === undefined && heading?.isOurs))
+    if (type !== 'item' || !isRefiled || wasMoved) continue
+    arrivals.set(
+      successor,
+      [index, ...attached].map((at) => kept[at] as Placed),
+    )
+    for (const at of [index, ...attached]) kept[at] = undefined
   }
-  const overruled = next.filter(
-    ({ hash }, index) =>
-      !updated.has(index) && !arrivals.has(index) && hash !== base[toNext.backward.get(index) ?? -1]?.hash,
-  )
-  return { kept, arrivals, orphans, overruled }
+  return { kept, arrivals }
 }
 
-const areSame = (a: Print[], b: Print[]): boolean =>
-  a.length === b.length && a.every((block, index) => block.hash === b[index]?.hash)
+const twinKeys = (block: Block): string[] => [
+  block.hash,
+  ...(block.type === 'item' ? block.refs : []),
+  ...(block.type === 'heading' ? [kindOfHeading(block) ?? []].flat() : []),
+]
 
-export function merge(base: Print[], present: Block[], next: Block[]): Merged {
-  if (areSame(base, next)) return { blocks: present, orphans: [], overruled: [] }
-  if (areSame(base, present)) return { blocks: next, orphans: [], overruled: [] }
-  const surveyed = survey(base, present, next)
-  const isStale = (heading: Placed): boolean => heading.isOurs && heading.next === undefined
-  const blocks = withoutEmptyHeadings(
-    insert(surveyed.kept, surveyed.arrivals, present, next),
-    isStale,
-    (block) => !block.isOurs || block.type === 'item',
-  )
-  return { blocks: spaced(blocks, present, next), orphans: surveyed.orphans, overruled: surveyed.overruled }
+/** What a person wrote, before we did, in place of a block. A title is no section, whatever its words. */
+function twinOf(block: Block, index: number, theirs: Map<string, Placed[]>): Placed | undefined {
+  const keys = index === 0 ? [block.hash] : twinKeys(block)
+  const isFree = (other: Placed): boolean =>
+    other.next === undefined && (other.present !== 0 || other.type !== 'heading' || other.hash === block.hash)
+  return keys.flatMap((key) => theirs.get(key)?.find(isFree) ?? [])[0]
+}
+
+/** Adds the blocks of the new text that nobody has seen yet, or decided against. */
+function addNews(
+  { base, present, next, toNext }: Sides,
+  { kept, arrivals }: Pick<Placement, 'kept' | 'arrivals'>,
+  settled: Set<string>,
+): void {
+  const standing = [...kept, ...[...arrivals.values()].flat()].filter(isDefined)
+  const theirs = standing.filter((block) => !block.isOurs)
+  const [texts, told] = [
+    new Set(theirs.map(({ hash }) => hash)),
+    refsAmong(theirs.filter(({ type }) => type === 'item')),
+  ]
+  const unknown = theirs
+    .filter(({ type, refs }) => type === 'item' && refs.length === 0)
+    .map(({ text }) => new Set(wordsOf(text)))
+  const isRetold = ({ type, text }: Block): boolean => {
+    const words = type === 'item' && unknown.length > 0 && new Set(wordsOf(frame(oneLine(text)).words))
+    return words && words.size > 2 && unknown.some((other) => likeness(words, other) >= SAME_CHANGE)
+  }
+  const [wasCited, isCited] = [refsAmong(base), refsAmong(present)]
+  const free = indexBy(theirs, twinKeys)
+  const placed = new Map(standing.map((block) => [block.next, block]))
+  /** A commit is one change under its SHA and its subject. */
+  const changesIn = ({ refs }: Block): string[][] =>
+    refs.some((ref) => ref.startsWith('k')) ? [refs] : refs.map((ref) => [ref])
+  const isAmong = (set: Set<string>) => (refs: string[]) => refs.some((ref) => set.has(ref))
+
+  for (const [index, block] of next.entries()) {
+    const twin = placed.has(index) ? undefined : twinOf(block, index, free)
+    if (twin) twin.next = index
+    const open = changesIn(block).filter((refs) => !isAmong(told)(refs) && !isAmong(settled)(refs))
+    const isNews = toNext.backward.has(index)
+      ? // A pull request that joined an entry which a person had rewritten or deleted must still be told.
+        block.type === 'item' &&
+        !placed.get(index)?.isOurs &&
+        open.some((refs) => !isAmong(wasCited)(refs) && !isAmong(isCited)(refs))
+      : (block.refs.length === 0 || open.length > 0) && !texts.has(block.hash) && !isRetold(block)
+    if (isNews) arrivals.set(index, [...(arrivals.get(index) ?? []), { ...block, next: index, isOurs: true }])
+  }
+}
+
+/** The new base: the new text, with what people wrote in place of it, and what they kept that it no longer has. */
+function remember({ base, present, next }: Sides, blocks: Placed[]): Print[] {
+  const theirs = blocks.filter((block) => !block.isOurs)
+  const replacing = new Map(theirs.map((block) => [block.next, block]))
+  const left = theirs.flatMap((block) => {
+    const print = block.next === undefined && block.type === 'item' && base[present[block.present ?? -1]?.origin ?? -1]
+    return print ? { ...print, shown: block.hash } : []
+  })
+  return [...next.map((block, index) => ({ ...block, shown: replacing.get(index)?.hash ?? block.shown })), ...left]
+}
+
+/** `told` are changes that people have told of in a way that the text does not show. */
+export function merge(standing: Standing, next: Block[], told: Iterable<string> = []): Merged {
+  const { base } = standing
+  const present = readPresent(standing)
+  const declined = declinedIn(standing, present)
+  // Where a change loses one of its entries, that is not the one that a person wrote, and rather one that they deleted.
+  const owners = new Map(present.map(({ origin, isOurs }) => [origin, Number(isOurs)]))
+  const order = [...base.keys()].sort((a, b) => (owners.get(a) ?? 2) - (owners.get(b) ?? 2))
+  const sides = { base, present, next, toNext: pair(base, next, { order }) }
+  const settled = new Set([...declined, ...told])
+  const isUntouched =
+    present.length === base.length &&
+    present.every(({ isOurs, origin, lead }, index) => isOurs && origin === index && !lead)
+  const fresh = next.map((block, index): Placed => ({ ...block, next: index, isOurs: true }))
+  const placement =
+    isUntouched && !next.some(({ refs }) => refs.some((ref) => settled.has(ref))) ? undefined : settle(sides)
+  if (placement) addNews(sides, placement, settled)
+  const blocks = placement ? place({ ...placement, present, next }) : fresh
+
+  const updated = new Set(blocks.flatMap((block) => (block.isOurs ? block.next : [])))
+  const theirs = blocks.filter((block) => !block.isOurs)
+  return {
+    blocks,
+    base: remember(sides, blocks),
+    declined: [...declined],
+    theirs,
+    orphans: theirs.filter(
+      (block) =>
+        block.next === undefined && block.refs.length > 0 && present[block.present ?? -1]?.origin !== undefined,
+    ),
+    overruled: next.filter(
+      ({ hash }, index) => !updated.has(index) && hash !== base[sides.toNext.backward.get(index) ?? -1]?.hash,
+    ),
+  }
 }

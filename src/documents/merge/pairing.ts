@@ -1,5 +1,7 @@
 // Finds, for each block of the base, the block of another text that it has become.
+
 import { indexBy } from '../../shared/lists.js'
+import { meaningOfHeading } from '../changelog/meaning.js'
 import { type Print, sectionsOf } from './blocks.js'
 
 export class Pairing {
@@ -12,7 +14,15 @@ export class Pairing {
   }
 }
 
-type Keys = (block: Print, section: string) => string[]
+/** Notes without a marker are paired by their text, which also says what a heading means. */
+type Comparable = Print & { words?: string }
+
+type Keys = (block: Comparable, section: string) => string[]
+
+export const kindOfHeading = ({ words }: Comparable): string | undefined => {
+  const { kinds, breaking } = meaningOfHeading(words ?? '')
+  return breaking ? 'breaking' : kinds[0]
+}
 
 /** The surest evidence first: the same text in the same section, down to the same words around other numbers. */
 const EVIDENCE: Keys[] = [
@@ -23,19 +33,43 @@ const EVIDENCE: Keys[] = [
   (block) => (block.shape ? [`${block.type} ${block.shape}`] : []),
 ]
 
-function keyer(blocks: Print[], keys: Keys): (index: number) => string[] {
+function keyer(blocks: Comparable[], keys: Keys): (index: number) => string[] {
   const sections = sectionsOf(blocks)
   return (index) => keys(blocks[index] as Print, blocks[sections[index] ?? -1]?.hash ?? '')
 }
 
-export function pair(base: Print[], other: Print[]): Pairing {
+/** What is left has been rewritten whole. A heading is known by what follows it, and anything else by what it follows. */
+function pairByPlace(pairing: Pairing, base: Comparable[], other: Comparable[], withEntries: boolean): void {
+  const { forward, backward } = pairing
+  for (const [index, block] of base.entries()) {
+    const { type, refs } = block
+    if (forward.has(index) || ((type === 'item' || refs.length > 0) && !withEntries)) continue
+    const place =
+      index === 0 ? 0 : type === 'heading' ? (forward.get(index + 1) ?? -1) - 1 : (forward.get(index - 1) ?? -2) + 1
+    const found = other[place]
+    if (found?.type !== type || backward.has(place) || (found.refs.length > 0 && (type === 'item' || refs.length > 0)))
+      continue
+    const kinds = index > 0 && type === 'heading' ? [block, found].map(kindOfHeading) : []
+    if (!kinds[0] || !kinds[1] || kinds[0] === kinds[1]) pairing.add(index, place)
+  }
+}
+
+/**
+ * `order` lists the base's indexes by who gets first choice. With `withEntries`, an entry whose citation was taken out
+ * is paired too.
+ */
+export function pair(
+  base: Comparable[],
+  other: Comparable[],
+  { order = [...base.keys()], withEntries = false } = {},
+): Pairing {
   const pairing = new Pairing()
   const { forward, backward } = pairing
   for (const keys of EVIDENCE) {
     // Reversed, so that taking the first is a pop.
     const free = indexBy([...other.keys()].filter((index) => !backward.has(index)).reverse(), keyer(other, keys))
     const keysOf = keyer(base, keys)
-    for (const index of base.keys()) {
+    for (const index of order) {
       for (const key of forward.has(index) ? [] : keysOf(index)) {
         const candidates = free.get(key) ?? []
         while (backward.has(candidates.at(-1) ?? -1)) candidates.pop()
@@ -44,13 +78,6 @@ export function pair(base: Print[], other: Print[]): Pairing {
       }
     }
   }
-
-  // What is left has been rewritten whole. A heading is known by what follows it, and prose by what it follows.
-  for (const [index, { type, refs }] of base.entries()) {
-    if (forward.has(index) || type === 'item' || refs.length > 0) continue
-    const place =
-      index === 0 ? 0 : type === 'heading' ? (forward.get(index + 1) ?? -1) - 1 : (forward.get(index - 1) ?? -2) + 1
-    if (other[place]?.type === type && !backward.has(place)) pairing.add(index, place)
-  }
+  pairByPlace(pairing, base, other, withEntries)
   return pairing
 }

@@ -1,16 +1,36 @@
 // Where the blocks that a merge adds go, and the blank lines around them.
-import { type Block, sectionsOf } from './blocks.js'
+
+import { commonest } from '../../shared/lists.js'
+import { type Block, sectionsOf, withoutEmptyHeadings } from './blocks.js'
+import type { ReadBlock } from './reading.js'
 
 /** A block of the result, and where it stands in the present and in the new text. */
 export interface Placed extends Block {
   present?: number
   next?: number
-  /** Generated and untouched. */
   isOurs: boolean
 }
 
+export interface Placement {
+  present: ReadBlock[]
+  next: Block[]
+  /** By index in the present text; undefined where a block goes. */
+  kept: (Placed | undefined)[]
+  /** What is still to be inserted, by the index in the new text whose place it takes. */
+  arrivals: Map<number, Placed[]>
+}
+
+/** A heading that only repeats the one above it. People often leave it out, and their list is then the same list. */
+function isOnlyChild(next: Block[], index: number): boolean {
+  const [parent, own] = [next[index - 1], next[index]]
+  const sibling = next.slice(index + 1).find(({ level }) => level <= (own?.level ?? 0))
+  return (
+    index > 1 && parent?.type === 'heading' && parent.level < (own?.level ?? 0) && (sibling?.level ?? 0) <= parent.level
+  )
+}
+
 /** Puts each arrival after the nearest block that precedes it in the new text and is still in that section. */
-export function insert(kept: (Placed | undefined)[], arrivals: Set<number>, present: Block[], next: Block[]): Placed[] {
+function insert({ kept, arrivals, present, next }: Placement): Placed[] {
   const inPresent = sectionsOf(present)
   const placeOf = new Map(
     kept.flatMap((block) => (block?.next === undefined ? [] : [[block.next, block.present ?? -1] as const])),
@@ -31,26 +51,42 @@ export function insert(kept: (Placed | undefined)[], arrivals: Set<number>, pres
     const hasSibling = (present[lastHome]?.level ?? 7) >= heading.level
     return block.next !== undefined || block.level < heading.level || (block.level === heading.level && hasSibling)
   }
+  /** An entry goes after what people wrote there, and nothing comes between an entry and what they put under it. */
+  const isPassed = (at: number, arrival: Block): boolean => {
+    const block = kept[at]
+    if (!block || block.isOurs) return false
+    const isIntroduction = block.type === 'text' && block.next === undefined && present[at - 1]?.type === 'heading'
+    return (
+      present[at]?.attachedTo !== undefined || (arrival.type === 'item' && (block.type === 'item' || isIntroduction))
+    )
+  }
 
   for (const [index, block] of next.entries()) {
-    const placed = { ...block, next: index, isOurs: true }
     const place = placeOf.get(index)
     if (block.type === 'heading') {
+      if (place === undefined && home !== undefined && present[home + 1]?.type === 'item' && isOnlyChild(next, index))
+        continue
       // A section comes back for its news. A title that a person removed does not.
       const isTitle =
         index === 0 && !arrivals.has(index) && next.some(({ type, level }) => type === 'heading' && level > block.level)
-      waiting = place === undefined && !isTitle ? [...waiting.filter(({ level }) => level < block.level), placed] : []
+      const heading = { ...block, next: index, isOurs: true }
+      waiting = place === undefined && !isTitle ? [...waiting.filter(({ level }) => level < block.level), heading] : []
       home = place
       anchor = place ?? anchor
       lastHome = place ?? lastHome
       continue
     }
     if (place !== undefined && inPresent[place] === home) anchor = place
-    if (!arrivals.has(index)) continue
+    const arriving = arrivals.get(index)
+    if (!arriving) continue
     const [heading] = waiting
-    while (heading && !endsSection(anchor + 1, heading)) anchor++
+    if (heading) while (!endsSection(anchor + 1, heading)) anchor++
+    else if (home !== undefined) while (isPassed(anchor + 1, block)) anchor++
     if (!inserted.has(anchor)) inserted.set(anchor, [])
-    inserted.get(anchor)?.push(...waiting.splice(0), placed)
+    // A new heading must not come between a section and the entries that are still to join it.
+    const list = inserted.get(anchor) ?? []
+    const firstHeading = home === undefined ? -1 : list.findIndex(({ type }) => type === 'heading')
+    list.splice(firstHeading < 0 ? list.length : firstHeading, 0, ...waiting.splice(0), ...arriving)
   }
   return [
     ...(inserted.get(-1) ?? []),
@@ -58,18 +94,43 @@ export function insert(kept: (Placed | undefined)[], arrivals: Set<number>, pres
   ]
 }
 
-/** Neighbours keep the spacing they had. New neighbours get a tight list, or a blank line. */
-export function spaced(blocks: Placed[], present: Block[], next: Block[]): Block[] {
+/** Neighbours keep the spacing they had. New neighbours are spaced like others of their types. */
+function spaced(blocks: Placed[], present: Block[], next: Block[]): Placed[] {
+  const usualGap = (type: Block['type']): number | undefined =>
+    commonest(
+      [present, next]
+        .map((text) =>
+          text.filter(
+            (block, index) =>
+              block.type === 'item' && text[index - 1]?.type === type && !text[index - 1]?.text.includes('\n\n'),
+          ),
+        )
+        .find((found) => found.length) ?? [],
+      ({ gap }) => gap,
+    )?.gap
+  const beforeItem = { item: usualGap('item') ?? 0, heading: usualGap('heading') ?? 1, text: 1 }
   return blocks.map((block, index) => {
     const before = blocks[index - 1]
     const follows = (side: 'present' | 'next'): boolean =>
       before?.[side] !== undefined && before[side] + 1 === block[side]
-    const isList = block.type === 'item' && before?.type === 'item' && !before.text.includes('\n\n')
+    const isList = block.type === 'item' && before && !before.text.includes('\n\n')
     const source = follows('present')
       ? present[block.present ?? -1]
-      : follows('next')
+      : follows('next') && !isList && block.type !== 'item'
         ? next[block.next ?? -1]
         : undefined
-    return { ...block, gap: source?.gap ?? (isList ? 0 : 1) }
+    return { ...block, gap: source?.gap ?? (isList ? beforeItem[before.type] : 1) }
   })
+}
+
+export function place(placement: Placement): Placed[] {
+  const { present, next } = placement
+  const inNext = sectionsOf(next)
+  const lists = new Set(inNext.filter((_, index) => next[index]?.type === 'item'))
+  const wasEmpty = ({ present: at = -1, level }: Placed): boolean => (present[at + 1]?.level ?? 0) <= level
+  const isNeedless = (heading: Placed): boolean =>
+    heading.isOurs &&
+    (heading.next === undefined || (heading.next > 0 && lists.has(heading.next) && !wasEmpty(heading)))
+  const isContent = (block: Placed): boolean => !block.isOurs || block.type === 'item'
+  return spaced(withoutEmptyHeadings(insert(placement), isNeedless, isContent), present, next)
 }

@@ -1,74 +1,83 @@
 // Puts generated notes into a text that people edit too. Releases, pull requests and files all come through here.
 
+import { unique } from '../../shared/lists.js'
 import { toLineFeeds } from '../../shared/text.js'
 import type { Dialect } from '../pieces.js'
-import { adopt, citedIn, resembles, sharesText } from './adopt.js'
-import { type Block, toBlocks, toText } from './blocks.js'
-import { findRegions, type Meta, type Region, type Syntax, splitAtRemains, wrap } from './marker.js'
+import { adopt, resembles, sharesText } from './adopt.js'
+import { type Block, refsAmong, toBlocks, toText } from './blocks.js'
+import { fromFormat1 } from './format-1.js'
+import { findRegions, type Meta, type Region, RST_COMMENT, type Syntax, splitAtRemains, wrap } from './marker.js'
+import { withRunsResolved } from './memory.js'
 import { type Merged, merge } from './merge.js'
+import { readPresent, type Standing } from './reading.js'
+import { citedIn } from './refs.js'
+import { insertAt, lineEndsLike, splice } from './splice.js'
 
-export interface Update extends Partial<Omit<Merged, 'blocks'>> {
+export interface Update extends Partial<Pick<Merged, 'orphans' | 'overruled' | 'theirs'>> {
   text: string
-  /** The text had no usable markers, so only uncited entries were added. */
+  /** The text had lost its markers, so only uncited entries were added. */
   wasAdopted?: boolean
 }
 
+/** Which release the notes are for, and what the merge should know of it. */
 export interface Stamp {
   meta: Meta
   syntax: Syntax
+  /** Changes that people have told of, or left out, in other places. */
+  told?: string[]
+  declined?: string[]
 }
 
-/** Gives new text the line ends that most of the existing text has. */
-export function lineEndsLike(existing: string): (text: string) => string {
-  const crlf = existing.split('\r\n').length - 1
-  const end =
-    crlf * 2 > existing.split('\n').length - 1
-      ? '\r\n'
-      : existing.includes('\r') && !existing.includes('\n')
-        ? '\r'
-        : '\n'
-  return (text) => text.replaceAll('\n', end)
+export const dialectFor = (syntax: Syntax): Dialect => (syntax === RST_COMMENT ? 'rst' : 'markdown')
+
+/** A region's text and memory, whichever format it was stored in. */
+export function standingOf(region: Region, next: Block[], dialect?: Dialect): Standing {
+  const present = toBlocks(region.body, dialect)
+  const base =
+    region.format === 1 ? fromFormat1(region.base, [...next, ...present]) : withRunsResolved(region.base, present, next)
+  return { base, present, declined: region.declined }
 }
 
-export const blocksOf = (text: string): Block[] => toBlocks(toLineFeeds(text))
-
-export const newRegion = (next: Block[], { meta, syntax }: Stamp): string => wrap(toText(next), next, meta, syntax)
-
-/** Replaces a part of the text, unless only line ends would change. */
-export function splice(text: string, start: number, end: number, replacement: string): string {
-  if (toLineFeeds(text.slice(start, end)) === replacement) return text
-  return text.slice(0, start) + lineEndsLike(text)(replacement) + text.slice(end)
+/** The text of the generated blocks that nobody has touched. */
+export function untouchedTexts(text: string, dialect: Dialect): Set<string> {
+  const standings = findRegions(text).map((region) => standingOf(region, toBlocks(region.body, dialect), dialect))
+  return new Set(standings.flatMap(readPresent).flatMap((block) => (block.isOurs ? block.text : [])))
 }
 
-/** Inserts a block of lines at the start of a line, or at the end, with a blank line on both sides. */
-export function insertAt(text: string, offset: number, lines: string): string {
-  const before = toLineFeeds(text.slice(Math.max(0, offset - 4), offset))
-  const lead = offset === 0 || before.endsWith('\n\n') ? '' : before.endsWith('\n') ? '\n' : '\n\n'
-  return splice(text, offset, offset, `${lead}${lines}\n${offset < text.length ? '\n' : ''}`)
+export const mergeWith = (standing: Standing, next: Block[], { told, declined = [] }: Stamp): Merged =>
+  merge({ ...standing, declined: unique([...standing.declined, ...declined]) }, next, told)
+
+export const newRegion = (next: Block[], { meta, syntax, declined = [] }: Stamp): string =>
+  wrap(toText(next), { base: next, declined }, meta, syntax)
+
+/** While the text stays the same and no change is new to it, the old marker still describes it. */
+export function isUpToDate(region: Region, { present }: Standing, merged: Merged, { meta, syntax }: Stamp): boolean {
+  const known = new Set([...refsAmong(region.base), ...region.declined])
+  const stamped = (fields: Meta): string =>
+    wrap('', { base: [], declined: [] }, { ...fields, profile: undefined }, syntax)
+  return (
+    toText(merged.blocks) === toText(present) &&
+    stamped(meta) === stamped(region.meta) &&
+    [...refsAmong(merged.base)].every((ref) => known.has(ref) || ref.startsWith('k'))
+  )
 }
 
-export function updateRegion(text: string, region: Region, next: Block[], { meta, syntax }: Stamp): Update {
-  const present = blocksOf(region.body)
-  const { blocks, ...findings } = merge(region.base, present, next)
-  const body = toText(blocks)
-  const isUnchanged =
-    body === toText(present) && wrap('', next, meta, syntax) === wrap('', region.base, region.meta, syntax)
+export function updateRegion(text: string, region: Region, next: Block[], stamp: Stamp): Update {
+  const standing = standingOf(region, next, dialectFor(stamp.syntax))
+  const merged = mergeWith(standing, next, stamp)
+  if (isUpToDate(region, standing, merged, stamp)) return { ...merged, text }
   return {
-    text: isUnchanged ? text : splice(text, region.start, region.end, wrap(body, next, meta, syntax)),
-    ...findings,
+    ...merged,
+    text: splice(text, region.start, region.end, wrap(toText(merged.blocks), merged, stamp.meta, stamp.syntax)),
   }
 }
 
 /** Takes over the part of a text that holds these notes but has no usable markers. */
-export function adoptPart(text: string, start: number, end: number, next: Block[], { meta, syntax }: Stamp): Update {
-  const part = text.slice(start, end)
-  const { before, inside, after } = splitAtRemains(part)
-  const region = wrap(
-    toText(adopt(blocksOf(inside), next, citedIn(toLineFeeds(before + inside + after)))),
-    next,
-    meta,
-    syntax,
-  )
+export function adoptPart(text: string, start: number, end: number, next: Block[], stamp: Stamp): Update {
+  const { before, inside, after } = splitAtRemains(text.slice(start, end))
+  const present = toBlocks(inside, dialectFor(stamp.syntax))
+  const merged = mergeWith(adopt(present, next, citedIn(toLineFeeds(before + inside + after))), next, stamp)
+  const region = wrap(toText(merged.blocks), merged, stamp.meta, stamp.syntax)
   const trailing = inside.slice(inside.trimEnd().length)
   return {
     text: text.slice(0, start) + before + lineEndsLike(text)(region) + (after || trailing) + text.slice(end),
@@ -82,7 +91,9 @@ export function updateBody(text: string, next: Block[], stamp: Stamp, place: 'be
   if (region) return updateRegion(text, region, next, stamp)
   if (!text.trim()) return { text: `${newRegion(next, stamp)}\n` }
   // Folding is for another tool's list of the same changes, which resembles ours by design.
-  const isOurs = splitAtRemains(text).hadMarkers || (place === 'below' ? resembles : sharesText)(blocksOf(text), next)
+  const isOurs =
+    splitAtRemains(text).hadMarkers ||
+    (place === 'below' ? resembles : sharesText)(toBlocks(text, dialectFor(stamp.syntax)), next)
   if (isOurs) return adoptPart(text, 0, text.length, next, stamp)
   if (place === 'below') return { text: insertAt(text, text.length, newRegion(next, stamp)) }
   const asExisting = lineEndsLike(text)
@@ -92,15 +103,4 @@ export function updateBody(text: string, next: Block[], stamp: Stamp, place: 'be
       text +
       asExisting('\n\n</details>\n'),
   }
-}
-
-/** The generated blocks that nobody has touched. */
-export function untouchedTexts(text: string, _dialect: Dialect): Set<string> {
-  return new Set(
-    findRegions(text).flatMap(({ base, body }) =>
-      blocksOf(body)
-        .filter(({ hash }) => base.some((print) => print.hash === hash))
-        .map((block) => block.text),
-    ),
-  )
 }

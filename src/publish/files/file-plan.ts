@@ -57,11 +57,13 @@ export class FilePlan {
   }
 
   /** The files that differ, each in the encoding it had. */
-  get changes(): { path: string; bytes: Buffer }[] {
+  get changes(): { path: string; bytes: Buffer; before: string; after: string }[] {
     return [...this.texts].flatMap(([path, text]) => {
       const original = this.originals.get(path) ?? { text: undefined, charset: 'utf8', bom: false }
       const bytes = encode({ ...original, text })
-      return original.text !== undefined && bytes.equals(encode(original)) ? [] : [{ path, bytes }]
+      return original.text !== undefined && bytes.equals(encode(original))
+        ? []
+        : [{ path, bytes, before: original.text ?? '', after: text }]
     })
   }
 }

@@ -1,17 +1,21 @@
 // A file that holds one release's notes.
 
 import { type Change, refsOf } from '../../changes/change.js'
-import { adopt, citedIn } from '../../documents/merge/adopt.js'
-import { handleRef, toText } from '../../documents/merge/blocks.js'
+import { adopt } from '../../documents/merge/adopt.js'
+import { type Block, toBlocks, toText } from '../../documents/merge/blocks.js'
 import { findRegions, syntaxFor } from '../../documents/merge/marker.js'
-import { blocksOf, lineEndsLike, splice, type Update, updateBody } from '../../documents/merge/region.js'
+import { merge } from '../../documents/merge/merge.js'
+import { citedIn, handleRef } from '../../documents/merge/refs.js'
+import { updateBody } from '../../documents/merge/region.js'
+import { lineEndsLike, splice } from '../../documents/merge/splice.js'
+import { dialectOf } from '../../documents/pieces.js'
 import { ancestorsOf, bySha } from '../../history/graph.js'
 import { previousTagOf } from '../../history/range.js'
 import { readText } from '../../history/read-text.js'
 import { parseVersion } from '../../history/version.js'
-import { render } from '../../render/render.js'
 import { printable, toLineFeeds } from '../../shared/text.js'
-import { metaOf, type Publication } from '../publication.js'
+import { blocksFor, isWorthCreating, metaOf, type Publication, warnOfConflicts } from '../publication.js'
+import { notesForFile } from './markup.js'
 
 /** Front matter must come first in a file, so it stays outside the markers. */
 export function splitFrontMatter(text: string): [frontMatter: string, rest: string] {
@@ -35,7 +39,7 @@ async function addWhatLandedSince(
   { access, release }: Publication,
   path: string,
   existing: string,
-  notes: string,
+  next: Block[],
 ): Promise<string> {
   const { range, history, changes } = release
   const seen = ancestorsOf((await access.source.lastCommitTo(range.to.sha, path)) ?? '', bySha(history.commits))
@@ -48,28 +52,43 @@ async function addWhatLandedSince(
     ...refsOf(change),
     ...change.authors.flatMap(({ login }) => (login && !later.has(login) ? handleRef(login) : [])),
   ])
-  const present = blocksOf(existing)
+  const present = toBlocks(existing, dialectOf(path))
   if (
     /\bno breaking changes\b/i.test(existing) &&
     release.listed.some((change) => change.breaking && !wasSeen(change))
   ) {
     access.log.warn(`${path} says that there are no breaking changes, but one has landed since. Correct that sentence.`)
   }
-  const merged = toText(adopt(present, blocksOf(notes), new Set([...citedIn(toLineFeeds(existing)), ...settled])))
+  const merged = toText(
+    merge(adopt(present, next, new Set([...citedIn(toLineFeeds(existing)), ...settled])), next).blocks,
+  )
   return merged === toText(present) ? existing : splice(existing, 0, existing.trimEnd().length, merged)
 }
 
-export async function planPage(publication: Publication, path: string, existing: string | undefined): Promise<Update> {
-  const { layout } = publication.release.config
+export async function planPage(
+  publication: Publication,
+  path: string,
+  existing: string | undefined,
+): Promise<string | undefined> {
+  const { release } = publication
   const stamp = { meta: metaOf(publication), syntax: syntaxFor(path) }
-  const [frontMatter, body] = splitFrontMatter(render(publication, 'file'))
-  const create = (): string => frontMatter + updateBody('', blocksOf(body), stamp).text
-  if (!existing?.trim()) return { text: create() }
+  // With nothing to say, only notes that are already there are brought up to date.
+  const regions = findRegions(existing ?? '')
+  if (
+    !isWorthCreating(release) &&
+    !regions.some(({ meta }) => meta.version === stamp.meta.version && meta.from === stamp.meta.from)
+  )
+    return undefined
+  const [frontMatter, body] = splitFrontMatter(notesForFile(publication, path))
+  const next = blocksFor(publication, body, dialectOf(path))
+  const create = (): string => frontMatter + updateBody('', next, stamp).text
+  if (!existing?.trim()) return create()
+  const { layout } = release.config
   if (layout === 'current' && (await isLastReleasesFile(publication, path, existing)))
-    return { text: lineEndsLike(existing)(create()) }
-  if (layout === 'additive' && findRegions(existing).length === 0)
-    return { text: await addWhatLandedSince(publication, path, existing, body) }
+    return lineEndsLike(existing)(create())
+  if (layout === 'additive' && regions.length === 0) return addWhatLandedSince(publication, path, existing, next)
   const [kept, rest] = splitFrontMatter(existing)
-  const update = updateBody(rest, blocksOf(body), stamp)
-  return { ...update, text: kept + update.text }
+  const update = updateBody(rest, next, stamp)
+  warnOfConflicts(publication, update, path)
+  return kept + update.text
 }

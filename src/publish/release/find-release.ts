@@ -1,15 +1,18 @@
 // Which existing release, if any, these notes belong in.
 
 import { refsOf } from '../../changes/change.js'
-import { citedIn } from '../../documents/merge/adopt.js'
 import { citesChange } from '../../documents/merge/blocks.js'
-import { findRegions, isOfFamily, type Meta } from '../../documents/merge/marker.js'
+import { findRegions, isOfFamily, type Meta, type Region } from '../../documents/merge/marker.js'
+import { readPresent } from '../../documents/merge/reading.js'
+import { citedIn } from '../../documents/merge/refs.js'
+import { standingOf } from '../../documents/merge/region.js'
 import { type GitHubRepository, PAGE_SIZE } from '../../history/github/repository.js'
 import { distanceFrom } from '../../history/github/tags.js'
 import { previousTagOf } from '../../history/range.js'
-import { compareVersions, parseVersion } from '../../history/version.js'
+import { compareVersions, familyOf, parseVersion, type Version } from '../../history/version.js'
 import { bumped } from '../../notes/next-version.js'
 import type { Release } from '../../notes/release.js'
+import { unique } from '../../shared/lists.js'
 
 export interface GitHubRelease {
   id: number
@@ -61,27 +64,89 @@ async function isRolling(github: GitHubRepository, draft: GitHubRelease, release
   return (await distanceFrom(github, `refs/heads/${meta.branch}`, range.to.sha)).ahead === 0
 }
 
+export interface FoundRelease {
+  found?: GitHubRelease
+  /** Other drafts of ours for the same release. */
+  twins: GitHubRelease[]
+  /** Notes that this release follows on from, oldest first. */
+  earlier: Region[]
+}
+
+/** A release's candidates lead to it, and a candidate starts from the draft of the release that it leads to. */
+function notesLeadingTo({ range }: Release, tag: string | undefined, others: GitHubRelease[]): Region[] {
+  const [version, from] = [parseVersion(tag), parseVersion(previousTagOf(range))]
+  const isCandidate = (other: Version | undefined): other is Version =>
+    Boolean(
+      version &&
+        other?.prerelease &&
+        familyOf(other) === range.family &&
+        compareVersions(other, version) < 0 &&
+        (!from || compareVersions(from, other) < 0),
+    )
+  const candidates = others
+    .flatMap((other) => {
+      const named = parseVersion(other.tag_name)
+      return isCandidate(named) ? { ...other, named } : []
+    })
+    .sort((a, b) => compareVersions(a.named, b.named))
+  const drafts = version?.prerelease
+    ? others.filter(
+        (other) => other.draft && metaIn(other)?.branch && parseVersion(other.tag_name)?.core === version.core,
+      )
+    : []
+  return unique([...drafts, ...candidates].map(({ body }) => body ?? ''))
+    .flatMap(findRegions)
+    .filter(({ meta }) => isOfFamily(meta, range.family))
+}
+
+/** Of twin drafts, the one that someone has edited, or else the oldest, so that every run picks the same. */
+function preferred(drafts: GitHubRelease[]): GitHubRelease[] {
+  const isEdited = ({ body }: GitHubRelease): boolean =>
+    findRegions(body ?? '').some((region) => {
+      const blocks = readPresent(standingOf(region, []))
+      return (
+        blocks.length !== region.base.length ||
+        blocks.some(({ isOurs }) => !isOurs) ||
+        body?.trim().length !== region.end - region.start
+      )
+    })
+  return drafts.length < 2
+    ? drafts
+    : drafts.toSorted((a, b) => Number(isEdited(b)) - Number(isEdited(a)) || a.id - b.id)
+}
+
 /** Drafts can only be found by listing. */
 export async function findRelease(
   github: GitHubRepository,
   release: Release,
   tag: string | undefined,
-): Promise<GitHubRelease | undefined> {
+): Promise<FoundRelease> {
   const readPage = async (page: number): Promise<GitHubRelease[]> =>
     (await github.get<GitHubRelease[]>('/releases', { per_page: PAGE_SIZE, page })) ?? []
   const [published, first] = await Promise.all([
     tag ? github.get<GitHubRelease>(`/releases/tags/${encodeURIComponent(tag)}`) : undefined,
     readPage(1),
   ])
-  if (published) return published
+  const result = (found: GitHubRelease | undefined, ours: GitHubRelease[] = []): FoundRelease => ({
+    found,
+    twins: ours.filter((draft) => draft !== found),
+    earlier: notesLeadingTo(
+      release,
+      tag,
+      first.filter(({ id }) => id !== found?.id),
+    ),
+  })
+  if (published) return result(published)
   for (let [page, releases] = [1, first]; ; releases = await readPage(++page)) {
-    const drafts = releases.filter((release) => release.draft)
-    const rolling = await Promise.all(drafts.map((draft) => isRolling(github, draft, release)))
+    const drafts = releases.filter((each) => each.draft)
+    const verdicts = await Promise.all(drafts.map((draft) => isRolling(github, draft, release)))
+    const rolling = drafts.filter((_, index) => verdicts[index])
     // Two branches can suggest the same version, and each keeps its own draft.
     const isAnotherBranch = (draft: GitHubRelease): boolean =>
       !release.range.version && (metaIn(draft)?.branch ?? branchOf(release)) !== branchOf(release)
     const named = drafts.filter((draft) => draft.tag_name === tag && !isAnotherBranch(draft))
-    const found = named.find(metaIn) ?? drafts.find((_, index) => rolling[index]) ?? named[0]
-    if (found || releases.length < PAGE_SIZE || page === MOST_PAGES) return found
+    const ours = preferred(unique([...named, ...rolling]).filter(metaIn))
+    const found = ours[0] ?? rolling[0] ?? named[0]
+    if (found || releases.length < PAGE_SIZE || page === MOST_PAGES) return result(found, ours)
   }
 }

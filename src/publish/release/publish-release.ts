@@ -1,38 +1,16 @@
-import type { Change } from '../../changes/change.js'
-import { toText } from '../../documents/merge/blocks.js'
-import { findRegions, HTML_COMMENT, isOfFamily, type Region } from '../../documents/merge/marker.js'
-import { merge } from '../../documents/merge/merge.js'
-import { blocksOf, updateBody } from '../../documents/merge/region.js'
+import { HTML_COMMENT } from '../../documents/merge/marker.js'
+import { updateBody } from '../../documents/merge/region.js'
 import { compareVersions, parseVersion } from '../../history/version.js'
 import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
 import type { Outputs } from '../../settings/options.js'
-import { fitBody, isWorthCreating, metaOf, type Publication, write } from '../publication.js'
+import { releasePullNotes, withEditsFrom } from '../earlier-notes.js'
+import { preview } from '../preview.js'
+import { blocksFor, fitBody, isWorthCreating, metaOf, type Publication, write } from '../publication.js'
 import { branchOf, findRelease, type GitHubRelease, metaIn } from './find-release.js'
 import { despiteWorkflowsRule } from './workflows-rule.js'
 
 const BODY_LIMIT = 125_000
-
-/** The notes in the body of the merged release pull request, which people may have edited there. */
-export function releasePullNotes({ changes, history, range }: Release): Region | undefined {
-  const isReleasePull = (change: Change): boolean =>
-    change.housekeeping ||
-    change.leftOut?.reason === 'promotion' ||
-    change.commits.at(-1)?.sha === range.to.sha ||
-    /^(?:release|hotfix)\b/i.test(change.branch ?? '')
-  const bodies = changes
-    .filter(isReleasePull)
-    .flatMap((change) => history.pulls.get(change.pulls.at(-1) ?? 0)?.body ?? [])
-  return bodies.flatMap(findRegions).findLast(({ meta }) => isOfFamily(meta, range.family))
-}
-
-function notesFor(publication: Publication, tag: string): string {
-  const { release } = publication
-  // People publish a draft with a button, so its text already names the version.
-  const notes = render({ ...publication, release: withVersion(release, tag) }, 'release')
-  const edited = releasePullNotes(release)
-  return edited ? toText(merge(edited.base, blocksOf(edited.body), blocksOf(notes)).blocks) : notes
-}
 
 /** A draft follows the suggested version until a person, or the `version` input, gives it another. */
 function tagFor({ range, next }: Release, existing: GitHubRelease | undefined): string {
@@ -70,7 +48,7 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
   const { release, access } = publication
   const { range, config } = release
   const github = await access.github()
-  const listed = await findRelease(github, release, range.version ?? release.next.version)
+  const { found: listed, twins, earlier } = await findRelease(github, release, range.version ?? release.next.version)
   // The listing may be stale, and a person may be typing.
   const existing = listed && (await github.get<GitHubRelease>(`/releases/${listed.id}`))
   if (!existing && !isWorthCreating(release)) return undefined
@@ -84,9 +62,19 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
     ...(isRolling && { branch: branchOf(release), suggested: range.version ? undefined : release.next.version }),
   }
   const place = config.foldReleaseBody ? 'folding' : 'below'
-  const body = fitBody(publication, notesFor(publication, tag), `the release ${tag}`, BODY_LIMIT, (next) =>
-    updateBody(existing?.body ?? '', next, { meta, syntax: HTML_COMMENT }, place),
+  // People publish a draft with a button, so its text already names the version.
+  const notes = render({ ...publication, release: withVersion(release, tag) }, 'release')
+  const { next, declined } = withEditsFrom([...releasePullNotes(release), ...earlier], blocksFor(publication, notes))
+  const body = fitBody(publication, next, `the release ${tag}`, BODY_LIMIT, (blocks) =>
+    updateBody(existing?.body ?? '', blocks, { meta, syntax: HTML_COMMENT, declined }, place),
   )
+  preview(publication, `the release ${tag}`, existing?.body ?? '', body)
+  if (existing && twins.length > 0) {
+    const others = twins.map(({ html_url }) => html_url).join(', ')
+    access.log.warn(
+      `There is more than one draft for ${tag}, as happens when two runs race. This run keeps ${existing.html_url}. Move any edits there and delete ${others}; a "concurrency" group prevents it.`,
+    )
+  }
   const send = (
     action: string,
     method: 'POST' | 'PATCH',

@@ -3,12 +3,12 @@
 import { findRegions, isOfFamily } from '../../documents/merge/marker.js'
 import { ownPackageName } from '../../facts/packages.js'
 import { type ResolvedRef, resolveRef } from '../../history/refs.js'
-import type { Source } from '../../history/source.js'
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
 import { formatDate } from '../../shared/dates.js'
 import { sameText } from '../../shared/text.js'
 import type { FilePlan } from '../files/file-plan.js'
+import type { Access } from '../publication.js'
 import { requireFile, siteOf } from './plan-site.js'
 import { updateBlocks } from './updates.js'
 
@@ -63,7 +63,7 @@ function announcedIn(index: string, release: Release): (version: Version, date: 
 }
 
 /** Oldest first. Releases that follow one another on one date make one gap. */
-export async function findGaps(source: Source, release: Release, plan: FilePlan): Promise<Gap[]> {
+export async function findGaps({ source }: Access, release: Release, plan: FilePlan): Promise<Gap[]> {
   const { range, config } = release
   const isAnnounced = announcedIn(await requireFile(plan, siteOf(release).index), release)
   const count = config.site?.catchUp ?? 0

@@ -2,8 +2,10 @@
 
 import { posix } from 'node:path'
 import { resembles } from '../../documents/merge/adopt.js'
+import { toBlocks } from '../../documents/merge/blocks.js'
 import { findRegions, isOfFamily, MDX_COMMENT } from '../../documents/merge/marker.js'
-import { adoptPart, blocksOf, insertAt, newRegion, splice, updateRegion } from '../../documents/merge/region.js'
+import { adoptPart, newRegion, updateRegion } from '../../documents/merge/region.js'
+import { insertAt, splice } from '../../documents/merge/splice.js'
 import { slugOf } from '../../notes/notes-path.js'
 import type { Release } from '../../notes/release.js'
 import { render } from '../../render/render.js'
@@ -38,13 +40,13 @@ function placeWithin(
   notes: string,
 ): string {
   const stamp = { meta: metaOf(publication), syntax: MDX_COMMENT }
-  const next = blocksOf(notes)
+  const next = toBlocks(notes)
   const regions = findRegions(text).filter((region) => region.start >= start && region.end <= end)
   const family = regions.filter(({ meta }) => isOfFamily(meta, stamp.meta.family))
   const own =
     family.find(({ meta }) => meta.version === stamp.meta.version) ??
     family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from)
-  const hasLostMarkers = regions.length === 0 && resembles(blocksOf(text.slice(start, end)), next)
+  const hasLostMarkers = regions.length === 0 && resembles(toBlocks(text.slice(start, end)), next)
   if (!own && !hasLostMarkers) return insertAt(text, end, newRegion(next, stamp))
   const update = own ? updateRegion(text, own, next, stamp) : adoptPart(text, start, end, next, stamp)
   warnOfConflicts(publication, update, path)
@@ -60,7 +62,7 @@ function addUpdate(publication: Publication, path: string, index: string, entry:
   if (!own) {
     const older = blocks.find((block) => (sortableDate(block[2]) ?? '~') < (sortableDate(label) ?? ''))
     const [open, close] = updateTags(index, entry)
-    const region = newRegion(blocksOf(updateText(open, entry)), { meta: metaOf(publication), syntax: MDX_COMMENT })
+    const region = newRegion(toBlocks(updateText(open, entry)), { meta: metaOf(publication), syntax: MDX_COMMENT })
     const block = [open, region, close].join('\n\n')
     return insertAt(index, older ? lineStart(index, older.index) : index.length, block)
   }

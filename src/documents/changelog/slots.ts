@@ -1,0 +1,100 @@
+// A changelog as a row of sections that a run can replace, with or without markers.
+
+import { isSameVersion, parseVersion } from '../../history/version.js'
+import { type Block, toText } from '../merge/blocks.js'
+import { findRegions, type Region, type Syntax, wrap } from '../merge/marker.js'
+import { type ReadBlock, readPresent } from '../merge/reading.js'
+import { dialectFor, standingOf } from '../merge/region.js'
+import { splice } from '../merge/splice.js'
+import type { Dialect } from '../pieces.js'
+import { isDirective } from '../scan.js'
+import { parseChangelog, type ReleaseName, releaseNamedBy } from './parse.js'
+
+export interface Slot extends ReleaseName {
+  /** Offsets. */
+  start: number
+  end: number
+  region?: Region
+}
+
+export interface Slots {
+  slots: Slot[]
+  /** The offset at which a section goes that is older than all. */
+  footer: number
+}
+
+function headedSlots(text: string, dialect: Dialect): Slots {
+  const { sections, lines, footer } = parseChangelog(text, dialect)
+  const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)]
+  return {
+    slots: sections.map(({ version, isPending, start, end }) => ({
+      version,
+      isPending,
+      start: starts[start] ?? 0,
+      end: (starts[end - 1] ?? 0) + (lines[end - 1]?.length ?? 0),
+    })),
+    footer: starts[footer] ?? text.length,
+  }
+}
+
+/** Some styles have no version in their headings, so a region speaks for itself. */
+export function slotsOf(text: string, dialect: Dialect): Slots {
+  const { slots, footer } = headedSlots(text, dialect)
+  const regions = findRegions(text)
+  const marked = regions.map((region) => ({
+    region,
+    start: region.start,
+    end: region.end,
+    version: parseVersion(region.meta.version),
+    isPending: !region.meta.version,
+  }))
+  const plain = slots.flatMap((slot) => {
+    const first = regions.find(({ start, end }) => end > slot.start && start < slot.end)
+    // Its heading is the region's, or a directive above the marker leads to that.
+    if (
+      first &&
+      !text
+        .slice(slot.start, Math.max(slot.start, first.start))
+        .split('\n')
+        .some((line) => line.trim() && !isDirective(line.trim()))
+    )
+      return []
+    return { ...slot, end: first ? text.slice(0, first.start).trimEnd().length : slot.end }
+  })
+  return {
+    slots: [...marked, ...plain].sort((a, b) => a.start - b.start),
+    footer: Math.max(footer, regions.at(-1)?.end ?? 0),
+  }
+}
+
+/** The region as its headings now describe it. */
+function repaired(region: Region, syntax: Syntax): string | undefined {
+  const dialect = dialectFor(syntax)
+  const standing = standingOf(region, [], dialect)
+  const blocks = readPresent(standing)
+  const titleLevel = blocks.find(({ type }) => type === 'heading')?.level ?? 0
+  const titles = [...blocks.keys()].filter(
+    (index) => blocks[index]?.level === titleLevel && releaseNamedBy(blocks[index] as Block),
+  )
+  if (titles.every((index) => blocks[index]?.isOurs)) return undefined
+  const parts = titles.map((start, at) => blocks.slice(at ? start : 0, titles[at + 1]))
+  const entries = (part: ReadBlock[]): number =>
+    part.filter(({ type, origin }) => type === 'item' && origin !== undefined).length
+  const own = parts.reduce((best, part) => (entries(part) > entries(best) ? part : best))
+  const index = parts.indexOf(own)
+  const name = releaseNamedBy(blocks[titles[index] ?? 0] as Block)
+  const [named, stamped] = [name?.isPending ? undefined : name?.version, parseVersion(region.meta.version)]
+  const isRenamed = named ? !isSameVersion(named, stamped) && named.core !== stamped?.core : name?.isPending && stamped
+  if (parts.length === 1 && !isRenamed) return undefined
+  const prefix = (stamped ?? parseVersion(region.meta.from))?.prefix ?? region.meta.family ?? ''
+  const meta = isRenamed ? { ...region.meta, version: named && prefix + named.bare, state: undefined } : region.meta
+  return parts.map((part) => (part === own ? wrap(toText(part), standing, meta, syntax) : toText(part))).join('\n\n')
+}
+
+/** People release by hand too: they rename the heading, and put a new Unreleased above it, all between the markers. */
+export function withRegionsRepaired(text: string, syntax: Syntax): string {
+  return findRegions(text).reduceRight((file, region) => {
+    const replacement = region.meta.state ? undefined : repaired(region, syntax)
+    return replacement ? splice(file, region.start, region.end, replacement) : file
+  }, text)
+}

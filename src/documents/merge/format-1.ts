@@ -1,0 +1,48 @@
+// Version 1 of the marker hashed a text line by line, and took a wrapped line for an edit.
+
+import { groupBy } from '../../shared/lists.js'
+import { oneLine } from '../../shared/text.js'
+import type { Block, Print } from './blocks.js'
+import { digest } from './refs.js'
+
+function hashOf(text: string): string {
+  const lines = text
+    .replace(/^[*+] /, '- ')
+    .replace(/&#(\d{3,6});/g, (_, code) => String.fromCodePoint(Number(code)))
+    .split('\n')
+  return digest(
+    lines
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join('\n'),
+    6,
+  )
+}
+
+/** The ways in which version 1 could have stored a block, as its hashes in a row. */
+const formsOf = ({ text }: Block): string[][] => [
+  [hashOf(text)],
+  [hashOf(oneLine(text))],
+  text
+    .split('\n')
+    .filter((line) => line.trim())
+    .map(hashOf),
+]
+
+/** Replaces each print whose text is still among the blocks. The others keep what they cite, and are paired by that. */
+export function fromFormat1(base: Print[], blocks: Block[]): Print[] {
+  const starting = groupBy(
+    blocks.flatMap((block) => formsOf(block).map((hashes) => ({ block, hashes }))),
+    ({ hashes }) => hashes[0],
+  )
+  const prints: Print[] = []
+  for (let index = 0; index < base.length; ) {
+    const print = base[index] as Print
+    const found = starting
+      .get(print.hash)
+      ?.find(({ hashes }) => hashes.every((hash, at) => base[index + at]?.hash === hash))
+    prints.push(found?.block ?? print)
+    index += found?.hashes.length ?? 1
+  }
+  return prints
+}

@@ -1,0 +1,43 @@
+// Notes in the markup, and at the level of heading, that their file has.
+
+import { type Changelog, parseChangelog } from '../../documents/changelog/parse.js'
+import { dialectOf } from '../../documents/pieces.js'
+import { markdownToRst } from '../../documents/rst.js'
+import { render } from '../../render/render.js'
+import { unique } from '../../shared/lists.js'
+import { eachLine } from '../../shared/markdown.js'
+import type { Publication } from '../publication.js'
+
+/** Shifts the headings, so that the new release is neither inside its neighbours nor around them. */
+function atLevel(notes: string, level: number | undefined): string {
+  if (!level || level > 6 || !notes.startsWith('## ')) return notes
+  const lines: string[] = []
+  eachLine(notes, (line, isFenced) =>
+    lines.push(
+      isFenced ? line : line.replace(/^#+(?= )/, (marks) => '#'.repeat(Math.min(6, marks.length + level - 2))),
+    ),
+  )
+  return lines.join('\n')
+}
+
+/** The characters under a release's heading and under those within it. */
+function underlinesOf({ sections, lines }: Changelog): string[] {
+  const headings = sections
+    .flatMap(({ heading, body }) => [heading, ...body])
+    .filter(({ type, start, end }) => type === 'heading' && end > start + 1)
+  return unique(headings.map(({ end }) => lines[end - 1]?.charAt(0) ?? '-'))
+}
+
+/** `existing` is given for a changelog, whose other sections the notes should fit in with. */
+export function notesForFile(publication: Publication, path: string, existing = ''): string {
+  const notes = render(publication, 'file')
+  const { house } = publication.release
+  const dialect = dialectOf(path)
+  if (house?.title && house.dialect === dialect && !publication.template) return notes
+  const changelog = parseChangelog(existing, dialect)
+  if (dialect === 'markdown')
+    return atLevel(notes, changelog.sections.findLast(({ version }) => version)?.heading.level)
+  // A user's template may be reStructuredText already.
+  const isRst = publication.template && !/^#+ /m.test(notes) && /^([-=~^*])\1{2,}$/m.test(notes)
+  return isRst ? notes : markdownToRst(notes, underlinesOf(changelog))
+}

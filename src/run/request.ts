@@ -1,0 +1,13 @@
+import type { Range } from '../history/range.js'
+import type { Config } from '../settings/config-schema.js'
+import type { UserFile } from '../settings/user-files.js'
+
+export interface Request {
+  range: Range
+  /** The user's own config, without the profile's. */
+  config: Config
+  template?: UserFile
+  edits?: UserFile
+  toCheck?: UserFile
+  startList?: UserFile
+}
