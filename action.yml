@@ -28,7 +28,7 @@ inputs:
     description: "Globs, separated by commas or lines. A change counts if any of its files matches. Default: all files."
     required: false
   profile:
-    description: "The style: keep-a-changelog, opensearch, lobehub, hotfix, db-migration, auto, bitcoin, nasa-pds, huggingface, elastic, phoenix or spice. Default: keep-a-changelog."
+    description: "The style: keep-a-changelog, house, opensearch, lobehub, hotfix, db-migration, auto, bitcoin, nasa-pds, huggingface, elastic, phoenix or spice. Default: house for writing into a changelog that people wrote, else keep-a-changelog."
     required: false
   template:
     description: "Path of a Handlebars template. Default: the profile's."

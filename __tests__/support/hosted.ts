@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { type BuiltStep, git, initRepository, objectsOf, type PullFacts } from './history.js'
+import { type BuiltStep, git, importHistory, initRepository, objectsOf, type PullFacts, type Step } from './history.js'
 import { scratch } from './processes.js'
 
 export interface HostedCommit {
@@ -176,6 +176,15 @@ export class Hosted {
       .trim()
     this.setBranch(branch, sha)
     return sha
+  }
+
+  /** Force-pushes another history. Releases and open pull requests stay. */
+  replay(history: Step[]): void {
+    const steps = importHistory(this.dir, history)
+    for (const [number, { state }] of this.pulls) if (state !== 'OPEN') this.pulls.delete(number)
+    this.commits.clear()
+    this.reload()
+    for (const step of steps) this.addPull(step, steps)
   }
 
   /** Call it after changing the repository with git. */

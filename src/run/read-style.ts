@@ -25,9 +25,10 @@ export async function readStyle(session: Session, request: Request): Promise<Sty
   const file = await locateChangelog(session, request)
   const located = { ...config, file: config.file ?? file?.path }
   // A section goes on in the style that it began in.
-  const begun = findRegions(file?.text ?? '').find(({ meta }) => isOfFamily(meta, range.family) && !meta.state)?.meta
-    .profile
-  const isLeftToUs = !config.profile && !template && !config.sections && begun !== 'keep-a-changelog'
+  const begun = findRegions(file?.text ?? '').find(
+    ({ meta }) => isOfFamily(meta, range.family) && !meta.state && meta.from === range.from?.name,
+  )
+  const isLeftToUs = !config.profile && !template && !config.sections && (!begun || begun.meta.profile === 'house')
   const house = learnsStyle || isLeftToUs ? await readHouse(session, request, file, Boolean(learnsStyle)) : undefined
   if (house)
     return {

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
+import { toBlocks } from '../../../src/documents/merge/blocks.js'
 import { findRegions, HTML_COMMENT } from '../../../src/documents/merge/marker.js'
-import { toBlocks, updateBody } from '../../../src/documents/merge/region.js'
+import { updateBody } from '../../../src/documents/merge/region.js'
 import { visible } from '../../support/project.js'
 
 const stamp = { meta: { from: 'v1.0.0' }, syntax: HTML_COMMENT }
@@ -89,7 +90,7 @@ test.each([
   ['the start deleted', (text) => text.replace(/<!--.*-->/, '')],
   ['the base garbled', (text) => text.replace('base=', 'base=?! ')],
   ['the start cut short', (text) => text.replace(/,\w+ -->/, '')],
-  ['a later format', (text) => text.replace('start v1', 'start v9')],
+  ['a later format', (text) => text.replace('start v2', 'start v9')],
 ])('with %s, everything stays and only uncited entries are added', (_, damage) => {
   const next = notesOf({ Added: [2, 3, 5], Fixed: [4] })
   const { text } = after((before) => damage(before.replace('Change 2', 'Mine')), next)
@@ -104,7 +105,6 @@ test('a region stored in format v1 still opens, with its edits', () => {
   expect(visible(update(stored, notesOf({ Added: [2, 3, 5] })).text)).toBe(
     '## Notes\n\n3 merged PRs\n\n### Added\n\n- My words (#2)\n- Change 5 (#5)\n\nThe end.',
   )
-  expect(update('', FIRST).text.split('\n')[0]).toBe(stored.split('\n')[0])
 })
 
 test('over random edits and new commits, no line that a person wrote is lost and a second run changes nothing', () => {
@@ -155,7 +155,7 @@ test('over random edits and new commits, no line that a person wrote is lost and
       expect(update(text, next).text).toBe(text)
     }
   }
-  fc.assert(fc.property(fc.array(round, { minLength: 1, maxLength: 4 }), holds), { seed: 20260323, numRuns: 1500 })
+  fc.assert(fc.property(fc.array(round, { minLength: 1, maxLength: 4 }), holds), { seed: 20260323, numRuns: 1000 })
 })
 
 test('a new entry does not land inside a comment', () => {

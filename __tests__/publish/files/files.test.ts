@@ -29,8 +29,8 @@ test('Unreleased is added, edited, and becomes the version; link references foll
 
 test.each([
   [
-    'below hand-written Unreleased entries and their comments',
-    '# Log\n\n## Unreleased\n\n* Theirs\n\n<!-- Released -->\n\n',
+    'below an empty Unreleased and its comments',
+    '# Log\n\n## Unreleased\n\n<!-- Released -->\n\n',
     '## 1.0.0 (1st May)\n',
   ],
   ['between two lines of releases', '## v2.0.0\n\n- New\n\n', '## v1.0.0\n'],
@@ -42,9 +42,9 @@ test.each([
   const { notes, write, read } = await project(HISTORY)
   write('CHANGELOG.md', above + below)
   const { warnings } = await notes({ publish, version: 'v1.1.0' })
-  const [before, rest] = read('CHANGELOG.md').split(/<!-- release-notes:start.*release-notes:end -->\n\n/s)
+  const [before, rest] = read('CHANGELOG.md').split(/<!-- release-notes:start.*release-notes:end -->\n\n?/s)
   expect([before, rest.replace(/\n?\[1\.1\.0\]: .*\n/, '')]).toEqual([above, below])
-  expect(warnings).toHaveLength(above.includes('Unreleased') ? 1 : 0)
+  expect(warnings).toEqual([])
 })
 
 test('a hand-written section for the version gains only what it does not cite', async () => {
@@ -52,7 +52,7 @@ test('a hand-written section for the version gains only what it does not cite', 
   write('CHANGELOG.md', '# Log\n\n## 1.1.0\n\n### Added\n\n- Theirs (#2)\n\n## 1.0.0\n\n- Old\n')
   await notes({ publish, version: 'v1.1.0' })
   expect(visible(read('CHANGELOG.md'))).toBe(
-    `# Log\n\n## 1.1.0\n\n### Added\n\n- Theirs (#2)\n\n### Fixed\n\n${entry('Repair b', 3)}\n\n## 1.0.0\n\n- Old`,
+    `# Log\n\n## 1.1.0\n\n### Added\n\n- Theirs (#2)\n\n### Fixed\n\n- Repair b (#3)\n\n## 1.0.0\n\n- Old`,
   )
 })
 
@@ -97,10 +97,10 @@ test.each(['../out.md', 'link/out.md', 'dangling.md', '.git/hooks/pre-commit', '
   },
 )
 
-test.each(['CHANGELOG.rst', 'NEWS.ADOC', 'package.json'])('%s is not Markdown, and is left alone', async (file) => {
+test.each(['NEWS.ADOC', 'package.json'])('%s is in another format, and is left alone', async (file) => {
   const { notes, write, read } = await project(HISTORY)
   write(file, 'Theirs\n')
-  await expect(notes({ publish, file })).rejects.toThrow(`${file} is not a Markdown file`)
+  await expect(notes({ publish, file })).rejects.toThrow(`${file} is neither Markdown nor reStructuredText`)
   expect(read(file)).toBe('Theirs\n')
 })
 
@@ -142,7 +142,7 @@ const outline = (text) => text.match(/^#+ .*\d.*|^#+ .*Unreleased.*|(?<=\[)#\d+/
 
 test.each([
   ['renamed it', (text) => text.replace('## [Unreleased]', '## 1.1.0 (May)'), '## 1.1.0 (May)'],
-  ['did nothing', (text) => text, '## 1.1.0 - 2026-03-02'],
+  ['did nothing', (text) => text, '## [1.1.0] - 2026-03-02'],
 ])(
   'an Unreleased section that a tag has overtaken stays with that release when a person %s',
   async (_, edit, heading) => {
@@ -173,7 +173,7 @@ test("sections are in version order whatever their headings say, and at the file
     { m: 'fix: b (#3)', tag: 'v1.1.1' },
   ])
   write('CHANGELOG.md', '### 1.0.0\n\n- Old\n')
-  await notes({ publish, to: 'v1.1.0' })
+  await notes({ publish, to: 'v1.1.0', profile: 'keep-a-changelog' })
   expect(visible(read('CHANGELOG.md'))).toMatch(/^### \[1\.1\.0\].*\n\n#### Added/)
   for (const to of ['v1.1.0', 'v1.1.1']) await notes({ publish, to, profile: 'hotfix', file: 'other/CHANGELOG.md' })
   expect(read('other/CHANGELOG.md').match(/version=\S+/g)).toEqual(['version=v1.1.1', 'version=v1.1.0'])

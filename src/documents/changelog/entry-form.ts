@@ -174,7 +174,7 @@ export function entryFormOf(entries: WrittenEntry[], changelog: Changelog, isOur
     bullet: commonest(items.flatMap((item) => /^ {0,3}[-*+] {1,3}/.exec(item)?.[0] ?? [])) ?? '- ',
     ...framesOf(entries, isOurs),
     definitions: definitionPatterns(entries, changelog),
-    hasFullStop: share(entries, ({ framed }) => framed.trail.masked.includes('.')) > 0.5,
+    hasFullStop: entries.length > 1 && share(entries, ({ framed }) => framed.trail.masked.includes('.')) > 0.5,
     citesOnOwnLine:
       share(cited, ({ piece, framed }) =>
         new RegExp(`\\n\\s*[([]?${escapeRegExp(framed.trail.marks[0]?.text ?? '')}`).test(

@@ -35,15 +35,17 @@ export interface HouseForm {
 const FEWEST_ENTRIES = 12
 const FEWEST_SECTIONS = 3
 const MOST_SECTIONS = 20
+/** A first release's "Initial release." does not show that a project does without headings. */
+const FEWEST_IN_PLAIN_LIST = 3
 
-/** Sections that people wrote, newest first, leaving out any of `version` or later. */
+/** Sections that people wrote, newest first, leaving out any after `version`. */
 export function sectionsByPeople({ sections, lines }: Changelog, version: Version | undefined): ChangelogSection[] {
   const isOurs = ({ start, heading }: ChangelogSection): boolean =>
     lines.slice(start, heading.start).some((line) => line.includes('release-notes:start'))
   const earlier = sections.filter(
     (section) =>
       !isOurs(section) &&
-      (section.isPending || !version || !section.version || compareVersions(section.version, version) < 0),
+      (section.isPending || !version || !section.version || compareVersions(section.version, version) <= 0),
   )
   const [first, last] = [
     earlier.find((section) => section.version)?.version,
@@ -68,6 +70,16 @@ function groupOf(
   return (
     named && { ...meaningOfHeading(name), name, heading: headingFormOf(named, body[body.indexOf(named) + 1], lines) }
   )
+}
+
+function standardGroups(title: TitleForm | undefined, dialect: Dialect): Omit<HouseGroup, 'count'>[] {
+  const marks = /^#{1,5}(?= )/.exec(title?.pattern ?? '')?.[0] ?? '##'
+  const underline = dialect === 'rst' && (title?.underline === '~' ? '^' : '~')
+  return ['Added', 'Changed', 'Fixed'].map((name) => ({
+    ...meaningOfHeading(name),
+    name,
+    heading: underline ? { pattern: name, underline, gap: 1 } : { pattern: `${marks}# ${name}`, gap: 1 },
+  }))
 }
 
 /** One order from many sections, each of which has only some of the groups. */
@@ -139,11 +151,12 @@ export function houseFormOf(
         )
     : []
   const pending = sections.find(({ isPending }) => isPending)
+  const isUnknown = groups.length === 0 && recent.length < FEWEST_IN_PLAIN_LIST
   return {
     dialect: changelog.dialect,
     title,
     pending: pending && textOf(pending.heading, changelog.lines),
-    groups: inOrder([...waiting, ...groups]),
+    groups: inOrder([...waiting, ...(isUnknown ? [standardGroups(title, changelog.dialect)] : groups)]),
     entry: entryFormOf(recent, changelog, ownMarks(recent, repository)),
   }
 }

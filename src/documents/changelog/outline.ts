@@ -40,7 +40,7 @@ export function asPlainMarkdown({ lines, pieces, dialect }: Changelog): string {
       plain.fill('', start, end)[start] = `${'#'.repeat(level)} ${words}`
     if (type === 'comment' && dialect === 'rst') plain.fill('', start, end)
     if (type !== 'item') continue
-    const rest = lines.slice(start + 1, end).findIndex((line) => /^\s*(?:$|[-*+] |```|~~~)/.test(line))
+    const rest = lines.slice(start + 1, end).findIndex((line) => /^\S|^\s*(?:$|[-*+] |```|~~~)/.test(line))
     const last = rest < 0 ? end : start + 1 + rest
     plain.fill('', start, last)[start] = cited(
       lines

@@ -87,12 +87,19 @@ export function titleFormOf(sections: ChangelogSection[], changelog: Changelog):
   const [opening = '', another] = samples.map(({ first, version }) => patternOf(first, version, dates))
   const isUsual = /\{\w+\}/.test(opening) && (opening === another || !/\p{L}/u.test(opening.replace(/\{\w+\}/g, '')))
   const label = /\[([^\]]*\{version\}[^\]]*)\](?![([])/.exec(pattern)?.[1]
-  const address = label && definitionsOf(changelog).get(fill(label, { version: sample.version.bare }).toLowerCase())
+  const address = label
+    ? definitionsOf(changelog).get(fill(label, { version: sample.version.bare }).toLowerCase())
+    : undefined
+  // A first release has nothing to compare with, so its link is no model.
+  const link =
+    versioned.length > 1
+      ? address
+      : address?.replace(/\/releases\/tag\/(.*?)[\d.]+$/, '/compare/$1{previous}...$1{version}')
   return {
     ...sample.form,
     pattern,
     width: samples.filter(({ form }) => form.width === sample.form.width).length > 1 ? sample.form.width : undefined,
     opening: isUsual ? opening : undefined,
-    definition: address ? `[${label}]: ${patternOf(address, sample.version, [])}` : undefined,
+    definition: link ? `[${label}]: ${patternOf(link, sample.version, [])}` : undefined,
   }
 }

@@ -6,7 +6,7 @@ import { frame } from '../framing.js'
 import { type Block, type Print, refsAmong, sectionsOf } from './blocks.js'
 import type { Memory } from './memory.js'
 import { kindOfHeading, type Pairing, pair } from './pairing.js'
-import { type Placed, type Placement, place } from './placing.js'
+import { type Placed, type Placement, place, withBulletsOf } from './placing.js'
 import { declinedIn, type ReadBlock, readPresent, type Standing } from './reading.js'
 
 export interface Merged extends Memory {
@@ -119,6 +119,17 @@ function addNews(
   }
 }
 
+/** Where nobody has edited, the new text in its own order. What a formatter made of a block stays. */
+function renewed({ present, next, toNext: { backward } }: Sides): Placed[] {
+  return next.map((block, index) => {
+    const origin = backward.get(index) ?? -1
+    const old = present[origin]
+    const text = old?.hash === block.hash ? old.text : block.text
+    const gap = old && backward.get(index - 1) === origin - 1 ? old.gap : block.gap
+    return { ...block, text, gap, next: index, isOurs: true }
+  })
+}
+
 /** The new base: the new text, with what people wrote in place of it, and what they kept that it no longer has. */
 function remember({ base, present, next }: Sides, blocks: Placed[]): Print[] {
   const theirs = blocks.filter((block) => !block.isOurs)
@@ -143,11 +154,10 @@ export function merge(standing: Standing, next: Block[], told: Iterable<string> 
   const isUntouched =
     present.length === base.length &&
     present.every(({ isOurs, origin, lead }, index) => isOurs && origin === index && !lead)
-  const fresh = next.map((block, index): Placed => ({ ...block, next: index, isOurs: true }))
   const placement =
     isUntouched && !next.some(({ refs }) => refs.some((ref) => settled.has(ref))) ? undefined : settle(sides)
   if (placement) addNews(sides, placement, settled)
-  const blocks = placement ? place({ ...placement, present, next }) : fresh
+  const blocks = withBulletsOf(present, placement ? place({ ...placement, present, next }) : renewed(sides))
 
   const updated = new Set(blocks.flatMap((block) => (block.isOurs ? block.next : [])))
   const theirs = blocks.filter((block) => !block.isOurs)

@@ -127,10 +127,25 @@ export function place(placement: Placement): Placed[] {
   const { present, next } = placement
   const inNext = sectionsOf(next)
   const lists = new Set(inNext.filter((_, index) => next[index]?.type === 'item'))
-  const wasEmpty = ({ present: at = -1, level }: Placed): boolean => (present[at + 1]?.level ?? 0) <= level
+  const isContent = (block: Placed | ReadBlock): boolean => !block.isOurs || block.type === 'item'
+  const wasEmpty = ({ present: at, level }: Placed): boolean => {
+    const below = present.find((block, index) => index > (at ?? -1) && (block.level <= level || isContent(block)))
+    return (below?.level ?? 0) <= level
+  }
   const isNeedless = (heading: Placed): boolean =>
     heading.isOurs &&
     (heading.next === undefined || (heading.next > 0 && lists.has(heading.next) && !wasEmpty(heading)))
-  const isContent = (block: Placed): boolean => !block.isOurs || block.type === 'item'
   return spaced(withoutEmptyHeadings(insert(placement), isNeedless, isContent), present, next)
+}
+
+/** Another bullet would start another list. */
+export function withBulletsOf(present: Block[], blocks: Placed[]): Placed[] {
+  const bullets = new Set(
+    present.flatMap(({ type, text }) => (type === 'item' ? (/^[-*+]/.exec(text)?.[0] ?? []) : [])),
+  )
+  const [bullet, another] = bullets
+  if (!bullet || another) return blocks
+  return blocks.map((block) =>
+    block.isOurs && block.type === 'item' ? { ...block, text: block.text.replace(/^[-*+]/, bullet) } : block,
+  )
 }

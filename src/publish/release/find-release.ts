@@ -12,7 +12,7 @@ import { previousTagOf } from '../../history/range.js'
 import { compareVersions, familyOf, parseVersion, type Version } from '../../history/version.js'
 import { bumped } from '../../notes/next-version.js'
 import type { Release } from '../../notes/release.js'
-import { unique } from '../../shared/lists.js'
+import { once, unique } from '../../shared/lists.js'
 
 export interface GitHubRelease {
   id: number
@@ -73,7 +73,7 @@ export interface FoundRelease {
 }
 
 /** A release's candidates lead to it, and a candidate starts from the draft of the release that it leads to. */
-function notesLeadingTo({ range }: Release, tag: string | undefined, others: GitHubRelease[]): Region[] {
+function notesLeadingTo({ range, changes }: Release, tag: string | undefined, others: GitHubRelease[]): Region[] {
   const [version, from] = [parseVersion(tag), parseVersion(previousTagOf(range))]
   const isCandidate = (other: Version | undefined): other is Version =>
     Boolean(
@@ -89,10 +89,14 @@ function notesLeadingTo({ range }: Release, tag: string | undefined, others: Git
       return isCandidate(named) ? { ...other, named } : []
     })
     .sort((a, b) => compareVersions(a.named, b.named))
+  const contents = once(() => new Set(changes.flatMap(refsOf)))
+  // The draft may have suggested another version than the one that people chose.
+  const leadsHere = ({ tag_name, body }: GitHubRelease): boolean =>
+    parseVersion(tag_name)?.core === version?.core ||
+    (!range.releases.some((release) => release.tag === tag_name) &&
+      findRegions(body ?? '').some(({ base }) => base.some(({ refs }) => refs.some((ref) => contents().has(ref)))))
   const drafts = version?.prerelease
-    ? others.filter(
-        (other) => other.draft && metaIn(other)?.branch && parseVersion(other.tag_name)?.core === version.core,
-      )
+    ? others.filter((other) => other.draft && metaIn(other)?.branch && leadsHere(other))
     : []
   return unique([...drafts, ...candidates].map(({ body }) => body ?? ''))
     .flatMap(findRegions)
