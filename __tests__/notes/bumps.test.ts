@@ -73,6 +73,7 @@ test.each([
     [group('a from 1.0 to 1.1', 'b from 2.1 to 2.0')],
     ['Bump a from 1.0 to 1.1; downgrade b from 2.1 to 2.0'],
   ],
+  ['a lowered version', ['Lower q from 2.0.0 to 1.9.0'], ['Downgrade q from 2.0.0 to 1.9.0']],
   ['a pin', ['Pin q to 3.1.4'], ['Pin q to 3.1.4']],
   ['hashes, which have no order', ['Bump q from 9234567 to 1a2b3c4'], ['Bump q from 9234567 to 1a2b3c4']],
 ])('%s', (_, rows, titles) => {

@@ -5,14 +5,15 @@ import { sameText } from '../shared/text.js'
 
 const LOOKS_LIKE_BOT = anyOf([
   /\[bot\]$|\(bot\)$|[-_ ](?:ro)?bot$|[-_ ]automation$/,
-  `^${either('dependabot, renovate, github[- ]actions?, merge-script, bors, web-flow, pre-commit-ci, mergify, semantic-release')}$`,
+  `^${either('dependabot, renovate, github[- ]actions?, merge-script, bors, web-flow, pre-commit-ci, mergify, semantic-release, release-please')}$`,
+  /^(?:travis|circle|gitlab)[- ]?ci$|^jenkins$|mergebot$|^\w+ translate$|^chatgpt$/,
   /^(?:hosted |\w+ )?weblate(?: \w+)?$|^(?:crowdin|transifex)(?:[- ]\w+)?$/,
   /^(?:github[- ])?copilot(?:[- ](?:autofix|agent|swe-agent|chat|app|cli)\b.*)?$/,
   `^${either('claude code, cursor ?agent, devin ai, openhands(?:-agent)?, (?:openai )?codex, gemini[- ](?:cli|code[- ]assist)')}$`,
 ])
 /** Assistants are known by address, as Claude and Devin are also people's names. */
 const BOT_ADDRESS = anyOf([
-  `^no-?reply@${either(String.raw`anthropic\.com, openai\.com, aider\.chat, opencode\.ai`)}$`,
+  `^no-?reply@${either(String.raw`anthropic\.com, openai\.com, aider\.chat, opencode\.ai, coderabbit\.ai`)}$`,
   `^${either(String.raw`cursoragent@cursor\.com, codex@openai\.com, amp@ampcode\.com, openhands@all-hands\.dev`)}$`,
   /^(?:actions?|copilot)@github\.com$|\+copilot@users\.noreply\.github\.com$/,
   /^(?:hosted|noreply(?:[-+][\w-]+)?)@weblate\.org$|^(?:[\w.+-]+[-+])?bot@/,

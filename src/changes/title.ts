@@ -46,17 +46,30 @@ const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<
 const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i
 const KEY = String.raw`[[(【]?(?:[A-Za-z][A-Za-z\d]{1,9}-|(?:AB)?#)\d+[\])】]?`
 const LEADING_KEYS = new RegExp(String.raw`^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| |(?<=[\])】]))`)
+/** Before a type, less is needed to tell a key, or the words that stand in for one. */
+const LOOSE_KEY =
+  /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|no[- _]?(?:ticket|jira|issue|task|ref))[\])]?(?: ?[:|-] ?| )/i
 /** Names that are spelled like a ticket key. */
 const STANDARD = /^\W?(?:CVE|CWE|UTF|SHA|AES|RSA|ISO|RFC|PEP|IEEE|ECMA|GPT|HTTP|TLS|X86)-/i
 /** A type as people mistype it: with spaces, in full-width characters, or with nothing after the colon. */
-const LOOSE_TYPE = /^([A-Za-z-]+) ?(?:[(（]([^()（）]{0,60})[)）])? ?([!！])? ?(?::(?![:/])(?<! :(?=[a-z]))|：) ?/
+const LOOSE_TYPE =
+  /^([A-Za-z-]+)(!)? ?(?:[(（[]([^()（）[\]]{0,60})[)）\]])? ?([!！])? ?(?::(?![:/])(?<! :(?=[a-z]))|：) ?/
 
 const isType = (name = ''): boolean => TYPES.has(name.toLowerCase()) || /^revert$/i.test(name)
+
+function withoutLooseKey(text: string): string {
+  const key = LOOSE_KEY.exec(text)?.[0] ?? ''
+  const rest = text.slice(key.length)
+  // "Python 3 fix: …" starts with a name.
+  const isName = /^\W?[A-Z]?[a-z]+ \d/.test(key) || STANDARD.test(key)
+  return key && !isName && isType(LOOSE_TYPE.exec(rest)?.[1]) ? rest : text
+}
 
 /** Drops the keys that a title starts with, where what follows is plainly a title of its own. */
 export function withoutTickets(text: string): string {
   const keys = LEADING_KEYS.exec(text)?.[0]
-  if (!keys || STANDARD.test(keys)) return text
+  if (!keys) return withoutLooseKey(text)
+  if (STANDARD.test(keys)) return text
   const rest = text.slice(keys.length)
   const isOrder =
     /^(?:[A-Z]|add|fix|remove|update)/.test(rest) && /^(?!(?:for|in|of|on|to)\b)./.test(leadingVerb(rest)?.rest ?? '')
@@ -69,9 +82,13 @@ export function withoutTickets(text: string): string {
 
 /** Rewrites a loose type as `type(scope)!: `. */
 export const withUsualType = (text: string): string =>
-  text.replace(LOOSE_TYPE, (whole, name: string, scope?: string, bang?: string) =>
-    isType(name) || whole.includes('：') ? `${name}${scope ? `(${scope})` : ''}${bang ? '!' : ''}: ` : whole,
-  )
+  text
+    .replace(/^【([^】]{1,40})】/, '[$1] ')
+    .replace(LOOSE_TYPE, (whole, name: string, early?: string, scope?: string, late?: string) =>
+      isType(name) || whole.includes('：')
+        ? `${name}${scope ? `(${scope})` : ''}${(early ?? late) ? '!' : ''}: `
+        : whole,
+    )
 
 /** Takes one marker off the front and records what it says. Returns the rest, or undefined when there is none. */
 function peel(written: string, title: Title): string | undefined {

@@ -6,6 +6,8 @@ const FORGES: Record<Forge, { sign: string; pages: string; pulls: string }> = {
   github: { sign: '#', pages: '', pulls: 'pull' },
   gitlab: { sign: '!', pages: '/-', pulls: 'merge_requests' },
   gitea: { sign: '#', pages: '', pulls: 'pulls' },
+  bitbucket: { sign: '#', pages: '', pulls: 'pull-requests' },
+  azure: { sign: '!', pages: '', pulls: 'pullrequest' },
 }
 
 type Site = { serverUrl: string; history: Pick<History, 'pulls' | 'repository' | 'confirmed'> }

@@ -23,7 +23,7 @@ export interface LinkedIssue {
   labels: string[]
 }
 
-export type Forge = 'github' | 'gitlab' | 'gitea'
+export type Forge = 'github' | 'gitlab' | 'gitea' | 'bitbucket' | 'azure'
 
 /** Where a pull request lives that is not GitHub's, as far as its merge says. */
 export interface Home {

@@ -7,14 +7,16 @@ type Message = Pick<Commit, 'subject' | 'body'>
 export type NamedPull = Pick<PullRequest, 'number' | 'title' | 'body' | 'branch' | 'author' | 'home'>
 
 const TRAILER = new RegExp(
-  String.raw`^${either('PR-URL, Pull[- ]Request(?: resolved)?, PR Close')}:? (?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|#)(\d{1,9})\b`,
+  String.raw`^${either('PR-URL, (?:GitHub-)?Pull[- ]Request(?:[- ]resolved)?, PR Close, COPYBARA_INTEGRATE_REVIEW')}(?::? |=)(?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|([\w.-]+\/[\w.-]+)?#)(\d{1,9})\b`,
   'gim',
 )
+/** Merge scripts close the pull request by keyword, and what follows tells it from an issue. */
+const CLOSED_BY_SCRIPT = /^Closes:? #(\d{1,9})(?: from [\w-]+\/\S+$|\nApproved by: )/m
 
 /** The pull request in a trailer. Its tool pushed the commit and closed the pull request, so GitHub links neither. */
 export function trailedPull(body: string, repository: string | undefined): number | undefined {
-  const [, home, number] = [...body.matchAll(TRAILER)].at(-1) ?? []
-  return number && isOurs(home, repository) ? Number(number) : undefined
+  const [, linked, written, number = CLOSED_BY_SCRIPT.exec(body)?.[1]] = [...body.matchAll(TRAILER)].at(-1) ?? []
+  return number && isOurs(linked ?? written, repository) ? Number(number) : undefined
 }
 
 /** A title in the body, as the merge buttons put it. Without one, the branch's name has to do. */
@@ -33,7 +35,7 @@ function onGitLab({ subject, body }: Message): NamedPull | undefined {
   if (!found) return undefined
   const home: Home = { forge: 'gitlab', server, project: linked ?? (written || undefined) }
   const rest = body.replace(trailer, '').trim()
-  const branch = /^Merge branch '([^']+)' into '/.exec(subject)?.[1]
+  const branch = /^Merge (?:remote-tracking )?branch '([^']+)'(?: into |$)/.exec(subject)?.[1]
   if (branch) return { ...titledInBody(found, rest, branch), home }
   return { number: Number(found), title: subject.slice(0, suffix ? -suffix.length : undefined), body: rest, home }
 }
@@ -42,7 +44,7 @@ function onGitea({ subject, body }: Message): NamedPull | undefined {
   const [trailer = '', server, project, reviewed] =
     /^Reviewed-on: (https?:\/\/[\w.:/-]+?)\/([\w.-]+\/[\w.-]+)\/pulls\/(\d{1,9})$/m.exec(body) ?? []
   const [, title, merged, branch] =
-    /^Merge pull request '(.+)' \([#!](\d{1,9})\) from (?:\S+:)?(\S+) into /.exec(subject) ?? []
+    /^Merge pull request ['"](.+)['"] \([#!](\d{1,9})\) from (?:\S+:)?(\S+) into /.exec(subject) ?? []
   const number = Number(merged ?? reviewed)
   const last = splitNumbers(subject).numbers.at(-1)
   // A copy keeps the trailer of its original, and has a number of its own.
@@ -55,6 +57,13 @@ function onGitea({ subject, body }: Message): NamedPull | undefined {
     branch,
     home,
   }
+}
+
+function onBitbucketOrAzure({ subject, body }: Message): NamedPull | undefined {
+  const [, branch, merged] = /^Merged in (\S+) \(pull request #(\d{1,9})\)$/.exec(subject) ?? []
+  if (branch && merged) return { ...titledInBody(merged, body, branch), home: { forge: 'bitbucket' } }
+  const [, number, title = ''] = /^Merged PR (\d{1,9}): (.+)/.exec(subject) ?? []
+  return number ? { number: Number(number), title, body, home: { forge: 'azure' } } : undefined
 }
 
 /** "Merge #2 #3", with a paragraph for each that starts "2: Title r=reviewer a=author". */
@@ -93,7 +102,7 @@ function onGitHub({ subject, body }: Message, repository: string | undefined): N
 export function namedPull(message: Message, repository?: string): NamedPull | undefined {
   const [queued, another] = queuedPulls(message)
   if (queued) return another ? undefined : queued
-  return onGitLab(message) ?? onGitea(message) ?? onGitHub(message, repository)
+  return onGitLab(message) ?? onGitea(message) ?? onBitbucketOrAzure(message) ?? onGitHub(message, repository)
 }
 
 /** A pull request of which nothing is known but what its commit says. `worker` is the last commit of its branch. */

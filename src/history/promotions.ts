@@ -2,10 +2,10 @@
 import type { PullRequest } from './history.js'
 
 const LONG_LIVED =
-  /^(?:develop|development|dev|next|staging|stage|canary|beta|main|master|trunk|releases?(?:[/-].*)?|v?\d+\.(?:\d+\.)?x)$/i
-const INTEGRATION = /^(?:develop|development|dev|next|staging|stage|canary)$/i
+  /^(?:develop|development|dev|next|staging|stage|canary|integration|uat|qa|pre-?prod|beta|main|master|trunk|releases?(?:[/-].*)?|v?\d+\.(?:\d+\.)?x)$/i
+const INTEGRATION = /^(?:develop|development|dev|next|staging|stage|canary|integration|uat|qa|pre-?prod)$/i
 const PROMOTING =
-  /^(?:\W*(?:chore|release)(?:\([^)]*\))?: )?(?:release|promote|deploy|sync|merge|rollup|develop$|dev$|staging$|next$|v?\d+\.\d+)/i
+  /^(?:\W*(?:chore|release)(?:\([^)]*\))?: )?(?:release|promote|deploy|sync|merge|rollup|develop$|dev$|staging$|next$|v?\d+\.\d+|(?:update|\w+ (?:to|into|->|→)) (?:prod|production|main|master)$)/i
 
 export const isLongLived = (branch = ''): boolean => LONG_LIVED.test(branch)
 

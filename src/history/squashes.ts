@@ -5,6 +5,7 @@ import { eachLine } from '../shared/markdown.js'
 import type { Commit, PullRequest } from './history.js'
 import { namedPull } from './landings.js'
 import { parseMessage, withoutOwnNotes } from './messages.js'
+import { numbersIn } from './origins.js'
 import { isLongLived, soundsPromoting } from './promotions.js'
 
 export interface Squashed {
@@ -23,13 +24,22 @@ function messagesIn(body: string): string[] {
     return logged.map((entry) => (entry.match(/(?<=^ {4}).*/gm) ?? []).join('\n')).reverse()
   }
   // GitHub starts each with a star, so a dash there is a list inside one message.
-  const bullet = /^\* /m.test(body) ? /^\* / : /^- (?:\[[ x]\] )?/
+  const bullet = /^\* /m.test(body) ? /^\* / : /^(?:-|\d{1,4}\.) (?:\[[ x]\] )?/
   const messages: string[] = []
   eachLine(body, (line, isFenced) => {
     if (!isFenced && bullet.test(line)) messages.push(line.replace(bullet, ''))
     else if (messages.length > 0) messages[messages.length - 1] += `\n${line}`
   })
   return messages
+}
+
+/** A description cites its pull requests in any way. In a commit's message, such a number is as likely an issue's. */
+function withUsualNumber(text: string, repository: string | undefined): string {
+  const [line = ''] = text.split('\n', 1)
+  const [, title = '', citation = ''] =
+    /^(.{0,500}?)(?:(?: by @[\w-]+)? in |^| )(https:\/\/\S+\/pull\/\d+|#\d+)(?: @[\w-]+)?$/.exec(line) ?? []
+  const [number] = numbersIn(citation, repository)
+  return number ? `#${number} ${title}${text.slice(line.length)}` : text
 }
 
 function toSquashed(text: string, repository: string | undefined): Squashed {
@@ -43,8 +53,10 @@ function toSquashed(text: string, repository: string | undefined): Squashed {
 }
 
 /** Oldest first. Where branches were merged with the button, each merge stands for the commits before it. */
-export function squashedIn(body: string, repository?: string): Squashed[] {
-  const messages = messagesIn(body).slice(0, MOST_SQUASHED)
+export function squashedIn(body: string, repository?: string, isDescription = false): Squashed[] {
+  const messages = messagesIn(body)
+    .slice(0, MOST_SQUASHED)
+    .map((message) => (isDescription ? withUsualNumber(message, repository) : message))
   const lastMerge = messages.findLastIndex((message) => message.startsWith('Merge pull request '))
   return messages
     .map((message) => toSquashed(message, repository))
@@ -64,7 +76,9 @@ export function promotedIn(commit: Commit, pull: PullRequest | undefined, reposi
   if (!isAnnounced && !/^\* .*\(#\d+\)$/m.test(commit.body)) return []
   const numbersOf = (items: Squashed[]): number[] => unique(items.flatMap(({ number }) => number ?? []))
   const lists = [commit.body, isAnnounced ? (pull?.body ?? '') : ''].map((body) =>
-    squashedIn(withoutOwnNotes(body), repository).filter(({ number }) => !number || number !== pull?.number),
+    squashedIn(withoutOwnNotes(body), repository, body !== commit.body).filter(
+      ({ number }) => !number || number !== pull?.number,
+    ),
   )
   const listed = lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? []
   const count = numbersOf(listed).length

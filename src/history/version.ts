@@ -17,11 +17,15 @@ export interface Version {
 }
 
 const SUFFIX = String.raw`(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+([\w.-]+))?`
+const MONTH = '(?:0?[1-9]|1[0-2])'
+const COUNTER = String.raw`(?:[-._]\d{1,6})`
 const STAGE = String.raw`(?:[-._]?((?:rc|alpha|beta|pre|dev)[-._]?\d*))?`
 
 /** Each gives the prefix, the numbers and what follows. The first that fits counts. */
 const SCHEMES = [
-  String.raw`(|[^.]*?[^\d.])(20\d\d-(?:0[1-9]|1[0-2])-[0-3]\d(?:[-._]\d{1,6})?)${STAGE}`,
+  String.raw`(|[^.]*?[^\d.])(20\d\d-${MONTH}-[0-3]?\d${COUNTER}?|20\d\d-(?:0[1-9]|1[0-2])|20\d{6}-\d{1,6})${STAGE}`,
+  // After a whole date, a number counts the day's releases. Anywhere else it would be a prerelease.
+  String.raw`(|[^.]*?[^\d.])(20\d\d\.\d\d\.\d\d-\d{1,6})`,
   String.raw`(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})${SUFFIX}`,
   String.raw`(|[^.]*?[^\d.])(\d{1,14}(?:_\d{1,14}){1,3})${SUFFIX}`,
   String.raw`(|[a-z]+|[a-z@][\w@/-]*[a-z][-_/@]v?)(\d{1,14})${STAGE}`,

@@ -7,7 +7,7 @@ export type Flavor = 'markdown' | 'mdx'
 const MENTION = /(?<![A-Za-z\d/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
 /** Bare or in angle brackets, but not as a link's target, and without the punctuation that follows it. */
 const ADDRESS =
-  /<https?:\/\/[\w./:%#?=&~+,@*!;-]{1,500}>|(?<=^|\s|(?<!\])\()(?:https?:\/\/|www\.)[\w./:%#?=&~+,@*!;-]{0,500}[\w/=](?=[.,:;!?)]*(?:\s|$))/
+  /<https?:\/\/[\w./:%#?=&~+,@*!;()-]{1,500}>|(?<=^|\s|(?<!\])\()(?:https?:\/\/|www\.)(?:[\w./:%#?=&~+,@*!;-]|\([\w.-]{1,50}\)){0,500}(?:[\w/=]|\([\w.-]{1,50}\))(?=[.,:;!?)]*(?:\s|$))/
 const SET_OFF = new RegExp(`(${ADDRESS.source}|${MENTION.source})`)
 /** Most titles have nothing to escape. */
 const PLAIN = /^[A-Za-z](?: ?[A-Za-z\d,.:'"/()-])*$/

@@ -22,6 +22,9 @@ describe.each(SOURCES)('from %s', (source) => {
     [GITLAB, '!7'],
     [`${GITEA}\n\n${REVIEWED}`, '#7'],
     [GITEA, '#7'],
+    [GITLAB.replace("'main'", 'main'), '!7'],
+    ['Merged in topic (pull request #7)\n\nAdd CSV export\n\nApproved-by: Bo', '#7'],
+    ['Merged PR 7: Add CSV export', '!7'],
   ])("another forge's merge gives its title and number: %j", async (m, reference) => {
     const { notes } = await project([START, ...WIP, { m, merge: 'topic', pr: false }])
     const { text, warnings } = await notes({ source })
@@ -41,6 +44,8 @@ describe.each(SOURCES)('from %s', (source) => {
     'PR-URL: https://github.com/acme/widget/pull/3',
     'Pull Request resolved: https://github.com/acme/widget/pull/3',
     'PR Close #3',
+    'GitHub-Pull-Request: acme/widget#3',
+    'Closes #3 from bo/cache.',
   ])('commits with the trailer "%s" are that pull request', async (trailer) => {
     const { notes } = await project([
       START,
@@ -120,6 +125,7 @@ test.each([
     'bo/fork!7',
     'https://gitlab.com/bo/fork/-/merge_requests/7',
   ],
+  ['https://bitbucket.org', { forge: 'bitbucket' }, '#7', 'https://bitbucket.org/acme/widget/pull-requests/7'],
   ['https://github.com', { forge: 'gitlab' }, '!7', undefined],
   [
     'https://github.com',

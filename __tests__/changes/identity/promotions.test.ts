@@ -55,6 +55,30 @@ describe.each(SOURCES)('from %s', (source) => {
     expect((await notes({ source })).listed).toEqual(['3'])
   })
 
+  test.each(['hotfix', 'main'])('a pull request that merges %s after its release is left out', async (branch) => {
+    const { notes } = await project([
+      START,
+      DEVELOP[0],
+      { m: 'fix: stop the crash', on: 'hotfix', from: 'main' },
+      { m: 'Merge pull request #3 from acme/hotfix\n\nfix: stop the crash', merge: 'hotfix', tag: 'v1.0.1' },
+      { m: `Merge pull request #4 from acme/${branch}\n\nfix: bring the fix over`, on: 'develop', merge: branch },
+      { m: 'Merge pull request #5 from acme/develop\n\nRelease', merge: 'develop' },
+    ])
+    const { listed, change } = await notes({ source })
+    expect([listed, change(4).reason]).toEqual([['2'], 'already-shipped'])
+  })
+
+  test('the only pull request of a squash with any title has shipped', async () => {
+    const { notes } = await project([
+      START,
+      DEVELOP[0],
+      { m: `Ship it (#4)\n\n* ${DEVELOP[0].m}`, tag: 'v1.1.0' },
+      later,
+      { m: 'Merge pull request #6 from acme/develop\n\nOctober', merge: 'develop' },
+    ])
+    expect((await notes({ source })).listed).toEqual(['5'])
+  })
+
   test('a namesake from before the branch left is no copy', async () => {
     const m = 'fix: repair the table of contents'
     const { notes } = await project([
@@ -66,7 +90,7 @@ describe.each(SOURCES)('from %s', (source) => {
     expect((await notes({ source })).listed).toHaveLength(1)
   })
 
-  test.each(['Release 1.1.0', 'chore: weekly rollout', 'Develop'])(
+  test.each(['Release 1.1.0', 'chore: weekly rollout', 'Develop', 'Update production'])(
     'each pull request in the squash "%s" is an entry',
     async (title) => {
       const { notes } = await project([
@@ -107,6 +131,8 @@ describe.each(SOURCES)('from %s', (source) => {
 
   test.each([
     ['* fix: expire logins\n\n* feat!: drop cookies', 'Drop cookies.'],
+    ['fix: expire logins\nfeat!: drop cookies', 'Drop cookies.'],
+    ['* feat: drop cookies\n\nBREAKING CHANGE: Use tokens.\n\n* wip', 'Use tokens.'],
     ['* wip\n* refactor(auth)!: drop cookies', 'Drop cookies.'],
     [
       `Squashed commit of the following:\n\ncommit ${'a'.repeat(40)}\nAuthor: Bo <bo@example.com>\n\n    feat!: drop cookies`,
@@ -130,6 +156,14 @@ test("GitHub gives the pull requests in a squash their own labels and authors, a
   const { listed, change } = await notes()
   expect(listed).toEqual(['2', '3', 'Mend the clock (#70)'])
   expect(change(2)).toMatchObject({ breaking: true, authors: [{ login: 'bo' }] })
+})
+
+test.each([
+  '- https://github.com/acme/widget/pull/2\n- Scrolling by @bo in https://github.com/acme/widget/pull/3',
+  '1. Tabs #2\n2. Scrolling #3',
+])('a description may cite what it promotes as %j', async (body) => {
+  const { notes } = await project([START, ...DEVELOP, { m: 'Sprint 12 (#4)', pr: { branch: 'uat', body } }])
+  expect((await notes()).listed).toEqual(['2', '3'])
 })
 
 test('a squash of develop that lists nothing is not hidden, and its branch has shipped', async () => {

@@ -13,7 +13,17 @@ test('labels are understood when written as one word', () => {
   ).toEqual(['added', 'fixed', 'internal'])
 })
 
+test('a breaking label may be in any namespace that does not doubt it', () => {
+  const breaking = ['M-breaking-change', 'topic: bc breaking', 'change/breaking', 'Breaks compatibility']
+  expect([...breaking, 'maybe: breaking', 'non-breaking', 'area/line-breaking'].filter(isBreakingLabel)).toEqual(
+    breaking,
+  )
+})
+
 test.each([
+  ['Travis CI', 'builds@example.com', true],
+  ['Widget MergeBot', 'merges@example.com', true],
+  ['Travis Jenkins', 'travis@example.com', false],
   ['Hosted Weblate', 'hosted@weblate.org', true],
   ['Anonymous', 'noreply@weblate.org', true],
   ['Weblate (bot)', 'weblate@users.noreply.github.com', true],
@@ -34,6 +44,12 @@ test.each([
   ['Update requirements', by('Widget CI Bot', ['docs/requirements/v1.md']), true],
   ['Automatic changelog for the day', by('github-actions[bot]', ['src/news.html']), true],
   ['[maven-release-plugin] prepare release REL4', by('Ada', ['pom.xml']), true],
+  ["[Gradle Release Plugin] - new version commit: '1.2'.", by('Ada', ['gradle.properties']), true],
+  ['Bump version: 1.0.0 → 1.1.0', by('Ada', ['setup.cfg', 'src/a.py']), true],
+  ['bump: version 1.0.0 → 1.1.0', by('Ada', ['pyproject.toml', 'src/a.py']), true],
+  ['Next development version', by('Ada', ['src/Version.java']), true],
+  ['Publish', by('Ada', ['lerna.json']), true],
+  ['Publish events to the bus', by('Ada', ['src/a.ts']), false],
   ['Update everything', by('Ada', ['src/a.ts'], { branch: 'changeset-release/main', pulls: [2] }), true],
   ['chore(main): ship', by('Ada', ['src/a.ts'], { branch: 'release-please--branches--main', pulls: [2] }), true],
   ['Show the version in the footer', by('Copilot', ['src/a.ts'], { pulls: [2] }), false],
@@ -48,6 +64,8 @@ test.each([
   ['Add `unnest` support for remote plans', ['Cargo.toml', 'Cargo.lock'], 'added'],
   ['Support window functions', ['go.mod', 'go.sum'], 'added'],
   ['feat(deps): support window functions', ['Cargo.toml'], 'added'],
+  ['Update the engine to support `unnest`', ['Cargo.toml', 'Cargo.lock'], 'added'],
+  ['feat(deps): bump the engine to 2.0 for streaming', ['package.json'], 'added'],
   ['Fix the crash on empty plans', ['Cargo.lock'], 'fixed'],
   ['Add keywords to the package', ['package.json', 'package-lock.json'], 'internal'],
   ['Add eslint support', ['package.json', 'package-lock.json'], 'internal'],

@@ -3,12 +3,15 @@
 import { ancestorsOf, bySha } from '../../history/graph.js'
 import type { Commit, History } from '../../history/history.js'
 import { isSameSha, shasOf } from '../../history/origins.js'
+import { squashedIn } from '../../history/squashes.js'
 import { groupBy, indexBy, unique } from '../../shared/lists.js'
 import { identitiesOf, isListed, nameOf, type Unit } from '../change.js'
+import { changesProduct } from '../kinds/housekeeping.js'
+import { parseRevert } from '../revert-title.js'
 import { roleOf } from '../roles.js'
 import { comparable } from '../subject.js'
 import { isInRange } from './backports.js'
-import { isWhole } from './groups.js'
+import { isMerge, isWhole } from './groups.js'
 
 const short = (sha: string): string => sha.slice(0, 7)
 
@@ -52,7 +55,31 @@ function corroboration(unit: Unit, other: Unit, isRepeated: boolean): string | u
   return sameFiles ? 'files' : sameAuthor && !(unit.files && other.files) ? 'author' : undefined
 }
 
+/** A hotfix that is also merged into develop, or main merged back: the branch that it joins was released already. */
+function bringsNothingNew({ commits }: Unit, history: History): boolean {
+  const sides = commits.flatMap((commit) => commit.parents.slice(1))
+  const isOwn = (sha: string): boolean => commits.some((commit) => commit.sha === sha)
+  return sides.length > 0 && commits.every(isMerge) && sides.every((sha) => isOwn(sha) || !history.shas.has(sha))
+}
+
+/** Whatever else a squash is, a line with the number and the title of a pull request means that it had that one. */
+function markListed(units: Unit[], shipped: Unit[], repository: string | undefined): void {
+  const keyOf = (number: number | undefined, title: string): string => `${number} ${comparable(title)}`
+  const carriers = indexBy(shipped, (unit) =>
+    (changesProduct(unit.files) && !parseRevert(unit.subject) ? unit.commits : [])
+      .flatMap((commit) => squashedIn(commit.body, repository))
+      .flatMap(({ number, title }) => (number ? keyOf(number, title) : [])),
+  )
+  for (const unit of carriers.size ? units.filter(isListed) : []) {
+    const [carrier] = carriers.get(keyOf(unit.pulls[0], unit.subject)) ?? []
+    if (carrier)
+      unit.leftOut = { reason: 'already-shipped', detail: `The previous release has it as part of ${nameOf(carrier)}.` }
+  }
+}
+
 export function markShipped(units: Unit[], shippedUnits: Unit[], history: History): void {
+  for (const unit of units.filter((each) => isListed(each) && bringsNothingNew(each, history)))
+    unit.leftOut = { reason: 'already-shipped', detail: 'It merges only what the previous release has.' }
   if (shippedUnits.length === 0) return
   const shipped = shippedUnits.filter(isListed)
   const byIdentity = indexBy(shipped, identitiesOf)
@@ -78,6 +105,8 @@ export function markShipped(units: Unit[], shippedUnits: Unit[], history: Histor
     if (number)
       unit.leftOut = { reason: 'already-shipped', detail: `The previous release has it as part of #${number}.` }
   }
+
+  markListed(units, shipped, history.repository)
 
   const titleOf = (unit: Unit): string => comparable(unit.subject)
   const unmatched = groupBy(

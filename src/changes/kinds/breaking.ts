@@ -22,6 +22,7 @@ const MIGRATION_HEADING =
 
 /** A footer runs to the next trailer. One that starts a line only because a sentence wrapped is prose. */
 function footerOf(blocks: MarkdownBlock[]): string | undefined {
+  const isSquash = blocks[0]?.text.startsWith('* ') ?? false
   for (const [index, block] of blocks.entries()) {
     const isCallout = /^> \[!\w+\]/.test(block.text)
     const lines =
@@ -33,7 +34,10 @@ function footerOf(blocks: MarkdownBlock[]): string | undefined {
     )
     if (start < 0) continue
     const later = isCallout ? [] : blocks.slice(index + 1)
-    const end = later.findIndex((next) => next.type === 'heading' || /^\* \w+(?:\([^)\n]*\))?!?: /.test(next.text))
+    // In a squash, a star with a blank line after it starts the next commit's message.
+    const isNextCommit = ({ text }: MarkdownBlock): boolean =>
+      /^\* \w+(?:\([^)\n]*\))?!?: /.test(text) || (isSquash && /^\* .*(?:\n\n|$)/.test(text))
+    const end = later.findIndex((next) => next.type === 'heading' || isNextCommit(next))
     const text = [lines.slice(start).join('\n'), ...later.slice(0, end < 0 ? undefined : end).map(sourceOf)].join(
       '\n\n',
     )
@@ -74,6 +78,7 @@ function readBody(body: string): { marker?: string; text?: string; steps?: strin
   return { marker, text, steps: filledIn(sectionOf(blocks, MIGRATION_HEADING)) }
 }
 
+const TYPED = /^\w+(?:\([^)]*\))?!?: /
 const MARKED_TYPE = /^\w+(?:\([^)]*\))?!: /
 
 /** The lines like `* feat!: …` that a squash kept of its commits, less those that a later one reverted. */
@@ -82,7 +87,7 @@ function breakingLines(body: string): string[] {
   const prose = parseBlocks(body).filter((block) => block.type === 'paragraph')
   const titles = [
     ...squashedIn(visibleText(body)).map(({ title }) => title),
-    ...prose.flatMap((block) => block.text.split('\n', 1)),
+    ...prose.flatMap((block) => block.text.split('\n').filter((_, at, [first = '']) => at === 0 || TYPED.test(first))),
   ]
   const undone = titles.map(revertedSubject).flatMap((revert) => (revert && !revert.restores ? revert.subject : []))
   return titles

@@ -15,7 +15,7 @@ const GENERAL = anyOf([
   /^lock file maintenance/,
 ])
 const CONSTRAINT = anyOf([
-  /^(?:bump|updat|upgrad|downgrad|pin|unpin|allow|requir|loosen|relax|rais|widen|constrain|cap)\w* /,
+  /^(?:bump|updat|upgrad|downgrad|lower|pin|unpin|allow|requir|loosen|relax|rais|widen|constrain|cap)\w* /,
   /\b(?:dependency|dependencies|requirement|(?:upper|lower) bound)$/,
 ])
 
@@ -67,9 +67,14 @@ export function arrivesByPin(unit: Unit, title: Title, roles: Set<Role>): Verdic
   const movesPin = unit.files?.some((file) => roleOf(file) === 'manifest' && /lock|go\.(?:mod|sum)$/.test(file))
   if (!roles.has('manifest') || roles.has('product') || isDependencyBot(unit)) return undefined
   const plain = withoutCode(title.words)
-  const kind = title.kind ?? kindOfVerb(plain)
+  // "Update the engine to support joins" says what the pin is for.
+  const hasPurpose = /\b(?:to (?:support|add|enable)|for \w+ support)\b/i.test(plain)
+  const kind = title.kind ?? (hasPurpose ? 'added' : kindOfVerb(plain))
   const isNews =
-    /\bsupports?\b/i.test(plain) || (movesPin && /^(?:add|fix|enable|implement|introduce)\w* \S+ \S/i.test(plain))
+    hasPurpose ||
+    (title.type === 'feat' && /\d.* (?:for|with) /.test(plain)) ||
+    /\bsupports?\b/i.test(plain) ||
+    (movesPin && /^(?:add|fix|enable|implement|introduce)\w* \S+ \S/i.test(plain))
   if (
     !isNews ||
     (kind !== 'added' && kind !== 'fixed') ||

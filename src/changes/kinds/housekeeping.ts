@@ -14,6 +14,8 @@ const ALWAYS = anyOf([
   `^(?:(?:release|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
   String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:(?:package|project|crate|app|gem|chart|release|patch|minor|major|next(?: \S+)?|dev) )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
   String.raw`^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
+  String.raw`^version \S+ (?:→|->) \S+$|^(?:prepar\w+ |back to |next |new ){1,2}(?:development version|snapshot$|version commit)`,
+  String.raw`^publish$|^releasing \d+ package|^applying package updates`,
   `^clean ?up after ${VERSION} release$`,
   String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|(?:\w+ )?snapshots)\b`,
 ])
@@ -57,7 +59,7 @@ export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, confi
   if (
     RELEASE_TOOL_BRANCH.test(unit.branch ?? '') ||
     /^(?:release|rel|🔖|:bookmark:)$/.test(title.type ?? '') ||
-    /release-plugin$/.test(title.scope ?? '') ||
+    /^\[\w+[- ]release[- ]plugin\]|^\(cargo-release\)|^bump version: \S+ (?:→|->)/i.test(unit.subject) ||
     (title.scope === 'release' && title.kind === 'internal')
   )
     return true

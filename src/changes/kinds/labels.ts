@@ -6,7 +6,7 @@ import { wordsOf } from '../../shared/text.js'
 import type { Verdict } from '../change.js'
 import type { Role } from '../roles.js'
 
-const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|[ctk])-(?=.)/
+const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|is|tag|flag|[ctk])-(?=.)/
 
 /** `BreakingChange` and `Breaking change` alike, as `breaking-change`. */
 const dashed = (label: string): string =>
@@ -34,12 +34,14 @@ const KIND_OF = kindTable({
 const PRECEDENCE: Kind[] = [...new Set(KIND_OF.values())]
 
 const BREAKING =
-  /^(?:(?:api-?)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc)-?break|action-?required)$/
+  /^(?:(?:api-?)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/
 const SKIP =
-  /^(?:(?:skip|no|ignore|exclude)-(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/
+  /^(?:(?:skip|no|ignore|exclude)-?(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/
 
 export function isBreakingLabel(label: string): boolean {
-  return BREAKING.test(meaningOf(label)) || dashed(label) === 'semver-major'
+  // Any namespace will do, as in `topic: breaking` and `M-breaking-change`, but not one that doubts it.
+  const inner = /^(?!no[nt]?\b|maybe|possibl|potential)(?:[\w ]+[:/]|[a-z]-)(.+)/i.exec(label)?.[1] ?? ''
+  return BREAKING.test(meaningOf(label)) || BREAKING.test(dashed(inner)) || dashed(label) === 'semver-major'
 }
 
 export const isSkipLabel = memoize((label: string) =>
