@@ -36,6 +36,9 @@ export class Life {
   private pull = 1000
   private releaseId?: number
   private isPushed = true
+  /** What a tag without a run has, and the next run must make up for. */
+  private owed: Work[] = []
+  private warnings: string[] = []
 
   private constructor(
     private place: Place,
@@ -195,8 +198,6 @@ export class Life {
     for (const work of shipped) if (isOpen && work.fate === 'open' && this.isInPaths(work)) this.owed.push(work)
   }
 
-  private owed: Work[] = []
-
   async runForOlderTag(choice: number): Promise<void> {
     if (this.minor > 1 && this.place !== 'pull-request') await this.run(`v1.${1 + (choice % (this.minor - 1))}.0`, true)
   }
@@ -216,6 +217,7 @@ export class Life {
     const trigger = tag ? { to: `refs/tags/${tag}` } : { to: repo.commit('main').sha, branch: 'main' }
     const { result, outputs, infos, warnings } = await notes(inputs, trigger)
 
+    this.warnings.push(...warnings)
     const written = repo.releases.find(({ id }) => String(id) === outputs['release-id'])
     if (written && this.place === 'release' && !isOlder) this.releaseId = written.id
     const text = visible(written?.body ?? (publish === 'release' ? '' : this.text))
@@ -229,7 +231,7 @@ export class Life {
     this.expectEntries(text, this.place === 'file' ? this.work : listed.filter(isUnbroken))
     for (const work of this.work.filter(({ fate, release }) => fate === 'reverted' && release === tag))
       if (countOf(text, work.word) && !isOlder)
-        expect([work.words.length > 0, countOf(warnings.join(), work.word) > 0, text]).toEqual([true, true, text])
+        expect([work.words.length > 0, countOf(this.warnings.join(), work.word) > 0, text]).toEqual([true, true, text])
     this.expectWords()
 
     const before = this.texts
