@@ -53,7 +53,7 @@ inputs:
     description: "The file to write, inside the workspace. Default: the profile's."
     required: false
   check:
-    description: Path of notes to verify against the range. Nothing is written.
+    description: Path of notes, or of an edits file, to verify against the range. Nothing is written.
     required: false
   source:
     description: "github, or git for a full clone with no network. Default: github; in the CLI without a token, git."

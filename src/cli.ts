@@ -47,12 +47,18 @@ async function settingsFor({ inputs }: Flags): Promise<Settings> {
     : settings
 }
 
+function printPrompt(prompt: string): void {
+  stderr.write(CLEAR_LINE)
+  stdout.write(prompt)
+}
+
 function reporterFor(flags: Flags): Reporter {
   return {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
     info: say,
     warn: (message) => say(`warning: ${message}`),
     previewed: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
+    prompted: flags.format === 'prompt' ? printPrompt : undefined,
     rendered(result) {
       const { release, notes, editsFile } = result
       stderr.write(CLEAR_LINE)

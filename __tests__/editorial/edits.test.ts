@@ -1,4 +1,5 @@
 import { PROFILE_NAMES } from '../../src/profiles/profiles.js'
+import { completion, projectWithModel } from '../support/model.js'
 import { project, START } from '../support/project.js'
 
 const HISTORY = [
@@ -82,4 +83,42 @@ test('an edit that states a wrong fact is not published', async () => {
   await expect(edited({ summary: 'Made of 40 merged PRs.' }, { publish: 'release' })).rejects.toThrow(
     'The notes say "40 merged PRs", but the range has 5',
   )
+})
+
+test('a reworded entry keeps its area, and loses its label', async () => {
+  const { write, notes } = await project([START, '[CLI] Fix duplicated rows (#2)'], {
+    areas: [{ title: 'Terminal', scopes: ['cli'] }],
+  })
+  write('edits.yml', 'changes: [{ pullRequests: [2], title: Every row is shown once }]')
+  expect((await notes({ edits: 'edits.yml', profile: 'huggingface' })).text).toMatch(/Terminal\n\n- Every row/)
+  expect((await notes({ edits: 'edits.yml' })).text).toContain('- Every row is shown once (#2)')
+})
+
+describe("a contributor's own entries", () => {
+  const changelog =
+    '# Changelog\n\n## Unreleased\n\n### Added\n\n- Export tables (#2)\n\n### Fixed\n\n- Keep the header (#2)\n'
+  const history = [
+    { ...START, files: { 'CHANGELOG.md': '# Changelog\n' } },
+    { m: 'feat: csv (#2)', files: { 'CHANGELOG.md': changelog, 'src/csv.c': 'int csv;' } },
+  ]
+  const notesWith = async (edit) =>
+    (await edited({ changes: [{ pullRequests: [2], ...edit }] }, { profile: 'keep-a-changelog' }, history)).text
+
+  test('give way to a title', async () => {
+    expect((await notesWith({ title: 'Mine' })).match(/^- .*/gm)).toEqual(['- Mine (#2)'])
+  })
+
+  test('take a kind', async () => {
+    expect(await notesWith({ kind: 'changed' })).toContain(
+      '### Changed\n\n- Export tables (#2)\n- Keep the header (#2)',
+    )
+  })
+
+  test("are one brief, and outlast a model's echo of their kind", async () => {
+    const { run, calls } = await projectWithModel(history, () =>
+      completion({ changes: [{ pullRequests: [2], kind: 'added' }] }),
+    )
+    expect((await run({ profile: 'keep-a-changelog' })).text).toContain('### Fixed\n\n- Keep the header')
+    expect(calls[0].data.changes).toMatchObject([{ ownWords: 'Export tables\n\nKeep the header' }])
+  })
 })

@@ -1,9 +1,7 @@
-import { text as readAll } from 'node:stream/consumers'
 import { longHistory } from '../support/history.js'
-import { cleanups, project, START } from '../support/project.js'
-import { listen } from '../support/server.js'
+import { completion, KEY, projectWithModel } from '../support/model.js'
+import { START } from '../support/project.js'
 
-const KEY = 'key-abcdef123456'
 const HISTORY = [
   START,
   {
@@ -24,36 +22,7 @@ const HISTORY = [
   'fix: escape input, CVE-2026-1234 (#5)',
 ]
 
-const completion = (content, extra = {}) => ({
-  json: {
-    choices: [
-      {
-        finish_reason: 'stop',
-        message: { content: typeof content === 'string' ? content : JSON.stringify(content) },
-        ...extra,
-      },
-    ],
-  },
-})
-
-async function withModel(answer, history = HISTORY) {
-  const made = await project(history)
-  const calls = []
-  const { url, close } = await listen(async (request, response) => {
-    const body = JSON.parse(await readAll(request))
-    calls.push({
-      ...body,
-      url: request.url,
-      authorization: request.headers.authorization,
-      data: JSON.parse(body.messages[1].content),
-    })
-    const reply = answer(calls.at(-1), calls.length)
-    if (reply) response.writeHead(reply.status ?? 200, reply.headers).end(reply.text ?? JSON.stringify(reply.json))
-  })
-  cleanups.push(close)
-  const inputs = { model: 'm', 'model-url': `${url}/v1/`, 'model-key': KEY }
-  return { ...made, calls, inputs, run: (more = {}) => made.notes({ ...inputs, ...more }) }
-}
+const withModel = (answer, history = HISTORY) => projectWithModel(history, answer)
 
 test('a good answer is applied, and is saved as a file that gives the same notes', async () => {
   const details =

@@ -5,7 +5,13 @@ import { updateChangelog } from '../../src/documents/changelog/update.js'
 import { toBlocks } from '../../src/documents/merge/blocks.js'
 import { HTML_COMMENT } from '../../src/documents/merge/marker.js'
 import { updateBody } from '../../src/documents/merge/region.js'
-import { findInvention } from '../../src/editorial/grounding.js'
+import { briefOf } from '../../src/editorial/briefs.js'
+import { findUnbackedClaim } from '../../src/editorial/vetting/claims.js'
+import { findStrangeFigure } from '../../src/editorial/vetting/figures.js'
+import { namesIn } from '../../src/editorial/vetting/names.js'
+import { findFalseQuote } from '../../src/editorial/vetting/quotes.js'
+import { sourcesOf } from '../../src/editorial/vetting/sources.js'
+import { sentencesOf } from '../../src/editorial/vetting/words.js'
 import { mailmap } from '../../src/facts/credits.js'
 import { readSql } from '../../src/facts/sql.js'
 import { namedPull } from '../../src/history/landings.js'
@@ -112,5 +118,16 @@ export const PARSERS = {
   mailmap,
   claims: (text: string) => readClaims(text, 'a/b'),
   escaping: (text: string) => [inlineText(text, 'mdx'), blockText(text, 'markdown'), disarm(text)],
-  grounding: (text: string) => findInvention(text.slice(0, 4000), text),
+  grounding(text: string) {
+    const patches = ['docs/a.md', 'src/a.c'].map((path) => ({ path, hunks: `+${text}` }))
+    const dossier = { change: changeOf('fix: a'), description: text, discussion: '', patches }
+    const [sources, sentences] = [sourcesOf(dossier), sentencesOf(text.slice(0, 4000))]
+    return [
+      briefOf(dossier, 1),
+      sentences.map(namesIn),
+      findStrangeFigure(sentences, sources, false),
+      findUnbackedClaim(sentences, sources, false),
+      findFalseQuote(sentences, sources),
+    ]
+  },
 }

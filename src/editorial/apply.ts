@@ -33,12 +33,13 @@ export function targetsOf(
 /** A new title replaces the contributor's entries. Otherwise they stay, and take what the edit gives. */
 function ownEntriesAfter({ title, kind, details }: Edit, { ownEntries }: Change): OwnEntry[] | undefined {
   if (title) return undefined
-  return ownEntries?.map((entry, index) => ({
-    ...entry,
+  return ownEntries?.map((entry, index) => {
     // The heading that it stood under would put it back where it was.
-    ...(kind && kind !== entry.kind && { kind, group: undefined }),
-    ...(details && index === 0 && { details: printable(details) }),
-  }))
+    const refiled = kind && kind !== entry.kind && { kind, group: undefined }
+    const described = details && index === 0 && { details: printable(details) }
+    // An entry that several changes share stays one object, by which they are joined.
+    return refiled || described ? { ...entry, ...refiled, ...described } : entry
+  })
 }
 
 function edited(targets: Change[], edit: Edit, config: Config, file: string): Change {

@@ -1,4 +1,4 @@
-// What a model is told about each change. docs/editorial.md states these bounds.
+// What a writer is told about each change. docs/editorial.md states these bounds.
 import type { Change } from '../changes/change.js'
 import { roleOf } from '../changes/roles.js'
 import { diffTargetOf } from '../facts/examples.js'
@@ -6,39 +6,37 @@ import type { History } from '../history/history.js'
 import type { Patch, Source } from '../history/source.js'
 import { visibleText } from '../shared/markdown.js'
 import { clip, printable } from '../shared/text.js'
+import { codeExcerpt, docsExcerpt, startAndEnd, withoutDebris } from './excerpts.js'
+import type { Dossier } from './vetting/sources.js'
 
 export const BUDGET = {
   changes: 100,
   changesPerRequest: 20,
   charactersPerRequest: 48_000,
+  charactersPerPrompt: 200_000,
+  ownWords: 3000,
   body: 3000,
   docsDiff: 3000,
   codeDiff: 2000,
   discussion: 1500,
   files: 30,
   styleSample: 3000,
+  outline: 12_000,
 } as const
 
-export interface Brief {
-  change: Change
-  /** Exactly what is sent. */
-  facts: object
-  /** The same, as the text that an answer is checked against. */
-  sources: string
-}
+/** Briefs can be halved down to this part of the budget. */
+export const SMALLEST_SCALE = 1 / 8
 
-function excerpt(patches: Patch[], role: string, limit: number): string {
-  const diffs = patches.filter(({ path, hunks }) => hunks && roleOf(path) === role && !/(?:^|\/)\.env/.test(path))
-  // Line numbers in hunk headers would vouch for any figure.
-  return clip(
-    printable(
-      diffs.map(({ path, hunks = '' }) => `${path}\n${hunks.slice(0, limit).replace(/^@@.*\n/gm, '')}`).join('\n'),
-    ),
-    limit,
-  )
-}
+const LONGEST_DIFF = 50_000
+/** Secrets, and lock files, which would vouch for any name. */
+const NEVER_READ = /(?:^|\/)\.env|[.-]lock(?:b|\.json|\.yaml)?$/
 
-export async function writeBriefs(source: Source, history: History, changes: Change[]): Promise<Brief[]> {
+const readable = (patches: Patch[]): Patch[] =>
+  patches
+    .filter(({ path }) => ['product', 'docs', 'manifest'].includes(roleOf(path)) && !NEVER_READ.test(path))
+    .map(({ path, hunks = '' }) => ({ path, hunks: printable(hunks.slice(0, LONGEST_DIFF)) }))
+
+export async function readDossiers(source: Source, history: History, changes: Change[]): Promise<Dossier[]> {
   const [patches, discussions] = await Promise.all([
     source.patches(changes.map((change) => diffTargetOf(change, history))),
     Promise.all(changes.map(({ pulls: [number] }) => (number ? source.discussion(number) : []))),
@@ -47,58 +45,49 @@ export async function writeBriefs(source: Source, history: History, changes: Cha
     const others = change.pulls
       .flatMap((number) => history.pulls.get(number) ?? [])
       .filter((pull) => pull.body !== change.body)
-    const texts = {
-      title: change.subject,
-      body: clip(
-        visibleText([change.body, ...others.map((pull) => `${pull.title}\n${pull.body}`)].join('\n\n')).trim(),
-        BUDGET.body,
-      ),
-      migration: change.migration && clip(change.migration, BUDGET.body),
-      files: change.files
-        ?.slice(0, BUDGET.files)
-        .map((file) => clip(file, 200))
-        .join('\n'),
-      docsDiff: excerpt(patches[index] ?? [], 'docs', BUDGET.docsDiff),
-      codeDiff: excerpt(patches[index] ?? [], 'product', BUDGET.codeDiff),
-      discussion: clip(visibleText(discussions[index]?.join('\n\n') ?? ''), BUDGET.discussion),
-    }
-    const references = [...change.pulls, ...change.issues.map((issue) => issue.number)].map((number) => `#${number}`)
-    const handles = change.authors.flatMap(({ login }) => (login ? `@${login}` : []))
     return {
       change,
-      facts: {
-        ...namesOf(change),
-        kind: change.kind,
-        breaking: Boolean(change.breaking),
-        labels: change.labels.slice(0, 20),
-        ...texts,
-      },
-      sources: [
-        change.title,
-        ...Object.values(texts),
-        texts.docsDiff.replace(/^[+-]/gm, ''),
-        ...references,
-        ...handles,
-      ].join('\n'),
+      description: visibleText([change.body, ...others.map((pull) => `${pull.title}\n${pull.body}`)].join('\n\n')),
+      discussion: visibleText(discussions[index]?.join('\n\n') ?? ''),
+      patches: readable(patches[index] ?? []),
     }
   })
 }
 
-/** How an edit names a change. */
-export const namesOf = ({ pulls, commits }: Change): { pullRequests?: number[]; commits?: string[] } =>
-  pulls.length ? { pullRequests: pulls } : { commits: commits.map(({ sha }) => sha.slice(0, 12)) }
-
-export function inBatches(briefs: Brief[]): Brief[][] {
-  const batches: Brief[][] = []
-  let size = Infinity
-  for (const brief of briefs) {
-    const length = JSON.stringify(brief.facts).length
-    if (size + length > BUDGET.charactersPerRequest || batches.at(-1)?.length === BUDGET.changesPerRequest) {
-      batches.push([])
-      size = 0
-    }
-    batches.at(-1)?.push(brief)
-    size += length
-  }
-  return batches
+/** How edits name changes. */
+export function namesOf(changes: Change[]): { pullRequests?: number[]; commits?: string[] } {
+  const pullRequests = changes.flatMap((change) => change.pulls)
+  const commits = changes.flatMap(({ pulls, commits }) =>
+    pulls.length ? [] : commits.map(({ sha }) => sha.slice(0, 12)),
+  )
+  return { ...(pullRequests.length > 0 && { pullRequests }), ...(commits.length > 0 && { commits }) }
 }
+
+/** Exactly what is sent, the most telling first. `scale` is the part of the budget that there is room for. */
+export function briefOf({ change, description, discussion, patches }: Dossier, scale: number): object {
+  const room = (part: keyof typeof BUDGET): number => Math.ceil(BUDGET[part] * scale)
+  // Where room is short, it goes to what people wrote for readers.
+  const isTight = scale < 1 / 2
+  const ownWords = change.ownEntries?.flatMap(({ title, details }) => [title, details ?? []].flat()).join('\n\n')
+  const brief = {
+    ...namesOf([change]),
+    ownWords: clip(ownWords ?? '', room('ownWords')),
+    title: change.subject,
+    kind: change.kind,
+    breaking: Boolean(change.breaking),
+    labels: change.labels.slice(0, 20),
+    docsDiff: docsExcerpt(patches, room('docsDiff')),
+    body: startAndEnd(withoutDebris(description), room('body')),
+    migration: clip(change.migration ?? '', room('body')),
+    files: change.files
+      ?.slice(0, room('files'))
+      .map((file) => clip(file, 200))
+      .join('\n'),
+    codeDiff: isTight ? '' : codeExcerpt(patches, room('codeDiff')),
+    discussion: isTight ? '' : clip(discussion, room('discussion')),
+  }
+  return Object.fromEntries(Object.entries(brief).filter(([, value]) => value !== undefined && String(value) !== ''))
+}
+
+export const sizeOf = (dossiers: Dossier[], scale: number): number =>
+  dossiers.reduce((sum, dossier) => sum + JSON.stringify(briefOf(dossier, scale)).length, 0)

@@ -2,8 +2,10 @@ import * as z from 'zod'
 import { KINDS } from '../settings/kinds.js'
 
 const text = z.string().trim().min(1)
+const quotes = z.array(z.string()).optional()
+const EVIDENCE = 'For each text, the quotes from the sources that bear it out. Only `check` reads them.'
 
-export const editSchema = z
+export const editFields = z
   .strictObject({
     pullRequests: z.array(z.int().positive()).describe('Several numbers make one entry.'),
     commits: z
@@ -15,12 +17,23 @@ export const editSchema = z
     details: text,
     migration: text,
     exclude: z.boolean().describe('true hides the change; false lists one that was left out.'),
+    evidence: z.strictObject({ title: quotes, details: quotes, migration: quotes }).describe(EVIDENCE),
   })
   .partial()
-  .refine((edit) => edit.pullRequests?.length || edit.commits?.length, 'it needs "pullRequests" or "commits"')
+
+export const editSchema = editFields.refine(
+  (edit) => edit.pullRequests?.length || edit.commits?.length,
+  'it needs "pullRequests" or "commits"',
+)
 
 export const editsSchema = z
-  .strictObject({ $schema: z.string(), summary: text, tagline: text, changes: z.array(editSchema) })
+  .strictObject({
+    $schema: z.string(),
+    summary: text,
+    tagline: text,
+    evidence: z.strictObject({ summary: quotes, tagline: quotes }).describe(EVIDENCE),
+    changes: z.array(editSchema),
+  })
   .partial()
 
 export type Edit = z.infer<typeof editSchema>

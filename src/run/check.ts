@@ -1,17 +1,20 @@
-// The verifier, run on someone's notes or on our own.
+// The verifier, run on someone's notes or on our own, and the vetting of an edits file.
 
 import { nameOf } from '../changes/change.js'
 import { asPlainMarkdown, linesAbout } from '../documents/changelog/outline.js'
 import { parseChangelog } from '../documents/changelog/parse.js'
 import { dialectOf } from '../documents/pieces.js'
 import { extendIndex } from '../history/history.js'
-import type { Release } from '../notes/release.js'
+import { arrange } from '../notes/arrange.js'
+import type { RangeContents, Release } from '../notes/release.js'
 import { readClaims } from '../notes/verify/claims.js'
 import { type Problem, verify } from '../notes/verify/verify.js'
 import type { Composition } from '../render/render.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
+import { withEdits } from './edit.js'
+import { vetEditsFile } from './lazy.js'
 import type { Session } from './open-session.js'
 
 const boilerplateOf = ({ config }: Release, template?: UserFile): string =>
@@ -20,7 +23,14 @@ const boilerplateOf = ({ config }: Release, template?: UserFile): string =>
     ' ',
   )
 
-export async function findProblems({ source }: Session, release: Release, file: UserFile): Promise<Problem[]> {
+/** Told by its first key, since an assistant's answer gets saved under any name, and perhaps in its fence. */
+function isEditsFile({ path, text }: UserFile): boolean {
+  const start = text.split('\n').filter((line) => line.trim() && !/^(?:```|---|#)/.test(line))
+  const opening = /^\s*(\{\s*)?"?(?:\$schema|summary|tagline|evidence|changes)"? *:/.exec(start.join('\n'))
+  return opening !== null && (Boolean(opening[1]) || !/\.mdx?$/i.test(path))
+}
+
+async function problemsInNotes({ source }: Session, release: Release, file: UserFile): Promise<Problem[]> {
   const { history, range } = release
   const document = parseChangelog(file.text, dialectOf(file.path))
   const isAbout = linesAbout(document, range.version)
@@ -37,6 +47,21 @@ export async function findProblems({ source }: Session, release: Release, file: 
   )
   if (strangers.length > 0) extendIndex(history, await source.findPulls(strangers, []))
   return verify({ release, lines, boilerplate: boilerplateOf(release) })
+}
+
+export async function findProblems(
+  session: Session,
+  unedited: RangeContents,
+  file: UserFile,
+  edits: UserFile | undefined,
+): Promise<Problem[]> {
+  const { source, log } = session
+  if (file.path === edits?.path || isEditsFile(file)) return vetEditsFile(source, unedited, file)
+  const { contents } = await withEdits(session, unedited, edits)
+  // A person may know what no source says, so edits that only accompany the notes fail nothing.
+  for (const { line = 1, message } of edits ? await vetEditsFile(source, unedited, edits) : [])
+    log.warn(`${edits?.path}, line ${line}: ${message}`)
+  return problemsInNotes(session, arrange(contents), file)
 }
 
 /** Edits can put a wrong fact into words, and that stops the run. Anything else that the verifier doubts is a warning. */

@@ -15,7 +15,7 @@ export async function withEdits(
   if (!model) return file ? editContents(contents, file) : { contents }
   return editContents(contents, file, async (release) => ({
     model,
-    timeoutMs: timing.modelTimeoutMs,
+    timing,
     source,
     log,
     published: await publishedRegions(session, release),

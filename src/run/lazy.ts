@@ -13,11 +13,14 @@ function lazy<M, K extends keyof M>(load: () => Promise<M>, name: K): Loaded<M[K
 
 const renderer = () => import('../render/render.js')
 const house = () => import('./read-house.js')
+const outsideWriter = () => import('../editorial/outside-writer.js')
 const published = () => import('../publish/published.js')
 
 export const render = lazy(renderer, 'render')
 export const inspectTemplate = lazy(renderer, 'inspectTemplate')
 export const editContents = lazy(() => import('../editorial/editorial.js'), 'editContents')
+export const writePrompt = lazy(outsideWriter, 'writePrompt')
+export const vetEditsFile = lazy(outsideWriter, 'vetEditsFile')
 export const readFragment = lazy(() => import('../documents/changelog/fragments.js'), 'readFragment')
 export const locateChangelog = lazy(house, 'locateChangelog')
 export const readHouse = lazy(house, 'readHouse')

@@ -6,7 +6,7 @@ import type { Settings } from '../settings/settings.js'
 import type { Log } from '../shared/log.js'
 import { checkOwnNotes, findProblems } from './check.js'
 import { withEdits } from './edit.js'
-import { publish, render } from './lazy.js'
+import { publish, render, writePrompt } from './lazy.js'
 import { openSession } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readEarlierReleases, readFacts } from './read-facts.js'
@@ -20,6 +20,8 @@ export interface Result extends Composition {
 /** Results are handed over as they come, so that a write that fails loses nothing. */
 export interface Reporter extends Log {
   checked(file: string, problems: Problem[]): void
+  /** A reporter that has this gets a prompt for a writer, in place of the notes. */
+  prompted?(prompt: string): void
   rendered(result: Result): void
   published(outputs: Outputs): void
 }
@@ -29,10 +31,12 @@ export async function run(settings: Settings, reporter: Reporter): Promise<void>
   try {
     const request = await readRequest(session)
     const { template, edits, toCheck } = request
-    const { contents, editsFile, memory } = await withEdits(session, await readContents(session, request), edits)
-    const release = arrange(contents)
-    if (toCheck) return reporter.checked(toCheck.path, await findProblems(session, release, toCheck))
+    const unedited = await readContents(session, request)
+    if (toCheck) return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
+    if (reporter.prompted) return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))
 
+    const { contents, editsFile, memory } = await withEdits(session, unedited, edits)
+    const release = arrange(contents)
     const composition = { release, template, facts: await readFacts(session, release) }
     const notes = await render(composition, 'notes')
     reporter.rendered({ ...composition, notes, editsFile })

@@ -6,14 +6,18 @@ import { oneOf } from './settings.js'
 
 export interface Flags {
   inputs: Inputs
-  format: 'markdown' | 'json'
+  format: 'markdown' | 'json' | 'prompt'
   /** Empty for the whole range. */
   explain?: string
   wants?: 'help' | 'version'
 }
 
 const OWN: Record<string, Option> = {
-  format: { value: 'FORMAT', description: 'markdown, or json for the report.', default: 'markdown' },
+  format: {
+    value: 'FORMAT',
+    description: 'markdown; json for the report; or prompt, for an assistant to answer with an edits file.',
+    default: 'markdown',
+  },
   explain: { value: '[PR]', description: 'Say why a pull request or commit is where it is; alone, do so for all.' },
   help: { description: 'Show this text.' },
 }
@@ -59,7 +63,13 @@ export function parseFlags(argv: string[]): Flags {
   }
   const { format = 'markdown', explain, help, ...inputs } = values
   const wants = help !== undefined ? 'help' : inputs.version === '' ? 'version' : undefined
-  return { inputs, format: oneOf('format', format, ['markdown', 'json']), explain, wants }
+  const chosen = oneOf('format', format, ['markdown', 'json', 'prompt'])
+  const other = ['check', 'explain', 'publish'].find((name) => (values[name] ?? 'none') !== 'none')
+  if (chosen === 'prompt' && other)
+    throw new InputError(
+      `--format prompt only prints a prompt, so it cannot go with --${other}. Run them one after the other.`,
+    )
+  return { inputs, format: chosen, explain, wants }
 }
 
 export function helpText(): string {

@@ -67,7 +67,10 @@ export const OPTIONS = {
     otherwise: "the event's",
   },
   file: { value: 'FILE', description: 'The file to write, inside the workspace.', otherwise: "the profile's" },
-  check: { value: 'FILE', description: 'Path of notes to verify against the range. Nothing is written.' },
+  check: {
+    value: 'FILE',
+    description: 'Path of notes, or of an edits file, to verify against the range. Nothing is written.',
+  },
   source: {
     value: 'SOURCE',
     description: 'github, or git for a full clone with no network.',

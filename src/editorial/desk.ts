@@ -1,0 +1,95 @@
+// Gathers what a writer is told about a release, and what the answer is held against.
+
+import { type Change, isListed } from '../changes/change.js'
+import { previousTagOf } from '../history/range.js'
+import { readText } from '../history/read-text.js'
+import type { Source } from '../history/source.js'
+import { arrange } from '../notes/arrange.js'
+import { heaviestFirst } from '../notes/highlights.js'
+import { notesPath } from '../notes/notes-path.js'
+import { type RangeContents, type Release, withVersion } from '../notes/release.js'
+import { indexBy, unique } from '../shared/lists.js'
+import type { Log } from '../shared/log.js'
+import { visibleText } from '../shared/markdown.js'
+import { clip } from '../shared/text.js'
+import { targetsOf } from './apply.js'
+import { BUDGET, readDossiers } from './briefs.js'
+import type { Edit, Edits } from './edits-schema.js'
+import { FinalCode } from './vetting/final-code.js'
+import { bareDossier, type Dossier, joinSources, type Sources, sourcesOf } from './vetting/sources.js'
+
+export interface Desk {
+  release: Release
+  dossiers: Dossier[]
+  /** The sources of those of the changes that were read. */
+  sourcesFor(changes: Change[]): Map<Change, Sources>
+  /** What a summary may draw on. It may also quote the outline that its writer saw. */
+  wholeRelease(outline?: string): Sources
+  final: FinalCode
+}
+
+/** The notes give each of a contributor's lines an entry. An edit names a change, so a writer sees that whole. */
+export function arrangeForWriter(contents: RangeContents): Release {
+  const release = arrange(contents)
+  const owners = indexBy(contents.changes.filter(isListed), (change) => change.ownEntries ?? [])
+  const whole = (change: Change): Change[] => (change.ownEntries?.[0] && owners.get(change.ownEntries[0])) ?? [change]
+  return { ...release, changes: unique(release.changes.flatMap(whole)), listed: unique(release.listed.flatMap(whole)) }
+}
+
+export async function openDesk(source: Source, release: Release, changes: Change[]): Promise<Desk> {
+  const { history, range, listed, project } = release
+  const dossiers = await readDossiers(source, history, changes)
+  const sources = new Map(dossiers.map((dossier) => [dossier.change, sourcesOf(dossier)]))
+  const changedFiles = [
+    ...dossiers.flatMap(({ patches }) => patches.map(({ path }) => path)),
+    ...release.changes.flatMap((change) => change.files ?? []),
+  ]
+  return {
+    release,
+    dossiers,
+    sourcesFor: (wanted) => new Map([...sources].filter(([change]) => wanted.includes(change))),
+    wholeRelease(outline = outlineOf(release)) {
+      const all = listed.map((change) => sources.get(change) ?? sourcesOf(bareDossier(change)))
+      const joined = joinSources(all, [project, range.version ?? '', range.version?.replace(/\.0$/, '') ?? ''])
+      return { ...joined, everything: `${joined.everything} ${outline}` }
+    },
+    final: new FinalCode(source, range.to.sha, changedFiles),
+  }
+}
+
+export const changesNamedIn = (edits: Edits | undefined, changes: Change[]): Change[] =>
+  (edits?.changes ?? []).flatMap((edit) => targetsOf(edit, changes).targets)
+
+/** The changes that a writer may word, the most prominent first. A person has already worded those in `settled`. */
+export function openChanges({ listed }: Release, settled: Edits): Change[] {
+  const taken = new Set(changesNamedIn(settled, listed))
+  return heaviestFirst(listed.filter((change) => !taken.has(change) && change.kind !== 'dependency'))
+}
+
+export function withinBudget(changes: Change[], spent: number, log: Log): Change[] {
+  const room = Math.max(0, BUDGET.changes - spent)
+  if (changes.length > room)
+    log.warn(
+      `The model's budget is ${BUDGET.changes} changes a release. The ${changes.length - room} least prominent keep their plain entries.`,
+    )
+  return changes.slice(0, room)
+}
+
+export async function previousNotes(source: Source, release: Release): Promise<string | undefined> {
+  const { range } = release
+  const tag = previousTagOf(range)
+  if (!tag || !range.from) return undefined
+  const notes =
+    (await source.releaseNotes(tag)) || (await readText(source, range.from, notesPath(withVersion(release, tag))))
+  return notes && visibleText(notes)
+}
+
+/** A line for each change as the edits so far leave it, the most prominent first. */
+export function outlineOf({ listed }: Release, edits: Edit[] = []): string {
+  const lines = heaviestFirst(listed).flatMap((change) => {
+    const edit = edits.findLast((each) => targetsOf(each, [change]).targets.length > 0)
+    const kind = change.breaking ? 'breaking' : (edit?.kind ?? change.kind)
+    return edit?.exclude ? [] : `${kind}: ${clip(edit?.title ?? change.title, 200)}`
+  })
+  return unique(lines).join('\n')
+}

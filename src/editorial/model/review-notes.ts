@@ -1,0 +1,41 @@
+// What a person should know about the model's work.
+
+import { isGrave, nameOf, type ReviewNote } from '../../changes/change.js'
+import { capitalize, clip } from '../../shared/text.js'
+import { type Overview, type Ruling, stands } from '../vetting/vetting.js'
+
+const dropped = (what: string, why: string): ReviewNote => ({
+  decision: `Dropped the model's ${what}`,
+  why: clip(capitalize(why), 300),
+  alternative: 'Write it in an edits file',
+})
+
+function judgementIn({ accepted: edit, targets, doubt }: Ruling): ReviewNote[] {
+  const names = targets.map(nameOf).join(', ')
+  const note = (decision: string, alternative: string): ReviewNote[] => [
+    { decision, why: doubt ? clip(doubt, 300) : "The model's judgement", alternative },
+  ]
+  if (edit.exclude) return note(`The model left out ${names}`, 'List it')
+  if (targets.length > 1) return note(`The model grouped ${names}`, 'List each on its own')
+  if (edit.kind && edit.kind !== targets[0]?.kind)
+    return note(`The model filed ${names} as ${edit.kind}`, `File it as ${targets[0]?.kind}`)
+  if (edit.title && targets.some(isGrave))
+    return note(`The model reworded ${names}, a breaking or security change`, 'Keep its own title')
+  if (edit.title && targets.some((change) => change.ownEntries?.length))
+    return note(`The model reworded ${names}, whose author wrote its entry`, "Keep the author's words")
+  return doubt ? note(`The model was unsure of ${names}`, 'Check the wording') : []
+}
+
+export function reviewNotesOf(rulings: Ruling[], overviews: Overview[]): ReviewNote[] {
+  const ofEdits = rulings.flatMap((ruling) => {
+    const which = ruling.targets.length > 0 ? ` for ${ruling.targets.map(nameOf).join(', ')}` : ''
+    return [
+      ...ruling.objections.map(({ field = 'edit', why }) => dropped(`${field}${which}`, why)),
+      ...(stands(ruling) ? judgementIn(ruling) : []),
+    ]
+  })
+  const ofOverviews = overviews.flatMap(({ objections }) =>
+    objections.map(({ field = 'summary', why }) => dropped(field, why)),
+  )
+  return [...ofEdits, ...ofOverviews]
+}

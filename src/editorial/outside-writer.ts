@@ -1,0 +1,72 @@
+// For a writer that this program does not call: the prompt that it needs, and the vetting of the file that it returns.
+
+import { isNode, LineCounter, parseDocument } from 'yaml'
+import { nameOf } from '../changes/change.js'
+import type { Source } from '../history/source.js'
+import type { RangeContents } from '../notes/release.js'
+import type { Problem } from '../notes/verify/verify.js'
+import { readDocument } from '../settings/document.js'
+import type { UserFile } from '../settings/user-files.js'
+import { unique } from '../shared/lists.js'
+import type { Log } from '../shared/log.js'
+import { BUDGET, readDossiers } from './briefs.js'
+import {
+  arrangeForWriter,
+  changesNamedIn,
+  openChanges,
+  openDesk,
+  outlineOf,
+  previousNotes,
+  withinBudget,
+} from './desk.js'
+import { editsSchema } from './edits-schema.js'
+import { promptFor } from './prompt.js'
+import { vetEdits, vetOverview } from './vetting/vetting.js'
+
+export async function writePrompt(source: Source, log: Log, contents: RangeContents, file?: UserFile): Promise<string> {
+  const release = arrangeForWriter(contents)
+  const own = file ? readDocument(file.text, file.path, editsSchema) : {}
+  const [dossiers, styleSample] = await Promise.all([
+    readDossiers(source, release.history, withinBudget(openChanges(release, own), 0, log)),
+    previousNotes(source, release),
+  ])
+  return promptFor(release, { dossiers, styleSample, outline: outlineOf(release, own.changes) })
+}
+
+function lineFinder(text: string): (...path: (string | number)[]) => number | undefined {
+  const lineCounter = new LineCounter()
+  // An answer that was pasted from a chat may still have its fence.
+  const document = parseDocument(text.replace(/^```\w*\s*?$/gm, ''), { lineCounter })
+  return (...path) => {
+    const node = [path, path.slice(0, -1)].map((each) => document.getIn(each, true)).find(isNode)
+    return node?.range ? lineCounter.linePos(node.range[0]).line : undefined
+  }
+}
+
+/** What would be dropped if the file were a model's answer. */
+export async function vetEditsFile(source: Source, contents: RangeContents, file: UserFile): Promise<Problem[]> {
+  const edits = readDocument(file.text, file.path, editsSchema)
+  const release = arrangeForWriter(contents)
+  const named = unique(changesNamedIn(edits, release.changes))
+  const summarized = edits.summary || edits.tagline ? openChanges(release, {}).slice(0, BUDGET.changes) : []
+  const desk = await openDesk(source, release, unique([...named, ...summarized]))
+  const vetting = { final: desk.final, origin: 'file' } as const
+  const overview = await vetOverview(edits, desk.wholeRelease, vetting)
+  const rulings = await vetEdits(edits, desk.sourcesFor(named), vetting)
+
+  const lineOf = lineFinder(file.text)
+  const problem = (line: number | undefined, what: string, why: string): Problem => ({
+    level: 'error',
+    line,
+    message: `The ${what} does not hold: ${why}. Correct it, or take it out.`,
+  })
+  return [
+    ...overview.objections.map(({ field = 'summary', why }) => problem(lineOf(field), field, why)),
+    ...rulings.flatMap(({ targets, objections }, index) => {
+      const which = targets.length > 0 ? ` for ${targets.map(nameOf).join(', ')}` : ''
+      return objections.map(({ field = 'edit', why }) =>
+        problem(lineOf('changes', index, field), `${field}${which}`, why),
+      )
+    }),
+  ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+}
