@@ -21,6 +21,9 @@ inputs:
   version:
     description: "The version that the notes are for. Default: the tag at the end of the range, a version in the release branch's name, or unreleased."
     required: false
+  prerelease:
+    description: An identifier such as rc. The next version and the draft become the next such prerelease, spelled as the project's tags spell it.
+    required: false
   tag-pattern:
     description: "Glob for the tags that are releases. Default: the version's family, or plain and v versions."
     required: false
@@ -46,6 +49,10 @@ inputs:
     description: Whether a release that is created is a draft.
     required: false
     default: "true"
+  make-latest:
+    description: "Whether a published release becomes the latest: true, false, or auto, which passes over a fix on an older line."
+    required: false
+    default: auto
   pull-request:
     description: "The pull request whose body gets the notes. Default: the event's."
     required: false

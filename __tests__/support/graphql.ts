@@ -159,6 +159,8 @@ function repositoryView(repo: Hosted, denied: string[]) {
         repo.issues.filter((each) => each.labels.includes(labels[0])),
         paging,
       ),
+    releases: (paging: Paging) =>
+      page(repo.releases, paging, ({ tag_name, draft = false }) => ({ tagName: tag_name, isDraft: draft })),
     release: ({ tagName }) =>
       repo.releases
         .filter((release) => release.tag_name === tagName)

@@ -152,6 +152,13 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
     return found(pullView(repo, Object.assign(repo.pulls.get(Number(number)), body)))
   },
   'GET /releases': ({ repo, query }) => found(paged(repo.releases, query).map((release) => releaseView(repo, release))),
+  'GET /releases/latest': ({ repo }) =>
+    found(
+      releaseView(
+        repo,
+        repo.releases.find(({ draft, prerelease, make_latest }) => !draft && !prerelease && make_latest !== 'false'),
+      ),
+    ),
   'GET /releases/tags/(.+)': ({ repo }, tag) =>
     found(
       releaseView(

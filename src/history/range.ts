@@ -11,6 +11,7 @@ import {
   versionNamed,
 } from './baseline.js'
 import type { Commit } from './history.js'
+import type { PrereleaseRequest } from './prerelease.js'
 import type { ResolvedRef } from './refs.js'
 import type { Source } from './source.js'
 import { compareVersions, familyOf, isSerial, parseVersion, type Version } from './version.js'
@@ -27,6 +28,8 @@ export interface RangeRequest {
   cumulative?: boolean
   /** The notes will be a stable release's, so they also cover its candidates. */
   draftsStable?: boolean
+  /** If given, only these tags can be the start. */
+  published?: Set<string>
 }
 
 export interface Range {
@@ -41,6 +44,10 @@ export interface Range {
   releases: Version[]
   /** The version that the candidates within the range lead to. */
   leadsTo?: string
+  /** Tags that were passed over as a start. Their names are taken all the same. */
+  unpublished?: string[]
+  /** Set when the next version is to be a prerelease. */
+  prerelease?: PrereleaseRequest
   why: string
 }
 
@@ -99,7 +106,7 @@ async function findBaseline(
 }
 
 export async function chooseRange(source: Source, request: RangeRequest): Promise<Range> {
-  const { to } = request
+  const { to, published } = request
   const branch = to.kind === 'branch' ? to.name : request.branch
   const written = request.version ?? (to.kind === 'tag' ? to.name : undefined)
   const named = written ? await versionNamed(source, written) : versionInBranch(branch)
@@ -116,13 +123,19 @@ export async function chooseRange(source: Source, request: RangeRequest): Promis
     version: given ?? version?.tag,
     family: model ? familyOf(model) : (request.tagPattern?.replace(/v?[*?[{].*/, '') ?? ''),
     releases: family.releases,
+    unpublished: published && family.releases.flatMap(({ tag }) => (published.has(tag) ? [] : tag)),
   }
   if (request.from) return { ...range, from: request.from, why: 'The "from" input gave the start.' }
 
-  const choice = await findBaseline(source, { ...request, branch }, family, version)
+  const canStart = ({ tag }: Version): boolean => published?.has(tag) ?? true
+  const starts = { releases: family.releases.filter(canStart), recent: family.recent.filter(canStart) }
+  const choice = await findBaseline(source, { ...request, branch }, starts, version)
   return choice.from
     ? { ...range, ...choice }
-    : { ...range, why: 'There is no earlier tag, so the range is the whole history.' }
+    : {
+        ...range,
+        why: `There is no earlier ${published ? 'published release' : 'tag'}, so the range is the whole history.`,
+      }
 }
 
 const label = (ref: ResolvedRef): string => (ref.kind === 'commit' ? ref.sha.slice(0, 12) : ref.name)

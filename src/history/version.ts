@@ -55,13 +55,17 @@ export const familyOf = (version: Version): string => version.prefix.replace(/(?
 
 const STAGES: Record<string, string> = { dev: '!', a: 'alpha', b: 'beta', c: 'rc' }
 
+/** `a` and `Alpha` are one stage. */
+export const stageOf = (word: string): string =>
+  Object.hasOwn(STAGES, word.toLowerCase()) ? (STAGES[word.toLowerCase()] as string) : word.toLowerCase()
+
 function comparePrereleases(a: string, b: string): number {
   const [left = [], right = []] = [a, b].map((text) => text.toLowerCase().match(/\d+|[a-z]+/g) ?? [])
   for (const [index, part] of left.entries()) {
     const other = right[index]
     if (other === undefined) return 1
     const difference = Number(part) - Number(other)
-    const order = Number.isNaN(difference) ? compareText(STAGES[part] ?? part, STAGES[other] ?? other) : difference
+    const order = Number.isNaN(difference) ? compareText(stageOf(part), stageOf(other)) : difference
     if (order) return order
   }
   return left.length - right.length

@@ -1,15 +1,17 @@
-import { type Change, isListed, type ReviewNote } from '../changes/change.js'
+import { type Change, isListed, nameOf, type ReviewNote } from '../changes/change.js'
+import type { Range } from '../history/range.js'
 import type { Config } from '../settings/config-schema.js'
 import { type Contributor, findContributors, measure } from './contributors.js'
 import { foldDependencies, groupParts } from './folding.js'
 import { pickHighlights } from './highlights.js'
-import { nextVersion, stepTaken } from './next-version.js'
+import { nextVersion, previousVersion, stepTaken } from './next-version.js'
 import { oneForEachEntry } from './own-entries.js'
 import { withBumpTitle } from './prose/bumps.js'
 import { withFloorText } from './prose/floors.js'
 import { verbFirst } from './prose/tense.js'
-import type { RangeContents, Release } from './release.js'
+import type { NextVersion, RangeContents, Release } from './release.js'
 import { intoSections } from './sections.js'
+import { breakingStep } from './step.js'
 
 function withProfileNotes(change: Change, { review = [], entries }: Config): Change {
   if (!isListed(change)) return change
@@ -29,6 +31,14 @@ function withProfileNotes(change: Change, { review = [], entries }: Config): Cha
     })
   }
   return { ...change, notes }
+}
+
+/** A label or a config can ask for less than a breaking change needs. */
+function stepNotes(range: Range, listed: Change[], { bump }: NextVersion): ReviewNote[] {
+  const breaking = listed.find((change) => change.breaking)
+  if (!breaking || range.version || bump === 'major' || bump === breakingStep(previousVersion(range))) return []
+  const why = `A label or the config asks for it, though ${nameOf(breaking)} is breaking`
+  return [{ decision: `Suggested a ${bump} step`, why, alternative: 'Set "version"' }]
 }
 
 function releaseNotes({ config, range }: RangeContents, listed: Change[], contributors: Contributor[]): ReviewNote[] {
@@ -53,13 +63,15 @@ function releaseNotes({ config, range }: RangeContents, listed: Change[], contri
 }
 
 export function arrange(contents: RangeContents): Release {
-  const { config, range, history, date } = contents
+  const { config, range, history } = contents
   // Folding comes after edits, so that an edit can single out one part.
   const titled = oneForEachEntry(contents.changes.map(withBumpTitle).map(withFloorText), config)
   const folded = config.entries?.fold === false ? titled : groupParts(foldDependencies(titled))
   const changes = folded.map((change) => withProfileNotes(change, config))
   const listed = changes.filter(isListed)
-  const next = nextVersion(listed, range, date)
+  // Folding mixes labels and authors, so the step is read before it.
+  const { bump, version } = nextVersion(contents)
+  const next = { bump: listed.length ? bump : ('none' as const), version }
   const highlights = pickHighlights(listed, config, (stepTaken(range) ?? next.bump) !== 'patch')
   const filed = config.highlights?.repeat ? listed : listed.filter((change) => !highlights.includes(change))
   const contributors = findContributors(changes, config)
@@ -72,6 +84,6 @@ export function arrange(contents: RangeContents): Release {
     sections: intoSections(filed, config, history.confirmed),
     contributors,
     metrics: measure(changes, contributors, history),
-    notes: [...contents.notes, ...releaseNotes(contents, listed, contributors)],
+    notes: [...contents.notes, ...stepNotes(range, listed, next), ...releaseNotes(contents, listed, contributors)],
   }
 }

@@ -56,7 +56,8 @@ export function nextCalendar(previous: Version, date: string, { releases, previo
   const isDaily = hasDay(previous, peers, previousDate)
   const dated = peers.flatMap((peer) => partsOf(peer).slice(1, isDaily ? 3 : 2))
   // Where no number has been below ten, a whole date is written as ISO writes it.
-  const pads = dated.some(isPadded) || ((isDaily || previous.separator === '-') && dated.every((part) => part.length > 1))
+  const pads =
+    dated.some(isPadded) || ((isDaily || previous.separator === '-') && dated.every((part) => part.length > 1))
   const spelled = (part: string): string => (pads ? part : String(Number(part)))
   if (isDaily) return advance(previous, [year, spelled(month), spelled(day)], [])
   // With two numbers and no padding, the second counts the year's releases.

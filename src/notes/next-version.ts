@@ -1,19 +1,15 @@
-import type { Change } from '../changes/change.js'
+import { isListed } from '../changes/change.js'
+import { nextPrerelease } from '../history/prerelease.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import { isSerial, parseVersion, releasesAmong, type Version } from '../history/version.js'
+import { STEPS, type Step } from '../settings/kinds.js'
 import { isCalendar, nextCalendar } from './calendar.js'
+import type { NextVersion, RangeContents } from './release.js'
+import { stepFor } from './step.js'
 
-const LEVELS = ['major', 'minor', 'patch'] as const
-type Level = (typeof LEVELS)[number]
-
-export interface NextVersion {
-  bump: Level | 'none'
-  version: string
-}
-
-export function bumped(previous: Version, level: Level, date: string, { releases, from }: Range): string {
+export function bumped(previous: Version, step: Step, date: string, { releases, from }: Range): string {
   const { prefix, numbers, core, separator } = previous
-  const index = Math.min(LEVELS.indexOf(level), numbers.length - 1)
+  const index = Math.min(STEPS.indexOf(step), numbers.length - 1)
   // 1.1.0-rc.1 already is a minor step, so only a major one goes past it.
   if (previous.prerelease && numbers.slice(index + 1).every((number) => number === 0)) return prefix + core
   // A build number passes through the years' numbers too, one at a time.
@@ -27,25 +23,43 @@ export function bumped(previous: Version, level: Level, date: string, { releases
   return prefix + stepped.join(separator)
 }
 
-function levelOf(listed: Change[], previous: Version | undefined): Level {
-  // Before 1.0, a breaking change is a minor step: going to 1.0 is a decision, not a consequence.
-  if (listed.some((change) => change.breaking)) return previous && previous.numbers[0] !== 0 ? 'major' : 'minor'
-  return listed.some(({ kind }) => kind === 'added' || kind === 'deprecated' || kind === 'removed') ? 'minor' : 'patch'
+/** The version that the next one is counted from. */
+export const previousVersion = (range: Range): Version | undefined =>
+  parseVersion(previousTagOf(range)) ?? (range.from && range.releases.find((release) => release.tag !== range.version))
+
+/** A tag without a release is no start, but its name cannot be used again. */
+function untaken(tag: string, date: string, range: Range): string {
+  const taken = tag !== range.version && range.unpublished?.includes(tag) && parseVersion(tag)
+  const next = taken ? bumped(taken, 'patch', date, range) : tag
+  return next === tag ? tag : untaken(next, date, range)
 }
 
-export function nextVersion(listed: Change[], range: Range, date: string): NextVersion {
-  const previous =
-    parseVersion(previousTagOf(range)) ??
-    (range.from && range.releases.find((release) => release.tag !== range.version))
-  const level = levelOf(listed, previous)
-  const computed = previous ? bumped(previous, level, date, range) : `${range.family}v0.1.0`
+function asPrerelease(tag: string, { prerelease, version }: Range): string {
+  const stable = parseVersion(tag)
+  return prerelease && stable ? (version ?? nextPrerelease(stable, prerelease)) : tag
+}
+
+export function nextVersion({
+  changes,
+  range,
+  date,
+  config,
+}: Pick<RangeContents, 'changes' | 'range' | 'date' | 'config'>): NextVersion {
+  const previous = previousVersion(range)
+  const step = stepFor(changes, previous, config)
+  const computed = previous
+    ? bumped(previous, step, date, range)
+    : `${range.family}v${step === 'major' ? '1.0.0' : '0.1.0'}`
   const [highest] = releasesAmong([computed, range.leadsTo ?? computed])
-  return { bump: listed.length ? level : 'none', version: highest?.tag ?? computed }
+  return {
+    bump: changes.some(isListed) ? step : 'none',
+    version: asPrerelease(untaken(highest?.tag ?? computed, date, range), range),
+  }
 }
 
 /** The step that the version itself takes, which may not be the one that the changes call for. */
-export function stepTaken(range: Range): Level | undefined {
+export function stepTaken(range: Range): Step | undefined {
   const [version, previous] = [parseVersion(range.version), parseVersion(previousTagOf(range))]
   if (!version || !previous || isSerial(version) || isCalendar(version, range.releases)) return undefined
-  return LEVELS.find((_, index) => version.numbers[index] !== previous.numbers[index]) ?? 'patch'
+  return STEPS.find((_, index) => version.numbers[index] !== previous.numbers[index]) ?? 'patch'
 }

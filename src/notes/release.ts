@@ -4,9 +4,9 @@ import { pagesAddress } from '../history/forges.js'
 import type { History } from '../history/history.js'
 import { type Range, rangeEnds } from '../history/range.js'
 import type { ResolvedConfig } from '../profiles/profiles.js'
+import type { Step } from '../settings/kinds.js'
 import { urlPath } from '../shared/text.js'
 import type { Contributor, Metrics } from './contributors.js'
-import type { NextVersion } from './next-version.js'
 import type { Section } from './sections.js'
 
 /** What is known once the range has been read and its changes found. */
@@ -26,6 +26,11 @@ export interface RangeContents {
   notes: ReviewNote[]
   summary?: string
   tagline?: string
+}
+
+export interface NextVersion {
+  bump: Step | 'none'
+  version: string
 }
 
 /** The contents in the order and groups that the notes show. Every later stage works on this. */

@@ -2,17 +2,17 @@
 
 import { readVersionFile } from '../facts/from-files.js'
 import { overlookedTag } from '../history/baseline.js'
-import { chooseRange, type Range } from '../history/range.js'
-import { type ResolvedRef, resolveRef } from '../history/refs.js'
-import { isSameVersion, parseVersion } from '../history/version.js'
+import { resolveRef } from '../history/refs.js'
 import { withProfile } from '../profiles/profiles.js'
 import { mergeConfigs, readUserConfig } from '../settings/config.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
 import { inspectTemplate, warmUpRenderer } from './lazy.js'
 import type { Session } from './open-session.js'
+import { readRange } from './read-range.js'
 import type { Request } from './request.js'
 
-export async function readRequest({ settings, source, workspace, log, inBackground }: Session): Promise<Request> {
+export async function readRequest(session: Session): Promise<Request> {
+  const { settings, source, workspace, log, inBackground } = session
   source.warmUp?.()
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
@@ -25,7 +25,8 @@ export async function readRequest({ settings, source, workspace, log, inBackgrou
   reading.catch(() => {})
   const [to, from] = await ends
   const config = await reading
-  const { versionFile, tagPattern, range: rules, startFrom, profile } = withProfile(config)
+  const resolved = withProfile(config)
+  const { versionFile, tagPattern, startFrom, profile } = resolved
 
   const files = filesAt(to.sha)
   const read = (path: string | undefined, role: string): Promise<UserFile> | undefined =>
@@ -38,28 +39,7 @@ export async function readRequest({ settings, source, workspace, log, inBackgrou
     settings.version ?? (versionFile && to.kind !== 'tag' ? readVersionFile(source, to, versionFile) : undefined),
   ])
   const facts = template && (await inspectTemplate(template))
-  const { branch, baseBranch } = settings
-  const rangeTo = (end: ResolvedRef): Promise<Range> =>
-    chooseRange(source, {
-      to: end,
-      from,
-      version,
-      branch: end === to ? branch : undefined,
-      baseBranch,
-      tagPattern,
-      cumulative: rules?.cumulative,
-      draftsStable: settings.publish.includes('release'),
-    })
-  const asked = await rangeTo(to)
-  // A version that is tagged has what its tag has, whatever has landed since.
-  const tag =
-    settings.version &&
-    !settings.isEndGiven &&
-    asked.releases.find((release) => isSameVersion(release, parseVersion(asked.version)))
-  const range =
-    tag && tag.tag !== to.name
-      ? { ...(await rangeTo(await resolveRef(source, `refs/tags/${tag.tag}`, 'version'))), version: tag.tag }
-      : asked
+  const range = await readRange(session, { to, from, version }, resolved)
   const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source, range.releases[0]))
   if (overlooked)
     log.warn(

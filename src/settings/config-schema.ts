@@ -44,10 +44,10 @@ const selection = {
   tagPattern: text.describe('As the `tag-pattern` input.'),
   paths: texts.describe('As the `paths` input.'),
   range: z
-    .strictObject({ cumulative: z.boolean(), ancestorOnly: z.boolean() })
+    .strictObject({ cumulative: z.boolean(), ancestorOnly: z.boolean(), publishedOnly: z.boolean() })
     .partial()
     .describe(
-      '`cumulative`: a prerelease starts at the last stable release. `ancestorOnly`: stop if the previous tag is not an ancestor.',
+      '`cumulative`: a prerelease starts at the last stable release. `ancestorOnly`: stop if the previous tag is not an ancestor. `publishedOnly`: start only from a tag that has a published release.',
     ),
   exclude: z
     .strictObject({ labels: texts, authors: texts, titles: z.array(pattern), paths: texts })

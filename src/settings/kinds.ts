@@ -22,3 +22,8 @@ export function kindTable(table: Partial<Record<Kind, string>>): Map<string, Kin
   const entries = Object.entries(table) as [Kind, string][]
   return new Map(entries.flatMap(([kind, words]) => [...wordSet(words)].map((word) => [word, kind] as const)))
 }
+
+/** The steps that a version can take, largest first. */
+export const STEPS = ['major', 'minor', 'patch'] as const
+
+export type Step = (typeof STEPS)[number]

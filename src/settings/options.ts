@@ -32,6 +32,11 @@ export const OPTIONS = {
     description: 'The version that the notes are for.',
     otherwise: "the tag at the end of the range, a version in the release branch's name, or unreleased",
   },
+  prerelease: {
+    value: 'NAME',
+    description:
+      "An identifier such as rc. The next version and the draft become the next such prerelease, spelled as the project's tags spell it.",
+  },
   'tag-pattern': {
     value: 'GLOB',
     description: 'Glob for the tags that are releases.',
@@ -61,6 +66,12 @@ export const OPTIONS = {
     otherwise: 'nowhere',
   },
   draft: { value: 'BOOLEAN', description: 'Whether a release that is created is a draft.', default: 'true' },
+  'make-latest': {
+    value: 'WHEN',
+    description:
+      'Whether a published release becomes the latest: true, false, or auto, which passes over a fix on an older line.',
+    default: 'auto',
+  },
   'pull-request': {
     value: 'NUMBER',
     description: 'The pull request whose body gets the notes.',

@@ -60,6 +60,9 @@ export interface Settings
   paths?: string[]
   publish: Destination[]
   draft: boolean
+  /** Undefined for `auto`. */
+  makeLatest?: boolean
+  prerelease?: string
   dryRun: boolean
   model?: ModelSettings
 }
@@ -92,6 +95,19 @@ function flag(name: string, value: string | undefined, fallback: boolean): boole
 const isDate = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text)
 
 export const REPOSITORY_NAME = /^[\w.-]+\/(?!\.+$)[\w.-]+$/
+
+export const PRERELEASE_WORD = /^(?!(?:true|final|release|ga|post|x)$)[a-z](?:[a-z-]{0,30}[a-z])?$/i
+
+/** Other actions have a switch of this name, and a workflow expression gives `false` for nothing. */
+function prereleaseOf(value: string | undefined): string | undefined {
+  const word = /^false$/i.test(value ?? '') ? undefined : value?.replace(/^-|\.$/g, '')
+  return checked(
+    'prerelease',
+    word,
+    (text) => PRERELEASE_WORD.test(text),
+    'an identifier such as rc or beta, without a number',
+  )
+}
 
 function modelOf(inputs: Inputs): ModelSettings | undefined {
   if (!inputs.model) return undefined
@@ -161,6 +177,10 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
     edits: inputs.edits,
     publish: inputs.check ? [] : publish,
     draft: flag('draft', inputs.draft, true),
+    makeLatest: { auto: undefined, true: true, false: false }[
+      oneOf('value of "make-latest"', inputs['make-latest'] ?? 'auto', ['auto', 'true', 'false'])
+    ],
+    prerelease: prereleaseOf(inputs.prerelease),
     pullRequest: pullRequest ? Number(pullRequest.replace('#', '')) : trigger.pullRequest,
     file: inputs.file,
     check: inputs.check,

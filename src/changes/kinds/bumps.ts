@@ -1,12 +1,15 @@
 // Which libraries a change bumps, in the words of Dependabot, Renovate and people.
 
+import type { Config } from '../../settings/config-schema.js'
 import { unique, uniqueBy } from '../../shared/lists.js'
 import { visibleText } from '../../shared/markdown.js'
 import { splitPath } from '../../shared/paths.js'
 import { either } from '../../shared/patterns.js'
 import type { Bump, Unit } from '../change.js'
+import { isBot } from '../people.js'
 import { roleOf } from '../roles.js'
 import type { Title } from '../title.js'
+import { stepOfLabel } from './labels.js'
 
 // \x60 is a backtick.
 const VERSION = String.raw`\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`
@@ -32,6 +35,14 @@ export const isDependencyBot = (unit: Unit): boolean =>
   /^(?:dependabot|renovate|pyup|depfu|snyk|greenkeeper|scala-steward)/i.test(
     unit.authors[0]?.login ?? unit.authors[0]?.name ?? '',
   )
+
+/** On a bot's bump, a label such as `major` is the library's step, and says nothing of this project's. */
+export function ownLabels(unit: Unit & { bumps: Bump[] }, config: Config): string[] {
+  if (!unit.labels.some(stepOfLabel)) return unit.labels
+  const isByBot = unit.authors.slice(0, 1).some((author) => isBot(author, config))
+  const isBotBump = isDependencyBot(unit) || (isByBot && unit.bumps.length > 0)
+  return isBotBump ? unit.labels.filter((label) => !stepOfLabel(label)) : unit.labels
+}
 
 /** Lock files are often shared by a whole workspace, so they count only when nothing else changed. */
 function foldersOf({ files = [] }: Unit, title: Title): string[] | undefined {

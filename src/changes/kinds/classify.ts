@@ -11,7 +11,7 @@ import { type Role, rolesOf } from '../roles.js'
 import { select } from '../selectors.js'
 import { parseTitle, sentenceCase, type Title } from '../title.js'
 import { readBreaking } from './breaking.js'
-import { isDependencyBot, readBumps } from './bumps.js'
+import { isDependencyBot, ownLabels, readBumps } from './bumps.js'
 import { arrivesByPin, dependencyVerdict, namedLibraryVerdict } from './dependencies.js'
 import { doubtsAbout } from './doubts.js'
 import { internalByFiles, kindFromFiles } from './files.js'
@@ -171,7 +171,8 @@ export function classify(unit: Unit, config: Config): Change {
   const evidence = { unit, title, roles, bumps, housekeeping: isHousekeeping(unit, title, roles, config) }
   const quotesOthers = isDependencyBot(unit) || evidence.housekeeping || unit.body.startsWith('Bumps ')
   const note = quotesOthers ? undefined : releaseNote(unit.body)
-  const { breaking, migration } = readBreaking(unit, title, note, quotesOthers)
+  const labels = unit.labels.length ? ownLabels({ ...unit, bumps }, config) : unit.labels
+  const { breaking, migration } = readBreaking({ ...unit, labels }, title, note, quotesOthers)
   const { kind, rule } = byConfig(evidence, config) ?? refine(decide(evidence, config), evidence, Boolean(breaking))
   const isBump = kind === 'dependency' && bumps.length > 0
   const change: Change = {

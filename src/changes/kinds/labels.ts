@@ -1,6 +1,6 @@
 // Labels in their usual spellings: `kind/bug`, `Type: Bug 🐛`, `C-bug`, `release_note:fix`.
 
-import { type Kind, kindTable } from '../../settings/kinds.js'
+import { type Kind, kindTable, type Step } from '../../settings/kinds.js'
 import { memoize } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
 import type { Verdict } from '../change.js'
@@ -43,6 +43,12 @@ export function isBreakingLabel(label: string): boolean {
   const inner = /^(?!no[nt]?\b|maybe|possibl|potential)(?:[\w ]+[:/]|[a-z]-)(.+)/i.exec(label)?.[1] ?? ''
   return BREAKING.test(meaningOf(label)) || BREAKING.test(dashed(inner)) || dashed(label) === 'semver-major'
 }
+
+const STEP =
+  /^(?:(?:semver|release|version|bump|changelog|type|pr)-){0,2}(major|minor|patch)(?:-(?:release|version|bump|change))?$/
+
+/** `major`, `semver:minor` or `release/patch`, but not `priority: major`. */
+export const stepOfLabel = memoize((label: string) => STEP.exec(dashed(label))?.[1] as Step | undefined)
 
 export const isSkipLabel = memoize((label: string) =>
   [dashed(label), wordsOf(label).join('-')].some((words) => SKIP.test(words)),

@@ -12,6 +12,7 @@ import { previousTagOf } from '../../history/range.js'
 import { compareVersions, familyOf, parseVersion, type Version } from '../../history/version.js'
 import { bumped } from '../../notes/next-version.js'
 import type { Release } from '../../notes/release.js'
+import { STEPS } from '../../settings/kinds.js'
 import { once, unique } from '../../shared/lists.js'
 
 export interface GitHubRelease {
@@ -35,13 +36,10 @@ export const metaIn = (release: GitHubRelease): Meta | undefined => findRegions(
 export const branchOf = ({ range }: Release): string => range.branch ?? /^(.+?)[~^]/.exec(range.to.name)?.[1] ?? 'HEAD'
 
 /** A draft that lost its markers is still ours if it has a tag that we could have suggested, and cites this range. */
-function looksRolling(draft: GitHubRelease, { range, changes, date }: Release): boolean {
+function looksRolling(draft: GitHubRelease, { range, changes, date, next }: Release): boolean {
   const previous = parseVersion(previousTagOf(range))
-  if (
-    !previous ||
-    !(['major', 'minor', 'patch'] as const).some((level) => bumped(previous, level, date, range) === draft.tag_name)
-  )
-    return false
+  const suggestions = previous ? [next.version, ...STEPS.map((step) => bumped(previous, step, date, range))] : []
+  if (!suggestions.includes(draft.tag_name)) return false
   const cited = citedIn(draft.body ?? '')
   return changes.some((change) => !change.isBackport && change.pulls.some((number) => cited.has(String(number))))
 }

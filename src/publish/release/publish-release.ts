@@ -1,6 +1,6 @@
 import { HTML_COMMENT } from '../../documents/merge/marker.js'
 import { updateBody } from '../../documents/merge/region.js'
-import { compareVersions, parseVersion } from '../../history/version.js'
+import { parseVersion } from '../../history/version.js'
 import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
 import type { Outputs } from '../../settings/options.js'
@@ -8,6 +8,7 @@ import { releasePullNotes, withEditsFrom } from '../earlier-notes.js'
 import { preview } from '../preview.js'
 import { blocksFor, fitBody, isWorthCreating, metaOf, type Publication, write } from '../publication.js'
 import { branchOf, findRelease, type GitHubRelease, metaIn } from './find-release.js'
+import { latestOnPublishing, latestToCorrect, type MakeLatest, warnOfLatestDraft } from './latest.js'
 import { despiteWorkflowsRule } from './workflows-rule.js'
 
 const BODY_LIMIT = 125_000
@@ -19,24 +20,21 @@ function tagFor({ range, next }: Release, existing: GitHubRelease | undefined): 
   return range.version ?? (isChosen ? existing.tag_name : next.version)
 }
 
-function isOldLine({ range }: Release, tag: string): boolean {
-  const version = parseVersion(tag)
-  if (!version || version.prerelease) return false
-  return range.releases.some((other) => !other.prerelease && compareVersions(other, version) > 0)
-}
-
-type Fields = Partial<GitHubRelease> & { make_latest?: 'false' }
+type Fields = Partial<GitHubRelease> & { make_latest?: MakeLatest }
 
 /** What a release needs when it is created, renamed or published. */
-function identityOf({ release, access }: Publication, tag: string, existing: GitHubRelease | undefined): Fields {
+function identityOf(publication: Publication, tag: string, existing: GitHubRelease | undefined): Fields {
+  const { release, access } = publication
   const { range } = release
-  const version = parseVersion(tag)
+  // A flag that came with the draft's former tag goes with it. One that a person set stays.
+  const isFlagged = Boolean(existing?.prerelease) && !parseVersion(existing?.tag_name)?.prerelease
+  const prerelease = Boolean(parseVersion(tag)?.prerelease) || isFlagged
   const isTagged = range.to.kind === 'tag' && range.to.name === tag
   return {
     name: !existing?.name || existing.name === existing.tag_name ? tag : undefined,
-    prerelease: Boolean(version?.prerelease) || (existing?.prerelease ?? false),
+    prerelease,
     // GitHub heeds this only in the request that publishes.
-    make_latest: !access.settings.draft && (isOldLine(release, tag) || version?.prerelease) ? 'false' : undefined,
+    make_latest: access.settings.draft ? undefined : latestOnPublishing(publication, tag, prerelease),
     // A draft is tagged when it is published, and by then its branch and its notes have moved on together.
     target_commitish: isTagged
       ? undefined
@@ -91,23 +89,20 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
     )
 
   const { draft } = access.settings
-  if (draft && tag !== existing?.tag_name && isOldLine(release, tag)) {
-    access.log.warn(
-      `${tag} is on an older line, and a draft cannot record that. Untick "Set as the latest release" when you publish it, or publish it with "draft: false".`,
-    )
-  }
+  if (draft && (existing?.draft ?? true) && tag !== existing?.tag_name) warnOfLatestDraft(publication, tag)
   if (!existing)
     return send(`create the ${draft ? 'draft ' : ''}release ${tag}`, 'POST', '/releases', {
       ...identityOf(publication, tag, undefined),
       draft,
     })
   const publishes = existing.draft && !draft
-  if (body === existing.body && tag === existing.tag_name && !publishes) return existing
+  const make_latest = await latestToCorrect(publication, existing)
+  if (body === existing.body && tag === existing.tag_name && !publishes && !make_latest) return existing
   const isRetargeted = tag !== existing.tag_name || publishes || /^[\da-f]{40}$/.test(existing.target_commitish)
   const fields =
     existing.draft && isRetargeted
       ? { ...identityOf(publication, tag, existing), ...(publishes && { draft: false }) }
-      : {}
+      : { make_latest }
   return (await send(`update the release ${tag}`, 'PATCH', `/releases/${existing.id}`, fields)) ?? existing
 }
 

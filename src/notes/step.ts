@@ -1,0 +1,29 @@
+// How large a step the changes call for.
+
+import { type Change, countsForRelease, isListed } from '../changes/change.js'
+import { ownLabels } from '../changes/kinds/bumps.js'
+import { stepOfLabel } from '../changes/kinds/labels.js'
+import type { Version } from '../history/version.js'
+import type { Config } from '../settings/config-schema.js'
+import { STEPS, type Step } from '../settings/kinds.js'
+
+const largest = (steps: (Step | undefined)[]): Step | undefined => STEPS.find((step) => steps.includes(step))
+
+/** What a person asked for, with a label or in a changeset. It counts even on a change that the notes leave out. */
+const statedStep = (change: Change, config: Config): Step | undefined =>
+  largest(ownLabels(change, config).map(stepOfLabel)) ?? largest(change.ownEntries?.map(({ step }) => step) ?? [])
+
+/** Before 1.0, a breaking change is a minor step: going to 1.0 is a decision, not a consequence. */
+export const breakingStep = (previous: Version | undefined): Step =>
+  previous && previous.numbers[0] !== 0 ? 'major' : 'minor'
+
+function impliedStep(change: Change, previous: Version | undefined): Step | undefined {
+  if (!isListed(change)) return undefined
+  if (change.breaking) return breakingStep(previous)
+  return ['added', 'deprecated', 'removed'].includes(change.kind) ? 'minor' : 'patch'
+}
+
+export function stepFor(changes: Change[], previous: Version | undefined, config: Config): Step {
+  const counted = changes.filter(countsForRelease)
+  return largest(counted.map((change) => statedStep(change, config) ?? impliedStep(change, previous))) ?? 'patch'
+}

@@ -1,0 +1,53 @@
+// The range that the inputs and the config ask for.
+
+import { readPublishedTags } from '../history/github/releases.js'
+import { nextPrerelease } from '../history/prerelease.js'
+import { chooseRange, type Range, type RangeRequest } from '../history/range.js'
+import { resolveRef } from '../history/refs.js'
+import { isSameVersion, parseVersion } from '../history/version.js'
+import type { Config } from '../settings/config-schema.js'
+import type { Session } from './open-session.js'
+
+/** Undefined when any tag can be a start. Git holds no releases, so GitHub is asked with either source. */
+export async function publishedTags(
+  { settings, github, log }: Session,
+  { range }: Config,
+): Promise<Set<string> | undefined> {
+  if (!range?.publishedOnly) return undefined
+  if (settings.token && settings.repository) return readPublishedTags(await github())
+  log.warn('"range.publishedOnly" needs GitHub, so every tag counts as a release. Set GITHUB_TOKEN, or "from".')
+  return undefined
+}
+
+export async function readRange(
+  session: Session,
+  ends: Pick<RangeRequest, 'to' | 'from' | 'version'>,
+  config: Config,
+): Promise<Range> {
+  const { settings, source } = session
+  const { branch, baseBranch, prerelease: identifier } = settings
+  const cumulative = config.range?.cumulative
+  const request: RangeRequest = {
+    ...ends,
+    branch,
+    baseBranch,
+    tagPattern: config.tagPattern,
+    cumulative,
+    draftsStable: identifier ? cumulative : settings.publish.includes('release'),
+    published: ends.from ? undefined : await publishedTags(session, config),
+  }
+  const asked = await chooseRange(source, request)
+  const version = parseVersion(asked.version)
+  const tagged = asked.releases.find((release) => isSameVersion(release, version))
+  // A version that is tagged has what its tag has, whatever has landed since.
+  if (tagged && settings.version && !settings.isEndGiven && tagged.tag !== ends.to.name) {
+    const to = await resolveRef(source, `refs/tags/${tagged.tag}`, 'version')
+    return { ...(await chooseRange(source, { ...request, to, branch: undefined })), version: tagged.tag }
+  }
+  if (!identifier || tagged || (asked.version && !version)) return asked
+
+  const prerelease = { identifier, tags: await source.tags(asked.family) }
+  if (!version || version.prerelease) return { ...asked, prerelease }
+  // A version from an input, a branch or a file is the one that the prerelease leads to.
+  return { ...(await chooseRange(source, { ...request, version: nextPrerelease(version, prerelease) })), prerelease }
+}
