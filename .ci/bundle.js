@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { thirdPartyLicenses } from './licenses.js'
 
 const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js')
-const options = ['--minify', '--no-cache', '--quiet', '--transpile-only', '--target', 'es2022']
+const options = ['--minify', '--no-cache', '--quiet', '--target', 'es2022']
 
 rmSync('dist', { recursive: true, force: true })
 const build = (name) =>
