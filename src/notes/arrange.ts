@@ -1,4 +1,5 @@
 import { type Change, isListed, nameOf, type ReviewNote } from '../changes/change.js'
+import { withoutKeyScope } from '../changes/tracker-keys.js'
 import type { Range } from '../history/range.js'
 import type { Config } from '../settings/config-schema.js'
 import { type Contributor, findContributors, measure } from './contributors.js'
@@ -67,7 +68,7 @@ export function arrange(contents: RangeContents): Release {
   // Folding comes after edits, so that an edit can single out one part.
   const titled = oneForEachEntry(contents.changes.map(withBumpTitle).map(withFloorText), config)
   const folded = config.entries?.fold === false ? titled : groupParts(foldDependencies(titled))
-  const changes = folded.map((change) => withProfileNotes(change, config))
+  const changes = folded.map((change) => withProfileNotes(withoutKeyScope(change, config), config))
   const listed = changes.filter(isListed)
   // Folding mixes labels and authors, so the step is read before it.
   const { bump, version } = nextVersion(contents)

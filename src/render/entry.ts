@@ -4,6 +4,7 @@ import type { Change } from '../changes/change.js'
 import { sectionOf } from '../changes/description.js'
 import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
+import { withKeys } from '../changes/tracker-keys.js'
 import type { Facts } from '../facts/facts.js'
 import { ownPackageName, type PackageVersion } from '../facts/packages.js'
 import { pagesAddress, pullReference } from '../history/forges.js'
@@ -68,13 +69,13 @@ function packagesOf(change: Change, { release, facts }: Scene): PackageVersion[]
   return facts?.packages?.get(change) ?? (version ? [{ name: ownPackageName(release), version }] : [])
 }
 
-function proseView(change: Change, write: Writer) {
+function proseView(change: Change, { write, release: { config } }: Scene) {
   const { headline, topic, lead, gloss, remainder, description, announcement, sentenceCount } = proseOf(change)
   const line = lineOf(change, write)
   return {
-    headline: line(headline),
+    headline: line(gloss ? headline : withKeys(headline, change, config, lead)),
     topic: line(topic),
-    explanation: lead ? write.prose(lead) : gloss && write.line(gloss),
+    explanation: lead ? write.prose(lead) : gloss && write.line(withKeys(gloss, change, config)),
     remainder: (remainder && write.block(remainder)) || undefined,
     description: write.block(description) || undefined,
     announcement: line(announcement),
@@ -91,12 +92,16 @@ export function toEntry(change: Change, scene: Scene) {
   const { pulls, commits, references } = referencesOf(change, scene)
   const areaScope = change.scope ?? change.formerScope
   const entry = {
-    title: lineOf(change, write)(wordsOfEntry(change, config)),
+    title: lineOf(change, write)(withKeys(wordsOfEntry(change, config), change, config, change.scope)),
     subject: names.has('subject')
       ? lineOf(
           change,
           write,
-        )(change.worded ? change.title : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''))
+        )(
+          change.worded
+            ? withKeys(change.title, change, config)
+            : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''),
+        )
       : undefined,
     scope: change.scope && write.line(change.scope),
     area: select(config.areas ?? [], change)?.title ?? (areaScope && write.line(scopeName(areaScope))),
@@ -126,7 +131,7 @@ export function toEntry(change: Change, scene: Scene) {
       to: to && write.line(to),
     })),
   }
-  return PROSE_NAMES.some((name) => names.has(name)) ? { ...entry, ...proseView(change, write) } : entry
+  return PROSE_NAMES.some((name) => names.has(name)) ? { ...entry, ...proseView(change, scene) } : entry
 }
 
 export type Entry = ReturnType<typeof toEntry>

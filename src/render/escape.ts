@@ -118,6 +118,8 @@ export const plainText = (escaped: string): string =>
     .map((piece, index) =>
       index % 2
         ? piece.replace(/^`+|`+$/g, '')
-        : piece.replace(/(?<!\\)<(https?:[^\s>]+)>|\\(\W|_)/g, '$1$2').replaceAll('&grave;', '`'),
+        : piece
+            .replace(/(?<!\\)<(https?:[^\s>]+)>|\[([^[\]\\]+)\]\(https?:[^\s)]+\)|\\(\W|_)/g, '$1$2$3')
+            .replaceAll('&grave;', '`'),
     )
     .join('')

@@ -2,16 +2,19 @@
 
 import type { Change } from '../changes/change.js'
 import { sentenceCase } from '../changes/title.js'
+import { withKeys } from '../changes/tracker-keys.js'
 import type { EntryForm, FrameForm } from '../documents/changelog/entry-form.js'
 import type { HouseGroup } from '../documents/changelog/house-form.js'
 import { ANY_MARK, CITED } from '../documents/marks.js'
 import type { Person } from '../history/history.js'
 import { inHouseVoice } from '../notes/prose/house-voice.js'
+import type { Config } from '../settings/config-schema.js'
 import { fill, sameText } from '../shared/text.js'
 import type { Writer } from './writer.js'
 
 export interface HouseScene {
   form: EntryForm
+  config: Config
   write: Writer
   /** From Markdown to the notes' own markup. */
   convert(markdown: string): string
@@ -88,7 +91,8 @@ export function houseEntry(change: Change, group: HouseGroup | undefined, scene:
     form.lead,
     form.trail?.masked === '' && !form.lead?.masked ? { masked: stop, patterns: [] } : (form.trail ?? usual),
   ].map((frame) => (frame && isCited ? filled(frame, change, scene) : ''))
-  const title = change.worded ? write.prose(change.title) : write.line(inHouseVoice(change.title, form))
+  const keyed = (text: string): string => withKeys(text, change, scene.config, change.scope)
+  const title = change.worded ? write.prose(keyed(change.title)) : write.line(keyed(inHouseVoice(change.title, form)))
   const isSaid = group?.tag && sameText(title.split(' ', 1)[0], group.name) && /ed$/.test(group.name)
   const words = [
     change.breaking && !group?.breaking ? form.breaking : '',

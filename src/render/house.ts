@@ -62,6 +62,7 @@ export function houseNotes(
   const address = place.isFile || form.entry.trail ? webAddress(release) : undefined
   const scene = {
     form: form.entry,
+    config: release.config,
     write,
     convert,
     address,

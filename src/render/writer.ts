@@ -1,4 +1,4 @@
-// Turns other people's text into template text: citations removed if the profile says so, escaped, glossary applied.
+// Turns other people's text into template text: citations removed if the profile says so, escaped, glossary and links applied.
 
 import type { Person } from '../history/history.js'
 import type { Release } from '../notes/release.js'
@@ -7,6 +7,7 @@ import { memoize } from '../shared/lists.js'
 import { fenced, mapProse } from '../shared/markdown.js'
 import { escapeRegExp } from '../shared/patterns.js'
 import { blockText, defuseMarkers, type Flavor, inlineProse, inlineText } from './escape.js'
+import { withTrackerLinks } from './tracker-links.js'
 
 export interface PersonView {
   name: string
@@ -72,11 +73,12 @@ function glossaryOf({ glossary }: Config, flavor: Flavor): (text: string) => str
 export function writerFor({ config, serverUrl }: Release, flavor: Flavor): Writer {
   const cites = config.entries?.citations !== false
   const applyGlossary = glossaryOf(config, flavor)
+  const finish = (escaped: string): string => withTrackerLinks(applyGlossary(escaped), config)
   const nameText = memoize((name: string) => inlineText(name, flavor))
   return {
-    line: (text) => applyGlossary(inlineText(cites ? text : withoutCitations(text), flavor)),
-    prose: (text) => applyGlossary(inlineProse(cites ? text : withoutCitations(text), flavor)),
-    block: (text) => applyGlossary(blockText(cites ? text : withoutCitations(withoutInstalls(text)), flavor)),
+    line: (text) => finish(inlineText(cites ? text : withoutCitations(text), flavor)),
+    prose: (text) => finish(inlineProse(cites ? text : withoutCitations(text), flavor)),
+    block: (text) => finish(blockText(cites ? text : withoutCitations(withoutInstalls(text)), flavor)),
     code(code, language) {
       const shown = (cites ? code : withoutInstalls(code)).replace(/^\n+/, '').trimEnd()
       return shown ? fenced(defuseMarkers(shown), language) : undefined

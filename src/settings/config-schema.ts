@@ -95,6 +95,14 @@ const arrangement = {
   review: z.array(z.enum([...KINDS, 'breaking'])).describe('Kinds of change that always get a review note.'),
   audiences: z.record(z.string(), text).describe('Label → the people that a change is for.'),
   callouts: z.record(z.string(), text).describe('Label → a note to show with the change.'),
+  links: z
+    .array(
+      z.strictObject({
+        pattern,
+        url: z.string().regex(/^https?:\/\/\S*\{match\}\S*$/, 'expected a web address with {match} in it'),
+      }),
+    )
+    .describe('Tracker keys that become links: a regular expression, and an address with `{match}` in it.'),
   glossary: z
     .strictObject({ terms: z.record(z.string(), text), uiLabels: texts })
     .partial()

@@ -30,7 +30,7 @@ async function fromFile(settings: Settings, files: UserFiles): Promise<Config> {
   return readDocument(own.text, own.path, configSchema)
 }
 
-/** Later wins. Tables merge one level deep and lists are replaced, but exclusions and facts add up. */
+/** Later wins. Tables merge one level deep and lists are replaced, but exclusions, links and facts add up. */
 export function mergeConfigs(base: Config, over: Config): Config {
   const merged: Record<string, unknown> = { ...base }
   for (const [key, value] of Object.entries(over)) {
@@ -44,6 +44,7 @@ export function mergeConfigs(base: Config, over: Config): Config {
   return {
     ...(merged as Config),
     exclude: { labels: both('labels'), authors: both('authors'), titles: both('titles'), paths: both('paths') },
+    links: [...(over.links ?? []), ...(base.links ?? [])],
     facts: [...(base.facts ?? []), ...(over.facts ?? [])],
   }
 }
