@@ -18,7 +18,10 @@ export interface HouseScene {
   write: Writer
   /** From Markdown to the notes' own markup. */
   convert(markdown: string): string
+  /** Where the forge keeps the repository's pages, if links are to be written out. */
   address?: string
+  /** A pull request as Markdown, for a project that shows no way of its own. */
+  pull(number: number): string
   /** Collects the definitions that the entries' links need. */
   definitions: Set<string>
   isBot(person: Person): boolean
@@ -47,7 +50,7 @@ function filled({ masked, patterns }: FrameForm, change: Change, scene: HouseSce
   }
   const citation = patterns.find((pattern) => pattern.includes('{number}')) ?? ''
   const credit = patterns.find((pattern) => pattern !== citation) ?? ''
-  const isLinked = /\]\(|<http|^[:{]/.test(citation) || scene.form.definitions.length > 0
+  const isLinked = /\]\(|<http|^[:{]|^$/.test(citation) || scene.form.definitions.length > 0
   const commits = change.commits
     .slice(0, 5)
     .map(({ sha }) =>
@@ -57,7 +60,9 @@ function filled({ masked, patterns }: FrameForm, change: Change, scene: HouseSce
     )
   const pulls = [
     ...(change.foreignPull ? [change.foreignPull] : []),
-    ...(citation ? change.pulls.map((number) => use(citation, { number: String(number) })) : []),
+    ...change.pulls.map((number) =>
+      citation ? use(citation, { number: String(number) }) : scene.convert(scene.pull(number)),
+    ),
   ]
   const frame = person ? masked : without(masked, CREDIT)
   // A bare hash is only known for one inside brackets.
@@ -82,10 +87,7 @@ export function houseEntry(change: Change, group: HouseGroup | undefined, scene:
   const { form, write, convert } = scene
   const indent = ' '.repeat(form.bullet.length)
   const stop = form.hasFullStop ? '.' : ''
-  const usual = {
-    masked: `${stop} (${CITED})`,
-    patterns: [scene.address ? convert(`[#{number}](${scene.address}/pull/{number})`) : '#{number}'],
-  }
+  const usual = { masked: `${stop} (${CITED})`, patterns: [] }
   const isCited = change.pulls.length + change.commits.length > 0
   const [lead, trail] = [
     form.lead,

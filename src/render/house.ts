@@ -6,11 +6,12 @@ import type { HouseForm } from '../documents/changelog/house-form.js'
 import { type HeadingForm, writeHeading } from '../documents/changelog/title-form.js'
 import type { Dialect } from '../documents/pieces.js'
 import { markdownToRst, rstToMarkdown } from '../documents/rst.js'
+import { pagesAddress, pullReference } from '../history/forges.js'
 import type { Person } from '../history/history.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import { NO_CHANGES } from '../notes/prose/house-voice.js'
-import { compareUrl, type Release, webAddress } from '../notes/release.js'
+import { compareUrl, type Release } from '../notes/release.js'
 import { fill } from '../shared/text.js'
 import { houseEntry } from './house-entry.js'
 import type { Writer } from './writer.js'
@@ -59,13 +60,17 @@ export function houseNotes(
   const form = learned.dialect === place.dialect || learned.dialect === 'markdown' ? learned : asMarkdown(learned)
   const definitions = new Set<string>()
   const convert = (markdown: string): string => (form.dialect === 'rst' ? markdownToRst(markdown) : markdown)
-  const address = place.isFile || form.entry.trail ? webAddress(release) : undefined
+  const address = place.isFile || form.entry.trail ? pagesAddress(release) : undefined
   const scene = {
     form: form.entry,
     config: release.config,
     write,
     convert,
     address,
+    pull: (number: number) => {
+      const { text, url } = pullReference(release, number)
+      return address && url ? `[${text}](${url})` : text
+    },
     definitions,
     isBot: (person: Person) => isBot(person, release.config),
   }

@@ -62,11 +62,9 @@ export async function readContents(session: Session, request: Request): Promise<
   ])
   const sectionOf = (kind: Kind): string | undefined =>
     first.sections?.find(({ kinds }) => kinds?.includes(kind))?.title
-  const changes = selectChanges(
-    house ? described.map((change) => withHabits(change, house.habits, sectionOf)) : described,
-    first,
-    untouched,
-  )
+  const habitual = house ? described.map((change) => withHabits(change, house.habits, sectionOf)) : described
+  // Learned sections have room for every kind, which is no wish to see them all.
+  const changes = selectChanges(habitual, house ? { ...first, sections: request.config.sections } : first, untouched)
 
   const choice = first.standsForOthers ? chooseProfile(changes, range, first) : undefined
   const config = choice ? withProfile(own, choice.name) : first
