@@ -37,6 +37,7 @@ function repositoryView(repo: Hosted, denied: string[]) {
   const self = { nameWithOwner: repo.name }
   const issue = (closed: Pull['closes'][number]) => ({
     repository: self,
+    title: '',
     ...(typeof closed === 'number'
       ? { number: closed, labels: labelled() }
       : { ...closed, labels: labelled(closed.labels) }),

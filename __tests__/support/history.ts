@@ -16,7 +16,7 @@ export interface PullFacts {
   tip?: string
   /** A tool pushed its commit and closed it, so GitHub links neither to the other. */
   closed?: boolean
-  closes?: (number | { number: number; labels: string[] })[]
+  closes?: (number | { number: number; title?: string; labels?: string[] })[]
   comments?: string[]
   /** Ids of the commits of a rebase merge. */
   commits?: string[]

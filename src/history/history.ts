@@ -20,6 +20,7 @@ export interface Commit {
 
 export interface LinkedIssue {
   number: number
+  title?: string
   labels: string[]
 }
 

@@ -52,6 +52,10 @@ function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
   }
 }
 
+/** Release tools write "**scope**: title" from the commit, which is nobody's wording of it. */
+const isEcho = ({ title, details }: OwnEntry, change: Change): boolean =>
+  !details && /^\*\*/.test(title) && comparable(title.replace(/^\*\*[^*]{1,60}\*\*:?/, '')) === comparable(change.title)
+
 /** The change as one of its entries tells it. */
 export function toldBy(change: Change, entry: OwnEntry): Change {
   const { title, file, group } = entry
@@ -72,6 +76,7 @@ export function toldBy(change: Change, entry: OwnEntry): Change {
     worded: true,
     housekeeping: false,
     bumps: kind === 'dependency' ? change.bumps : [],
+    ...(isEcho(entry, change) && { title: change.title, scope: change.scope, worded: change.worded }),
   }
 }
 

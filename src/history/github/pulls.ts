@@ -10,6 +10,7 @@ interface Actor {
 
 interface IssueNode {
   number: number
+  title: string
   repository: { nameWithOwner: string }
   labels: Page<{ name: string }> | null
 }
@@ -37,7 +38,7 @@ const LABELS = `nodes { name } ${PAGE_INFO}`
 const SELECTIONS: Record<keyof Connections, string> = {
   labels: LABELS,
   files: `nodes { path } ${PAGE_INFO}`,
-  closingIssuesReferences: `nodes { number repository { nameWithOwner } labels(first: 20) { ${LABELS} } } ${PAGE_INFO}`,
+  closingIssuesReferences: `nodes { number title repository { nameWithOwner } labels(first: 20) { ${LABELS} } } ${PAGE_INFO}`,
 }
 
 // Each linked issue's labels count as a connection. With three, a batch of 50 costs 3 points.
@@ -70,9 +71,9 @@ function pageThrough<K extends keyof Connections>(
   })
 }
 
-async function toIssue(github: GitHubRepository, { number, labels }: IssueNode): Promise<LinkedIssue> {
+async function toIssue(github: GitHubRepository, { number, title, labels }: IssueNode): Promise<LinkedIssue> {
   const all = await pageThrough(github, { field: 'issue', number }, 'labels', labels)
-  return { number, labels: all.map((label) => label.name) }
+  return { number, title: boundedTitle(title), labels: all.map((label) => label.name) }
 }
 
 /** Undefined for an issue's number, and for a pull request that is still open. */
