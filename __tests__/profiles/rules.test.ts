@@ -2,6 +2,7 @@ import { host, project, SOURCES, START } from '../support/project.js'
 
 const fixes = (count) => Array.from({ length: count }, (_, index) => `fix: repair thing ${index} (#${index + 2})`)
 const features = (count) => fixes(count).map((title) => title.replace('fix: repair', 'feat: add'))
+const askedFor = (titles) => titles.map((m, index) => ({ m, pr: { closes: [100 + index] } }))
 const under = (text, heading) => text.split(/^#+ /m).find((section) => section.includes(heading))
 
 test('lobehub stops at a baseline that is no ancestor, unless "from" is given', async () => {
@@ -15,14 +16,14 @@ test('lobehub stops at a baseline that is no ancestor, unless "from" is given', 
 })
 
 test.each([
-  ['v1.0.1', features(15), 8],
-  ['v1.1.0', features(15), 12],
-  ['v1.0.1', fixes(5), 3],
-])('lobehub %s has the right number of highlights', async (version, history, count) => {
+  ['v1.0.1', askedFor(features(15)), 8],
+  ['v1.1.0', askedFor(features(15)), 12],
+  ['v1.1.0', features(15), 3],
+  ['v1.0.1', fixes(5), 0],
+])('lobehub %s has no more highlights than are earned', async (version, history, count) => {
   const { notes } = await project([START, ...history])
-  expect(
-    under((await notes({ profile: 'lobehub', version })).text, 'Highlights').match(/^- \*\*.+\*\* — .+ \(#\d+\)$/gm),
-  ).toHaveLength(count)
+  const { text } = await notes({ profile: 'lobehub', version })
+  expect(under(text, 'Highlights')?.match(/^- .+ \(#\d+\)$/gm) ?? []).toHaveLength(count)
 })
 
 test('highlights are ranked on evidence', async () => {
@@ -37,12 +38,7 @@ test('highlights are ranked on evidence', async () => {
     ],
     { highlights: { featureMax: 4 } },
   )
-  expect(under((await notes({ profile: 'lobehub' })).text, 'Highlights').match(/#\d/g)).toEqual([
-    '#4',
-    '#5',
-    '#3',
-    '#6',
-  ])
+  expect(under((await notes({ profile: 'lobehub' })).text, 'Highlights').match(/#\d/g)).toEqual(['#4', '#3', '#6'])
 })
 
 test.each(SOURCES)('from %s, co-authors count, bots stand apart, and first-timers are found', async (source) => {
@@ -188,7 +184,7 @@ test('nasa-pds rolls up several repositories, and notes a major version with not
   )
   const { text, report, warnings } = await notes({ profile: 'nasa-pds', version: 'v2.0.0' })
   expect(under(text, 'Highlights')).toMatch(
-    /- Registry: Adds search \(\[acme\/registry#7\]\(\S+registry\/pull\/7\)\)\n- Repairs a/,
+    /- Registry: Adds search \(\[acme\/registry#7\]\(\S+registry\/pull\/7\)\)\n\n$/,
   )
   expect(text).toContain('| Registry | [v1.1.0](https://github.com/acme/registry/releases/tag/v1.1.0) | v1.0.0 |')
   expect(text).not.toContain('No action needed.')
@@ -242,7 +238,7 @@ test("elastic starts from another generator's list", async () => {
       .map((line) => line.replace(/ \[server.*/, '')),
   ).toEqual([
     '### Features and enhancements',
-    '* Adds dark mode',
+    '* Adds Dark mode',
     '  * In charts',
     '  * In maps',
     '### Fixes',
@@ -330,6 +326,6 @@ test("every wording of another generator's list is kept, with its Markdown", asy
   expect((await notes()).text.match(/^\* .*/gm)).toEqual([
     '* Adds **Save** [#2]({{p}}2)',
     '* Adds support for [guides](https://example.com/a) [#2]({{p}}2)',
-    '* Changes behavior: users can now pin tabs, a feature',
+    '* Allows users to pin tabs, a feature',
   ])
 })

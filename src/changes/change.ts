@@ -1,6 +1,7 @@
 import { subjectRef } from '../documents/merge/refs.js'
 import type { Commit, LinkedIssue, Person } from '../history/history.js'
 import type { Kind } from '../settings/kinds.js'
+import type { CodeExample } from './description.js'
 
 export interface ReviewNote {
   decision: string
@@ -81,6 +82,14 @@ export interface RaisedFloor {
   file: string
 }
 
+/** What a change added to the user docs about itself. */
+export interface Passage {
+  page: string
+  heading?: string
+  sentences: string[]
+  example?: CodeExample
+}
+
 export interface Change extends Unit, Verdict {
   /** The words of the entry. */
   title: string
@@ -104,6 +113,9 @@ export interface Change extends Unit, Verdict {
   /** The first gives the title, kind and details. */
   ownEntries?: OwnEntry[]
   details?: string
+  passage?: Passage
+  /** The pages of the user docs that it created. */
+  newPages?: string[]
   highlight?: boolean
 }
 

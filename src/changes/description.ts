@@ -1,7 +1,6 @@
 // What can be lifted from a pull request's description or a commit's body.
 
 import { fenced, type MarkdownBlock, parseBlocks } from '../shared/markdown.js'
-import { anyOf, either } from '../shared/patterns.js'
 import { oneLine } from '../shared/text.js'
 
 export const TRAILER =
@@ -30,7 +29,7 @@ export const sourceOf = (block: MarkdownBlock): string =>
       : block.text
 
 /** A heading, or a line in bold that stands for one. */
-function asHeading(block: MarkdownBlock): { words: string; level: number; rest: string } | undefined {
+export function asHeading(block: MarkdownBlock): { words: string; level: number; rest: string } | undefined {
   if (block.type === 'heading') return { words: block.text, level: block.level ?? 1, rest: '' }
   const bold = block.type === 'paragraph' && /^\*\*([^*\n]{1,80}?)(?::\*\*|\*\*:|\*\*$)(.*)/ms.exec(block.text)
   return bold && bold.index === 0 ? { words: bold[1] ?? '', level: 7, rest: bold[2]?.trim() ?? '' } : undefined
@@ -78,39 +77,12 @@ export function releaseNote(body: string): string | undefined {
   )
 }
 
-const POINTER = either(
-  'fix(?:es|ed)?, close[sd]?, resolve[sd]?, relate[sd], refs?, see, part of, follow[- ]?up, backport, revert, depends, stacked, supersedes',
-)
-const NOT_PROSE = anyOf([
-  /^(?:[|!<>[*]|https?:|@|cc\b|\/\w|bumps? |BREAKING[ -]CHANGE)/,
-  /^(?:thanks?|please|hi|hello|as (?:per |the )?title)\b/,
-  String.raw`^(?:partially |this )?${POINTER}\b[^\n]{0,30}(?:#\d|https?:|[\da-f]{7})`,
-])
-
-/** The first paragraph that describes the change, as sentences. A writer talking about themselves is not lifted. */
-export function openingSentences(body: string): string[] {
-  for (const block of parseBlocks(body.slice(0, 8000))) {
-    if (block.type === 'heading' && /test|check|migrat|breaking|upgrad|screenshot/i.test(block.text)) break
-    if (block.type !== 'paragraph' || NOT_PROSE.test(block.text) || TRAILER.test(block.text)) continue
-    const paragraph = oneLine(block.text)
-    if (
-      paragraph.split(' ').length < 4 ||
-      saysNothing(paragraph) ||
-      /(?<!\()https?:|^(?:requested|reported|generated) (?:by|with)/i.test(paragraph)
-    )
-      continue
-    const sentences = paragraph.split(/(?<=[^.][.!?])(?<!\be\.g\.|\bi\.e\.|\bvs\.|\betc\.) (?=[\p{Lu}`])/u)
-    const end = sentences.findIndex((sentence) => /\b(?:I|I'm|I've|my)\b|[:?]$/.test(sentence) || sentence.length > 400)
-    return (end < 0 ? sentences : sentences.slice(0, end)).map((sentence) =>
-      sentence
-        .replace(/^This (?:PR|pull request|commit|patch|change) (\p{Ll})(?=\p{Ll}+s )/u, (_, letter: string) =>
-          letter.toUpperCase(),
-        )
-        .replace(/^This (?:PR|pull request|commit)\b/, 'This change')
-        .replace(/(?<![.!])$/, '.'),
-    )
-  }
-  return []
+/** A squash lists its commits, each after a star. The later ones answer reviews, and only the first tells the change. */
+export function ownBody({ body, commits }: { body: string; commits: { body: string }[] }): string {
+  const isSquash =
+    commits.some((commit) => commit.body.trim() === body.trim()) ||
+    /^\* .*\n\n(?:.*\n)*?\* .*\n\n/.test(body.slice(0, 8000))
+  return isSquash ? (body.replace(/^\s*\* .*/, '').split(/\n\n\* /)[0] ?? '') : body
 }
 
 export interface CodeExample {
@@ -133,7 +105,8 @@ export function codeExample(body: string): CodeExample | undefined {
   let isUsage = true
   for (const block of parseBlocks(body)) {
     const heading = asHeading(block)
-    if (heading) isUsage = !/test|before|repro|verif|valid|migrat|breaking|error/i.test(heading.words)
+    if (heading)
+      isUsage = !/test|before|repro|verif|valid|migrat|breaking|error|implement|internal|check/i.test(heading.words)
     const example = { code: block.text, language: block.language }
     if (block.type === 'code' && isUsage && isExample(example)) return example
   }

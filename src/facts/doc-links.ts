@@ -1,12 +1,17 @@
 import type { Change } from '../changes/change.js'
+import { isReferencePage } from '../changes/user-docs.js'
 import type { Source } from '../history/source.js'
+import { titleOfPage } from '../notes/prose/page.js'
 import type { Config } from '../settings/config-schema.js'
 import { isDefined, memoize } from '../shared/lists.js'
 import { splitPath } from '../shared/paths.js'
 import { fill, includesText, urlPath } from '../shared/text.js'
+import { readPage } from './read-page.js'
 
 export interface DocLink {
   page: string
+  /** The page's own title for a highlight, else as `page`. */
+  title: string
   url: string
 }
 
@@ -20,19 +25,22 @@ export async function findDocLinks(
   sha: string,
   changes: Change[],
   mappings: NonNullable<Config['docLinks']>,
+  highlights: Change[],
 ): Promise<Map<Change, DocLink[]>> {
   const namesIn = memoize((folder: string) => source.listFolder(sha, folder))
   const byLabelFirst = mappings.toSorted((a, b) => Number(!a.label) - Number(!b.label))
   const prefixOf = (folder: string): string => `${folder}/`.replace(/^\.?\/+/, '').replace(/\/+$/, '/')
 
-  async function linkTo(path: string, { labels }: Change): Promise<DocLink | undefined> {
+  async function linkTo(path: string, change: Change): Promise<DocLink | undefined> {
+    const { labels } = change
     const mapping = byLabelFirst.find(
       ({ folder, label }) => path.startsWith(prefixOf(folder)) && (!label || includesText(labels, label)),
     )
     const [parent, name] = splitPath(path)
     if (!mapping || !(await namesIn(parent)).includes(name)) return undefined
     const page = path.slice(prefixOf(mapping.folder).length).replace(PAGE, '')
-    return { page, url: fill(mapping.url, { page: urlPath(page) }) }
+    const text = highlights.includes(change) ? await readPage(source, sha, path) : undefined
+    return { page, title: (text && titleOfPage(path, text)) || page, url: fill(mapping.url, { page: urlPath(page) }) }
   }
 
   const linksOf = async (change: Change): Promise<[Change, DocLink[]]> => {
@@ -40,7 +48,10 @@ export async function findDocLinks(
       change.kind === 'internal' || change.kind === 'dependency'
         ? []
         : (change.files?.filter((path) => PAGE.test(path)) ?? [])
-    const links = await Promise.all((pages.length > MOST_PAGES ? [] : pages).map((path) => linkTo(path, change)))
+    const rank = (path: string): number => (path === change.passage?.page ? 0 : isReferencePage(path) ? 2 : 1)
+    const links = await Promise.all(
+      (pages.length > MOST_PAGES ? [] : pages).sort((a, b) => rank(a) - rank(b)).map((path) => linkTo(path, change)),
+    )
     return [change, links.filter(isDefined)]
   }
   return new Map(await Promise.all(changes.map(linksOf)))

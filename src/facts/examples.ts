@@ -1,10 +1,8 @@
 import type { Change } from '../changes/change.js'
-import { type CodeExample, codeExample, isExample } from '../changes/description.js'
+import { type CodeExample, codeExample, ownBody } from '../changes/description.js'
 import { isMerge } from '../changes/identity/groups.js'
-import { roleOf } from '../changes/roles.js'
 import type { History } from '../history/history.js'
-import type { DiffTarget, Patch, Source } from '../history/source.js'
-import { printable } from '../shared/text.js'
+import type { DiffTarget } from '../history/source.js'
 
 export function diffTargetOf({ commits }: Change, history: History): DiffTarget {
   const last = commits.at(-1)
@@ -13,36 +11,11 @@ export function diffTargetOf({ commits }: Change, history: History): DiffTarget 
   return { pull: history.pullOf.get(last?.sha ?? ''), commits: shas }
 }
 
-/** The first code block that the diff adds whole. */
-function addedExample({ hunks = '' }: Patch): CodeExample | undefined {
-  let open: { indent: number; language: string; lines: string[] } | undefined
-  for (const line of printable(hunks).split('\n')) {
-    const [, indent = '', language] = /^\+( {0,8})```(\w*)/.exec(line) ?? []
-    if (!line.startsWith('+')) open = undefined
-    else if (open && language === '') {
-      const example = { code: open.lines.join('\n'), language: open.language }
-      if (isExample(example)) return example
-      open = undefined
-    } else if (open) open.lines.push(line.slice(1 + open.indent))
-    else if (language) open = { indent: indent.length, language, lines: [] }
-  }
-  return undefined
-}
-
 /** From the docs that a change added, where the example was reviewed, else from its description. */
-export async function findExamples(
-  source: Source,
-  changes: Change[],
-  history: History,
-): Promise<Map<Change, CodeExample>> {
-  const isPage = (path: string): boolean => roleOf(path) === 'docs' && /\.mdx?$/i.test(path)
-  const documented = changes.filter((change) => change.files?.some(isPage))
-  const patches = await source.patches(documented.map((change) => diffTargetOf(change, history)))
-  return new Map(
+export const findExamples = (changes: Change[]): Map<Change, CodeExample> =>
+  new Map(
     changes.flatMap((change) => {
-      const pages = patches[documented.indexOf(change)]?.filter((patch) => isPage(patch.path)) ?? []
-      const example = pages.map(addedExample).find(Boolean) ?? codeExample(change.body)
+      const example = change.passage?.example ?? codeExample(ownBody(change))
       return example ? [[change, example]] : []
     }),
   )
-}

@@ -52,7 +52,7 @@ async function findNewContributors(source: Source, { contributors, history, rang
 }
 
 export async function gatherFacts(source: Source, release: Release, components: Component[]): Promise<Facts> {
-  const { config, range, changes, listed, highlights, history } = release
+  const { config, range, changes, listed, highlights } = release
   const { sha } = range.to
   const wants = (fact: Fact): true | undefined => config.facts?.includes(fact) || undefined
   const unset = Object.fromEntries(
@@ -61,10 +61,10 @@ export async function gatherFacts(source: Source, release: Release, components: 
   const previousFile = notesPath(withVersion(release, previousTagOf(range)))
   const [migrations, examples, credits, newContributors, docLinks, packages, knownIssues, carried] = await Promise.all([
     wants('migrations') && readMigrations(source, range, changes, config),
-    wants('examples') && findExamples(source, highlights, history),
+    wants('examples') && findExamples([...highlights, ...listed.filter((change) => change.breaking)]),
     wants('credits') && readCredits(source, range.to, changes, config),
     wants('newContributors') && findNewContributors(source, release),
-    config.docLinks && findDocLinks(source, sha, listed, config.docLinks),
+    config.docLinks && findDocLinks(source, sha, listed, config.docLinks, highlights),
     config.packages || config.layout === 'site' ? findPackages(source, release) : undefined,
     config.knownIssues && readKnownIssues(source, config.knownIssues, webAddress(release)),
     carryOver(source, range.from, unset, previousFile),

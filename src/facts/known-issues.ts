@@ -1,7 +1,9 @@
-import { openingSentences, sectionOf } from '../changes/description.js'
+import { saysNothing, sectionOf } from '../changes/description.js'
 import type { Source } from '../history/source.js'
+import { upTo } from '../notes/prose/paragraph.js'
 import type { Config } from '../settings/config-schema.js'
 import { parseBlocks } from '../shared/markdown.js'
+import { asSentence, sentencesOf } from '../shared/sentences.js'
 
 export interface KnownIssue {
   symptom: string
@@ -18,9 +20,11 @@ export async function readKnownIssues(
   const open = label ? await source.openIssues(label) : []
   const fromIssues = open.map(({ number, title, body }): KnownIssue => {
     const section = sectionOf(parseBlocks(body), /^work ?arounds?$/i) ?? /^work-?around: *(.+)/im.exec(body)?.[1] ?? ''
+    const paragraph = parseBlocks(section).find(({ type }) => type === 'paragraph')?.text
     return {
       symptom: title,
-      workaround: openingSentences(section).join(' ') || undefined,
+      workaround:
+        (paragraph && !saysNothing(paragraph) && asSentence(upTo(sentencesOf(paragraph)).join(' '))) || undefined,
       link: `${address}/issues/${number}`,
       number,
     }

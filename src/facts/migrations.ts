@@ -7,7 +7,7 @@ import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { unique } from '../shared/lists.js'
-import { type Operation, type Reading, readSql } from './sql.js'
+import { netEffect, type Operation, type Reading, readSql } from './sql.js'
 
 export interface Migrations {
   files: string[]
@@ -52,7 +52,7 @@ export async function readMigrations(
   const readings = await Promise.all(files.map((path) => readNews(source, range, path)))
   return {
     files,
-    operations: readings.flatMap((reading) => reading.operations),
+    operations: netEffect(readings.flatMap((reading) => reading.operations)),
     unreadable: files.filter((_, index) => readings[index]?.unread),
     envFiles: touched.filter((path) => matchesGlobs(config.migrations?.envPaths ?? ENV_EXAMPLES, path)),
     isComplete: work.every((change) => change.files),

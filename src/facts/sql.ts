@@ -190,6 +190,33 @@ function operationsOf(tokens: Tokens): (Operation | undefined)[] {
   return names.map((name) => ({ action: 'dropped', object, name, impact }))
 }
 
+const isSame = (a: Operation, b: Operation): boolean =>
+  a.object === b.object && a.name === b.name && (!a.table || a.table === b.table)
+
+/** What the operations come to. Nothing can fail on, or be lost from, a table that they create and leave empty. */
+export function netEffect(operations: Operation[]): Operation[] {
+  const tablesOf = (object: string): string[] =>
+    operations.flatMap((each) => (each.action === 'added' && each.object === object ? each.name : []))
+  const [created, filled] = [new Set(tablesOf('table')), new Set(tablesOf('rows'))]
+  const replaced = new Set<Operation>()
+  return operations.flatMap((operation, at): Operation | [] => {
+    // Generators drop a constraint or an index, if it exists, in order to add it.
+    const isGuard =
+      operation.action === 'dropped' && operation.impact === 'risky' && /^(?:constraint|index)$/.test(operation.object)
+    const again =
+      isGuard && operations.slice(at, at + 200).find((other) => other.action === 'added' && isSame(operation, other))
+    if (again) {
+      replaced.add(again)
+      return []
+    }
+    const { action, table = '' } = operation
+    const isAddition = action === 'added' || (action === 'changed' && /^(?:constraint|index)$/.test(operation.object))
+    if (isAddition && created.has(table) && !filled.has(table))
+      return { ...operation, action: 'added', impact: 'additive' }
+    return replaced.has(operation) ? { ...operation, action: 'changed', impact: 'risky' } : operation
+  })
+}
+
 export function readSql(sql: string): Reading {
   const { statements, isCutOff } = statementsOf(sql)
   const found = statements.flatMap(operationsOf)
@@ -203,16 +230,8 @@ export function readSql(sql: string): Reading {
     ),
   ).length
   const operations = found.filter((operation) => operation !== undefined)
-  const created = new Set(
-    operations.filter(({ action, object }) => action === 'added' && object === 'table').map(({ name }) => name),
-  )
-  // A constraint cannot fail on a table that the same migration creates empty.
-  const onNewTable = (operation: Operation): boolean =>
-    operation.action === 'added' && created.has(operation.table ?? '')
   return {
-    operations: operations.map((operation) =>
-      onNewTable(operation) ? { ...operation, impact: 'additive' } : operation,
-    ),
+    operations: netEffect(operations),
     unread: found.length - operations.length + hidden + Number(isCutOff),
   }
 }

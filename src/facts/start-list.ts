@@ -1,4 +1,5 @@
 // Another generator's Markdown list, read in place of a range.
+
 import type { ReviewNote, Unit } from '../changes/change.js'
 import { bareSubject } from '../changes/subject.js'
 import { extendIndex, type History } from '../history/history.js'
@@ -8,7 +9,7 @@ import type { UserFile } from '../settings/user-files.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { visibleText } from '../shared/markdown.js'
-import { printable } from '../shared/text.js'
+import { printable, wordsOf } from '../shared/text.js'
 
 interface Item {
   words: string
@@ -44,15 +45,38 @@ function toItem(text: string, label: string | undefined, repository: string | un
   }
 }
 
+const KIND_WORD = /\b(?:breaking|deprecation|feature|enhancement)|(?:\b|bug)fix(?=(?:e[sd])?\b)/i
+
+/** Under a heading that names a kind come products, and "Security" or "Feature flags" may be one. */
+function labelOfHeading(line: string, isUnderKind: boolean): string | undefined {
+  const words = wordsOf(line.replace(/\[[\w-]+\]\s*$/, '')).join(' ')
+  if (/^security (?:fix(?:es)?|advisories|vulnerabilities)$/.test(words)) return 'security'
+  if (words === 'security') return isUnderKind ? undefined : words
+  const isOnlyKind =
+    /^(?:(?:new|bug|and|changes|breaking|deprecations?|features?|enhancements?|(?:bug)?fix(?:e[sd])?)(?: |$))+$/.test(
+      words,
+    )
+  return isOnlyKind || !isUnderKind ? KIND_WORD.exec(words)?.[0] : undefined
+}
+
 function itemsOf(markdown: string, repository: string | undefined): Item[] {
   const items: Item[] = []
-  let label: string | undefined
+  let headings: { level: number; label?: string }[] = []
   for (const line of visibleText(printable(markdown)).split('\n')) {
     const bullet = /^[-*+] +(.+)/.exec(line)?.[1]
-    if (bullet) items.push(toItem(bullet, label, repository))
+    if (bullet) items.push(toItem(bullet, headings.findLast(({ label }) => label)?.label, repository))
     else if (/^\s+\S/.test(line)) items.at(-1)?.nested.push(line.replace(/^(?: {1,4}|\t)/, ''))
-    else if (line.startsWith('#'))
-      label = /breaking|deprecation|security|feature|enhancement|fix/i.exec(line)?.[0] ?? label
+    else if (line.startsWith('#')) {
+      const level = line.search(/[^#]|$/)
+      headings = headings.filter((outer) => outer.level < level)
+      headings.push({
+        level,
+        label: labelOfHeading(
+          line,
+          headings.some(({ label }) => label),
+        ),
+      })
+    }
   }
   return items
 }

@@ -9,7 +9,7 @@ import { nextVersion, previousVersion, stepTaken } from './next-version.js'
 import { oneForEachEntry } from './own-entries.js'
 import { withBumpTitle } from './prose/bumps.js'
 import { withFloorText } from './prose/floors.js'
-import { verbFirst } from './prose/tense.js'
+import { verbFirst } from './prose/verb-first.js'
 import type { NextVersion, RangeContents, Release } from './release.js'
 import { intoSections } from './sections.js'
 import { breakingStep } from './step.js'
@@ -26,7 +26,7 @@ function withProfileNotes(change: Change, { review = [], entries }: Config): Cha
     })
   if (entries?.wording === 'verb-first' && !change.worded && verbFirst(change).isGuess) {
     notes.push({
-      decision: 'Put a verb in front',
+      decision: verbFirst(change).text === change.title ? 'Kept its wording' : 'Put a verb in front',
       why: 'Its title does not start with one',
       alternative: 'Reword it in an edits file',
     })
@@ -73,7 +73,8 @@ export function arrange(contents: RangeContents): Release {
   // Folding mixes labels and authors, so the step is read before it.
   const { bump, version } = nextVersion(contents)
   const next = { bump: listed.length ? bump : ('none' as const), version }
-  const highlights = pickHighlights(listed, config, (stepTaken(range) ?? next.bump) !== 'patch')
+  const features = pickHighlights(listed, config, (stepTaken(range) ?? next.bump) !== 'patch')
+  const highlights = features.flat()
   const filed = config.highlights?.repeat ? listed : listed.filter((change) => !highlights.includes(change))
   const contributors = findContributors(changes, config)
   return {
@@ -82,6 +83,7 @@ export function arrange(contents: RangeContents): Release {
     listed,
     next,
     highlights,
+    features,
     sections: intoSections(filed, config, history.confirmed),
     contributors,
     metrics: measure(changes, contributors, history),

@@ -2,59 +2,96 @@ import type { Change } from '../changes/change.js'
 import { isHighlightLabel } from '../changes/kinds/labels.js'
 import { roleOf } from '../changes/roles.js'
 import { select } from '../changes/selectors.js'
+import { isReferencePage } from '../changes/user-docs.js'
 import type { Config } from '../settings/config-schema.js'
 import { isUserFacing, type Kind } from '../settings/kinds.js'
+import { intoFeatures } from './features.js'
+import { describedIn } from './prose/lifted.js'
+import { NAMES_WORK } from './prose/tense.js'
 
 const KIND_WEIGHT: Partial<Record<Kind, number>> = { security: 4, added: 3, removed: 1.5, deprecated: 1, changed: 1 }
 const CHOSEN = 100
-/** A feature that came with its documentation and touched several files, or a very large one. */
-const CLEARLY_MAJOR = 7
-/** Any feature, security fix or breaking change. */
-const NOTABLE = 3
+const MOST_DESCRIPTIONS_READ = 20
 
-const isChosen = (change: Change): boolean => change.highlight ?? change.labels.some(isHighlightLabel)
+export const isChosen = (change: Change): boolean => change.highlight ?? change.labels.some(isHighlightLabel)
 
-function weightOf(change: Change): number {
-  const roles = change.files?.map(roleOf) ?? []
-  const size = Math.min(4, Math.log2(1 + roles.filter((role) => role === 'product').length))
-  const evidence = size + (roles.includes('docs') ? 2 : 0) + Math.min(2, change.issues.length)
-  // The same evidence says less of a fix, which is seldom why people upgrade.
+/** What people did that shows a change to matter. Its size is no such thing. */
+function evidenceFor(change: Change): number {
+  const { kind, issues, newPages, passage, ownEntries, pulls, isBackport } = change
+  const asked = Math.min(3, issues.length)
+  const isStep = ownEntries?.some(({ step }) => step === 'minor' || step === 'major')
+  const stated = (isChosen(change) ? CHOSEN : 0) + (isStep ? 3 : 0)
+  // A fix is seldom why people upgrade, unless many asked for it.
+  if (kind !== 'added' && kind !== 'changed') return stated + (asked > 1 ? asked / 2 : 0)
+  const isExplained = passage && !isReferencePage(passage.page) && Boolean(passage.example ?? passage.heading)
+  const isFeature = kind === 'added'
   return (
-    (isChosen(change) ? CHOSEN : 0) +
-    (change.breaking ? 4 : 0) +
-    (KIND_WEIGHT[change.kind] ?? 0) +
-    (change.kind === 'added' ? evidence : evidence / 4)
+    stated +
+    (newPages?.length ? 4 : isExplained && isFeature ? 3 : 0) +
+    (isFeature || asked > 1 ? asked : 0) +
+    (isFeature && pulls.length > 1 && !isBackport ? 2 : 0)
   )
 }
 
-const byWeight = (changes: Change[]): { change: Change; weight: number }[] =>
-  changes.map((change) => ({ change, weight: weightOf(change) })).sort((a, b) => b.weight - a.weight)
+function weightOf(change: Change): number {
+  const size = Math.log2(1 + (change.files?.filter((file) => roleOf(file) === 'product').length ?? 0))
+  return evidenceFor(change) + (change.breaking ? 4 : 0) + (KIND_WEIGHT[change.kind] ?? 0) + Math.min(4, size) / 4
+}
 
-export const heaviestFirst = (changes: Change[]): Change[] => byWeight(changes).map(({ change }) => change)
+function byWeight<T>(items: T[], weigh: (item: T) => number): T[] {
+  return items
+    .map((item) => ({ item, weight: weigh(item) }))
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ item }) => item)
+}
 
-export function pickHighlights(listed: Change[], config: Config, isFeatureRelease: boolean): Change[] {
+export const heaviestFirst = (changes: Change[]): Change[] => byWeight(changes, weightOf)
+
+/** Where nothing stands out, the new features do. A section of their own needs something to say in it. */
+function plainFeatures(changes: Change[], { facts, highlights }: Config): Change[] {
+  const features = heaviestFirst(
+    changes.filter(({ kind, title, breaking }) => kind === 'added' && !breaking && !NAMES_WORK.test(title)),
+  )
+  const described = (facts?.includes('examples') ? features : [])
+    .slice(0, MOST_DESCRIPTIONS_READ)
+    .filter((change) => change.details || change.passage?.sentences.length || describedIn(change).length)
+  return highlights?.repeat ? [...new Set([...described, ...features])] : described
+}
+
+/** A feature is told by the change that someone chose, else by the one that introduced it. */
+const leadFirst = (parts: Change[]): Change[] =>
+  byWeight(
+    parts,
+    (part) =>
+      (isChosen(part) ? CHOSEN : 0) +
+      (part.kind === 'added' ? 4 : 0) +
+      (part.newPages?.length ? 2 : 0) +
+      (part.passage ? 1 : 0),
+  )
+
+/** The highlighted features, each as its changes, the leading one first. */
+export function pickHighlights(listed: Change[], config: Config, isFeatureRelease: boolean): Change[][] {
   const { min = 0, max = 0, featureMax = max, repeat } = config.highlights ?? {}
   // Where a change appears once, a breaking one belongs in the section that warns of it.
   const isTaken = (change: Change): boolean =>
     !repeat && Boolean(change.breaking) && Boolean(config.sections?.some((rule) => rule.breaking))
-  const ranked = byWeight(
-    listed.filter(
-      (change) => change.highlight !== false && (isUserFacing(change.kind) || isChosen(change)) && !isTaken(change),
-    ),
+  const candidates = listed.filter(
+    (change) => change.highlight !== false && (isUserFacing(change.kind) || isChosen(change)) && !isTaken(change),
   )
-  const above = (least: number): number => ranked.filter(({ weight }) => weight >= least).length
-  // A list of highlights can be long. Highlights that each get a section of their own must earn it.
-  const worthy = repeat
-    ? Math.max(min, above(NOTABLE))
-    : Math.max(above(CLEARLY_MAJOR), Math.min(min, above(NOTABLE) || 1))
-  const count = Math.max(above(CHOSEN), Math.min(isFeatureRelease ? featureMax : max, worthy))
+  const earned = byWeight(
+    intoFeatures(candidates).filter((parts) => parts.length > 1 || parts.some(evidenceFor)),
+    (parts) => Math.max(...parts.map(weightOf)) + Math.min(4, 2 * (parts.length - 1)),
+  ).map(leadFirst)
+  const features = earned.length
+    ? earned
+    : plainFeatures(candidates, config)
+        .slice(0, min)
+        .map((change) => [change])
+  const count = Math.max(features.filter((parts) => parts.some(isChosen)).length, isFeatureRelease ? featureMax : max)
   const areas = config.areas ?? []
-  const theme = (change: Change): number => {
-    const area = select(areas, change)
+  const theme = ([lead]: Change[]): number => {
+    const area = lead && select(areas, lead)
     return area ? areas.indexOf(area) : areas.length
   }
-  return ranked
-    .slice(0, count)
-    .map(({ change }) => change)
-    .sort((a, b) => theme(a) - theme(b))
+  return features.slice(0, count).sort((a, b) => theme(a) - theme(b))
 }

@@ -39,6 +39,8 @@ export interface Release extends RangeContents {
   listed: Change[]
   sections: Section[]
   highlights: Change[]
+  /** The highlights, as the changes of each feature with the leading one first. */
+  features: Change[][]
   contributors: Contributor[]
   metrics: Metrics
   next: NextVersion

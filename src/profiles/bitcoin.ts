@@ -1,5 +1,11 @@
 import type { Profile } from './profile.js'
 
+/** Every paragraph down to the next heading, underlined or not. */
+const textUnder = (heading: string) => ({
+  pattern: String.raw`^(?:${heading}\n[=-]+|#+ ${heading})\n+((?:(?!.+\n[=-]{3,}$|#+ |<!--).*(?:\n|$(?!\n)))+)`,
+  optional: true,
+})
+
 export const bitcoin: Profile = {
   range: { cumulative: true },
   hide: ['housekeeping'],
@@ -16,7 +22,7 @@ export const bitcoin: Profile = {
     { title: 'Misc' },
   ],
   facts: ['credits'],
-  carryOver: { supportedSystems: { pattern: String.raw`^Compatibility\n=+\n+(\S.*(?:\n.+)*)`, optional: true } },
+  carryOver: { upgrade: textUnder('How to Upgrade'), supportedSystems: textUnder('Compatibility') },
   file: 'doc/release-notes.md',
   layout: 'current',
   rules: [

@@ -3,7 +3,7 @@ import type { Profile } from './profile.js'
 export const hotfix: Profile = {
   sections: [{ title: "🐛 What's Fixed" }],
   entries: { most: 3 },
-  facts: ['migrations'],
+  facts: ['migrations', 'examples'],
   rules: [
     { require: String.raw`^\*\*Hotfix Scope:\*\* \S`, message: 'A hotfix states its scope in one line.' },
     {

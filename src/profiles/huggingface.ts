@@ -16,7 +16,9 @@ export const huggingface: Profile = {
   facts: ['examples'],
   file: 'RELEASE_NOTES_{tag}.md',
   citeOnce: true,
-  rules: [{ require: String.raw`^# \[[^\]]+\] \S`, message: 'The title must be "# [version] Tagline".' }],
+  rules: [
+    { require: String.raw`^# \[[^\]]+\](?: \S|$)`, message: 'The title must be "# [version]", then any tagline.' },
+  ],
   voice:
     'Friendly and concrete, for developers who use the library. A highlight has two to five sentences and a code example from its sources. The tagline names the main themes.',
 }

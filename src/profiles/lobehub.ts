@@ -6,7 +6,7 @@ export const lobehub: Profile = {
   range: { ancestorOnly: true },
   hide: ['internal', 'housekeeping'],
   highlights: { min: 3, max: 8, featureMax: 12 },
-  facts: ['migrations'],
+  facts: ['migrations', 'examples'],
   sections: [
     { title: '🏗️ Core Product & Architecture', kinds: ['added', 'changed', 'deprecated', 'removed', 'fixed'] },
     {

@@ -12,6 +12,7 @@ export const nasaPds: Profile = {
     { title: 'Security', kinds: ['security'] },
     { title: 'Deprecations', kinds: ['deprecated'] },
   ],
+  facts: ['examples'],
   rules: [
     { forbid: String.raw`^[-*] .*[^)>\s]$`, message: 'Every bullet ends in a link.' },
     { require: '^## Upgrade notes', message: 'The notes need an "Upgrade notes" section.' },

@@ -10,13 +10,13 @@ import { parseVersion } from '../history/version.js'
 import type { Contributor } from '../notes/contributors.js'
 import { heaviestFirst } from '../notes/highlights.js'
 import { stepTaken } from '../notes/next-version.js'
-import { composeSummary, composeTagline } from '../notes/prose/summary.js'
+import { requirementsOf } from '../notes/prose/requirements.js'
+import { composeScope, composeSummary, composeTagline, composeTitle } from '../notes/prose/summary.js'
 import { compareUrl, type Release, webAddress } from '../notes/release.js'
 import type { Section } from '../notes/sections.js'
-import { isUserFacing } from '../settings/kinds.js'
-import { groupBy, memoize, unique, uniqueBy } from '../shared/lists.js'
+import { groupBy, memoize, once, unique, uniqueBy } from '../shared/lists.js'
 import { compareText, fill, urlPath } from '../shared/text.js'
-import { type Entry, toEntry } from './entry.js'
+import { type Entry, toEntry, toFeature } from './entry.js'
 import { blockText, type Flavor } from './escape.js'
 import { type Writer, writerFor } from './writer.js'
 
@@ -120,17 +120,37 @@ function sectionView({ rule }: Section, entries: Entry[]) {
   }
 }
 
-function wordsView({ summary, tagline, listed }: Release, highlights: Change[], write: Writer, names: Set<string>) {
-  const isNeeded = names.has('summary') || names.has('tagline') || names.has('theme')
-  const ranked = isNeeded
-    ? unique([...highlights, ...heaviestFirst(listed.filter((change) => isUserFacing(change.kind)))]).slice(0, 12)
-    : []
+function wordsView(release: Release, leading: Change[], needsNoAction: boolean, write: Writer, names: Set<string>) {
+  const { summary, tagline, listed, config } = release
+  const named = (name: string, compose: () => string | undefined): string =>
+    write.line((names.has(name) && compose()) || '')
+  const theme = once(() => tagline ?? composeTagline(leading, listed, config))
+  // What a highlight's further changes add is part of it, and not counted again.
+  const parts = new Set(release.features.flatMap((feature) => feature.slice(1)))
+  const features = once(() => heaviestFirst(listed.filter(({ kind }) => kind === 'added')).slice(0, 12))
   return {
     intro: summary && write.block(summary),
-    summary: write.line(summary ?? composeSummary(ranked, listed)),
-    theme: write.line(tagline ?? composeTagline(ranked, listed)),
-    tagline: write.line(tagline ?? composeTagline(ranked, listed)),
+    summary: named(
+      'summary',
+      () =>
+        summary ??
+        composeSummary(
+          leading.length ? leading : features(),
+          listed.filter((change) => !parts.has(change)),
+          needsNoAction,
+        ),
+    ),
+    tagline: named('tagline', theme),
+    theme: named('theme', () => theme() ?? composeTitle(features(), listed)),
+    extent: named('extent', () => composeScope(listed, config)),
   }
+}
+
+/** A highlight that has no words but its entry's is that entry, and is not told again. */
+function isToldAbove(entry: Entry, features: ReturnType<typeof toFeature>[]): boolean {
+  const feature = features.find(({ parts }) => parts[0] === entry)
+  if (!feature || !feature.headline || entry.breaking || entry.kind === 'security') return false
+  return !feature.explanation || feature.repeatsTitle
 }
 
 export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>) {
@@ -143,17 +163,24 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     ),
   )
   const entryOf = memoize((change: Change) => toEntry(change, sceneOf.get(change) ?? scene))
-  const shared = [release, ...facts.components.map((component) => component.release)].flatMap((part) => part.highlights)
-  const highlights = facts.components.length ? heaviestFirst(shared).slice(0, config.highlights?.max) : shared
+  const shared = [release, ...facts.components.map((component) => component.release)].flatMap((part) => part.features)
+  const featureOf = new Map(shared.map((parts) => [parts[0] as Change, parts]))
+  const leads = [...featureOf.keys()]
+  const leading = facts.components.length ? heaviestFirst(leads).slice(0, config.highlights?.max) : leads
+  const highlights = leading.map((lead) => toFeature((featureOf.get(lead) ?? []).map(entryOf)))
   const everything = [...listed, ...sceneOf.keys()]
-  const upgrades = everything
-    .filter((change) => change.breaking || change.migration || change.mayBreak || change.floors)
-    .map(entryOf)
+  const upgrades = everything.filter(
+    (change) => change.breaking || change.migration || change.mayBreak || change.floors,
+  )
   const entries = listed.map(entryOf)
+  const needsNoAction =
+    upgrades.length === 0 &&
+    stepTaken(range) !== 'major' &&
+    !release.changes.some((change) => countsForRelease(change) && (change.breaking || change.floors))
   return {
     ...versionView(release),
     ...peopleView(release, facts, write),
-    ...wordsView(release, highlights, write, names),
+    ...wordsView(release, leading, needsNoAction, write, names),
     project: release.project,
     repository: release.history.repository,
     repositoryUrl: webAddress(release),
@@ -167,16 +194,28 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     entries,
     packages: spanOf(entries.flatMap((entry) => entry.packages)),
     areas: unique(entries.flatMap((entry) => entry.area ?? [])),
-    highlights: highlights.map(entryOf),
-    breaking: upgrades.filter((entry) => entry.breaking),
-    upgradeSteps: upgrades.flatMap((entry) =>
-      (entry.migration ? entry.steps : [undefined]).map((text) => ({ text, entry })),
-    ),
-    needsNoAction:
-      upgrades.length === 0 &&
-      stepTaken(range) !== 'major' &&
-      !release.changes.some((change) => countsForRelease(change) && (change.breaking || change.floors)),
+    highlights,
+    breaking: upgrades.filter((change) => change.breaking).map(entryOf),
+    upgradeSteps: upgrades.flatMap((change) => {
+      const entry = entryOf(change)
+      if (entry.migration) return entry.steps.map((text): { text?: string; entry: Entry } => ({ text, entry }))
+      // A raised floor is its own step.
+      if (!change.floors || change.breaking) return [{ text: undefined, entry }]
+      return names.has('requirements')
+        ? []
+        : requirementsOf([change]).map((text) => ({ text: write.line(text), entry }))
+    }),
+    requirements: requirementsOf([...release.changes, ...sceneOf.keys()]).map(write.line),
+    needsNoAction,
     sections: release.sections.map((section) => sectionView(section, section.changes.map(entryOf))),
+    otherSections: (names.has('otherSections') ? release.sections : [])
+      .map((section) =>
+        sectionView(
+          section,
+          section.changes.map(entryOf).filter((entry) => !isToldAbove(entry, highlights)),
+        ),
+      )
+      .filter((section) => section.entries.length > 0),
     migrations: facts.migrations && migrationsView(facts.migrations, write),
     knownIssues: (facts.knownIssues ?? []).map((issue) => ({
       ...issue,

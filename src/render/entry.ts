@@ -6,13 +6,14 @@ import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
 import { withKeys } from '../changes/tracker-keys.js'
 import type { Facts } from '../facts/facts.js'
-import { ownPackageName, type PackageVersion } from '../facts/packages.js'
+import { ownPackageName, type PackageVersion, spanOf } from '../facts/packages.js'
 import { pagesAddress, pullReference } from '../history/forges.js'
 import { parseVersion } from '../history/version.js'
 import { proseOf, stepsOf, wordsOfEntry } from '../notes/prose/entry.js'
+import { withoutRequirement } from '../notes/prose/requirements.js'
 import { scopeName } from '../notes/prose/topic.js'
 import { type Release, webAddress } from '../notes/release.js'
-import { unique } from '../shared/lists.js'
+import { unique, uniqueBy } from '../shared/lists.js'
 import { parseBlocks } from '../shared/markdown.js'
 import { includesText } from '../shared/text.js'
 import type { Writer } from './writer.js'
@@ -70,16 +71,17 @@ function packagesOf(change: Change, { release, facts }: Scene): PackageVersion[]
 }
 
 function proseView(change: Change, { write, release: { config } }: Scene) {
-  const { headline, topic, lead, gloss, remainder, description, announcement, sentenceCount } = proseOf(change)
+  const { headline, topic, lead, remainder, description, announcement, sentenceCount, repeatsTitle } = proseOf(change)
   const line = lineOf(change, write)
   return {
-    headline: line(gloss ? headline : withKeys(headline, change, config, lead)),
+    headline: line(lead ? headline : withKeys(headline, change, config)),
     topic: line(topic),
-    explanation: lead ? write.prose(lead) : gloss && write.line(withKeys(gloss, change, config)),
+    explanation: lead && write.prose(withKeys(lead, change, config, headline)),
     remainder: (remainder && write.block(remainder)) || undefined,
     description: write.block(description) || undefined,
     announcement: line(announcement),
     sentenceCount,
+    repeatsTitle,
   }
 }
 
@@ -88,7 +90,8 @@ export function toEntry(change: Change, scene: Scene) {
   const { release, facts, write, names } = scene
   const { config } = release
   const example = change.details?.includes('```') ? undefined : facts?.examples?.get(change)
-  const migration = change.migration && sentenceCase(change.migration)
+  const steps = names.has('requirements') ? withoutRequirement(change) : change.migration
+  const migration = steps && sentenceCase(steps)
   const { pulls, commits, references } = referencesOf(change, scene)
   const areaScope = change.scope ?? change.formerScope
   const entry = {
@@ -108,6 +111,7 @@ export function toEntry(change: Change, scene: Scene) {
     component: scene.component,
     kind: change.kind,
     breaking: Boolean(change.breaking),
+    mayBreak: Boolean(change.mayBreak) && !change.floors,
     highlight: release.highlights.includes(change),
     backport: change.isBackport,
     pulls,
@@ -123,7 +127,10 @@ export function toEntry(change: Change, scene: Scene) {
     migration: migration && write.block(migration),
     steps: migration ? stepsOf(migration).map(write.block) : [],
     example: example && write.code(example.code, example.language),
-    docs: facts?.docLinks?.get(change)?.map(({ page, url }) => ({ page: write.line(page), url })) ?? [],
+    docs:
+      facts?.docLinks
+        ?.get(change)
+        ?.map(({ page, title, url }) => ({ page: write.line(page), title: write.line(title), url })) ?? [],
     packages: names.has('packages') ? packagesOf(change, scene) : [],
     bumps: change.bumps.map(({ name, from, to }) => ({
       name: write.line(name),
@@ -131,7 +138,33 @@ export function toEntry(change: Change, scene: Scene) {
       to: to && write.line(to),
     })),
   }
-  return PROSE_NAMES.some((name) => names.has(name)) ? { ...entry, ...proseView(change, scene) } : entry
+  const prose: Partial<ReturnType<typeof proseView>> = PROSE_NAMES.some((name) => names.has(name))
+    ? proseView(change, scene)
+    : {}
+  return { ...entry, ...prose }
 }
 
 export type Entry = ReturnType<typeof toEntry>
+
+/** One entry for a feature: its leading change's words, with what all of its changes cite and link. */
+export function toFeature(parts: Entry[]) {
+  const [lead, ...others] = parts as [Entry, ...Entry[]]
+  return {
+    ...lead,
+    parts,
+    others,
+    pulls: parts.flatMap((part) => part.pulls),
+    commits: parts.flatMap((part) => part.commits),
+    references: uniqueBy(
+      parts.flatMap((part): Entry['references'][number][] => part.references),
+      ({ text }) => text,
+    ),
+    docs: uniqueBy(
+      parts.flatMap((part) => part.docs),
+      ({ url }) => url,
+    ),
+    packages: spanOf(parts.flatMap((part) => part.packages)),
+    example: parts.find((part) => part.example)?.example,
+    migration: unique(parts.flatMap((part) => part.migration ?? [])).join('\n\n') || undefined,
+  }
+}

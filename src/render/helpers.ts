@@ -50,7 +50,7 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
       : listOf(list).map(labelOf).join(textOf(separator)),
   concat: (...values) => values.map(textOf).join(''),
   plural: (count, noun, many) => plural(Number(count), textOf(noun), many === undefined ? undefined : textOf(many)),
-  increment: (number) => Number(number) + 1,
+  increment: (number, offset = 0) => Number(number) + Number(offset) + 1,
   capitalize: (text) => capitalize(textOf(text)),
   slug: (text) =>
     textOf(text)

@@ -84,6 +84,7 @@ function templateError({ path }: UserFile, error: unknown): InputError {
 
 const FACT_NAMES: Record<string, Fact> = {
   example: 'examples',
+  highlights: 'examples',
   migrations: 'migrations',
   credits: 'credits',
   newContributors: 'newContributors',

@@ -6,6 +6,7 @@ import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes
 import { withOwnWords } from '../changes/own-words/apply.js'
 import { withHabits } from '../changes/own-words/habits.js'
 import { withUpgradeRisks } from '../changes/upgrade-risks.js'
+import { withAddedDocs } from '../facts/added-docs.js'
 import { readStartList } from '../facts/start-list.js'
 import { requireAncestor } from '../history/range.js'
 import { addFileLists, probePaths, readHistory } from '../history/read-history.js'
@@ -75,7 +76,11 @@ export async function readContents(session: Session, request: Request): Promise<
     house: house?.form,
     range,
     history,
-    changes: choice ? selectChanges(described, config, untouched) : changes,
+    changes: await withAddedDocs(
+      source,
+      { range, history, config },
+      choice ? selectChanges(described, config, untouched) : changes,
+    ),
     notes,
     date: settings.date ?? (range.to.kind === 'tag' ? range.to.date : new Date().toISOString()).slice(0, 10),
     project: config.project ?? capitalize(settings.repository?.split('/')[1] ?? basename(settings.workspace)),

@@ -20,6 +20,16 @@ const VERBS = wordSet(`
   verify wait warn wrap write
 `)
 
+/** These also name things: "Copy panel", "Filter bar", "Saved queries". */
+const ALSO_NOUNS = wordSet(`
+  anchor block build cache cap capture check close complete compute copy crash default delay display document escape
+  export fetch filter flush force forward guard import inline install limit load lock log map mark match mention merge
+  open override pass patch pause pin port print read record refresh release reload render report reset retry return run
+  save separate share sort speed split start store stream strip surface switch sync track trim write
+`)
+
+export const mayBeNoun = (verb: string): boolean => ALSO_NOUNS.has(verb)
+
 const IRREGULAR: Record<string, string> = {
   made: 'make',
   kept: 'keep',

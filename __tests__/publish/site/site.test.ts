@@ -53,7 +53,7 @@ test('four files stay in step and compile, whatever the titles hold', async () =
     'release-notes/2026.mdx',
   ])
   for (const path of pages()) await compile(read(`docs/${path}`).replace(/^---\n.*?\n---\n/s, ''))
-  expect(parse(read(`docs/${page}`).split('---\n')[1]).title).toBe('03.23.2026: "quoted" <Tags> & {braces} and more')
+  expect(parse(read(`docs/${page}`).split('---\n')[1]).title).toBe('03.23.2026: "quoted" <Tags> & {braces}')
   expect(visible(read(`docs/${page}`))).toMatch(/^# Breaking Change: Drop/m)
   expect(visible(read(`docs/${page}`))).not.toMatch(/#\d|pip install/)
   expect(read('docs/release-notes.mdx')).toMatch(new RegExp(`04.01.2026.*03.23.2026.*\\(/${href}\\).*12.30.2025`, 's'))
@@ -134,7 +134,7 @@ test('a release gets highlights on top, and its earlier body folded, once', asyn
   repo.releases = [{ id: 1, tag_name: 'v1.1.0', body: '### Features\n\n* add tables (#2)' }]
   for (let round = 0; round < 2; round++) await notes({ profile: 'phoenix', publish: 'release', to: 'v1.1.0' })
   expect(visible(repo.releases[0].body)).toBe(
-    '## Highlights\n\nThis release adds tables.\n\n- Add tables\n\n<details>\n<summary>Earlier notes</summary>\n\n### Features\n\n* add tables (#2)\n\n</details>',
+    '## Highlights\n\nThis release adds tables.\n\n### Improvements\n\n- Add tables\n\n<details>\n<summary>Earlier notes</summary>\n\n### Features\n\n* add tables (#2)\n\n</details>',
   )
   expect(github.writes).toEqual([])
 })

@@ -17,6 +17,7 @@ import { doubtsAbout } from './doubts.js'
 import { internalByFiles, kindFromFiles } from './files.js'
 import { isHousekeeping } from './housekeeping.js'
 import { isSideLabel, kindFromLabels } from './labels.js'
+import { leadingDependencyVerdict } from './leading-dependency.js'
 import { upkeepByWording } from './upkeep.js'
 import { kindFromWording, retirementByWording, securityByWording, supportByWording } from './wording.js'
 
@@ -33,7 +34,7 @@ const isUpkeepType = (title: Title): boolean => title.kind === 'docs' || /^(?:ci
 function byConfig({ unit, title }: Evidence, config: Config): Verdict | undefined {
   const rules = Object.entries(config.kinds ?? {}).map(([kind, selectors]) => ({ ...selectors, kind: kind as Kind }))
   const kind = select(rules, { ...unit, scope: title.scope })?.kind
-  return kind && { kind, rule: `config: kinds.${kind}` }
+  return kind ? { kind, rule: `config: kinds.${kind}` } : leadingDependencyVerdict(title.words, config)
 }
 
 function byType({ unit, title, roles }: Evidence): Verdict | undefined {

@@ -1,18 +1,28 @@
 // The sentences of one entry, not yet escaped.
 import type { Change } from '../../changes/change.js'
-import { openingSentences } from '../../changes/description.js'
+import { parseTitle } from '../../changes/title.js'
 import type { Config } from '../../settings/config-schema.js'
 import { parseBlocks } from '../../shared/markdown.js'
+import { asSentence, saysMoreThan, sentencesOf, sharedStems, wordCount } from '../../shared/sentences.js'
 import { uncapitalize } from '../../shared/text.js'
-import { presentTense, verbFirst, withCodeTerms } from './tense.js'
-import { shortName, topicOf } from './topic.js'
+import { withCodeTerms } from './casing.js'
+import { describedIn, symptomOf } from './lifted.js'
+import { needsWhatCameBefore } from './paragraph.js'
+import { presentTense } from './tense.js'
+import { topicOf } from './topic.js'
+import { productNames, verbFirst, withProduct } from './verb-first.js'
 
-const asSentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`)
+const MOST_HEADLINE_WORDS = 14
+const MOST_LEAD_CHARACTERS = 260
 
-export function wordsOfEntry(change: Change, { entries }: Config): string {
-  if (entries?.wording === 'present') return presentTense(change.title) ?? change.title
-  if (entries?.wording !== 'verb-first') return change.title
-  return withCodeTerms(change.worded ? (presentTense(change.title) ?? change.title) : verbFirst(change).text)
+export function wordsOfEntry(change: Change, config: Config): string {
+  const { wording } = config.entries ?? {}
+  if (wording === 'present') return presentTense(change.title) ?? change.title
+  if (wording !== 'verb-first') return change.title
+  const words = change.worded
+    ? (presentTense(change.title) ?? change.title)
+    : withProduct(verbFirst(change).text, change, config)
+  return withCodeTerms(words, productNames(config))
 }
 
 /** A list's items, or else the whole text as one step. */
@@ -26,32 +36,88 @@ export function stepsOf(migration: string): string[] {
 }
 
 export interface EntryProse {
+  /** For a list: a short name before `lead`, or all that there is to say. */
   headline: string
-  topic: string
-  /** A sentence that someone wrote about the change, in Markdown. */
+  /** A line that says more than the headline, in Markdown. */
   lead?: string
-  /** Without one, the title as a sentence that explains a shorter headline. */
-  gloss?: string
+  /** What `lead` leaves of the words that were written for the notes. */
   remainder?: string
+  /** For a section: its heading, and the paragraphs under it. */
+  topic: string
   description: string
   announcement: string
   sentenceCount: number
+  /** The headline and lead hold the title's words, so the title would add nothing. */
+  repeatsTitle: boolean
 }
 
+const asStatement = (title: string): string => asSentence(presentTense(title) ?? title)
+
+/** A contributor's text may be a paragraph. Its first sentence, or else the pull request's title, is then the title. */
+function ownWordsOf(change: Change): { title: string; sentences: string[]; blocks?: string } {
+  const { title, details, worded, subject } = change
+  const [first = title, ...more] = worded ? sentencesOf(title) : []
+  const isLong = worded && wordCount(first) > MOST_HEADLINE_WORDS
+  const short = isLong ? parseTitle(subject).words : first.replace(/(?<!\.)\.$/, '')
+  const opening = isLong && short !== first ? [asStatement(first), ...more] : more
+  const [block] = opening.length === 0 && details ? parseBlocks(details) : []
+  return block?.type === 'paragraph'
+    ? { title: short, sentences: [block.text], blocks: details?.replace(block.text, '').trim() }
+    : { title: short, sentences: opening.map(asSentence), blocks: details }
+}
+
+/** Docs often lead up to their point, which is the sentence that has the most of the title's words. */
+function leadAmong(sentences: string[], title: string): string | undefined {
+  return sentences
+    .filter((sentence, at) => (at === 0 || !needsWhatCameBefore(sentence)) && sentence.length <= MOST_LEAD_CHARACTERS)
+    .filter((sentence) => saysMoreThan(sentence, title))
+    .sort((a, b) => Math.min(2, sharedStems(title, b)) - Math.min(2, sharedStems(title, a)))[0]
+}
+
+/** Own words come first, then the docs that the change added, then its description. */
 export function proseOf(change: Change): EntryProse {
-  const { details, title, worded } = change
-  const sentences = details ? [] : openingSentences(change.body)
-  const lead = details ? parseBlocks(details).find((block) => block.type === 'paragraph')?.text : sentences[0]
-  const name = lead || worded ? undefined : shortName(change)
+  const own = ownWordsOf(change)
+  const { title } = own
+  const documented = change.passage?.sentences ?? []
+  const lifted = own.sentences.length > 0 ? [] : documented.length > 0 ? documented : describedIn(change)
+  const told =
+    own.sentences.join(' ') ||
+    leadAmong(lifted, title) ||
+    (documented.length ? leadAmong(describedIn(change), title) : undefined)
+  // Whoever wrote an edit chose its title.
+  const isChosen = change.worded && !change.ownEntries && title === change.title
+  const topic = isChosen ? undefined : topicOf({ ...change, title })
+  const issue = change.worded && own.sentences.length > 0 ? undefined : symptomOf(change)
+  const symptom = issue && saysMoreThan(issue, title) ? issue : undefined
+
+  const beyond = (name: string): string | undefined => (saysMoreThan(title, name) ? asStatement(title) : undefined)
+  const heading = (!isChosen && change.passage?.heading) || topic?.fullName || title
+  // A short name may drop nothing that was written for the notes.
+  const gloss = topic && (change.worded || !told) ? beyond(topic.fullName) : undefined
+  const headline =
+    symptom ??
+    (topic ? ((told && !change.worded && wordCount(topic.name) > 1) || gloss ? topic.name : topic.fullName) : title)
+  const lead = symptom
+    ? change.worded || !told || !/\bnow\b|no longer/.test(told)
+      ? asStatement(title)
+      : told
+    : [gloss, told].filter(Boolean).join(' ')
+  const body = [...own.sentences, ...lifted]
+  const opening = change.worded || body.length === 0 ? beyond(heading) : undefined
+  const sentences = [
+    ...(opening ? [opening] : []),
+    ...body,
+    ...(symptom && body.length === 0 ? [`Fixes the reported problem: ${asSentence(symptom)}`] : []),
+  ]
   const present = presentTense(title)
   return {
-    headline: name ?? title,
-    topic: (change.kind === 'added' && !worded && topicOf(change)) || title,
-    lead,
-    gloss: name && asSentence(title),
-    remainder: details?.replace(lead ?? '', ''),
-    description: details ?? sentences.slice(0, 4).join(' '),
+    headline,
+    lead: lead || undefined,
+    remainder: own.blocks,
+    topic: heading,
+    description: [sentences.join(' '), own.blocks].filter(Boolean).join('\n\n'),
     announcement: asSentence(present ? `This release ${uncapitalize(present)}` : title),
-    sentenceCount: details ? details.split(/[.!?]\s/).length : sentences.length,
+    repeatsTitle: headline === title || Boolean(gloss || symptom || change.worded),
+    sentenceCount: sentences.flatMap(sentencesOf).length,
   }
 }

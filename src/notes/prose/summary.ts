@@ -1,54 +1,128 @@
 // One sentence, or a few words, for the whole release.
 import type { Change } from '../../changes/change.js'
-import type { Kind } from '../../settings/kinds.js'
+import { roleOf } from '../../changes/roles.js'
+import type { Config } from '../../settings/config-schema.js'
+import { isUserFacing, type Kind } from '../../settings/kinds.js'
+import { groupBy, isDefined, unique, uniqueBy } from '../../shared/lists.js'
+import { sentencesOf, wordCount } from '../../shared/sentences.js'
 import { capitalize, joinWithAnd, plural, uncapitalize } from '../../shared/text.js'
-import { lowerFirst, presentTense } from './tense.js'
-import { topicOf } from './topic.js'
+import { presentTense } from './tense.js'
+import { areaOf, topicOf } from './topic.js'
 
-function tally(listed: Change[]): string {
-  const count = (...kinds: Kind[]): number => listed.filter((change) => kinds.includes(change.kind)).length
-  const [added, fixed, changed] = [
-    count('added'),
-    count('fixed', 'security'),
-    count('changed', 'removed', 'deprecated'),
-  ]
-  const parts = [
-    added && plural(added, 'new feature'),
-    changed && plural(changed, 'improvement'),
-    fixed && plural(fixed, 'fix', 'fixes'),
-  ]
-  return joinWithAnd(parts.filter((part) => typeof part === 'string'))
+const COUNTED: [kinds: Kind[], one: string, many?: string][] = [
+  [['added'], 'new feature'],
+  [['changed'], 'improvement'],
+  [['removed'], 'removal'],
+  [['deprecated'], 'deprecation'],
+  [['security'], 'security fix', 'security fixes'],
+  [['fixed'], 'fix', 'fixes'],
+]
+
+function tally(changes: Change[]): string {
+  const counts = COUNTED.flatMap(([kinds, one, many]) => {
+    const { length } = changes.filter((change) => !change.breaking && kinds.includes(change.kind))
+    return length ? plural(length, one, many) : []
+  })
+  const breaking = changes.filter((change) => change.breaking).length
+  return joinWithAnd([...(breaking ? [plural(breaking, 'breaking change')] : []), ...counts])
 }
 
-/** One sentence from the changes that matter most; `ranked` is best first. */
-export function composeSummary(ranked: Change[], listed: Change[]): string {
-  const clauses = ranked
-    .flatMap(
-      ({ title, kind }) =>
-        presentTense(title) ?? (kind === 'added' && title.split(' ').length <= 4 ? `Adds ${lowerFirst(title)}` : []),
-    )
-    .filter((clause) => clause.length <= 80 && !/[:;,]|\. /.test(clause))
+const firstSentence = ({ title }: Change): string => (sentencesOf(title)[0] ?? title).replace(/\.$/, '')
+
+/** "adds a watch mode". Undefined where the title does not fit into a sentence. */
+function clauseOf(change: Change): string | undefined {
+  const title = firstSentence(change)
+  const present = presentTense(title)
+  if (present && present.length <= 80 && !/[:;,]/.test(present)) return uncapitalize(present)
+  const topic = topicOf(change)
+  return topic && `adds ${topic.phrase}`
+}
+
+/** A verb is said once: "adds tables and charts". */
+function joinClauses(clauses: string[]): string {
+  const verbOf = (clause: string): string => clause.split(' ')[0] ?? ''
+  const merged = [
+    ...groupBy(clauses, (clause) =>
+      /^(?:adds|fixes)\b/.test(clause) && !/ (?:and|to|for|in|on|when) /.test(clause) ? verbOf(clause) : clause,
+    ),
+  ].map(([verb, own]) =>
+    own.length > 1 ? `${verb} ${joinWithAnd(own.map((clause) => clause.slice(verb.length + 1)))}` : (own[0] as string),
+  )
+  return merged.length === 2 && merged[0]?.includes(' and ') ? merged.join(', and ') : joinWithAnd(merged)
+}
+
+/** What the release leads with, best first, and a count of the rest. */
+export function composeSummary(leading: Change[], listed: Change[], needsNoAction: boolean): string {
+  const forUsers = listed.filter((change) => isUserFacing(change.kind))
+  const told = uniqueBy((leading.length || forUsers.length > 2 ? leading : forUsers).filter(clauseOf), clauseOf).slice(
+    0,
+    3,
+  )
+  const clauses = joinClauses(told.map(clauseOf).filter(isDefined))
+  const rest = tally(forUsers.filter((change) => !told.includes(change)))
+  if (clauses)
+    return `This release ${clauses}${rest ? `${told.length > 1 ? '. It also brings' : ', along with'} ${rest}` : ''}.`
+  if (rest) return `This release brings ${rest}.`
+  return needsNoAction && listed.length === 0
+    ? 'This is a maintenance release with no user-facing changes.'
+    : 'This is a maintenance release.'
+}
+
+const isWords = (name: string): boolean => !/^`-/.test(name) && wordCount(name) <= 6
+
+function namesOf(changes: Change[]): string | undefined {
+  const names = changes.flatMap((change, at) => {
+    const topic = topicOf(change)
+    const heading = change.passage?.heading
+    if (topic && isWords(topic.name)) return [[topic.name, topic.phrase.replace(/^(?:an? |the )?(?:new )?/, '')]]
+    const chosen = heading ?? (change.worded && !change.ownEntries ? change.title : undefined)
+    return chosen && at === 0 && changes.length === 1 && isWords(chosen) ? [[chosen, chosen]] : []
+  })
+  const shown = uniqueBy(names, ([name]) => name)
     .slice(0, 3)
-  const counted = tally(listed)
-  if (clauses.length === 0)
-    return counted ? `This release brings ${counted}.` : 'This is a maintenance release with no user-facing changes.'
-  return `This release ${joinWithAnd(clauses.map(uncapitalize))}.`
+    .map(([name = '', phrase = ''], at) => (at ? phrase : name))
+  return joinWithAnd(shown.join().length > 70 ? shown.slice(0, 2) : shown) || undefined
 }
 
-export function composeTagline(ranked: Change[], listed: Change[]): string {
-  const topics = ranked
-    .filter((change) => change.kind === 'added')
-    .flatMap((change) => topicOf(change) ?? [])
-    .slice(0, 2)
-  const [first] = ranked
-  if (topics.length === 0)
-    return first && (listed.length === 1 || first.kind === 'added')
-      ? first.title
-      : capitalize(tally(listed)) || 'Maintenance release'
-  return joinWithAnd([
-    ...topics.map((topic, index) => (index ? lowerFirst(topic) : topic)),
-    ...(listed.length > topics.length ? ['more'] : []),
-  ])
+/** The theme: what the highlights are, or the one area that most of the release is about. Else there is none. */
+export function composeTagline(highlights: Change[], listed: Change[], config: Config): string | undefined {
+  const forUsers = listed.filter((change) => isUserFacing(change.kind))
+  const [area, own = []] =
+    [...groupBy(forUsers, (change) => areaOf(change, config))].sort((a, b) => b[1].length - a[1].length)[0] ?? []
+  const isTheme = area && own.length > 1 && own.length * 3 >= forUsers.length * 2
+  const work = own.every(({ kind }) => kind === 'fixed' || kind === 'security') ? 'fixes' : 'improvements'
+  return namesOf(highlights) ?? (isTheme ? `${area.replace(/^[^\p{L}\p{N}]+/u, '')} ${work}` : undefined)
+}
+
+/** For a page that must have a title, with or without a theme. */
+export function composeTitle(ranked: Change[], listed: Change[]): string {
+  const [only] = listed.length === 1 ? listed : []
+  const named = namesOf(ranked.filter(({ kind }) => kind === 'added'))
+  if (named) return named
+  if (only && wordCount(firstSentence(only)) <= 12) return firstSentence(only)
+  const nouns = { added: 'new features', changed: 'improvements', fixed: 'fixes' }
+  const kinds = Object.entries(nouns).flatMap(([kind, noun]) =>
+    listed.some((change) => change.kind === kind) ? noun : [],
+  )
+  return capitalize(joinWithAnd(kinds)) || 'Maintenance release'
+}
+
+const PLAIN_FOLDER =
+  /^(?:src|lib|app|apps|packages?|pkg|internal|main|java|crates|server|core|index|utils?|common|mod|__init__|.{1,2}|.*\d.*)$/i
+
+/** Where the product changed: the deepest name that all of a change's files have in their paths. */
+function placeOf({ files = [] }: Change): string | undefined {
+  const [first = [], ...others] = files
+    .filter((file) => roleOf(file) === 'product')
+    .map((file) => file.replace(/\.\w+$/, '').split('/'))
+  const name = first.findLast((part, at) => !PLAIN_FOLDER.test(part) && others.every((other) => other[at] === part))
+  return name && `\`${name}\``
+}
+
+/** The parts of the product that the changes are in, or else how many they are. */
+export function composeScope(listed: Change[], config: Config): string {
+  const places = listed.map((change) => areaOf(change, config) ?? placeOf(change))
+  return (places.every(isDefined) && unique(places).join(', ')) || capitalize(tally(listed)) || 'Maintenance'
 }
 
 export const cutNotice = (count: number, url: string | undefined): string =>

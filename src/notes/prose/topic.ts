@@ -1,43 +1,96 @@
 // Short names for what a change is about.
+
 import type { Change } from '../../changes/change.js'
+import { select } from '../../changes/selectors.js'
 import { isLowerCaseName, sentenceCase } from '../../changes/title.js'
+import type { Config } from '../../settings/config-schema.js'
 import { splitCodeSpans } from '../../shared/markdown.js'
+import { sentencesOf, wordCount } from '../../shared/sentences.js'
 import { capitalize } from '../../shared/text.js'
 import { leadingVerb } from '../../shared/verbs.js'
+import { midSentence, withCodeTerms } from './casing.js'
+import { certainVerb, NAMES_WORK } from './tense.js'
 
-const TOPIC_END =
-  / (?:to|for|in|on|of|when|while|with|from|that|by|so|via|if|as|after|before|during|into|inside|instead|built|based|using) |[,;:] | \(| [-–—] /
-
+/** After these comes the new thing itself. After "migrate" or "refine" comes one that was there already. */
+const INTRODUCES = /^(?:add|introduce|support|implement|expose|provide|offer)$/
+/** Where a name has ended, and what it is for, or how it works, begins. */
+const PURPOSE =
+  / (?:when|while|that|which|so|if|after|before|during|instead|built|based|using|by|via|(?:and|&|\+) (?:add|fix|remove|support|update|use|make|allow)\w*) |[,;:] | \(| [-–—] /
+const PLACE = / (?:to|for|in|on|with|from|as|into|inside|over|across|at) /
 const VAGUE =
-  /^(?:(?:option|support|ability|flag|bug|issue|error|change|logic|way|method|it|this|for|to|up|on)s?|\w+ing)$|^(?:for|to|up|on|if|when|that) /i
+  /^(?:(?:an?|the|new|more|some|missing|initial|basic|optional|config|configuration) )*(?:(?:option|support|ability|possibility|flag|parameter|argument|setting|field|method|function|command|endpoint|logic|way|check|helper|it|this)s?)?$|^(?:for|to|up|on|if|when|that) /i
 
-/** The thing that a title is about: "Add a watch mode to the CLI" → "Watch mode". Undefined when that is not clear. */
-export function topicOf({ title, kind }: Pick<Change, 'title' | 'kind'>): string | undefined {
-  const { verb = '', rest = title } = leadingVerb(title) ?? {}
-  // After "let" and "make" comes a clause, and a fix's title without a verb is a sentence.
-  if (/^(?:let|make|ensure|allow)$/.test(verb) || (!verb && kind !== 'added')) return undefined
-  const head =
-    rest
-      .replace(/^(?:support for )?(?:an? |the )?(?:new )?/i, '')
-      .split(TOPIC_END)[0]
-      ?.trim() ?? ''
-  const isWhole = splitCodeSpans(head).every((piece, index) => index % 2 || !piece.includes('`'))
-  return head && isWhole && !VAGUE.test(head) && head.split(' ').length <= 5 ? sentenceCase(head) : undefined
+export const isClause = (text: string): boolean =>
+  /\b(?:is|are|was|were|can|cannot|now|will|should|must|has|have|does|do|no longer)\b/i.test(outsideSpans(text))
+
+/** The text with its code spans masked, and every position kept. */
+const outsideSpans = (text: string): string =>
+  splitCodeSpans(text)
+    .map((piece, index) => (index % 2 ? 'x'.repeat(piece.length) : piece))
+    .join('')
+
+function before(text: string, end: RegExp): string {
+  const at = outsideSpans(text).search(end)
+  return at < 0 ? text : text.slice(0, at)
+}
+
+export interface Topic {
+  /** As it would stand in a sentence: "a watch mode". */
+  phrase: string
+  /** "Watch mode" */
+  name: string
+  /** With where it is: "Watch mode in the CLI". */
+  fullName: string
+}
+
+/** "deepinfra support" is about a name. */
+const asName = (phrase: string): string =>
+  /^\S+ (?:support|provider|integration|connector|backend|plugin)\b/.test(phrase)
+    ? phrase
+    : sentenceCase(phrase.replace(/^(?:an? |the )?(?:new )?/i, ''))
+
+function thingIn(title: string, change: Change): string | undefined {
+  const { verb, rest = '' } = certainVerb(title) ?? {}
+  if (verb) return INTRODUCES.test(verb) ? rest.replace(/^(?:support )?for /, '') : undefined
+  const isThing = change.kind === 'added' && !isClause(before(title, PURPOSE)) && !NAMES_WORK.test(title)
+  // An unknown verb shows by its object: "Wire the panel", "Pluralize `name`".
+  const mayBeOrder =
+    /^\S+ (?:an? |the |all |up |`)|^\w+(?:ize|ise|ify|ly) |^\S+: /.test(title) ||
+    (leadingVerb(title) && wordCount(title) > 3)
+  return isThing && !mayBeOrder ? midSentence(title, change) : undefined
+}
+
+/** The new thing that a title announces. Undefined when that is not clear. */
+export function topicOf(change: Change): Topic | undefined {
+  const thing = thingIn((sentencesOf(change.title)[0] ?? '').replace(/\.$/, ''), change)
+  if (!thing) return undefined
+  const whole = before(thing, PURPOSE)
+  // A list that was cut at its first comma would name a part for the whole.
+  if (/^, (?!so|which|with|\w+ing)/.test(thing.slice(whole.length))) return undefined
+  const phrase = withCodeTerms(before(whole, PLACE))
+  if (VAGUE.test(phrase) || wordCount(outsideSpans(phrase)) > 6 || /[*[\]]/.test(outsideSpans(phrase))) return undefined
+  // "To the CLI" is a place, and "to list them" a purpose.
+  const placed = before(whole, / to (?!the |an? |all |[A-Zx]{2}|[A-Z])/).replace(/ to /, (to) =>
+    /^Add/i.test(change.title) && !/ (?:from|support) |\b(?:export|link|access|conversion)s? to /.test(whole)
+      ? ' in '
+      : to,
+  )
+  return {
+    phrase,
+    name: asName(phrase),
+    fullName: asName(wordCount(outsideSpans(placed)) > 9 ? phrase : withCodeTerms(placed)),
+  }
 }
 
 /** A scope as a heading: `base-ui` → "Base UI". */
 export const scopeName = (scope: string): string =>
-  isLowerCaseName(scope) && !/^(?:css|sdk|sql|rpc)\b/.test(scope)
+  isLowerCaseName(scope) && !/^(?:css|sdk|sql|rpc|mcp|llm|http)\b/.test(scope)
     ? scope
     : capitalize(
         scope
           .replace(/(?<=[a-z])-(?=[a-z])/g, ' ')
-          .replace(/\b(?:ui|ux|cli|api|sdk|db|tui|rpc|css|sql)\b/g, (word) => word.toUpperCase()),
+          .replace(/\b(?:ui|ux|cli|api|sdk|db|tui|rpc|css|sql|mcp|llm|http)\b/g, (word) => word.toUpperCase()),
       )
 
-/** The topic, unless that is nearly the whole title and there is a scope to say something else. */
-export function shortName(change: Change): string {
-  const [topic, scope] = [topicOf(change), change.scope && scopeName(change.scope)]
-  const repeatsTitle = topic && change.title.split(' ').length - topic.split(' ').length < 2
-  return (repeatsTitle ? scope || topic : topic || scope) || capitalize(change.kind)
-}
+export const areaOf = (change: Change, { areas = [] }: Config): string | undefined =>
+  select(areas, change)?.title ?? (change.scope && scopeName(change.scope))

@@ -1,0 +1,20 @@
+// The pages that users read, as against those that a project keeps for itself.
+import { anyOf, either } from '../shared/patterns.js'
+import { roleOf } from './roles.js'
+
+const NOT_FOR_USERS = anyOf([
+  `(?:^|/)${either(String.raw`\.\w+, internal[\w-]*, adrs?, decisions, rfcs?, proposals, designs?, specs?, plans, dev,
+    development, contributing, skills, prompts, criteria, release[-_]?notes, blog, examples?`)}/`,
+  `(?:^|/)${either('roadmap, todo, development, architecture, skill, licen[sc]e, security, acknowledge?ments')}\\.\\w+$`,
+])
+const DOCS_FOLDER = /(?:^|\/)(?:docs?|documentation|website|site|guides?|manual|book|content)\//i
+
+/** Beside the code, only the front page and a docs site's own pages count. */
+export const isUserPage = (path: string): boolean =>
+  /\.(?:mdx?|rst)$/i.test(path) &&
+  roleOf(path) === 'docs' &&
+  !NOT_FOR_USERS.test(path) &&
+  (DOCS_FOLDER.test(path) || !path.includes('/') || /\.mdx$/i.test(path))
+
+/** Such a page lists everything, and is often generated. */
+export const isReferencePage = (path: string): boolean => /(?:^|[/_-])(?:api|reference)(?:[/_-]|\.\w+$)/i.test(path)

@@ -1,0 +1,23 @@
+// Letter case. A name keeps its own, and any word may be a name until something shows that it is not.
+import type { Change } from '../../changes/change.js'
+import { outsideCode } from '../../shared/markdown.js'
+import { uncapitalize, wordSet } from '../../shared/text.js'
+
+const NEVER_NAMES =
+  wordSet(`a an the all some any no new more better faster initial basic optional automatic missing wrong
+  incorrect broken users user you it when if ability option support`)
+
+/** The start of a title, for the middle of a sentence: in lower case only where its author also wrote it so. */
+export function midSentence(text: string, { subject, body }: Pick<Change, 'subject' | 'body'>): string {
+  const word = /^\p{Lu}\p{Ll}*(?=[ -]|$)/u.exec(text)?.[0].toLowerCase()
+  if (!word) return text
+  const inLowerCase = new RegExp(`(?:^| )${word}(?=[ ,-]|$)`, 'm')
+  return NEVER_NAMES.has(word) || inLowerCase.test(`${subject}\n${body.slice(0, 2000)}`) ? uncapitalize(text) : text
+}
+
+const CODE_TERM =
+  /(?<![\w./@:-])(?:--[a-z][\w-]*|[a-z_][\w.]*\(\)|_?[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+|_[a-z]+|[a-z]{2,}(?:[A-Z][a-z\d]+)+|[a-z]{2,}(?:\.[a-z_]\w+){2,}|\/[a-z_]+(?:\/[\w-]+)+)(?![\w/-]|\.\w)/g
+
+/** Sets what looks like code in backticks, but for the `names` of products. */
+export const withCodeTerms = (text: string, names: string[] = []): string =>
+  outsideCode(text, (prose) => prose.replace(CODE_TERM, (term) => (names.includes(term) ? term : `\`${term}\``)))

@@ -1,0 +1,39 @@
+// A docs page as blocks of plain Markdown, whatever its site's dialect.
+import { rstToMarkdown } from '../../documents/rst.js'
+import { type MarkdownBlock, parseBlocks } from '../../shared/markdown.js'
+
+const FRONT_MATTER = /^---\n(?:[^\n]*\n){0,100}?---\n/
+const UNDERLINED = /^(?:([=~^*#-])\1{2,}\n)?(\S.*)\n([=~^*#-])\3{2,}$/gm
+const MOST_CHARACTERS = 400_000
+
+/** Components wrap and indent what they hold; without them it is a page like any other. */
+function withoutComponents(text: string): string {
+  let indent = 0
+  return text
+    .split('\n')
+    .map((line) => {
+      const [, margin, closes] = /^( *)<(\/?)(?:[A-Z]\w*|hfoptions?)\b[^\n]*>$/.exec(line) ?? []
+      if (margin === undefined) return line.replace(new RegExp(`^ {0,${indent}}`), '')
+      indent = closes || line.endsWith('/>') ? 0 : margin.length
+      return ''
+    })
+    .join('\n')
+}
+
+export function blocksOfPage(path: string, text: string): MarkdownBlock[] {
+  const body = text.slice(0, MOST_CHARACTERS).replace(FRONT_MATTER, '')
+  return parseBlocks(/\.rst$/i.test(path) ? rstToMarkdown(body.replace(UNDERLINED, '## $2')) : withoutComponents(body))
+}
+
+/** Links within the site lead nowhere from the notes, so only their words stay. */
+export const withoutSiteLinks = (text: string): string =>
+  text
+    .replace(/\[`~?([^`\]\n]{1,100})`\](?![([])/g, '`$1`')
+    .replace(/\[([^\]\n]{1,200})\](?:\((?!https?:)[^)\n]{0,300}\)|\[[^\]\n]{0,100}\])/g, '$1')
+    .replace(/ ?(?:\{#[\w-]+\}|\[\[[\w-]+\]\])$/, '')
+
+export function titleOfPage(path: string, text: string): string | undefined {
+  const stated = /^title: *["']?(.{1,100}?)["']? *$/m.exec(FRONT_MATTER.exec(text)?.[0] ?? '')?.[1]
+  const [first] = stated ? [] : blocksOfPage(path, text.slice(0, 4000)).filter(({ type }) => type === 'heading')
+  return stated ?? (first && withoutSiteLinks(first.text))
+}

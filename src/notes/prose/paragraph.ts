@@ -1,0 +1,13 @@
+// What makes lifted sentences a paragraph that can stand alone.
+
+const MOST_SENTENCES = 4
+const MOST_CHARACTERS = 600
+
+export const needsWhatCameBefore = (sentence: string): boolean =>
+  /^(?:\(|(?:It|Its|They|Their|That|These|Those|Both|Such|So|But|And|Or|Also|Then|Instead|Otherwise|However|Alternatively|Additionally|Similarly|Finally|Here|The same|To do (?:so|this)|This(?! (?:change|release)\b))\b)/.test(
+    sentence,
+  )
+
+/** The first sentences, as many as make a short paragraph. */
+export const upTo = (sentences: string[], most = MOST_SENTENCES): string[] =>
+  sentences.slice(0, most).filter((_, at) => at === 0 || sentences.slice(0, at + 1).join(' ').length <= MOST_CHARACTERS)

@@ -1,0 +1,123 @@
+// The passage of the user docs in which a change explains itself.
+import type { Passage } from '../../changes/change.js'
+import { type CodeExample, isExample } from '../../changes/description.js'
+import { isReferencePage } from '../../changes/user-docs.js'
+import type { MarkdownBlock } from '../../shared/markdown.js'
+import { asSentence, sentencesOf, sharedStems, wordCount } from '../../shared/sentences.js'
+import { likeness, oneLine, wordsOf } from '../../shared/text.js'
+import { blocksOfPage, titleOfPage, withoutSiteLinks } from './page.js'
+import { needsWhatCameBefore, upTo } from './paragraph.js'
+
+export interface EditedPage {
+  path: string
+  /** At the end of the range, so that nothing is lifted that a later change took back. */
+  text: string
+  /** The change's diff of it. */
+  hunks: string
+}
+
+const NOT_PROSE =
+  /^(?:[|!<>{]|:::|\.\. |\[\[|import |export |\*\*[^*]+\*\*:?$|\*{0,2}(?:note|tip|warning|available in)\b)/i
+const ABOUT_THE_PAGE =
+  /\b(?:above|below|this (?:guide|page|section|tutorial|document|example)|for (?:more|details)|(?:see|check ?out|refer to|read) (?:the |also )?\S+.* (?:guide|docs|documentation|section|page|reference))\b|^See |\{\{|<\w/i
+/** Without what it introduces, it is half a sentence. */
+const POINTS_AHEAD =
+  /\b(?:following|as follows|like (?:this|so)|for (?:example|instance)|e\.g\.|such as|here(?:'s| is| are)|including|either|are|is|with|via|using|run|use)\W*:$|\bthe following\b/i
+const GENERIC_HEADING =
+  /^(?:(?:basic|example) )?(?:usage|examples?|overview|introduction|options|configuration|api|notes?|getting started)$/i
+
+const spelled = (text: string): string => wordsOf(text).join(' ')
+
+/** Whether the diff added a text, and did not merely move or reword it. */
+function noveltyIn(hunks: string): (text: string) => boolean {
+  const side = (sign: string): string =>
+    hunks
+      .split('\n')
+      .map((line) => (line.startsWith(sign) ? line.slice(1) : line.startsWith(' ') ? '' : undefined))
+      .filter((line) => line !== undefined)
+      .join('\n')
+  const [added, removed] = [spelled(side('+').replace(/:\w+:(?=`)/g, '')), side('-')]
+  const gone = removed
+    .split(/\n\n+/)
+    .flatMap(sentencesOf)
+    .map((sentence) => new Set(wordsOf(sentence)))
+  const moved = spelled(removed)
+  return (text) => {
+    const [words, own] = [spelled(text), new Set(wordsOf(text))]
+    return (
+      words !== '' && added.includes(words) && !moved.includes(words) && !gone.some((old) => likeness(old, own) > 0.7)
+    )
+  }
+}
+
+function sentencesIn({ type, text }: MarkdownBlock, isNew: (text: string) => boolean): string[] {
+  if (type !== 'paragraph' || NOT_PROSE.test(text)) return []
+  const all = sentencesOf(text)
+  const isUsable = (sentence: string): boolean =>
+    isNew(sentence) && !ABOUT_THE_PAGE.test(sentence) && !POINTS_AHEAD.test(sentence) && sentence.length <= 400
+  const start = all.findIndex((sentence) => isUsable(sentence) && !needsWhatCameBefore(sentence))
+  const end = all.findIndex((sentence, at) => at > start && !isUsable(sentence))
+  const kept =
+    start < 0
+      ? []
+      : all
+          .slice(start, end < 0 ? undefined : end)
+          .map(withoutSiteLinks)
+          .map(asSentence)
+  return wordCount(kept.join(' ')) < 5 ? [] : kept
+}
+
+interface Candidate extends Passage {
+  score: number
+}
+
+function candidatesIn({ path, text, hunks }: EditedPage, title: string): Candidate[] {
+  const isNew = noveltyIn(hunks)
+  const blocks = blocksOfPage(path, text)
+  const isNewPage = /^@@ -0,0 /.test(hunks)
+  const exampleAt = (at: number): CodeExample | undefined => {
+    const { type, text: code = '', language } = blocks[at] ?? {}
+    return type === 'code' && isExample({ code, language }) && isNew(code) ? { code, language } : undefined
+  }
+  const candidates: Candidate[] = []
+  let heading = isNewPage ? titleOfPage(path, text) : undefined
+  let opensSection = true
+  for (const [at, block] of blocks.entries()) {
+    if (block.type === 'heading') {
+      const words = oneLine(withoutSiteLinks(block.text))
+      if (!GENERIC_HEADING.test(words)) heading = isNew(block.text) ? words : undefined
+      opensSection = true
+    }
+    const sentences = sentencesIn(block, isNew)
+    // "For example:" may stand between a paragraph and its code.
+    const isLeadIn = blocks[at + 1]?.type === 'paragraph' && wordCount(blocks[at + 1]?.text ?? '') < 8
+    const example =
+      exampleAt(at) ??
+      (sentences.length ? (exampleAt(at + 1) ?? (isLeadIn ? exampleAt(at + 2) : undefined)) : undefined)
+    if (sentences.length === 0 && !example) continue
+    const named = heading && sharedStems(heading, title) > 0 ? heading : undefined
+    const shared = sharedStems(title, [heading, ...sentences, example?.code].join(' '))
+    const isIntroduction = Boolean(heading) && opensSection && sentences.length > 0
+    if (sentences.length) opensSection = false
+    if (shared === 0 && !isNewPage && !(example && sentences.length)) continue
+    const form = (sentences.length ? 4 : 0) + (example ? 2 : 0) + (isIntroduction ? 2 : 0) + (named ? 1 : 0)
+    const place = (isNewPage && isIntroduction && candidates.length === 0 ? 4 : 0) - (isReferencePage(path) ? 4 : 0)
+    const score = form + place + Math.min(4, shared)
+    candidates.push({ page: path, heading: named, sentences: upTo(sentences), example, score })
+  }
+  return candidates
+}
+
+/** Best is a new section about the title's subject, with code under its first paragraph. */
+export function choosePassage(pages: EditedPage[], title: string): Passage | undefined {
+  const ranked = pages.flatMap((page) => candidatesIn(page, title)).sort((a, b) => b.score - a.score)
+  const [best] = ranked
+  if (!best) return undefined
+  const { page, heading, sentences } = best
+  return {
+    page,
+    heading,
+    sentences,
+    example: best.example ?? ranked.find((other) => other.page === page && other.example)?.example,
+  }
+}

@@ -1,0 +1,57 @@
+// An entry for a style in which each starts with a verb, and names its product but not its team.
+import type { Change } from '../../changes/change.js'
+import { withoutPart } from '../../changes/parts.js'
+import { sentenceCase } from '../../changes/title.js'
+import type { Config } from '../../settings/config-schema.js'
+import type { Kind } from '../../settings/kinds.js'
+import { sameText } from '../../shared/text.js'
+import { leadingVerb } from '../../shared/verbs.js'
+import { midSentence } from './casing.js'
+import { NAMES_WORK, presentTense } from './tense.js'
+import { isClause } from './topic.js'
+
+const TAGS = /^(?:\[[^\]]*\] *)+(?!\()/
+
+const FOR_A_THING: Partial<Record<Kind, string>> = { added: 'Adds', removed: 'Removes', deprecated: 'Deprecates' }
+const FOR_WORK: [RegExp, string][] = [
+  [/^fix/i, 'Fixes'],
+  [/^(?:improve|enhance)/i, 'Improves'],
+  [/^refactor/i, 'Refactors'],
+  [/^redesign/i, 'Redesigns'],
+]
+
+/** The names that the config knows: its glossary's terms and labels, and its areas. */
+export const productNames = ({ glossary, areas = [] }: Config): string[] => [
+  ...Object.keys(glossary?.terms ?? {}),
+  ...(glossary?.uiLabels ?? []),
+  ...areas.map(({ title }) => title),
+]
+
+/** A tag that names a product says where the change is, so it moves into the sentence. */
+export function withProduct(text: string, { subject, scope }: Change, config: Config): string {
+  const tags = [...(TAGS.exec(subject)?.[0].split(/[[\]]/) ?? []), scope].map((tag) => tag?.trim())
+  const product = productNames(config).find((name) => tags.some((tag) => sameText(tag, name)))
+  if (!product || text.toLowerCase().includes(product.toLowerCase())) return text
+  return / in |: /.test(text) ? `${text} (${product})` : `${text} in ${product}`
+}
+
+function withVerbInFront(plain: string, change: Change): string {
+  const [, thing, work = ''] = NAMES_WORK.exec(plain) ?? []
+  if (thing)
+    return `${FOR_WORK.find(([noun]) => noun.test(work))?.[1] ?? 'Updates'} ${midSentence(thing.trim(), change)}`
+  const words = midSentence(plain, change)
+  if (change.kind === 'fixed') return `Fixes an issue: ${words}`
+  if (change.kind === 'security') return `Fixes a security issue: ${words}`
+  const [, who, what] = /^((?:\S+ ){1,5})can (?:now )?(?!not\b|no\b|only\b)(.+)/.exec(words) ?? []
+  if (who) return `Allows ${who}to ${what}`
+  const verb = FOR_A_THING[change.kind]
+  // No verb can be put before a sentence, or before what may be one, without saying something else.
+  return verb && !isClause(plain) && !leadingVerb(plain) ? `${verb} ${words}` : plain
+}
+
+/** `isGuess` when the title did not clearly start with a verb. */
+export function verbFirst(change: Change): { text: string; isGuess: boolean } {
+  const plain = sentenceCase(withoutPart(change.title).replace(TAGS, '')) || change.title
+  const present = presentTense(plain)
+  return present ? { text: present, isGuess: false } : { text: withVerbInFront(plain, change), isGuess: true }
+}
