@@ -149,8 +149,8 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
 /** A highlight that has no words but its entry's is that entry, and is not told again. */
 function isToldAbove(entry: Entry, features: ReturnType<typeof toFeature>[]): boolean {
   const feature = features.find(({ parts }) => parts[0] === entry)
-  if (!feature || !feature.headline || entry.breaking || entry.kind === 'security') return false
-  return !feature.explanation || feature.repeatsTitle
+  if (!feature?.headline || entry.breaking || entry.kind === 'security') return false
+  return !feature.explanation || Boolean(feature.repeatsTitle)
 }
 
 export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>) {
