@@ -3,7 +3,7 @@ import type { Config } from '../../settings/config-schema.js'
 import { escapeRegExp } from '../../shared/patterns.js'
 import type { Verdict } from '../change.js'
 
-const MOVES = String.raw`(?:upgrad|updat|bump|mov|migrat|switch)(?:e|e?s|ed|ing)?`
+const MOVES = '(?:upgrad|updat|bump|mov|migrat|switch)(?:e|e?s|ed|ing)?'
 const VERSION = String.raw`v?\d+(?:\.\d+)*\b`
 
 export function leadingDependencyVerdict(words: string, { dependencies }: Config): Verdict | undefined {
