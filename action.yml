@@ -24,6 +24,9 @@ inputs:
   prerelease:
     description: An identifier such as rc. The next version and the draft become the next such prerelease, spelled as the project's tags spell it.
     required: false
+  backfill:
+    description: "all, or how many recent releases: the notes of each, newest first. A file gets only those that it lacks."
+    required: false
   tag-pattern:
     description: "Glob for the tags that are releases. Default: the version's family, or plain and v versions."
     required: false

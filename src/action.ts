@@ -3,15 +3,18 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { error, getInput, info, setOutput, setSecret, warning } from '@actions/core'
 import { previousTagOf } from './history/range.js'
+import type { Release } from './notes/release.js'
 import { tallyProblems } from './notes/verify/verify.js'
-import { fitText } from './render/fit.js'
-import { reportJson } from './report/report.js'
-import { checkSummary, diffSummary, jobSummary } from './report/summary.js'
-import { type Reporter, type Result, run } from './run/run.js'
+import { fitReleases, fitText } from './render/fit.js'
+import { backfillJson, reportJson } from './report/report.js'
+import { backfillSummary, checkSummary, diffSummary, jobSummary } from './report/summary.js'
+import type { Reporter, Result } from './run/reporter.js'
+import { run } from './run/run.js'
 import { workflowSurroundings } from './settings/event.js'
 import { type Inputs, OPTION_NAMES, type Outputs } from './settings/options.js'
 import { toSettings } from './settings/settings.js'
 import { describeFailure, type Location, UserError } from './shared/errors.js'
+import { once } from './shared/lists.js'
 import { forLog, linesForLog } from './shared/log.js'
 import { clip, plural } from './shared/text.js'
 
@@ -31,23 +34,41 @@ function addToSummary(markdown: string): void {
   if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown)
 }
 
+const folder = once(() => mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'release-notes-')))
+
+function save(name: string, text: string): string {
+  writeFileSync(join(folder(), name), text)
+  return join(folder(), name)
+}
+
+const versionOutputs = ({ range, next }: Release): Outputs => ({
+  version: range.version,
+  'previous-tag': previousTagOf(range),
+  'next-version': next.version,
+  bump: next.bump,
+})
+
+function backfilled(results: Result[]): void {
+  const releases = results.map(({ release }) => release)
+  setOutputs({
+    notes: fitReleases(results, OUTPUT_LIMIT).trimEnd(),
+    'notes-file': save('notes.md', results.map(({ notes }) => notes).join('\n')),
+    'report-file': save('report.json', backfillJson(results)),
+    'has-changes': String(releases.some(({ listed }) => listed.length > 0)),
+    ...(releases[0] ? versionOutputs(releases[0]) : { bump: 'none' }),
+  })
+  addToSummary(backfillSummary(releases))
+}
+
 function rendered(result: Result): void {
   const { release, notes, editsFile } = result
-  const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), 'release-notes-'))
-  const save = (name: string, text: string): string => {
-    writeFileSync(join(folder, name), text)
-    return join(folder, name)
-  }
   setOutputs({
     notes: fitText(notes, release, OUTPUT_LIMIT).trimEnd(),
     'notes-file': save('notes.md', notes),
     'report-file': save('report.json', reportJson(result)),
     'edits-file': editsFile && save('edits.yml', editsFile),
     'has-changes': String(release.listed.length > 0),
-    version: release.range.version,
-    'previous-tag': previousTagOf(release.range),
-    'next-version': release.next.version,
-    bump: release.next.bump,
+    ...versionOutputs(release),
   })
   addToSummary(jobSummary(release, notes))
   reporter.info(
@@ -64,6 +85,7 @@ const reporter: Reporter = {
     addToSummary(diffSummary(place, diff))
   },
   rendered,
+  backfilled,
   published: setOutputs,
   checked(file, problems) {
     for (const { level, line, message } of problems)

@@ -5,8 +5,9 @@ import { join, resolve } from 'node:path'
 import { describeClone } from './history/git/local-clone.js'
 import { tallyProblems } from './notes/verify/verify.js'
 import { explain } from './report/explain.js'
-import { reportJson } from './report/report.js'
-import { type Reporter, run } from './run/run.js'
+import { backfillJson, reportJson } from './report/report.js'
+import type { Reporter } from './run/reporter.js'
+import { run } from './run/run.js'
 import { type Flags, helpText, parseFlags } from './settings/flags.js'
 import { type Settings, toSettings } from './settings/settings.js'
 import { codeOf, describeFailure, InputError } from './shared/errors.js'
@@ -76,6 +77,9 @@ function reporterFor(flags: Flags): Reporter {
       const path = join(mkdtempSync(join(tmpdir(), 'release-notes-')), 'edits.yml')
       writeFileSync(path, editsFile)
       say(`The accepted edits are in ${path}.`)
+    },
+    backfilled(results) {
+      stdout.write(flags.format === 'json' ? backfillJson(results) : results.map(({ notes }) => notes).join('\n'))
     },
     published(outputs) {
       for (const url of [outputs['release-url'], outputs['pull-request-url']]) if (url) say(url)

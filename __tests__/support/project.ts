@@ -5,7 +5,8 @@ import { afterEach } from '@jest/globals'
 import { stringify } from 'yaml'
 import type { Problem } from '../../src/notes/verify/verify.js'
 import { toReport } from '../../src/report/report.js'
-import { type Result, run } from '../../src/run/run.js'
+import type { Result } from '../../src/run/reporter.js'
+import { run } from '../../src/run/run.js'
 import type { Inputs, Outputs } from '../../src/settings/options.js'
 import { type Trigger, toSettings } from '../../src/settings/settings.js'
 import { git, type Step } from './history.js'
@@ -72,6 +73,7 @@ export async function project(history: (string | Step)[], config?: object) {
       outputs: {} as Outputs,
       problems: [] as Problem[],
       result: undefined as Result,
+      past: [] as Result[],
     }
     github.requests = []
     await run(
@@ -83,6 +85,7 @@ export async function project(history: (string | Step)[], config?: object) {
         warn: (message) => seen.warnings.push(message),
         checked: (_, problems) => seen.problems.push(...problems),
         rendered: (result) => Object.assign(seen, { result }),
+        backfilled: (results) => seen.past.push(...results),
         published: (outputs) => Object.assign(seen.outputs, outputs),
       },
     )

@@ -12,6 +12,7 @@ export interface Commit {
   body: string
   /** Milliseconds since 1970. */
   authoredAt: number
+  committedAt?: number
   author: Person
   coAuthors: Person[]
   /** Against the first parent. Undefined where the source cannot list them. */

@@ -30,13 +30,13 @@ export async function notesBranch(access: Access, release: Release): Promise<Not
   return { home, source: openGitHubSource(home), name: fillNames(branch, release) }
 }
 
-const titleOf = ({ release }: Publication): string =>
-  `Add release notes for ${release.range.version ?? 'the next release'}`
+const titleOf = ({ release, backfill }: Publication): string =>
+  `Add release notes for ${backfill ? 'past releases' : (release.range.version ?? 'the next release')}`
 
-function describe({ release }: Publication): string {
+function describe({ release, backfill }: Publication): string {
   const { base, head } = rangeEnds(release.range)
-  const range = base ? `\`${base}..${head}\`` : `everything up to \`${head}\``
-  const calls = borderlineCalls(release)
+  const range = base && !backfill ? `\`${base}..${head}\`` : `everything up to \`${head}\``
+  const calls = !backfill && borderlineCalls(release)
   return [`Release notes for ${range}.`, calls && `## Borderline calls\n\n${calls}`, release.config.notesPr?.footer]
     .filter(Boolean)
     .join('\n\n')

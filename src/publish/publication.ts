@@ -33,6 +33,8 @@ export interface Publication extends Composition {
   memory?: string
   /** Releases before this one that a docs site has yet to announce, oldest first. */
   earlier?: Composition[]
+  /** In a backfill, all its releases, highest first. The publication's own is the first. */
+  backfill?: Composition[]
 }
 
 export const metaOf = ({ release: { range, config }, memory }: Publication): Meta => ({

@@ -58,3 +58,14 @@ export function fit(blocks: Block[], release: Release, fits: (blocks: Block[]) =
 
 export const fitText = (text: string, release: Release, limit: number): string =>
   text.length <= limit ? text : toText(fit(toBlocks(text), release, (blocks) => toText(blocks).length <= limit))
+
+/** As many whole releases as fit, from the first. */
+export function fitReleases(all: { notes: string; release: Release }[], limit: number): string {
+  let length = 0
+  const firstOver = all.findIndex(({ notes }) => {
+    length += notes.length + 1
+    return length > limit
+  })
+  if (firstOver === 0 && all[0]) return fitText(all[0].notes, all[0].release, limit)
+  return (firstOver < 0 ? all : all.slice(0, firstOver)).map(({ notes }) => notes).join('\n')
+}

@@ -74,3 +74,6 @@ export function toReport({ release, facts }: Composition) {
 }
 
 export const reportJson = (composition: Composition): string => `${JSON.stringify(toReport(composition), null, 2)}\n`
+
+export const backfillJson = (all: Composition[]): string =>
+  `${JSON.stringify({ schemaVersion: 1, releases: all.map(toReport) }, null, 2)}\n`

@@ -48,6 +48,17 @@ export function jobSummary(release: Release, notes: string): string {
     .join('\n')
 }
 
+export const backfillSummary = (releases: Release[]): string =>
+  table(
+    ['Release', 'Since', 'Commits', 'Entries'],
+    releases.map(({ range, history, listed }) => [
+      range.version ?? '',
+      range.from?.name ?? '',
+      String(history.commits.length),
+      String(listed.length),
+    ]),
+  )
+
 /** A step shows only ten annotations of each level, so this has them all, errors first. */
 export function checkSummary(file: string, problems: Problem[]): string {
   const rows = problems

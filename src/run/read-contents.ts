@@ -19,7 +19,7 @@ import { capitalize } from '../shared/text.js'
 import type { Session } from './open-session.js'
 import { readRaisedFloors } from './read-floors.js'
 import { readOwnWords } from './read-own-words.js'
-import { readStyle } from './read-style.js'
+import { readStyle, type Style } from './read-style.js'
 import type { Request } from './request.js'
 import { Touches } from './touches.js'
 
@@ -39,13 +39,13 @@ async function withEvidence(
   )
 }
 
-export async function readContents(session: Session, request: Request): Promise<RangeContents> {
+export async function readContents(session: Session, request: Request, style?: Style): Promise<RangeContents> {
   const { source, settings, log } = session
   const { range, startList } = request
   log.progress('Reading the range')
   const [history, { config: own, why, house }] = await Promise.all([
     readHistory(source, startList ? { ...range, from: range.to } : range, settings.repository),
-    readStyle(session, request),
+    style ?? readStyle(session, request),
   ])
   const first = withProfile(own)
   if (settings.from && !startList && history.commits.length === 0 && range.from?.sha !== range.to.sha) {

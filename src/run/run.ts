@@ -1,9 +1,5 @@
 import { arrange } from '../notes/arrange.js'
-import type { Problem } from '../notes/verify/verify.js'
-import type { Composition } from '../render/render.js'
-import type { Outputs } from '../settings/options.js'
 import type { Settings } from '../settings/settings.js'
-import type { Log } from '../shared/log.js'
 import { checkOwnNotes, findProblems } from './check.js'
 import { withEdits } from './edit.js'
 import { publish, render, writePrompt } from './lazy.js'
@@ -11,25 +7,17 @@ import { openSession } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readEarlierReleases, readFacts } from './read-facts.js'
 import { readRequest } from './read-request.js'
-
-export interface Result extends Composition {
-  notes: string
-  editsFile?: string
-}
-
-/** Results are handed over as they come, so that a write that fails loses nothing. */
-export interface Reporter extends Log {
-  checked(file: string, problems: Problem[]): void
-  /** A reporter that has this gets a prompt for a writer, in place of the notes. */
-  prompted?(prompt: string): void
-  rendered(result: Result): void
-  published(outputs: Outputs): void
-}
+import type { Reporter } from './reporter.js'
 
 export async function run(settings: Settings, reporter: Reporter): Promise<void> {
   const session = await openSession(settings, reporter)
   try {
     const request = await readRequest(session)
+    if (settings.backfill) {
+      const { backfill } = await import('./backfill.js')
+      return await backfill(session, request, settings.backfill, reporter)
+    }
+
     const { template, edits, toCheck } = request
     const unedited = await readContents(session, request)
     if (toCheck) return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))

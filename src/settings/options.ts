@@ -37,6 +37,11 @@ export const OPTIONS = {
     description:
       "An identifier such as rc. The next version and the draft become the next such prerelease, spelled as the project's tags spell it.",
   },
+  backfill: {
+    value: 'COUNT',
+    description:
+      'all, or how many recent releases: the notes of each, newest first. A file gets only those that it lacks.',
+  },
   'tag-pattern': {
     value: 'GLOB',
     description: 'Glob for the tags that are releases.',

@@ -56,6 +56,8 @@ export interface Settings
   source: 'github' | 'git'
   /** `to` came from the inputs, and not from the trigger. */
   isEndGiven: boolean
+  /** How many recent releases get notes; infinite for all. */
+  backfill?: number
   tagPattern?: string
   paths?: string[]
   publish: Destination[]
@@ -107,6 +109,19 @@ function prereleaseOf(value: string | undefined): string | undefined {
     (text) => PRERELEASE_WORD.test(text),
     'an identifier such as rc or beta, without a number',
   )
+}
+
+function backfillOf(inputs: Inputs, publish: Destination[]): number | undefined {
+  if (/^(?:false|none|0|)$/i.test(inputs.backfill ?? '')) return undefined
+  const count = checked('backfill', inputs.backfill, (text) => /^(?:all|[1-9]\d*)$/i.test(text), 'all, or a number')
+  const other = (['check', 'edits', 'model'] as const).find((name) => inputs[name])
+  if (other) throw new InputError(`"${other}" is for one release, so it cannot go with "backfill". Remove one of them.`)
+  const place = publish.find((name) => name === 'release' || name === 'pull-request')
+  if (place)
+    throw new InputError(
+      `"backfill" writes only files, not a ${place}. Set "publish" to file or notes-pr, or remove it.`,
+    )
+  return Number(count) || Infinity
 }
 
 function modelOf(inputs: Inputs): ModelSettings | undefined {
@@ -169,6 +184,7 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
       (text) => /^[\w@][\w@./+-]{0,199}$/.test(text) && !text.includes('..'),
       'a name that a tag can have, such as v1.2.0',
     ),
+    backfill: backfillOf(inputs, publish),
     tagPattern: inputs['tag-pattern'],
     paths: inputs.paths ? listOf(inputs.paths) : undefined,
     profile: inputs.profile,

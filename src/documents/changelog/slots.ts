@@ -1,6 +1,6 @@
 // A changelog as a row of sections that a run can replace, with or without markers.
 
-import { isSameVersion, parseVersion } from '../../history/version.js'
+import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import { type Block, toText } from '../merge/blocks.js'
 import { findRegions, type Region, type Syntax, wrap } from '../merge/marker.js'
 import { type ReadBlock, readPresent } from '../merge/reading.js'
@@ -65,6 +65,24 @@ export function slotsOf(text: string, dialect: Dialect): Slots {
     slots: [...marked, ...plain].sort((a, b) => a.start - b.start),
     footer: Math.max(footer, regions.at(-1)?.end ?? 0),
   }
+}
+
+export function isOldestFirst({ slots }: Slots): boolean {
+  const versions = slots.flatMap((slot) => slot.version ?? [])
+  return (
+    versions.length > 1 &&
+    versions.every((each, index) => index === 0 || compareVersions(versions[index - 1] as Version, each) < 0)
+  )
+}
+
+/** The offset at which a new section goes. Without a version, it is a pending one. */
+export function placeFor(version: Version | undefined, row: Slots): number {
+  const isRising = isOldestFirst(row)
+  const follows = (slot: Slot): boolean => {
+    if (isRising) return Boolean(version) && (!slot.version || compareVersions(slot.version, version as Version) > 0)
+    return !version || (slot.version ? compareVersions(slot.version, version) <= 0 : !slot.isPending)
+  }
+  return row.slots.find(follows)?.start ?? row.footer
 }
 
 /** The region as its headings now describe it. */

@@ -17,7 +17,7 @@ import { finishedSlots, hasTag, type Occasion, successionOf } from './life.js'
 import { isSharedDefinition, placeDefinition, withoutUnusedDefinitions } from './links.js'
 import { parseChangelog, releaseNamedBy } from './parse.js'
 import { asPending, freshPending, retitled, splitOff, withoutScaffolding } from './pending.js'
-import { type Slot, slotsOf, withRegionsRepaired } from './slots.js'
+import { placeFor, type Slot, slotsOf, withRegionsRepaired } from './slots.js'
 
 export interface ChangelogStamp extends Stamp, Occasion {
   /** The file as it was at the version's tag, and at the start of the range. */
@@ -109,7 +109,7 @@ const namesVersion = ([title]: Block[], version: Version | undefined): boolean =
   title?.type === 'heading' && isSameVersion(releaseNamedBy(title)?.version, version)
 
 /** A final section needs no marker, unless only that says whose it is. */
-function finalText(blocks: Block[], { family, version }: Meta, syntax: Syntax): string {
+export function finalText(blocks: Block[], { family, version }: Meta, syntax: Syntax): string {
   if (namesVersion(blocks, parseVersion(version))) return toText(blocks)
   return wrap(toText(blocks), { base: [], declined: [] }, { family, version, state: 'final' }, syntax)
 }
@@ -126,17 +126,7 @@ function replaced(text: string, { start, end }: Slot, replacement: string | unde
 }
 
 function inserted(text: string, section: string, { version, syntax }: ChangelogStamp): string {
-  const { slots, footer } = slotsOf(text, dialectFor(syntax))
-  const versions = slots.flatMap((slot) => slot.version ?? [])
-  const isOldestFirst =
-    versions.length > 1 &&
-    versions.every((each, index) => index === 0 || compareVersions(versions[index - 1] as Version, each) < 0)
-  const follows = (slot: Slot): boolean => {
-    if (isOldestFirst)
-      return Boolean(version) && (!slot.version || compareVersions(slot.version, version as Version) > 0)
-    return !version || (slot.version ? compareVersions(slot.version, version) <= 0 : !slot.isPending)
-  }
-  return insertAt(text, slots.find(follows)?.start ?? footer, section)
+  return insertAt(text, placeFor(version, slotsOf(text, dialectFor(syntax))), section)
 }
 
 function withFinishedSealed(text: string, stamp: ChangelogStamp): string {
@@ -198,9 +188,12 @@ function placeSection(text: string, next: Block[], given: ChangelogStamp): Chang
   return { ...merged, wasAdopted, text: home ? cleared : inserted(cleared, section, stamp) }
 }
 
+export function orNewChangelog(existing: string | undefined, dialect: Dialect): string {
+  return existing?.trim() ? existing : `${dialect === 'rst' ? underlined('Changelog', '=') : '# Changelog'}\n`
+}
+
 export function updateChangelog(existing: string | undefined, notes: Block[], stamp: ChangelogStamp): ChangelogUpdate {
-  const title = dialectFor(stamp.syntax) === 'rst' ? underlined('Changelog', '=') : '# Changelog'
-  const text = withRegionsRepaired(existing?.trim() ? existing : `${title}\n`, stamp.syntax)
+  const text = withRegionsRepaired(orNewChangelog(existing, dialectFor(stamp.syntax)), stamp.syntax)
   const update = placeSection(
     text,
     notes.filter((block) => !isSharedDefinition(block)),

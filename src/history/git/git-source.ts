@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { InputError } from '../../shared/errors.js'
-import { isDefined, once } from '../../shared/lists.js'
+import { isDefined, memoize, once } from '../../shared/lists.js'
 import { ancestorsOf, bySha, enclosingMerges, inMergeOrder } from '../graph.js'
 import { type Commit, emptyIndex, type PullIndex } from '../history.js'
 import { checkCommitCount, type Distance, type Revision, type Source } from '../source.js'
@@ -92,6 +92,15 @@ export async function openGitSource(folder: string, repository: string | undefin
     return readLog(git, shas, { files: true, walk: false })
   }
 
+  const mainTip = once(async () => {
+    const branch = await defaultBranch()
+    return (await commitAt(branch ? `refs/heads/${branch}` : 'HEAD'))?.sha
+  })
+  const mainlineSince = memoize(async (since: string | undefined) => {
+    const tip = await mainTip()
+    return tip ? walk(since, tip, false) : []
+  })
+
   return {
     name: 'git',
     commitAt,
@@ -122,15 +131,13 @@ export async function openGitSource(folder: string, repository: string | undefin
     ancestors: (sha, most) => readLog(git, [sha], { files: false, walk: true, most }),
 
     async withPulls(bare) {
-      const full = bySha(await readWithFiles(bare.map((commit) => commit.sha)))
+      const full = bySha(await readWithFiles(bare.flatMap((commit) => (commit.files ? [] : commit.sha))))
       const commits = bare.map((commit) => full.get(commit.sha) ?? commit)
       return { commits, ...inferPulls(commits, repository) }
     },
 
     async findPulls(numbers, shas, since) {
-      const branch = await defaultBranch()
-      const tip = await commitAt(branch ? `refs/heads/${branch}` : 'HEAD')
-      return tip ? pickPulls(readWithFiles, await walk(since, tip.sha, false), repository, numbers, shas) : emptyIndex()
+      return pickPulls(readWithFiles, await mainlineSince(since), repository, numbers, shas)
     },
 
     changedPaths: async (commit, paths) =>

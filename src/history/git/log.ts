@@ -38,7 +38,7 @@ export async function readLog(
   const args = [
     ...LOG,
     '-z',
-    '--format=%x00%H%x00%P%x00%an%x00%ae%x00%at%x00%B',
+    '--format=%x00%H%x00%P%x00%an%x00%ae%x00%at %ct%x00%B',
     ...(options.walk ? [`--max-count=${options.most ?? LIMITS.commits + 1}`] : ['--no-walk', '--ignore-missing']),
     ...(options.files ? ['--name-only', ...DIFFS] : []),
     '--stdin',
@@ -47,7 +47,8 @@ export async function readLog(
   const commits: Commit[] = []
   // A record is an empty field, six fixed ones, then its files, which are never empty.
   for (let at = 1; at + 5 < fields.length; at++) {
-    const [sha = '', parents = '', name = '', email = '', authored, message = ''] = fields.slice(at, at + 6)
+    const [sha = '', parents = '', name = '', email = '', dates = '', message = ''] = fields.slice(at, at + 6)
+    const [authored, committed] = dates.split(' ')
     const files: string[] = []
     for (at += 6; fields[at]; at++) files.push((fields[at] ?? '').replace(/^\n/, ''))
     commits.push({
@@ -55,6 +56,7 @@ export async function readLog(
       parents: parents ? parents.split(' ') : [],
       ...parseMessage(message),
       authoredAt: Number(authored) * 1000,
+      committedAt: Number(committed) * 1000,
       author: personOf(name, email),
       files: options.files ? files : undefined,
     })

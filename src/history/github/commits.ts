@@ -67,11 +67,12 @@ export async function* historyPages(github: GitHubRepository, sha: string): Asyn
     const found: Found | undefined = await lookupCommit<Found>(github, sha, selection, { after: ['String', after] })
     if (!found?.history) throw new UserError('GitHub stopped answering in the middle of a list. Run again.')
     const nodes = (found.history.nodes ?? []).filter(isDefined)
-    const commits = nodes.map(({ oid, message, authoredDate, author, parents }) => ({
+    const commits = nodes.map(({ oid, message, authoredDate, committedDate, author, parents }) => ({
       sha: oid,
       parents: parents.nodes.map((parent) => parent.oid),
       ...parseMessage(message),
       authoredAt: Date.parse(authoredDate),
+      committedAt: Date.parse(committedDate),
       author: toPerson(author),
     }))
     yield { commits, total: found.history.totalCount, reached: Date.parse(nodes.at(-1)?.committedDate ?? '') }

@@ -32,6 +32,8 @@ function wasLandedBy(pull: PullRequest, commit: Commit, repository: string): boo
 
 export function openGitHubSource(github: GitHubRepository): Source {
   const pullNumbered = memoize((number: number) => readPull(github, number))
+  const pullWith = memoize((sha: string) => associatedPull(github, sha))
+  const coAuthorsOf = memoize((sha: string) => readCoAuthors(github, sha))
   const justMerged = once(() => recentMerges(github))
   const authors: Person[] = []
   let knownTags: NewestTags | undefined
@@ -54,7 +56,7 @@ export function openGitHubSource(github: GitHubRepository): Source {
     const named = namedPull(commit, github.name)
     const pull = named && !named.home ? await pullNumbered(named.number) : undefined
     if (pull?.merge?.sha === commit.sha) return record(index, pull.number, commit.sha)
-    const [associated, recent] = await Promise.all([associatedPull(github, commit.sha), justMerged()])
+    const [associated, recent] = await Promise.all([pullWith(commit.sha), justMerged()])
     const number =
       recent.get(commit.sha) ?? associated ?? (pull && wasLandedBy(pull, commit, github.name) ? pull.number : undefined)
     await Promise.all([record(index, pull?.number), record(index, number, commit.sha)])
@@ -67,7 +69,7 @@ export function openGitHubSource(github: GitHubRepository): Source {
   }
 
   async function addHandles(commit: Commit): Promise<void> {
-    if (commit.coAuthors.some((person) => !person.login)) commit.coAuthors = await readCoAuthors(github, commit.sha)
+    if (commit.coAuthors.some((person) => !person.login)) commit.coAuthors = await coAuthorsOf(commit.sha)
   }
 
   const describe = (index: PullIndex, commits: Commit[]): Promise<unknown> =>
@@ -134,7 +136,7 @@ export function openGitHubSource(github: GitHubRepository): Source {
       const index = emptyIndex()
       await Promise.all([
         ...numbers.map((number) => record(index, number)),
-        ...shas.map(async (sha) => record(index, await associatedPull(github, sha), sha)),
+        ...shas.map(async (sha) => record(index, await pullWith(sha), sha)),
       ])
       return index
     },

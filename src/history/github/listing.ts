@@ -16,7 +16,11 @@ interface Comparison {
     sha: string
     parents: { sha: string }[]
     author: { login?: string } | null
-    commit: { message: string; author: { name?: string; email?: string; date?: string } | null }
+    commit: {
+      message: string
+      author: { name?: string; email?: string; date?: string } | null
+      committer?: { date?: string } | null
+    }
   }[]
 }
 
@@ -42,6 +46,7 @@ async function listComparison(
       parents: parents.map((parent) => parent.sha),
       ...parseMessage(commit.message),
       authoredAt: Date.parse(commit.author?.date ?? ''),
+      committedAt: Date.parse(commit.committer?.date ?? ''),
       author: personOf(commit.author?.name ?? '', commit.author?.email ?? '', author?.login),
     }))
     onPage(commits, countOf(comparison))

@@ -17,7 +17,7 @@ import type { FilePlan } from './file-plan.js'
 import { notesForFile } from './markup.js'
 import { pathInside } from './path.js'
 
-function occasionOf({ range, changes }: Release): Occasion {
+export function occasionOf({ range, changes }: Release): Occasion {
   const { family, releases, to } = range
   const version = parseVersion(range.version)
   const isTagged = to.kind === 'tag' && isSameVersion(parseVersion(to.name), version)
@@ -41,7 +41,7 @@ export async function findOvertaking(access: Access, release: Release, plan: Fil
   )
 }
 
-async function withSection(publication: Publication, path: string, text: string | undefined): Promise<string> {
+export async function withSection(publication: Publication, path: string, text: string | undefined): Promise<string> {
   const { access, release } = publication
   const { range, listed } = release
   const occasion = occasionOf(release)
@@ -57,7 +57,8 @@ async function withSection(publication: Publication, path: string, text: string 
     meta: metaOf(publication),
     syntax: syntaxFor(path),
     told,
-    atTag,
+    // A backfill comes long after the tag. If the file was not there then, no pending line was.
+    atTag: access.settings.backfill && occasion.isTagged ? atTag || '\n' : atTag,
     atStart,
   })
   if (update.isFinal)

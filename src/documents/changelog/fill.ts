@@ -1,0 +1,63 @@
+// Many past releases' sections at once. Nothing is merged, so the file is parsed once and not for each.
+
+import { isSameVersion, type Version } from '../../history/version.js'
+import { groupBy } from '../../shared/lists.js'
+import { escapeRegExp } from '../../shared/patterns.js'
+import type { Block } from '../merge/blocks.js'
+import { isOfFamily, type Meta, type Syntax } from '../merge/marker.js'
+import { dialectFor, newRegion } from '../merge/region.js'
+import { insertAt, lineEndsLike } from '../merge/splice.js'
+import { isSharedDefinition, placeDefinition } from './links.js'
+import { versionIn } from './parse.js'
+import { isOldestFirst, placeFor, type Slots, slotsOf } from './slots.js'
+import { finalText } from './update.js'
+
+export interface PastSection {
+  version: Version
+  notes: Block[]
+  meta: Meta
+  /** It is a candidate, and its release will take it over. */
+  isOpen: boolean
+}
+
+export function hasSection(text: string, { slots }: Slots, version: Version, family: string): boolean {
+  const isNamed = slots.some(
+    (slot) =>
+      !slot.isPending && isSameVersion(slot.version, version) && (!slot.region || isOfFamily(slot.region.meta, family)),
+  )
+  if (isNamed || versionIn(version.bare)) return isNamed
+  // In a heading, a date or a whole number is not taken for a version.
+  const names = [version.tag, ...(version.numbers.length > 1 ? [version.bare] : [])].map(escapeRegExp).join('|')
+  const heading = String.raw`^#+ .*(?<![\w.-])(?:${names})(?![\w.-])|^#+ \[?v?${escapeRegExp(version.bare)}(?![\w.-])`
+  return new RegExp(heading, 'm').test(text)
+}
+
+/** Only the part from the first definition on is searched and changed, as there may be thousands to place. */
+function withDefinitions(text: string, sections: PastSection[]): string {
+  const first = text.search(/^\[[^\]\n]{1,200}\]: /m)
+  const [head, end] = [first < 0 ? text : text.slice(0, first), lineEndsLike(text)]
+  let tail = text.slice(head.length)
+  for (const { notes, meta } of sections) {
+    for (const { text: line } of notes.filter(isSharedDefinition)) {
+      const label = line.slice(0, line.indexOf(']') + 1)
+      const use = end(`${label}\n\n`)
+      if (notes.some((block) => !isSharedDefinition(block) && block.text.includes(label)))
+        tail = placeDefinition(use + tail, line, meta.version).slice(use.length)
+    }
+  }
+  return first < 0 && tail ? insertAt(head, head.length, tail.trim().replace(/\r\n?/g, '\n')) : head + tail
+}
+
+/** `sections` are highest first, and the text has none of them. */
+export function withPastSections(text: string, sections: PastSection[], syntax: Syntax): string {
+  const row = slotsOf(text, dialectFor(syntax))
+  const textOf = ({ notes, meta, isOpen }: PastSection): string => {
+    const blocks = notes.filter((block) => !isSharedDefinition(block))
+    return isOpen ? newRegion(blocks, { meta: { ...meta, state: 'tagged' }, syntax }) : finalText(blocks, meta, syntax)
+  }
+  const places = groupBy(isOldestFirst(row) ? sections.toReversed() : sections, ({ version }) => placeFor(version, row))
+  const filled = [...places]
+    .sort(([a], [b]) => b - a)
+    .reduce((file, [offset, group]) => insertAt(file, offset, group.map(textOf).join('\n\n')), text)
+  return withDefinitions(filled, sections)
+}

@@ -1,0 +1,127 @@
+// The notes of many past releases in one run.
+
+import { hasSection } from '../documents/changelog/fill.js'
+import { slotsOf } from '../documents/changelog/slots.js'
+import { dialectOf } from '../documents/pieces.js'
+import { pastReleases, rangeOfRelease } from '../history/past-releases.js'
+import type { Range } from '../history/range.js'
+import { readAhead } from '../history/read-ahead.js'
+import { isSameVersion, parseVersion, type Version } from '../history/version.js'
+import { arrange } from '../notes/arrange.js'
+import { withProfile } from '../profiles/profiles.js'
+import { type Composition, render } from '../render/render.js'
+import type { Config } from '../settings/config-schema.js'
+import { InputError } from '../shared/errors.js'
+import { plural } from '../shared/text.js'
+import { locateChangelog, publish } from './lazy.js'
+import type { Session } from './open-session.js'
+import { readContents } from './read-contents.js'
+import { readFacts } from './read-facts.js'
+import { readStyle, type Style } from './read-style.js'
+import type { Reporter, Result } from './reporter.js'
+import type { Request } from './request.js'
+
+/** Releases that are read together share their requests and processes. More would only take more memory. */
+const AT_ONCE = 32
+
+/** Open issues and the newest releases of other repositories say nothing of the past. */
+function configForThePast(config: Config): Config {
+  const { layout, file = '', startFrom } = withProfile(config)
+  if (layout === 'site')
+    throw new InputError(
+      '"backfill" cannot write a docs site. Set site.catchUp in the config for its missing releases.',
+    )
+  if (startFrom) throw new InputError('"startFrom" is the list of one release, so it cannot go with "backfill".')
+  const isOneFile = !/\{(?:tag|version)\}/.test(file)
+  return { ...config, components: undefined, knownIssues: undefined, ...(isOneFile && { layout: 'changelog' }) }
+}
+
+/** Those that the workspace's changelog has need not be read. */
+async function withoutWritten(session: Session, request: Request, releases: Version[]): Promise<Version[]> {
+  const config = withProfile(request.config)
+  if (session.settings.publish.join() !== 'file' || config.layout !== 'changelog') return releases
+  const { path = '', text = '' } = (await locateChangelog(session, { ...request, config })) ?? {}
+  const row = slotsOf(text, dialectOf(path))
+  const missing = releases.filter((release) => !hasSection(text, row, release, request.range.family))
+  const written = releases.length - missing.length
+  if (written > 0) session.log.info(`${path} already has ${written} of ${plural(releases.length, 'release')}.`)
+  return missing
+}
+
+/** Ranges that follow one another. What lies between two stretches is not read. */
+function inStretches(ranges: Range[], isNext: (higher: Range, lower: Range) => boolean): Range[][] {
+  const stretches: Range[][] = []
+  for (const [index, range] of ranges.entries()) {
+    const higher = ranges[index - 1]
+    if (higher && isNext(higher, range)) stretches.at(-1)?.push(range)
+    else stretches.push([range])
+  }
+  return stretches
+}
+
+async function compose(session: Session, request: Request, style: Style): Promise<Composition> {
+  const release = arrange(await readContents(session, request, style))
+  return { release, template: request.template, facts: await readFacts(session, release) }
+}
+
+async function composeAll(session: Session, request: Request, style: Style, stretches: Range[][]) {
+  const { settings, log } = session
+  const total = stretches.flat().length
+  const past = {
+    ...session,
+    settings: { ...settings, from: undefined, date: undefined },
+    log: { ...log, progress() {} },
+  }
+  const sources = await Promise.all(stretches.map((ranges) => readAhead(session.source, ranges)))
+  const jobs = sources.flatMap((source, index) => (stretches[index] ?? []).map((range) => ({ source, range })))
+  const all: Composition[] = []
+  while (all.length < total) {
+    const wave = jobs.slice(all.length, all.length + AT_ONCE)
+    all.push(
+      ...(await Promise.all(
+        wave.map(({ source, range }) => compose({ ...past, source }, { ...request, range }, style)),
+      )),
+    )
+    log.info(`Read ${all.length} of ${plural(total, 'release')}, back to ${wave.at(-1)?.range.version}.`)
+  }
+  return all
+}
+
+/** Some styles leave the version to the title of a release or the name of a file. */
+function headed(notes: string, tag = ''): string {
+  const [first = ''] = notes.split('\n', 1)
+  return /^#/.test(first) && first.includes(parseVersion(tag)?.core ?? tag) ? notes : `# ${tag}\n\n${notes}`
+}
+
+export async function backfill(session: Session, asked: Request, count: number, reporter: Reporter): Promise<void> {
+  const { source, settings, log } = session
+  const { range } = asked
+  const style = await readStyle(session, { ...asked, config: configForThePast(asked.config) })
+  const request = { ...asked, config: style.config }
+  const version = parseVersion(range.version)
+  const isComing = version && !settings.from && !range.releases.some((release) => isSameVersion(release, version))
+  const past = await pastReleases(source, range, { from: Boolean(settings.from), to: settings.isEndGiven })
+  const recent = past.slice(0, count - (isComing ? 1 : 0))
+  if (past.length === 0 && !isComing)
+    log.warn('There are no releases to backfill. Check "tag-pattern", "from" and "to", and that the tags are there.')
+
+  const { cumulative } = withProfile(request.config).range ?? {}
+  const missing = await withoutWritten(session, request, recent)
+  const ranges = await Promise.all(missing.map((release) => rangeOfRelease(source, range, release, cumulative)))
+  const placeOf = ({ version }: Range): number => recent.findIndex(({ tag }) => tag === version)
+  const stretches = inStretches(ranges, (higher, lower) => placeOf(lower) === placeOf(higher) + 1)
+  if (ranges.length > 0) log.info(`Reading the history of ${plural(ranges.length, 'release')}.`)
+  const all = [
+    ...(isComing ? [await compose(session, request, style)] : []),
+    ...(await composeAll(session, request, style, stretches)),
+  ]
+
+  const results: Result[] = all.map((each) => ({
+    ...each,
+    notes: headed(render(each, 'notes'), each.release.range.version),
+  }))
+  reporter.backfilled(results)
+  const [newest] = all
+  if (newest && settings.publish.length > 0)
+    await publish({ ...newest, access: session, backfill: all }, reporter.published)
+}
