@@ -1,6 +1,10 @@
 // Every parser of ours that reads other people's text, and the pieces that hostile inputs are built from.
 import { codeExample, openingSentences } from '../../src/changes/description.js'
 import { revertedSubject } from '../../src/changes/revert-title.js'
+import { entriesIn } from '../../src/documents/changelog/entries.js'
+import { readFragment } from '../../src/documents/changelog/fragments.js'
+import { houseFormOf } from '../../src/documents/changelog/house-form.js'
+import { parseChangelog } from '../../src/documents/changelog/parse.js'
 import { updateChangelog } from '../../src/documents/changelog/update.js'
 import { toBlocks } from '../../src/documents/merge/blocks.js'
 import { HTML_COMMENT } from '../../src/documents/merge/marker.js'
@@ -94,6 +98,11 @@ function readCommit(message: string) {
   return { subject, pull: namedPull({ subject, body }), reverted: revertedSubject(subject), change: changeOf(message) }
 }
 
+function readChangelog(text: string, dialect) {
+  const changelog = parseChangelog(text, dialect)
+  return [entriesIn(changelog.pieces, changelog), houseFormOf(changelog, changelog.sections, 'a/b')]
+}
+
 export const PARSERS = {
   subject: (text: string) => readCommit(`a${text.replaceAll('\n', ' ')}`),
   body: (text: string) => [readCommit(`Bump a\n\nbreaking ${text}`), openingSentences(text), codeExample(text)],
@@ -114,6 +123,9 @@ export const PARSERS = {
       releases: [],
       refs: new Set(),
     }).text,
+  'Markdown entry': (text: string) => readChangelog(`## 1.0\n\n- a ${text}`, 'markdown'),
+  'reStructuredText entry': (text: string) => readChangelog(`1.0\n---\n\n- a ${text}`, 'rst'),
+  fragment: (text: string) => ['changes/1.fix.md', '.chloggen/a.yaml'].map((path) => readFragment(path, text)),
   sql: readSql,
   mailmap,
   claims: (text: string) => readClaims(text, 'a/b'),

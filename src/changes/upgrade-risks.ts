@@ -18,7 +18,9 @@ function riskOf({ kind, title, breaking }: Change): string | undefined {
   if (breaking || !isUserFacing(kind)) return undefined
   if (kind === 'removed') return 'It removes something'
   if (RENAME.test(title.slice(0, 300))) return 'It renames something that users may refer to'
-  return kind !== 'added' && NEW_DEFAULT.test(title.slice(0, 300)) ? 'It changes a default' : undefined
+  // A new feature's own default changes nothing for anyone.
+  const isNew = kind === 'added' && !/^(?:enabl|disabl|turn)/i.test(title)
+  return !isNew && NEW_DEFAULT.test(title.slice(0, 300)) ? 'It changes a default' : undefined
 }
 
 export function withUpgradeRisks(change: Change, floors: RaisedFloor[] | undefined): Change {

@@ -2,7 +2,7 @@
 
 import { isSameVersion, type Version } from '../../history/version.js'
 import { wordsOf } from '../../shared/text.js'
-import { type Block, toBlocks, withoutEmptyHeadings } from '../merge/blocks.js'
+import { type Block, keepBlocks, toBlocks, withoutEmptyHeadings } from '../merge/blocks.js'
 import { type ReadBlock, readPresent, type Standing } from '../merge/reading.js'
 import type { Dialect } from '../pieces.js'
 import { underlined } from '../rst.js'
@@ -16,7 +16,7 @@ const isPlaceholder = ({ type, text }: Block): boolean =>
 /** Without the empty headings and bullets that wait for contributors. */
 export const withoutScaffolding = (blocks: Block[]): Block[] =>
   withoutEmptyHeadings(
-    blocks.filter((block) => !isPlaceholder(block)),
+    keepBlocks(blocks, (block) => !isPlaceholder(block)),
     (heading) => heading !== blocks[0],
     () => true,
   )
@@ -41,7 +41,7 @@ export function splitOff(
     const isShared = (block: ReadBlock): boolean => block.type === 'heading' || (block.isOurs && block.type === 'text')
     const gone = new Set(blocks.flatMap((block) => (isShared(block) || goesLater(block) === side ? [] : block.origin)))
     return {
-      present: withoutScaffolding(blocks.filter((block) => isShared(block) || goesLater(block) === side)),
+      present: withoutScaffolding(keepBlocks(blocks, (block) => isShared(block) || goesLater(block) === side)),
       base: standing.base.filter((_, index) => !gone.has(index)),
       declined: standing.declined,
     }

@@ -103,3 +103,15 @@ export function withoutEmptyHeadings<T extends Block>(
   }
   return kept.reverse()
 }
+
+/** As `filter`, but an entry that comes to open its list stands as far below the heading as the first one did. */
+export function keepBlocks<T extends Block>(blocks: T[], keeps: (block: T) => boolean): T[] {
+  let last = -1
+  return blocks.flatMap((block, index) => {
+    if (!keeps(block)) return []
+    const opensList = block.type === 'item' && blocks[last]?.type !== 'item'
+    const { gap } = (opensList && blocks[last + 1]) || block
+    last = index
+    return gap === block.gap ? block : { ...block, gap }
+  })
+}

@@ -13,7 +13,7 @@ import { formatDate } from '../../shared/dates.js'
 import { InputError } from '../../shared/errors.js'
 import type { FilePlan } from '../files/file-plan.js'
 import { splitFrontMatter } from '../files/page.js'
-import { metaOf, type Publication, warnOfConflicts } from '../publication.js'
+import { blocksFor, metaOf, type Publication, warnOfConflicts } from '../publication.js'
 import { addToNavigation, sortableDate } from './navigation.js'
 import { cardFor, type UpdateEntry, updateBlocks, updateTags, updateText } from './updates.js'
 
@@ -40,7 +40,7 @@ function placeWithin(
   notes: string,
 ): string {
   const stamp = { meta: metaOf(publication), syntax: MDX_COMMENT }
-  const next = toBlocks(notes)
+  const next = blocksFor(publication, notes)
   const regions = findRegions(text).filter((region) => region.start >= start && region.end <= end)
   const family = regions.filter(({ meta }) => isOfFamily(meta, stamp.meta.family))
   const own =
@@ -62,7 +62,10 @@ function addUpdate(publication: Publication, path: string, index: string, entry:
   if (!own) {
     const older = blocks.find((block) => (sortableDate(block[2]) ?? '~') < (sortableDate(label) ?? ''))
     const [open, close] = updateTags(index, entry)
-    const region = newRegion(toBlocks(updateText(open, entry)), { meta: metaOf(publication), syntax: MDX_COMMENT })
+    const region = newRegion(blocksFor(publication, updateText(open, entry)), {
+      meta: metaOf(publication),
+      syntax: MDX_COMMENT,
+    })
     const block = [open, region, close].join('\n\n')
     return insertAt(index, older ? lineStart(index, older.index) : index.length, block)
   }

@@ -1,0 +1,31 @@
+import { habitsOf, withHabits } from '../../../src/changes/own-words/habits.js'
+import { changeOf } from '../../support/plain.js'
+
+/** A new change, after `seen` like it of which the first `announced` got a line. */
+function after(title, seen, announced, group = 'Other') {
+  const earlier = Array.from({ length: seen }, (_, index) => changeOf(title, { pulls: [index + 1] }))
+  const entries = earlier
+    .slice(0, announced)
+    .map(({ pulls }) => ({ citations: [{ number: pulls[0] }], mentions: [], group }))
+  return withHabits(changeOf(title, { pulls: [99] }), habitsOf(earlier, entries), () => 'Usual')
+}
+
+test.each([
+  ['docs: explain watching', 15, 14, true],
+  ['docs: explain watching', 3, 3, true],
+  ['docs: explain watching', 1, 1, false],
+  ['docs: explain watching', 15, 2, false],
+  ['Bump yaml from 1.0.0 to 1.1.0', 1, 0, true],
+  ['Bump yaml from 1.0.0 to 1.1.0', 8, 0, false],
+  ['fix: stop a crash', 8, 0, true],
+])('"%s" after %i, of which %i were announced: %s', (title, seen, announced, expected) => {
+  expect(after(title, seen, announced).isAnnounced).toBe(expected)
+})
+
+test('the count is given as the reason', () => {
+  expect(after('docs: explain watching', 15, 14).habit).toContain('announced 14 of 15 documentation changes')
+})
+
+test('a few observations move a kind to another heading, and one does not', () => {
+  expect([1, 3].map((count) => after('fix: stop a crash', count, count).filedUnder)).toEqual([undefined, 'Other'])
+})

@@ -1,0 +1,31 @@
+import { project, START } from '../../support/project.js'
+
+const publish = 'release'
+
+test('twin drafts are reported, and the edited one is kept', async () => {
+  const { notes, repo } = await project([START, 'feat: add a (#2)'])
+  await notes({ publish })
+  const [first] = repo.releases
+  repo.releases.unshift({ ...first, id: 50, body: first.body.replace('Add a', 'Introduce a') })
+  const { warnings, outputs } = await notes({ publish })
+  expect(outputs['release-id']).toBe('50')
+  expect(warnings).toEqual([expect.stringContaining('more than one draft for v1.1.0')])
+})
+
+test("another project's notes, quoted by a bot with their markers, are not taken for ours", async () => {
+  const other = await project([START, 'feat: add their gadget (#2)'])
+  await other.notes({ publish })
+  const body = `<details>\n\n${other.repo.releases[0].body.replace('Add their', 'Introduce their')}\n</details>`
+  const bump = { m: 'Update dependency gadget to v1.1.0 (#3)', by: 'renovate[bot]', tag: 'v1.1.0', pr: { body } }
+  const { notes, repo } = await project([START, 'feat: add a (#2)', bump])
+  await notes({ publish }, { to: 'refs/tags/v1.1.0' })
+  expect(repo.releases[0].body).toContain('- Add a')
+  expect(repo.releases[0].body).not.toContain('their gadget')
+})
+
+test("a dry run's diff is in the log and the job summary", async () => {
+  const { action, repo } = await project([START, 'feat: add a (#2)'])
+  const { log, summary } = await action({ inputs: { publish, 'dry-run': 'true' } })
+  for (const text of [log, summary]) expect(text).toContain('+- Add a')
+  expect(repo.releases).toEqual([])
+})
