@@ -1,8 +1,10 @@
 // What the config, a label or the profile keeps out of the notes.
 import type { Config } from '../settings/config-schema.js'
+import type { DrafterRules } from '../settings/drafter/rules.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { includesText } from '../shared/text.js'
 import { type Change, isGrave, type LeftOut } from './change.js'
+import { categoriesOf, labelsOf, meets } from './conditions.js'
 import { isSkipLabel } from './kinds/labels.js'
 import { isBot, isNamedIn } from './people.js'
 import { matchingPattern, selectBy } from './selectors.js'
@@ -16,8 +18,24 @@ export function outsidePaths(change: Change, paths: string[] | undefined, untouc
   return isInside ? undefined : { reason: 'outside-paths', detail: `None of its files matches ${paths.join(', ')}.` }
 }
 
-export function excluded(change: Change, { exclude = {} }: Config): LeftOut | undefined {
-  const label = change.labels.find((name) => isSkipLabel(name) || includesText(exclude.labels, name))
+function excludedByDrafter(change: Change, { file, include, exclude, knowsLabels }: DrafterRules): LeftOut | undefined {
+  const condition = exclude.find((each) => meets(change, each))
+  const label = condition && change.labels.find((name) => includesText(condition.labels, name))
+  if (condition) {
+    const reason = label ?? (condition.paths.length ? 'excluded-path' : 'excluded-title')
+    return { reason, detail: `${file} excludes it${label ? ` for the label "${label}"` : ''}.` }
+  }
+  // From git, asking for a label would leave out everything.
+  const isIncluded =
+    include.length === 0 || include.some((each) => meets(change, knowsLabels ? each : { ...each, labels: [] }))
+  return isIncluded ? undefined : { reason: 'not-included', detail: `It is not among what ${file} includes.` }
+}
+
+export function excluded(change: Change, { exclude = {}, drafter, sections = [] }: Config): LeftOut | undefined {
+  const byDrafter = drafter && excludedByDrafter(change, drafter)
+  if (byDrafter) return byDrafter
+  const isSkipped = (name: string): boolean => isSkipLabel(name) && !includesText(sections.flatMap(labelsOf), name)
+  const label = change.labels.find((name) => isSkipped(name) || includesText(exclude.labels, name))
   if (label) return { reason: label, detail: `It has the label "${label}".` }
   if (isNamedIn(exclude.authors, change.authors[0]))
     return { reason: 'excluded-author', detail: 'Its author is in exclude.authors.' }
@@ -40,6 +58,7 @@ export const dependencyRank = (change: Change, { dependencies }: Config): number
 export function hidden(change: Change, config: Config): LeftOut | undefined {
   const { hide = [], sections = [] } = config
   if (isGrave(change) || change.isAnnounced || dependencyRank(change, config) >= 0) return undefined
+  if (change.pulls.length > 0 && (config.listsEveryPull || categoriesOf(change, sections).length > 0)) return undefined
   if (change.housekeeping && (hide.includes('housekeeping') || change.pulls.length === 0)) {
     return { reason: 'housekeeping', detail: 'It is part of making a release.' }
   }

@@ -2,6 +2,7 @@ import { isListed } from '../changes/change.js'
 import { nextPrerelease } from '../history/prerelease.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import { isSerial, parseVersion, releasesAmong, type Version } from '../history/version.js'
+import { type DrafterRules, fillVersion, versionInTag } from '../settings/drafter/rules.js'
 import { STEPS, type Step } from '../settings/kinds.js'
 import { isCalendar, nextCalendar } from './calendar.js'
 import type { NextVersion, RangeContents } from './release.js'
@@ -39,6 +40,22 @@ function asPrerelease(tag: string, { prerelease, version }: Range): string {
   return prerelease && stable ? (version ?? nextPrerelease(stable, prerelease)) : tag
 }
 
+function stableAfter(
+  previous: Version | undefined,
+  step: Step,
+  date: string,
+  range: Range,
+  drafter?: DrafterRules,
+): string {
+  const { naming = {}, steps } = drafter ?? {}
+  const first = step === 'major' ? '1.0.0' : step === 'patch' && steps ? '0.0.1' : '0.1.0'
+  const tag = previous
+    ? bumped(versionInTag(previous.tag, naming) ?? previous, step, date, range)
+    : `${range.family}v${first}`
+  const version = parseVersion(tag)
+  return naming.tag && version ? fillVersion(naming.tag, version, naming) : tag
+}
+
 export function nextVersion({
   changes,
   range,
@@ -47,9 +64,7 @@ export function nextVersion({
 }: Pick<RangeContents, 'changes' | 'range' | 'date' | 'config'>): NextVersion {
   const previous = previousVersion(range)
   const step = stepFor(changes, previous, config)
-  const computed = previous
-    ? bumped(previous, step, date, range)
-    : `${range.family}v${step === 'major' ? '1.0.0' : '0.1.0'}`
+  const computed = stableAfter(previous, step, date, range, config.drafter)
   const [highest] = releasesAmong([computed, range.leadsTo ?? computed])
   return {
     bump: changes.some(isListed) ? step : 'none',

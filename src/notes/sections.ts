@@ -1,12 +1,12 @@
 import type { Change } from '../changes/change.js'
+import { categoriesOf, labelsOf } from '../changes/conditions.js'
 import { dependencyRank } from '../changes/exclusion.js'
 import { isBreakingLabel, kindFromLabels } from '../changes/kinds/labels.js'
 import { isNamedIn } from '../changes/people.js'
 import { select, selectBy } from '../changes/selectors.js'
-import { isCategory } from '../settings/config.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
 import { isUserFacing, type Kind } from '../settings/kinds.js'
-import { groupBy } from '../shared/lists.js'
+import { indexBy } from '../shared/lists.js'
 import { includesText, sameText } from '../shared/text.js'
 
 export interface Section {
@@ -18,13 +18,14 @@ export interface Section {
 const OTHER: SectionRule = { title: 'Other changes' }
 
 const takesTheRest = (rule: SectionRule): boolean =>
-  !(rule.kinds || rule.labels || rule.scopes || rule.titles || rule.paths || rule.breaking)
+  !(rule.kinds || rule.labels || rule.scopes || rule.titles || rule.paths || rule.breaking || rule.when)
 
 /** The category that an unlabelled change would be in if it had the label of its kind. */
 function categoryFor(change: Change, rules: SectionRule[]): SectionRule | undefined {
-  const categories = change.labels.length ? [] : rules.filter(isCategory)
+  const categories = change.labels.length ? [] : rules.filter((rule) => rule.isCategory || rule.when)
   const byLabel = (means: (name: string) => boolean): SectionRule | undefined =>
-    categories.find(({ labels }) => labels?.some(means)) ?? categories.find(({ title }) => means(title))
+    categories.find((rule) => (rule.labels ?? labelsOf(rule)).some(means)) ??
+    categories.find(({ title }) => means(title))
   const ofKind = (kind: Kind): SectionRule | undefined => byLabel((name) => kindFromLabels([name], '')?.kind === kind)
   return (
     (change.breaking ? byLabel(isBreakingLabel) : undefined) ??
@@ -80,7 +81,13 @@ function inOrder(changes: Change[], config: Config): Change[] {
 export function intoSections(changes: Change[], config: Config, knowsLabels: boolean): Section[] {
   const areas = (config.areas ?? []).map((area) => ({ ...area, areas: true }))
   const rules = (config.sections ?? []).flatMap((rule) => (rule.areas ? areas : [rule]))
-  const filed = groupBy(changes, (change) => sectionFor(change, rules, knowsLabels))
+  // release-drafter's own place for a pull request that fits no category outranks a guess from its kind.
+  const rest = config.listsEveryPull ? rules.find(takesTheRest) : undefined
+  const filed = indexBy(changes, (change) => {
+    const categories = categoriesOf(change, rules)
+    if (categories.length > 0) return categories
+    return [rest && change.pulls.length > 0 ? rest : sectionFor(change, rules, knowsLabels)]
+  })
   return [...rules, OTHER].flatMap((rule) => {
     const own = filed.get(rule)
     return own ? [{ rule, changes: inOrder(own, config) }] : []

@@ -1,10 +1,13 @@
 // How large a step the changes call for.
 
 import { type Change, countsForRelease, isListed } from '../changes/change.js'
+import { categoriesOf, labelsOf } from '../changes/conditions.js'
+import { excluded } from '../changes/exclusion.js'
 import { ownLabels } from '../changes/kinds/bumps.js'
 import { stepOfLabel } from '../changes/kinds/labels.js'
 import type { Version } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'
+import type { DrafterRules, StepRule } from '../settings/drafter/rules.js'
 import { STEPS, type Step } from '../settings/kinds.js'
 
 const largest = (steps: (Step | undefined)[]): Step | undefined => STEPS.find((step) => steps.includes(step))
@@ -23,7 +26,29 @@ function impliedStep(change: Change, previous: Version | undefined): Step | unde
   return ['added', 'deprecated', 'removed'].includes(change.kind) ? 'minor' : 'patch'
 }
 
+/** A category without conditions counts for each change that no other takes; such a resolver, only if none matches. */
+function drafterStep(
+  changes: Change[],
+  { categories, resolvers }: NonNullable<DrafterRules['steps']>,
+  config: Config,
+): Step | undefined {
+  const fallback = (rules: StepRule[]): Step | undefined => rules.find(({ when }) => !when)?.step
+  const stepBy = (rules: StepRule[], change: Change): Step | undefined =>
+    largest(categoriesOf({ ...change, labels: ownLabels(change, config) }, rules).map(({ step }) => step))
+  const included = changes.filter(
+    (change) => (change.pulls.length > 0 || isListed(change)) && !excluded(change, config),
+  )
+  return largest([
+    ...included.map((change) => stepBy(categories, change) ?? fallback(categories)),
+    largest(included.map((change) => stepBy(resolvers, change))) ?? fallback(resolvers),
+  ])
+}
+
 export function stepFor(changes: Change[], previous: Version | undefined, config: Config): Step {
   const counted = changes.filter(countsForRelease)
-  return largest(counted.map((change) => statedStep(change, config) ?? impliedStep(change, previous))) ?? 'patch'
+  const own = largest(counted.map((change) => statedStep(change, config) ?? impliedStep(change, previous)))
+  const { steps, knowsLabels } = config.drafter ?? {}
+  if (!steps) return own ?? 'patch'
+  const missesLabels = !knowsLabels && [...steps.categories, ...steps.resolvers].flatMap(labelsOf).length > 0
+  return largest([drafterStep(counted, steps, config), missesLabels ? own : undefined]) ?? 'patch'
 }

@@ -1,5 +1,5 @@
-import { mergeConfigs } from '../settings/config.js'
 import type { Config } from '../settings/config-schema.js'
+import { mergeConfigs } from '../settings/merge-configs.js'
 import { oneOf } from '../settings/settings.js'
 import { auto } from './auto.js'
 import { bitcoin } from './bitcoin.js'
@@ -43,6 +43,15 @@ const DEFAULTS: Config = {
 
 export type ResolvedConfig = Profile & { profile: string }
 
+/** release-drafter's categories stand in for a profile that nobody chose. */
+function drafterLayout({ drafter, profile, sections, hide }: Config): Config {
+  if (!drafter || profile || sections) return {}
+  return {
+    sections: drafter.categories.length ? drafter.categories : undefined,
+    listsEveryPull: drafter.knowsLabels && !hide,
+  }
+}
+
 /** The user's config on top of its profile. */
 export function withProfile(user: Config, chosen = user.profile ?? 'keep-a-changelog'): ResolvedConfig {
   const profile = oneOf('profile', chosen, PROFILE_NAMES)
@@ -50,5 +59,5 @@ export function withProfile(user: Config, chosen = user.profile ?? 'keep-a-chang
   const base = user.template || user.sections ? { ...PROFILES[profile], rules: [], citeOnce: false } : PROFILES[profile]
   // Any profile can keep a changelog; a whole file for one version would be the wrong reading of that name.
   const layout = /(?:^|[\\/])change-?log\.(?:md|rst)$/i.test(user.file ?? '') ? 'changelog' : undefined
-  return { ...[base, { layout } satisfies Config, user].reduce(mergeConfigs, DEFAULTS), profile }
+  return { ...[base, { layout } satisfies Config, drafterLayout(user), user].reduce(mergeConfigs, DEFAULTS), profile }
 }

@@ -13,7 +13,7 @@ export const reviewNotes = ({ changes, notes }: Release): (ReviewNote & { change
 
 export function sectionTitles({ sections, highlights }: Release): Map<Change, string> {
   const filed = sections.flatMap(({ rule, changes }) => changes.map((change) => [change, rule.title] as const))
-  return new Map([...highlights.map((change) => [change, 'Highlights'] as const), ...filed])
+  return new Map([...highlights.map((change) => [change, 'Highlights'] as const), ...filed.reverse()])
 }
 
 export function toReport({ release, facts }: Composition) {

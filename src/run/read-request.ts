@@ -4,10 +4,11 @@ import { readVersionFile } from '../facts/from-files.js'
 import { overlookedTag } from '../history/baseline.js'
 import { resolveRef } from '../history/refs.js'
 import { withProfile } from '../profiles/profiles.js'
-import { mergeConfigs, readUserConfig } from '../settings/config.js'
+import { mergeConfigs } from '../settings/merge-configs.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
 import { inspectTemplate, warmUpRenderer } from './lazy.js'
 import type { Session } from './open-session.js'
+import { readConfig } from './read-config.js'
 import { readRange } from './read-range.js'
 import type { Request } from './request.js'
 
@@ -21,7 +22,7 @@ export async function readRequest(session: Session): Promise<Request> {
   const filesAt = (revision: string): UserFiles =>
     new UserFiles(workspace, source, revision, [settings.config, settings.template, settings.edits, settings.check])
   // GitHub can answer for the config in the same request as for the refs. A wrong ref is still the error that shows.
-  const reading = readUserConfig(settings, filesAt(source.name === 'github' ? settings.to : (await ends)[0].sha))
+  const reading = readConfig(session, filesAt(source.name === 'github' ? settings.to : (await ends)[0].sha))
   reading.catch(() => {})
   const [to, from] = await ends
   const config = await reading
@@ -32,7 +33,7 @@ export async function readRequest(session: Session): Promise<Request> {
   const read = (path: string | undefined, role: string): Promise<UserFile> | undefined =>
     path ? files.require(path, role) : undefined
   const [template, edits, toCheck, startList, version] = await Promise.all([
-    read(config.template, 'template'),
+    config.template === config.baseTemplate?.path ? config.baseTemplate : read(config.template, 'template'),
     read(settings.edits, 'edits file'),
     read(settings.check, 'file to check'),
     read(startFrom, 'list (startFrom)'),

@@ -1,7 +1,9 @@
 // The config file. A profile is a value of the same type, so whatever a profile does, a config can do.
 import * as z from 'zod'
+import type { Category, DrafterRules } from './drafter/rules.js'
 import { KINDS } from './kinds.js'
 import { REPOSITORY_NAME } from './settings.js'
+import type { UserFile } from './user-files.js'
 
 function compiles(pattern: string): boolean {
   try {
@@ -37,6 +39,7 @@ const section = z.strictObject({
 })
 
 const selection = {
+  extends: text.describe('A base config: `owner/repo`, `owner/repo:path` or a path.'),
   profile: text.describe('The style profile.'),
   project: text.describe("The project's name. Default: the repository's, capitalized."),
   team: texts.describe("Handles of the project's own people; everyone else is community."),
@@ -176,8 +179,21 @@ export const configSchema = z
   .strictObject({ $schema: z.string(), ...selection, ...arrangement, ...facts, ...output })
   .partial()
 
-export type Config = z.infer<typeof configSchema>
-export type SectionRule = z.infer<typeof section>
+export interface SectionRule extends z.infer<typeof section>, Category {
+  /** It is one of .github/release.yml's, which can pick changes only by label. */
+  isCategory?: boolean
+}
+
+/** The keys, and what reading the files adds to them. */
+export interface Config extends z.infer<typeof configSchema> {
+  sections?: SectionRule[]
+  drafter?: DrafterRules
+  /** A pull request is listed whatever its kind, as release-drafter lists it. */
+  listsEveryPull?: boolean
+  /** The template that a base in another repository names. */
+  baseTemplate?: UserFile
+}
+
 export type Selectors = Pick<SectionRule, keyof typeof selectors>
 export type Fact = (typeof FACTS)[number]
 

@@ -96,6 +96,8 @@ function flag(name: string, value: string | undefined, fallback: boolean): boole
 
 const isDate = (text: string): boolean => /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text)
 
+export const isTagName = (text: string): boolean => /^[\w@][\w@./+-]{0,199}$/.test(text) && !text.includes('..')
+
 export const REPOSITORY_NAME = /^[\w.-]+\/(?!\.+$)[\w.-]+$/
 
 export const PRERELEASE_WORD = /^(?!(?:true|final|release|ga|post|x)$)[a-z](?:[a-z-]{0,30}[a-z])?$/i
@@ -178,12 +180,7 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
     isEndGiven: Boolean(inputs.to),
     branch: inputs.to && inputs.to !== trigger.to ? undefined : trigger.branch,
     from: inputs.from,
-    version: checked(
-      'version',
-      inputs.version,
-      (text) => /^[\w@][\w@./+-]{0,199}$/.test(text) && !text.includes('..'),
-      'a name that a tag can have, such as v1.2.0',
-    ),
+    version: checked('version', inputs.version, isTagName, 'a name that a tag can have, such as v1.2.0'),
     backfill: backfillOf(inputs, publish),
     tagPattern: inputs['tag-pattern'],
     paths: inputs.paths ? listOf(inputs.paths) : undefined,

@@ -9,6 +9,11 @@ export interface UserFile {
   text: string
 }
 
+export const toUserFile = (path: string, bytes: Buffer): UserFile => ({
+  path,
+  text: toLineFeeds(decode(bytes, path).text),
+})
+
 /** Reads what users wrote: from the workspace, else from the repository, so that no checkout step is needed. */
 export class UserFiles {
   constructor(
@@ -26,8 +31,7 @@ export class UserFiles {
     const index = contents.findIndex(Boolean)
     const [path, bytes] = [paths[index], contents[index]]
     if (!path || !bytes) return undefined
-    const shown = this.workspace.repositoryPath(path) ?? path
-    return { path: shown, text: toLineFeeds(decode(bytes, shown).text) }
+    return toUserFile(this.workspace.repositoryPath(path) ?? path, bytes)
   }
 
   async require(path: string, role: string): Promise<UserFile> {

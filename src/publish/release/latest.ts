@@ -7,7 +7,8 @@ import type { GitHubRelease } from './find-release.js'
 
 export type MakeLatest = 'true' | 'false'
 
-const askedFor = ({ access }: Publication): boolean | undefined => access.settings.makeLatest
+const askedFor = ({ access, release }: Publication): boolean | undefined =>
+  access.settings.makeLatest ?? release.config.drafter?.latest
 
 function isOldLine({ range }: Release, tag: string): boolean {
   const version = parseVersion(tag)

@@ -3,6 +3,7 @@ import { updateBody } from '../../documents/merge/region.js'
 import { parseVersion } from '../../history/version.js'
 import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
+import { fillVersion, versionInTag } from '../../settings/drafter/rules.js'
 import type { Outputs } from '../../settings/options.js'
 import { releasePullNotes, withEditsFrom } from '../earlier-notes.js'
 import { preview } from '../preview.js'
@@ -20,6 +21,12 @@ function tagFor({ range, next }: Release, existing: GitHubRelease | undefined): 
   return range.version ?? (isChosen ? existing.tag_name : next.version)
 }
 
+function nameFor({ config }: Release, tag: string): string {
+  const { naming = {} } = config.drafter ?? {}
+  const version = versionInTag(tag, naming)
+  return naming.name && version ? fillVersion(naming.name, version, naming) : tag
+}
+
 type Fields = Partial<GitHubRelease> & { make_latest?: MakeLatest }
 
 /** What a release needs when it is created, renamed or published. */
@@ -28,10 +35,12 @@ function identityOf(publication: Publication, tag: string, existing: GitHubRelea
   const { range } = release
   // A flag that came with the draft's former tag goes with it. One that a person set stays.
   const isFlagged = Boolean(existing?.prerelease) && !parseVersion(existing?.tag_name)?.prerelease
-  const prerelease = Boolean(parseVersion(tag)?.prerelease) || isFlagged
+  const prerelease = Boolean(parseVersion(tag)?.prerelease || release.config.drafter?.isPrerelease) || isFlagged
+  const isNamedByHand =
+    existing?.name && ![existing.tag_name, nameFor(release, existing.tag_name)].includes(existing.name)
   const isTagged = range.to.kind === 'tag' && range.to.name === tag
   return {
-    name: !existing?.name || existing.name === existing.tag_name ? tag : undefined,
+    name: isNamedByHand ? undefined : nameFor(release, tag),
     prerelease,
     // GitHub heeds this only in the request that publishes.
     make_latest: access.settings.draft ? undefined : latestOnPublishing(publication, tag, prerelease),

@@ -1,0 +1,153 @@
+// From release-drafter's keys to our config.
+
+import { parseVersion, type Version } from '../../history/version.js'
+import { tagMatcher } from '../../shared/globs.js'
+import { isDefined, unique } from '../../shared/lists.js'
+import type { Config } from '../config-schema.js'
+import { STEPS, type Step } from '../kinds.js'
+import { isTagName, PRERELEASE_WORD, type Settings } from '../settings.js'
+import {
+  type Condition,
+  type DrafterRules,
+  fillVersion,
+  type Naming,
+  patternForPrefix,
+  type StepRule,
+  tagEnds,
+  VERSION_VARIABLE,
+} from './rules.js'
+import { type DrafterConfig, unusedKeys, type WrittenCategory, type WrittenCondition } from './schema.js'
+
+const all = (one: string | undefined, many: string[] = []): string[] => [...many, one].filter(isDefined)
+
+/** Its paths are written as in .gitignore: without a slash inside, a name matches at any depth. */
+const toGlob = (path: string): string => (/\/./.test(path) ? path.replace(/^\//, '') : `**/${path}`)
+
+function toCondition({ conventional, ...written }: WrittenCondition, labels: string[] = []): Condition {
+  const title = conventional === true ? {} : conventional
+  return {
+    labels: [...labels, ...all(written.label, written.labels)],
+    labelsMode: written['labels-mode'] ?? 'any',
+    // There, each pattern stands alone, so a negated one has nothing to take back.
+    paths: all(written.path, written.paths)
+      .filter((path) => !path.startsWith('!'))
+      .map(toGlob),
+    pathsMode: written['paths-mode'] ?? 'any',
+    conventional: title && {
+      types: all(title.type, title.types),
+      scopes: all(title.scope, title.scopes),
+      breaking: title.breaking,
+    },
+  }
+}
+
+/** A category's own labels, the older syntax, are part of each of its conditions. */
+function conditionsOf({ when, label, labels }: WrittenCategory): Condition[] {
+  return (when?.length ? when : [{}])
+    .map((each) => toCondition(each, all(label, labels)))
+    .filter((each) => each.labels.length > 0 || each.paths.length > 0 || each.conventional)
+}
+
+function toCategory(written: WrittenCategory): StepRule {
+  const when = conditionsOf(written)
+  return {
+    when: when.length ? when : undefined,
+    exclusive: written.exclusive,
+    step: written['semver-increment'] ?? 'patch',
+  }
+}
+
+const ofType = (config: DrafterConfig, wanted: WrittenCategory['type']): WrittenCategory[] =>
+  (config.categories ?? []).filter(({ type = 'changelog' }) => type === wanted)
+
+/** Where only folders decide what belongs, they are our `paths`, which also find a package's changelog and people. */
+function inclusionOf(config: DrafterConfig): { paths?: string[]; include: Condition[] } {
+  const older = conditionsOf({ when: [{ labels: config['include-labels'], paths: config['include-paths'] }] })
+  const newer = ofType(config, 'pre-include').map(conditionsOf)
+  const include = newer.some(({ length }) => length === 0) ? [] : [...newer.flat(), ...older]
+  const isByPath = ({ labels, conventional, pathsMode }: Condition): boolean =>
+    labels.length === 0 && !conventional && pathsMode === 'any'
+  if (include.length === 0 || !include.every(isByPath)) return { include }
+  const paths = include.flatMap((each) => each.paths).map((glob) => glob.replace(/^\*\*\/(?=[^*?[]+$)/, ''))
+  return { paths, include: [] }
+}
+
+function stepsOf(config: DrafterConfig, { tag, name }: Naming): DrafterRules['steps'] {
+  const [[, next] = []] = (tag ?? name ?? '').matchAll(VERSION_VARIABLE)
+  const fixed: Step | undefined = STEPS.find((step) => step === next?.toLowerCase())
+  if (fixed) return { categories: [], resolvers: [{ step: fixed }] }
+  const older = config['version-resolver']
+  const resolvers = [
+    ...ofType(config, 'version-resolver').map(toCategory),
+    ...STEPS.map((step) => ({ ...toCategory({ labels: older?.[step]?.labels }), step })).filter(({ when }) => when),
+    ...(older?.default ? [{ step: older.default }] : []),
+  ]
+  const categories = ofType(config, 'changelog')
+  const speaks = tag || resolvers.length > 0 || categories.some((each) => each['semver-increment'])
+  return speaks ? { categories: categories.map(toCategory), resolvers } : undefined
+}
+
+/** Leaves out a template that gives no tag of the family. */
+function namingOf(config: DrafterConfig, tagPattern: string | undefined): Naming {
+  const { 'tag-template': tag, 'name-template': name, 'version-template': version } = config
+  const works = (naming: Naming): boolean => {
+    const sample = fillVersion(tag ?? '', parseVersion('1.2.3') as Version, naming)
+    return (
+      sample !== tag &&
+      isTagName(sample) &&
+      Boolean(parseVersion(sample)) &&
+      (!tagPattern || tagMatcher(tagPattern)(sample))
+    )
+  }
+  return (
+    [
+      { tag, name, version },
+      { tag, name },
+    ].find(works) ?? (tag && tagPattern ? {} : { name, version })
+  )
+}
+
+export function translate(
+  config: DrafterConfig,
+  file: string,
+  settings: Settings,
+): { config: Config; unused: string[] } {
+  const { paths, include } = inclusionOf(config)
+  const naming = namingOf(config, settings.tagPattern)
+  const identifier = PRERELEASE_WORD.exec(config['prerelease-identifier'] ?? '')?.[0]
+  const drafter: DrafterRules = {
+    file,
+    knowsLabels: settings.source === 'github',
+    categories: ofType(config, 'changelog').flatMap((each) => {
+      const { when, exclusive } = toCategory(each)
+      return each.title ? { title: each.title, when, exclusive } : []
+    }),
+    include,
+    exclude: [
+      ...ofType(config, 'pre-exclude'),
+      { when: [{ labels: config['exclude-labels'] }, { paths: config['exclude-paths'] }] },
+    ].flatMap(conditionsOf),
+    steps: stepsOf(config, naming),
+    naming,
+    identifier,
+    isPrerelease: config.prerelease,
+    startsAtPrereleases: Boolean(config['include-pre-releases'] || config.prerelease || tagEnds(naming).end),
+    latest: config.latest,
+  }
+  const kept = {
+    'tag-template': naming.tag,
+    'name-template': naming.name,
+    'version-template': naming.version,
+    'prerelease-identifier': identifier,
+  }
+  const dropped = Object.entries(kept).flatMap(([key, value]) => (config[key] && !value ? key : []))
+  return {
+    config: {
+      drafter,
+      paths,
+      tagPattern: patternForPrefix(config['tag-prefix']),
+      bots: config['exclude-contributors'],
+    },
+    unused: unique([...unusedKeys(config), ...dropped]),
+  }
+}
