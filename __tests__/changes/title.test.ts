@@ -79,3 +79,11 @@ test('prose keeps its links and its addresses in angle brackets', () => {
   const text = 'See <https://example.com/a> and [the guide](https://example.com/_b).'
   expect(inlineProse(text, 'markdown')).toBe(text)
 })
+
+test('"breaking" may be a type with a scope', () => {
+  expect(changeOf('breaking(db): use 64 bits')).toMatchObject({
+    title: 'Use 64 bits',
+    scope: 'db',
+    breaking: 'its title',
+  })
+})

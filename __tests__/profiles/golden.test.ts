@@ -6,8 +6,18 @@ import { SAMPLE } from '../support/sample.js'
 
 const TAGS = { hotfix: 'v2.0.1', auto: 'v2.0.1', 'db-migration': 'v2.0.2' }
 
+const CHANGELOG = `## 1.4.0 / 2026-01-15
+
+* [CHANGE] Require a token for exports. #7
+* [FEATURE] query: Add saved queries. #4
+* [FEATURE] cli: Add shell completion. #5
+* [BUGFIX] Fix the order of merged results. #6
+`
+const [FIRST, ...LATER] = SAMPLE
+const HISTORIES = { house: [{ ...FIRST, files: { ...FIRST.files, 'CHANGELOG.md': CHANGELOG } }, ...LATER] }
+
 test.each(PROFILE_NAMES)('%s', async (profile) => {
-  const { notes, write, repo } = await project(SAMPLE)
+  const { notes, write, repo } = await project(HISTORIES[profile] ?? SAMPLE)
   repo.issues = [
     {
       number: 9,

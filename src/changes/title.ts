@@ -40,7 +40,7 @@ const GITMOJI = kindTable({
 })
 
 const EMOJI = /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u
-const BREAKING = /^(?:breaking(?:[ -]changes?)?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i
+const BREAKING = /^(?:breaking(?:[ -]changes?)?(?:\(([^()]{1,60})\))?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i
 const TAG = /^\[([^\]]{1,40})\](?!\()[:-]? */
 const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/
 const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i
@@ -107,6 +107,7 @@ function peel(written: string, title: Title): string | undefined {
   }
   if (BREAKING.test(text)) {
     title.breaking = true
+    title.scope ??= BREAKING.exec(text)?.[1]
     return text.replace(BREAKING, '')
   }
   const [whole, name = '', scope, bang] = TAG.exec(text) ?? PREFIX.exec(text) ?? []

@@ -18,6 +18,8 @@ test.each([
   ['Bump yaml from 1.0.0 to 1.1.0', 1, 0, true],
   ['Bump yaml from 1.0.0 to 1.1.0', 8, 0, false],
   ['fix: stop a crash', 8, 0, true],
+  ['Add a helper', 12, 0, false],
+  ['feat: add a helper', 12, 0, true],
 ])('"%s" after %i, of which %i were announced: %s', (title, seen, announced, expected) => {
   expect(after(title, seen, announced).isAnnounced).toBe(expected)
 })

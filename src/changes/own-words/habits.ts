@@ -70,7 +70,8 @@ export function withHabits(change: Change, habits: Habits, expectedGroup: (kind:
   if (change.ownEntries) return { ...change, isAnnounced: true }
   const habit = habits.get(change.kind)
   if (!habit || change.leftOut || change.housekeeping || change.rule.startsWith('config')) return change
-  const isListed = isGrave(change) || Boolean(change.floors) || isAnnounced(change.kind, habit)
+  const isCalledFeature = change.kind === 'added' && /^(?:title|labels)/.test(change.rule)
+  const isListed = isGrave(change) || isCalledFeature || Boolean(change.floors) || isAnnounced(change.kind, habit)
   const group = usualGroup(habit, expectedGroup(change.kind))
   const counts = [
     habit.seen > 0 && `announced ${habit.announced} of ${habit.seen} ${NOUNS[change.kind]}`,
