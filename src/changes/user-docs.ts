@@ -4,17 +4,19 @@ import { roleOf } from './roles.js'
 
 const NOT_FOR_USERS = anyOf([
   `(?:^|/)${either(String.raw`\.\w+, internal[\w-]*, adrs?, decisions, rfcs?, proposals, designs?, specs?, plans, dev,
-    development, contributing, skills, prompts, criteria, release[-_]?notes, blog, examples?`)}/`,
+    development, contributing, skills, prompts, criteria, release[-_]?notes, blog, examples?, stories`)}/`,
   `(?:^|/)${either('roadmap, todo, development, architecture, skill, licen[sc]e, security, acknowledge?ments')}\\.\\w+$`,
 ])
 const DOCS_FOLDER = /(?:^|\/)(?:docs?|documentation|website|site|guides?|manual|book|content)\//i
 
-/** Beside the code, only the front page and a docs site's own pages count. */
+const PACKAGE_PAGE = /(?:^|\/)(?:packages|crates)\/[^/]+\/readme\.\w+$/i
+
+/** Beside the code, only the front page, a package's own, and a docs site's own pages count. */
 export const isUserPage = (path: string): boolean =>
   /\.(?:mdx?|rst)$/i.test(path) &&
   roleOf(path) === 'docs' &&
   !NOT_FOR_USERS.test(path) &&
-  (DOCS_FOLDER.test(path) || !path.includes('/') || /\.mdx$/i.test(path))
+  (DOCS_FOLDER.test(path) || !path.includes('/') || PACKAGE_PAGE.test(path) || /\.mdx$/i.test(path))
 
 /** Such a page lists everything, and is often generated. */
 export const isReferencePage = (path: string): boolean => /(?:^|[/_-])(?:api|reference)(?:[/_-]|\.\w+$)/i.test(path)

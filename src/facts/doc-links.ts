@@ -16,6 +16,8 @@ export interface DocLink {
 }
 
 const PAGE = /\.(?:mdx?|rst|adoc|html)$/i
+/** Notes of other releases are no documentation. */
+const NOTES = /(?:^|\/)(?:release[-_]?notes|changelog)[/.]/i
 /** A change that touches more pages than this is a sweep, and no one page documents it. */
 const MOST_PAGES = 8
 
@@ -47,7 +49,7 @@ export async function findDocLinks(
     const pages =
       change.kind === 'internal' || change.kind === 'dependency'
         ? []
-        : (change.files?.filter((path) => PAGE.test(path)) ?? [])
+        : (change.files?.filter((path) => PAGE.test(path) && !NOTES.test(path)) ?? [])
     const rank = (path: string): number => (path === change.passage?.page ? 0 : isReferencePage(path) ? 2 : 1)
     const links = await Promise.all(
       (pages.length > MOST_PAGES ? [] : pages).sort((a, b) => rank(a) - rank(b)).map((path) => linkTo(path, change)),

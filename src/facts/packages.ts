@@ -1,6 +1,7 @@
 // Which version of which package first has a change.
 
 import type { Change } from '../changes/change.js'
+import { roleOf } from '../changes/roles.js'
 import { nearestTag, readFamily } from '../history/baseline.js'
 import type { Range } from '../history/range.js'
 import { resolveRef } from '../history/refs.js'
@@ -62,8 +63,18 @@ async function taggedVersions(source: Source, range: Range, pattern: string, sha
   return shas.map((sha) => tagged.get(sha) ?? coming)
 }
 
+const GENERATED = /(?:^|[/_.-])generated[/_.-]/i
+
+/** A test, a page or a generated client that a feature brings up to date does not put the feature into that package. */
+function shippedFiles({ files = [] }: Change): string[] {
+  const code = files.filter((file) => /^(?:product|manifest)$/.test(roleOf(file)) && !GENERATED.test(file))
+  return code.length ? code : files
+}
+
 async function versionsIn(source: Source, release: Release, each: Package): Promise<Map<Change, string | undefined>> {
-  const touching = release.listed.filter((change) => change.files?.some((file) => matchesGlobs(each.paths, file)))
+  const touching = release.listed.filter((change) =>
+    shippedFiles(change).some((file) => matchesGlobs(each.paths, file)),
+  )
   if (touching.length === 0) return new Map()
   const shas = touching.map(tipOf)
   const tagged = each.tagPattern ? await taggedVersions(source, release.range, each.tagPattern, shas) : []

@@ -1,10 +1,12 @@
 import type { Change } from '../changes/change.js'
 import { isHighlightLabel } from '../changes/kinds/labels.js'
+import { kindOfVerb } from '../changes/kinds/wording.js'
 import { roleOf } from '../changes/roles.js'
 import { select } from '../changes/selectors.js'
 import { isReferencePage } from '../changes/user-docs.js'
 import type { Config } from '../settings/config-schema.js'
 import { isUserFacing, type Kind } from '../settings/kinds.js'
+import { unique } from '../shared/lists.js'
 import { intoFeatures } from './features.js'
 import { describedIn } from './prose/lifted.js'
 import { NAMES_WORK } from './prose/tense.js'
@@ -47,15 +49,20 @@ function byWeight<T>(items: T[], weigh: (item: T) => number): T[] {
 
 export const heaviestFirst = (changes: Change[]): Change[] => byWeight(changes, weightOf)
 
-/** Where nothing stands out, the new features do. A section of their own needs something to say in it. */
-function plainFeatures(changes: Change[], { facts, highlights }: Config): Change[] {
+/** "feat: refine the layout" and "feat: frame refactor" bring nothing new, whatever their prefix. */
+export const isNewThing = ({ kind, title, breaking }: Change): boolean =>
+  kind === 'added' && !breaking && !NAMES_WORK.test(title) && (kindOfVerb(title) ?? 'added') === 'added'
+
+/** New features with no evidence, those first that have more to say than a title. A section needs that. */
+function plainFeatures(changes: Change[], { facts, highlights, layout }: Config): Change[] {
   const features = heaviestFirst(
     changes.filter(({ kind, title, breaking }) => kind === 'added' && !breaking && !NAMES_WORK.test(title)),
   )
   const described = (facts?.includes('examples') ? features : [])
     .slice(0, MOST_DESCRIPTIONS_READ)
     .filter((change) => change.details || change.passage?.sentences.length || describedIn(change).length)
-  return highlights?.repeat ? [...new Set([...described, ...features])] : described
+  const canStandAlone = highlights?.repeat || layout === 'site'
+  return unique([...described, ...(canStandAlone ? features.filter(isNewThing) : [])])
 }
 
 /** A feature is told by the change that someone chose, else by the one that introduced it. */
@@ -82,11 +89,16 @@ export function pickHighlights(listed: Change[], config: Config, isFeatureReleas
     intoFeatures(candidates).filter((parts) => parts.length > 1 || parts.some(evidenceFor)),
     (parts) => Math.max(...parts.map(weightOf)) + Math.min(4, 2 * (parts.length - 1)),
   ).map(leadFirst)
-  const features = earned.length
-    ? earned
-    : plainFeatures(candidates, config)
-        .slice(0, min)
-        .map((change) => [change])
+  // They stand in where nothing stands out. On a docs site, each also needs a topic for its own version line.
+  const open = earned.length === 0 || config.layout === 'site' ? Math.max(0, min - earned.length) : 0
+  const taken = new Set(earned.flat())
+  const others = open ? candidates.filter((change) => !taken.has(change)) : []
+  const features = [
+    ...earned,
+    ...plainFeatures(others, config)
+      .slice(0, open)
+      .map((change) => [change]),
+  ]
   const count = Math.max(features.filter((parts) => parts.some(isChosen)).length, isFeatureRelease ? featureMax : max)
   const areas = config.areas ?? []
   const theme = ([lead]: Change[]): number => {

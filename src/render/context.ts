@@ -8,7 +8,7 @@ import { releaseAddress } from '../history/forges.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import type { Contributor } from '../notes/contributors.js'
-import { heaviestFirst } from '../notes/highlights.js'
+import { heaviestFirst, isNewThing } from '../notes/highlights.js'
 import { stepTaken } from '../notes/next-version.js'
 import { requirementsOf } from '../notes/prose/requirements.js'
 import { composeScope, composeSummary, composeTagline, composeTitle } from '../notes/prose/summary.js'
@@ -165,10 +165,18 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
   const entryOf = memoize((change: Change) => toEntry(change, sceneOf.get(change) ?? scene))
   const shared = [release, ...facts.components.map((component) => component.release)].flatMap((part) => part.features)
   const featureOf = new Map(shared.map((parts) => [parts[0] as Change, parts]))
-  const leads = [...featureOf.keys()]
-  const leading = facts.components.length ? heaviestFirst(leads).slice(0, config.highlights?.max) : leads
-  const highlights = leading.map((lead) => toFeature((featureOf.get(lead) ?? []).map(entryOf)))
   const everything = [...listed, ...sceneOf.keys()]
+  const leads = [...featureOf.keys()]
+  // A roll-up shows nothing else of its components, so their new features need no more evidence.
+  const leading = facts.components.length
+    ? heaviestFirst(
+        unique([
+          ...leads,
+          ...[...sceneOf.keys()].filter((change) => isNewThing(change) && !shared.flat().includes(change)),
+        ]),
+      ).slice(0, config.highlights?.max)
+    : leads
+  const highlights = leading.map((lead) => toFeature((featureOf.get(lead) ?? [lead]).map(entryOf)))
   const upgrades = everything.filter(
     (change) => change.breaking || change.migration || change.mayBreak || change.floors,
   )

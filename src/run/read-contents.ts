@@ -12,10 +12,10 @@ import { requireAncestor } from '../history/range.js'
 import { addFileLists, probePaths, readHistory } from '../history/read-history.js'
 import type { Source } from '../history/source.js'
 import { chooseProfile } from '../notes/choose-profile.js'
+import { asProjectName } from '../notes/prose/casing.js'
 import type { RangeContents } from '../notes/release.js'
 import { withProfile } from '../profiles/profiles.js'
 import type { Kind } from '../settings/kinds.js'
-import { capitalize } from '../shared/text.js'
 import type { Session } from './open-session.js'
 import { readRaisedFloors } from './read-floors.js'
 import { readOwnWords } from './read-own-words.js'
@@ -83,7 +83,7 @@ export async function readContents(session: Session, request: Request, style?: S
     ),
     notes,
     date: settings.date ?? (range.to.kind === 'tag' ? range.to.date : new Date().toISOString()).slice(0, 10),
-    project: config.project ?? capitalize(settings.repository?.split('/')[1] ?? basename(settings.workspace)),
+    project: config.project ?? asProjectName(settings.repository?.split('/')[1] ?? basename(settings.workspace)),
     serverUrl: settings.serverUrl,
   }
 }

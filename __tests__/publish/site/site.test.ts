@@ -134,7 +134,7 @@ test('a release gets highlights on top, and its earlier body folded, once', asyn
   repo.releases = [{ id: 1, tag_name: 'v1.1.0', body: '### Features\n\n* add tables (#2)' }]
   for (let round = 0; round < 2; round++) await notes({ profile: 'phoenix', publish: 'release', to: 'v1.1.0' })
   expect(visible(repo.releases[0].body)).toBe(
-    '## Highlights\n\nThis release adds tables.\n\n### Improvements\n\n- Add tables\n\n<details>\n<summary>Earlier notes</summary>\n\n### Features\n\n* add tables (#2)\n\n</details>',
+    '## Highlights\n\nThis release adds tables.\n\n<details>\n<summary>Earlier notes</summary>\n\n### Features\n\n* add tables (#2)\n\n</details>',
   )
   expect(github.writes).toEqual([])
 })
@@ -191,7 +191,7 @@ test("catching up is not misled by another package's versions or another release
   )
   await notes(inputs)
   const index = read('docs/release-notes.mdx')
-  expect(index).toContain('**Available in widget 1.2.0–1.3.0+**')
+  expect(index).toContain('**Available in widget 1.2.0–1.3.0**')
   expect(index).not.toMatch(/tables/i)
   expect((await notes(inputs)).infos).toEqual([])
 })

@@ -15,7 +15,7 @@ export class Pairing {
 }
 
 /** Notes without a marker are paired by their text, which also says what a heading means. */
-type Comparable = Print & { words?: string }
+type Comparable = Print & { words?: string; text?: string }
 
 type Keys = (block: Comparable, section: string) => string[]
 
@@ -38,14 +38,21 @@ function keyer(blocks: Comparable[], keys: Keys): (index: number) => string[] {
   return (index) => keys(blocks[index] as Print, blocks[sections[index] ?? -1]?.hash ?? '')
 }
 
+const isFreeText = (blocks: Comparable[], paired: Map<number, number>, at: number): boolean =>
+  blocks[at]?.type === 'text' && !paired.has(at)
+
 /** What is left has been rewritten whole. A heading is known by what follows it, and anything else by what it follows. */
 function pairByPlace(pairing: Pairing, base: Comparable[], other: Comparable[], withEntries: boolean): void {
   const { forward, backward } = pairing
   for (const [index, block] of base.entries()) {
     const { type, refs } = block
     if (forward.has(index) || ((type === 'item' || refs.length > 0) && !withEntries)) continue
-    const place =
+    const near =
       index === 0 ? 0 : type === 'heading' ? (forward.get(index + 1) ?? -1) - 1 : (forward.get(index - 1) ?? -2) + 1
+    // Where one paragraph has become two, a line in bold is the one that is new.
+    const hasBecomeTwo =
+      type === 'text' && isFreeText(other, backward, near + 1) && !isFreeText(base, forward, index + 1)
+    const place = hasBecomeTwo && /^\*\*[^*]+\*\*$/.test(other[near]?.text ?? '') ? near + 1 : near
     const found = other[place]
     if (found?.type !== type || backward.has(place) || (found.refs.length > 0 && (type === 'item' || refs.length > 0)))
       continue

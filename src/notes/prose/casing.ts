@@ -1,7 +1,7 @@
 // Letter case. A name keeps its own, and any word may be a name until something shows that it is not.
 import type { Change } from '../../changes/change.js'
 import { outsideCode } from '../../shared/markdown.js'
-import { uncapitalize, wordSet } from '../../shared/text.js'
+import { capitalize, uncapitalize, wordSet } from '../../shared/text.js'
 
 const NEVER_NAMES =
   wordSet(`a an the all some any no new more better faster initial basic optional automatic missing wrong
@@ -16,8 +16,12 @@ export function midSentence(text: string, { subject, body }: Pick<Change, 'subje
 }
 
 const CODE_TERM =
-  /(?<![\w./@:-])(?:--[a-z][\w-]*|[a-z_][\w.]*\(\)|_?[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+|_[a-z]+|[a-z]{2,}(?:[A-Z][a-z\d]+)+|[a-z]{2,}(?:\.[a-z_]\w+){2,}|\/[a-z_]+(?:\/[\w-]+)+)(?![\w/-]|\.\w)/g
+  /(?<![\w./@:-])(?:--[a-z][\w-]*|(?:GET|POST|PUT|PATCH|DELETE) \/[\w/{}:-]*[\w}]|[A-Za-z]\w*\.[a-z]+(?:_[a-z\d]+)+(?:\(\))?|[a-z_][\w.]*\(\)|_?[A-Za-z][A-Za-z\d]*(?:_[A-Za-z\d]+)+|_[a-z]+|[a-z]{2,}(?:[A-Z][a-z\d]+)+|[a-z]{2,}(?:\.[a-z_]\w+){2,}|\/[a-z_]+(?:\/[\w-]+)+)(?![\w/-]|\.\w)/g
 
 /** Sets what looks like code in backticks, but for the `names` of products. */
 export const withCodeTerms = (text: string, names: string[] = []): string =>
   outsideCode(text, (prose) => prose.replace(CODE_TERM, (term) => (names.includes(term) ? term : `\`${term}\``)))
+
+/** `widget` reads as a word, and `lobe-ui` or `openAPI` as a name with a spelling of its own. */
+export const asProjectName = (repository: string): string =>
+  /^\p{Ll}+$/u.test(repository) ? capitalize(repository) : repository

@@ -1,19 +1,21 @@
 // The sentences of one entry, not yet escaped.
 import type { Change } from '../../changes/change.js'
-import { parseTitle } from '../../changes/title.js'
+import { parseTitle, sentenceCase } from '../../changes/title.js'
 import type { Config } from '../../settings/config-schema.js'
 import { parseBlocks } from '../../shared/markdown.js'
 import { asSentence, saysMoreThan, sentencesOf, sharedStems, wordCount } from '../../shared/sentences.js'
 import { uncapitalize } from '../../shared/text.js'
 import { withCodeTerms } from './casing.js'
-import { describedIn, symptomOf } from './lifted.js'
+import { describedIn, symptomOf, tellsFault } from './lifted.js'
 import { needsWhatCameBefore } from './paragraph.js'
 import { presentTense } from './tense.js'
-import { topicOf } from './topic.js'
+import { firstClause, type Topic, topicOf } from './topic.js'
 import { productNames, verbFirst, withProduct } from './verb-first.js'
 
 const MOST_HEADLINE_WORDS = 14
-const MOST_LEAD_CHARACTERS = 260
+const MOST_LEAD_CHARACTERS = 280
+/** A sentence this short takes the next one along, if that one goes on about it. */
+const SHORT_CHARACTERS = 100
 
 export function wordsOfEntry(change: Change, config: Config): string {
   const { wording } = config.entries ?? {}
@@ -68,10 +70,44 @@ function ownWordsOf(change: Change): { title: string; sentences: string[]; block
 
 /** Docs often lead up to their point, which is the sentence that has the most of the title's words. */
 function leadAmong(sentences: string[], title: string): string | undefined {
-  return sentences
+  const [lead] = sentences
     .filter((sentence, at) => (at === 0 || !needsWhatCameBefore(sentence)) && sentence.length <= MOST_LEAD_CHARACTERS)
     .filter((sentence) => saysMoreThan(sentence, title))
-    .sort((a, b) => Math.min(2, sharedStems(title, b)) - Math.min(2, sharedStems(title, a)))[0]
+    .sort((a, b) => Math.min(2, sharedStems(title, b)) - Math.min(2, sharedStems(title, a)))
+  const next = lead && lead.length < SHORT_CHARACTERS && sentences[sentences.indexOf(lead) + 1]
+  return next && needsWhatCameBefore(next) && `${lead} ${next}`.length <= MOST_LEAD_CHARACTERS
+    ? `${lead} ${next}`
+    : lead
+}
+
+interface Words {
+  title: string
+  topic?: Topic
+  /** The heading of its docs. */
+  documentedAs?: string
+  /** One line from its own words, docs or description. */
+  told?: string
+  symptom?: string
+}
+
+/** A short name needs a line after it. With nothing but the title to make one from, the title stands alone. */
+function listItemOf(change: Change, { title, topic, documentedAs, told, symptom }: Words): [string, string?] {
+  if (symptom) return [symptom, !change.worded && told && /\bnow\b|no longer/.test(told) ? told : asStatement(title)]
+  if (told && !change.worded && tellsFault(told, change) && wordCount(told) <= MOST_HEADLINE_WORDS)
+    return [sentenceCase(told.replace(/^Previously,? |\.$/g, '')), asStatement(title)]
+  if (!topic) return [(told && !change.worded && change.newPages?.length && documentedAs) || title, told]
+  const isWhole = !saysMoreThan(title, topic.fullName)
+  if (!told) return [isWhole ? topic.fullName : title]
+  // A short name may drop nothing that was written for the notes.
+  if (change.worded) return [isWhole ? topic.fullName : title, told]
+  return [wordCount(topic.fullName) <= 6 || wordCount(topic.name) < 2 ? topic.fullName : topic.name, told]
+}
+
+function headingOf({ title, topic, documentedAs }: Words, hasText: boolean): string {
+  // One word of the docs says less than the title's name for it.
+  if (documentedAs && (wordCount(documentedAs) > 1 || !topic)) return documentedAs
+  if (topic && (hasText || !saysMoreThan(title, topic.fullName))) return topic.fullName
+  return hasText ? firstClause(title) : title
 }
 
 /** Own words come first, then the docs that the change added, then its description. */
@@ -86,38 +122,26 @@ export function proseOf(change: Change): EntryProse {
     (documented.length ? leadAmong(describedIn(change), title) : undefined)
   // Whoever wrote an edit chose its title.
   const isChosen = change.worded && !change.ownEntries && title === change.title
-  const topic = isChosen ? undefined : topicOf({ ...change, title })
   const issue = change.worded && own.sentences.length > 0 ? undefined : symptomOf(change)
   const symptom = issue && saysMoreThan(issue, title) ? issue : undefined
+  const names = isChosen ? {} : { topic: topicOf({ ...change, title }), documentedAs: change.passage?.heading }
+  const words = { title, told, symptom, ...names }
 
-  const beyond = (name: string): string | undefined => (saysMoreThan(title, name) ? asStatement(title) : undefined)
-  const heading = (!isChosen && change.passage?.heading) || topic?.fullName || title
-  // A short name may drop nothing that was written for the notes.
-  const gloss = topic && (change.worded || !told) ? beyond(topic.fullName) : undefined
-  const headline =
-    symptom ??
-    (topic ? ((told && !change.worded && wordCount(topic.name) > 1) || gloss ? topic.name : topic.fullName) : title)
-  const lead = symptom
-    ? change.worded || !told || !/\bnow\b|no longer/.test(told)
-      ? asStatement(title)
-      : told
-    : [gloss, told].filter(Boolean).join(' ')
+  const [headline, lead] = listItemOf(change, words)
   const body = [...own.sentences, ...lifted]
-  const opening = change.worded || body.length === 0 ? beyond(heading) : undefined
-  const sentences = [
-    ...(opening ? [opening] : []),
-    ...body,
-    ...(symptom && body.length === 0 ? [`Fixes the reported problem: ${asSentence(symptom)}`] : []),
-  ]
+  const heading = isChosen ? title : headingOf(words, body.length > 0)
+  const opening = (change.worded || body.length === 0) && saysMoreThan(title, heading) ? [asStatement(title)] : []
+  const reported = symptom && body.length === 0 ? [`Fixes the reported problem: ${asSentence(symptom)}`] : []
+  const sentences = [...opening, ...body, ...reported]
   const present = presentTense(title)
   return {
     headline,
-    lead: lead || undefined,
+    lead,
     remainder: own.blocks,
     topic: heading,
     description: [sentences.join(' '), own.blocks].filter(Boolean).join('\n\n'),
     announcement: asSentence(present ? `This release ${uncapitalize(present)}` : title),
-    repeatsTitle: headline === title || Boolean(gloss || symptom || change.worded),
+    repeatsTitle: headline === title || lead === asStatement(title) || Boolean(symptom || change.worded),
     sentenceCount: sentences.flatMap(sentencesOf).length,
   }
 }

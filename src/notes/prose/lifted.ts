@@ -1,11 +1,12 @@
 // The part of a description that tells a user what they get. Most of a description is for reviewers.
 import type { Change } from '../../changes/change.js'
 import { asHeading, ownBody, saysNothing, TRAILER } from '../../changes/description.js'
+import { kindOfVerb } from '../../changes/kinds/wording.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
 import { type MarkdownBlock, outsideCode, parseBlocks, splitCodeSpans } from '../../shared/markdown.js'
 import { anyOf, anyWord, either } from '../../shared/patterns.js'
 import { asSentence, saysMoreThan, sentencesOf, sharedStems, wordCount } from '../../shared/sentences.js'
-import { leadingVerb } from '../../shared/verbs.js'
+import { leadingVerb, thirdPerson } from '../../shared/verbs.js'
 import { needsWhatCameBefore, upTo } from './paragraph.js'
 import { presentTense } from './tense.js'
 
@@ -22,7 +23,9 @@ const REVIEW_TALK = anyOf([
     (?:this|that|the|feature|base) branch, (?:this|that|previous|next|separate|later|another|other) (?:PRs?|commits?),
     follow[- ]?up, stacked, supersedes, requested by, generated (?:by|with), slack thread, CI, lint(?:er|ing)?,
     (?:unit|integration|regression|e2e|new|existing|the|with|adds?|added|and|all) tests?, tests? (?:pass|cover|now|suite|plan)\\w*,
-    tested, test coverage, fixtures?, mock(?:s|ed)?, refactor\\w*, call sites?, docstrings?, typos?, docs page`),
+    tested, test coverage, fixtures?, mock(?:s|ed)?, refactor\\w*, call sites?, docstrings?, typos?, docs page,
+    regression coverage, (?:adds?|added|updates?|updated) (?:a |the )?comments?, reviewed, regenerat\\w+, helpers?, should (?:fix|help|resolve),
+    above, below, implementation, codebase`),
   /(?<![\w&])#\d+|https?:|(?<![\w`])@\w|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,40}\b|\?$|^\W*\[[ x]\]|<\w| -> |\|/,
   `^${either('describe, explain, provide a, include a, list any, link to, write a, replace this, delete this, make sure')}\\b`,
   /^(?:a )?(?:clear|brief|short)\b.*\b(?:description|summary)\b|\b(?:your|the) (?:changes?|PR|pull request)\b/,
@@ -32,13 +35,18 @@ const INTERNALS = /`_\w|\b(?:src|lib|tests?|internal|pkg|crates)\/\w|\w\.(?:py|t
 const GAIN = anyOf([
   anyWord(`now, no longer, lets, letting, allows?, allowing, enables, so (?:that )?(?:you|users), makes it possible`),
   /\b(?:you|users?|callers?) can\b(?!['’]t| only)|\bcan (?:also )?be \w+ed\b/,
-  /^(?:Adds|Introduces|Exposes|Supports|Provides)\b/,
 ])
+/** Of a fix, the same verbs tell how it was made. */
+const OFFER = /^(?:Adds|Introduces|Exposes|Supports|Provides)\b/
+const MENDED =
+  /^(?:Fixes|Resolves) (?:an? |the )?(?:\w+ )?(?:issue|bug|crash|regression|problem|panic|race|leak|error)\b/
 /** How things stood before, which would be false in the notes of a feature. */
 const OLD_STATE =
   anyWord(`currently, today, previously, until now, right now, at the moment, before, used to, was, were,
   had, did(?:n['’]t)?, could(?:n['’]t)?, would, never, no way, cannot, can['’]t, (?:does|do|is|are)(?: not|n['’]t), lacks?,
   missing, only, but, should, needs?, requires?, ha(?:s|ve) to, there is no, has no`)
+const AS_IT_STANDS = /\b(?:right|until|for) now\b|\bcurrently\b/i
+const FAILURE = /n['’]t\b|\b(?:not|never|failed|crashed|raised|threw|hung|lost|wrong|ignored|stale)\b/
 const PAST_SYMPTOM =
   anyWord(`was, were, did(?: not|n['’]t), never \\w+ed, could(?: not|n['’]t)?, used to, previously, failed, crashed,
   raised, threw, hung, returned, caused`)
@@ -68,13 +76,14 @@ function textsIn({ type, text }: MarkdownBlock): string[] {
 
 function paragraphsOf(body: string): Paragraph[] {
   let rank: number | undefined = 1
-  let skippedLevel = Infinity
+  let settledLevel = Infinity
   return parseBlocks(body.slice(0, 12_000)).flatMap((block) => {
     const heading = asHeading(block)
-    if (heading && heading.level <= skippedLevel) {
+    if (heading && heading.level <= settledLevel) {
       const { words } = heading
       rank = FOR_USERS.test(words) ? 0 : FOR_REVIEWERS.test(words) ? undefined : BACKGROUND.test(words) ? 2 : 1
-      skippedLevel = rank === undefined ? heading.level : Infinity
+      // What stands under "Problem" is background, whatever its sub-headings are called.
+      settledLevel = rank === undefined || (rank === 2 && heading.level < 7) ? heading.level : Infinity
     }
     const own = rank
     if (own === undefined || /^(?:test plan|testing|tests?|notes?)\b[^\n.]{0,20}:/i.test(block.text)) return []
@@ -95,60 +104,99 @@ function isForUsers(sentence: string): boolean {
   return isFit && !isTitle && !REVIEW_TALK.test(prosePart(sentence)) && !INTERNALS.test(sentence)
 }
 
-/** "Register the task on the provider" tells what was done to the code. */
-const isOrder = (sentence: string): boolean =>
-  leadingVerb(sentence)?.verb === /^\w+/.exec(sentence)?.[0].toLowerCase() && presentTense(sentence) !== undefined
+/** "Register the task on the provider" and "Modified the class" tell what was done to the code. */
+function isOrder(sentence: string): boolean {
+  const word = /^\w+/.exec(sentence)?.[0].toLowerCase() ?? ''
+  const verb = leadingVerb(sentence)?.verb
+  if (!verb) return /i[sz]e$|ify$/.test(word)
+  return word !== thirdPerson(verb) && !word.endsWith('ing') && presentTense(sentence) !== undefined
+}
 
 const asStatement = (sentence: string): string =>
   asSentence(
     outsideCode((isOrder(sentence) && presentTense(sentence)) || sentence, (text) => text.replaceAll(' -- ', ' — ')),
   )
 
-/** Empty where the description says nothing to users, or nothing that the title does not. */
-export function describedIn(change: Change): string[] {
-  const { kind, subject, commits, body } = change
-  const isFix = kind === 'fixed' || kind === 'security'
-  const isCommitMessage = commits.some((commit) => commit.body === body)
-  const paragraphs = paragraphsOf(ownBody(change)).sort((a, b) => a.rank - b.rank)
-  const isAbout = (sentence: string): boolean => sharedStems(sentence, subject) > 0
-  const canOpen = (sentence: string): boolean =>
-    isForUsers(sentence) &&
-    saysMoreThan(sentence, subject) &&
-    !needsWhatCameBefore(sentence.replace(/^This (?=lets|allows|enables|makes)/, 'X '))
-  const tellsGain = (sentence: string, { rank, isItem }: Paragraph): boolean => {
+const isFix = ({ kind }: Change): boolean => kind === 'fixed' || kind === 'security'
+
+/** A fix that is told in names which its title does not have is told from the inside. */
+const isFromInside = (sentence: string, change: Change): boolean =>
+  isFix(change) &&
+  splitCodeSpans(sentence).filter((piece, index) => index % 2 && !sharedStems(piece, change.subject)).length > 1
+
+type Opener = (sentence: string, paragraph: Paragraph, at: number) => boolean
+
+/** The kinds of sentence that a description for users can start with, best first. */
+function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: boolean): Opener[] {
+  const isAbout = (sentence: string): boolean => sharedStems(sentence, change.subject) > 0
+  const tellsGain: Opener = (sentence, { rank, isItem }) => {
     const prose = prosePart(asStatement(sentence))
     if (rank === 0) return true
-    if (/\b(?:right|until|for) now\b|\bcurrently\b/i.test(prose) || !GAIN.test(prose) || rank === 2) return false
-    return isAbout(sentence) || !(isItem || isCommitMessage)
+    if (rank === 2 || AS_IT_STANDS.test(prose)) return false
+    const isOwnKind = isFix(change) ? MENDED.test(prose) : change.kind === 'added' && OFFER.test(prose)
+    const isWork = isFix(change) && !isOwnKind && presentTense(prose) !== undefined
+    return (isOwnKind || (GAIN.test(prose) && !isWork)) && (isAbout(sentence) || !(isItem || isCommitMessage))
   }
-  const isPlainOpening = (sentence: string, paragraph: Paragraph, at: number): boolean => {
+  const isPlainOpening: Opener = (sentence, paragraph, at) => {
     if (at > 0 || paragraph !== paragraphs[0] || paragraph.isItem) return false
-    if (isFix && PAST_SYMPTOM.test(prosePart(sentence))) return true
-    // A commit's message opens with the code as it was, in the present tense.
+    const prose = prosePart(sentence)
+    // What the description of a fix states in the present tense is mostly the fault, and is no longer true.
+    if (isFix(change)) return PAST_SYMPTOM.test(prose) && !isOrder(sentence)
+    if (paragraph.rank === 2 || OLD_STATE.test(prose)) return false
+    // So does a commit's message open with the code as it was.
     if (isCommitMessage && (paragraph.sentences.length > 1 || paragraphs.length > 1 || isOrder(sentence))) return false
-    return paragraph.rank < 2 && !OLD_STATE.test(prosePart(sentence)) && (isAbout(sentence) || !isCommitMessage)
+    const tellsChange = presentTense(sentence) !== undefined
+    return tellsChange
+      ? isAbout(sentence)
+      : change.kind === 'added' && !mendsOldThing(change.title) && (isAbout(sentence) || !isCommitMessage)
   }
-  for (const opens of [tellsGain, isPlainOpening]) {
+  return [tellsGain, isPlainOpening]
+}
+
+const mendsOldThing = (title: string): boolean => (kindOfVerb(title) ?? 'added') !== 'added'
+
+/** Empty where the description says nothing to users, or nothing that the title does not. */
+export function describedIn(change: Change): string[] {
+  const isCommitMessage = change.commits.some((commit) => commit.body === change.body)
+  const paragraphs = paragraphsOf(ownBody(change)).sort((a, b) => a.rank - b.rank)
+  const canOpen = (sentence: string): boolean =>
+    isForUsers(sentence) &&
+    saysMoreThan(sentence, change.subject) &&
+    !isFromInside(sentence, change) &&
+    !needsWhatCameBefore(sentence.replace(/^This (?=lets|allows|enables|makes)/, 'X '))
+  const ends = (sentence: string): boolean =>
+    !isForUsers(sentence) ||
+    isOrder(sentence) ||
+    AS_IT_STANDS.test(sentence) ||
+    PAST_SYMPTOM.test(sentence) ||
+    isFromInside(sentence, change)
+  for (const opens of openersFor(change, paragraphs, isCommitMessage)) {
     for (const paragraph of paragraphs) {
       const { sentences } = paragraph
       const start = sentences.findIndex((sentence, at) => canOpen(sentence) && opens(sentence, paragraph, at))
       if (start < 0) continue
-      const end = sentences.findIndex(
-        (sentence, at) => at > start && (!isForUsers(sentence) || isOrder(sentence) || PAST_SYMPTOM.test(sentence)),
-      )
+      const end = sentences.findIndex((sentence, at) => at > start && ends(sentence))
       return upTo(sentences.slice(start, end < 0 ? undefined : end).map(asStatement), isCommitMessage ? 2 : undefined)
     }
   }
   return []
 }
 
+/** Whether a sentence tells the fault that a fix removed. */
+export const tellsFault = (sentence: string, change: Change): boolean =>
+  isFix(change) &&
+  PAST_SYMPTOM.test(prosePart(sentence)) &&
+  FAILURE.test(sentence) &&
+  !GAIN.test(sentence) &&
+  !MENDED.test(sentence)
+
 const NO_SYMPTOM =
   /^(?:as an? |how |can |could |please |feature|request|support |add |allow |question|tracking|epic)|\?$/i
 
 /** What users saw, in the words of the one who reported it. */
-export function symptomOf({ kind, issues }: Change): string | undefined {
-  if (kind !== 'fixed' && kind !== 'security') return undefined
-  return issues
+export function symptomOf(change: Change): string | undefined {
+  if (!isFix(change)) return undefined
+  return change.issues
     .map(
       ({ title = '' }) => parseTitle(title.replace(/^\W*(?:bug|issue|error)(?: report)?(?:\]:?| ?[:-]) +/i, '')).words,
     )

@@ -32,8 +32,14 @@ export const withoutSiteLinks = (text: string): string =>
     .replace(/\[([^\]\n]{1,200})\](?:\((?!https?:)[^)\n]{0,300}\)|\[[^\]\n]{0,100}\])/g, '$1')
     .replace(/ ?(?:\{#[\w-]+\}|\[\[[\w-]+\]\])$/, '')
 
+/** A one-line field of the front matter. */
+export function statedIn(text: string, field: 'title' | 'description'): string | undefined {
+  const line = new RegExp(`^${field}: *(["']?)([^>|\\s].{0,300}?)\\1 *$`, 'm')
+  return line.exec(FRONT_MATTER.exec(text)?.[0] ?? '')?.[2]
+}
+
 export function titleOfPage(path: string, text: string): string | undefined {
-  const stated = /^title: *["']?(.{1,100}?)["']? *$/m.exec(FRONT_MATTER.exec(text)?.[0] ?? '')?.[1]
+  const stated = statedIn(text, 'title')
   const [first] = stated ? [] : blocksOfPage(path, text.slice(0, 4000)).filter(({ type }) => type === 'heading')
   return stated ?? (first && withoutSiteLinks(first.text))
 }

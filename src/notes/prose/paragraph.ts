@@ -3,8 +3,13 @@
 const MOST_SENTENCES = 4
 const MOST_CHARACTERS = 600
 
+/** "Use it to open the popup." */
+const ORDER_ABOUT_IT =
+  /^\p{Lu}\p{Ll}+ (?:it|them|this|these|that)(?:$|[.,]| (?:to|when|if|in|on|with|for|as|from|by)\b)/u
+
 export const needsWhatCameBefore = (sentence: string): boolean =>
-  /^(?:\(|(?:It|Its|They|Their|That|These|Those|Both|Such|So|But|And|Or|Also|Then|Instead|Otherwise|However|Alternatively|Additionally|Similarly|Finally|Here|The same|To do (?:so|this)|This(?! (?:change|release)\b))\b)/.test(
+  ORDER_ABOUT_IT.test(sentence) ||
+  /^(?:\(|(?:It|Its|They|Their|That|These|Those|Both|Such|So|But|And|Or|Also|Then|Instead|Otherwise|However|Alternatively|Additionally|Similarly|Finally|Here|Now (?:it|they|\w+ed)|You can (?:now )?\w+ (?:it|them)|All other|The same|To do (?:so|this)|This(?! (?:change|release)\b))\b)/.test(
     sentence,
   )
 

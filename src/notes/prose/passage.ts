@@ -4,8 +4,9 @@ import { type CodeExample, isExample } from '../../changes/description.js'
 import { isReferencePage } from '../../changes/user-docs.js'
 import type { MarkdownBlock } from '../../shared/markdown.js'
 import { asSentence, sentencesOf, sharedStems, wordCount } from '../../shared/sentences.js'
-import { likeness, oneLine, wordsOf } from '../../shared/text.js'
-import { blocksOfPage, titleOfPage, withoutSiteLinks } from './page.js'
+import { likeness, oneLine, uncapitalize, wordsOf } from '../../shared/text.js'
+import { leadingVerb, thirdPerson } from '../../shared/verbs.js'
+import { blocksOfPage, statedIn, titleOfPage, withoutSiteLinks } from './page.js'
 import { needsWhatCameBefore, upTo } from './paragraph.js'
 
 export interface EditedPage {
@@ -25,6 +26,9 @@ const POINTS_AHEAD =
   /\b(?:following|as follows|like (?:this|so)|for (?:example|instance)|e\.g\.|such as|here(?:'s| is| are)|including|either|are|is|with|via|using|run|use)\W*:$|\bthe following\b/i
 const GENERIC_HEADING =
   /^(?:(?:basic|example) )?(?:usage|examples?|overview|introduction|options|configuration|api|notes?|getting started)$/i
+
+/** Above any detail of the page, and below its opening paragraph. */
+const BLURB_SCORE = 11.5
 
 const spelled = (text: string): string => wordsOf(text).join(' ')
 
@@ -67,6 +71,22 @@ function sentencesIn({ type, text }: MarkdownBlock, isNew: (text: string) => boo
   return wordCount(kept.join(' ')) < 5 ? [] : kept
 }
 
+/** A reference leaves the subject to its heading: "Returns the handle." */
+function withSubject([first, ...more]: string[], heading = ''): string[] {
+  if (!first) return []
+  const name = /^`?([\w.]*(?:[a-z][A-Z]|[_.])[\w.]*(?:\(\))?)`?$/.exec(heading)?.[1]
+  const verb = leadingVerb(first)?.verb
+  const lacksSubject = name && verb && first.toLowerCase().startsWith(`${thirdPerson(verb)} `)
+  return [lacksSubject ? `\`${name}\` ${uncapitalize(first)}` : first, ...more]
+}
+
+/** What a new page says of itself, unless that is about the page: "Learn how to…". */
+function blurbOf(text: string): string[] {
+  const blurb = statedIn(text, 'description') ?? ''
+  const isAboutPage = /^(?:learn|how|a guide|guide|documentation|reference|overview|everything)\b/i.test(blurb)
+  return wordCount(blurb) < 5 || isAboutPage || ABOUT_THE_PAGE.test(blurb) ? [] : sentencesOf(blurb).map(asSentence)
+}
+
 interface Candidate extends Passage {
   score: number
 }
@@ -82,13 +102,18 @@ function candidatesIn({ path, text, hunks }: EditedPage, title: string): Candida
   const candidates: Candidate[] = []
   let heading = isNewPage ? titleOfPage(path, text) : undefined
   let opensSection = true
+  const blurb = isNewPage ? blurbOf(text) : []
+  if (blurb.length) candidates.push({ page: path, heading, sentences: blurb, score: BLURB_SCORE })
+  // Further down, a new page has moved on from what the thing is to its details.
+  let isOpening = isNewPage
   for (const [at, block] of blocks.entries()) {
     if (block.type === 'heading') {
-      const words = oneLine(withoutSiteLinks(block.text))
+      const words = oneLine(withoutSiteLinks(block.text)).replace(/ \((?:advanced|optional|recommended)\)$/i, '')
       if (!GENERIC_HEADING.test(words)) heading = isNew(block.text) ? words : undefined
       opensSection = true
+      if ((block.level ?? 1) > 1 && !/^(?:overview|introduction)$/i.test(words)) isOpening = false
     }
-    const sentences = sentencesIn(block, isNew)
+    const sentences = withSubject(sentencesIn(block, isNew), heading)
     // "For example:" may stand between a paragraph and its code.
     const isLeadIn = blocks[at + 1]?.type === 'paragraph' && wordCount(blocks[at + 1]?.text ?? '') < 8
     const example =
@@ -101,7 +126,7 @@ function candidatesIn({ path, text, hunks }: EditedPage, title: string): Candida
     if (sentences.length) opensSection = false
     if (shared === 0 && !isNewPage && !(example && sentences.length)) continue
     const form = (sentences.length ? 4 : 0) + (example ? 2 : 0) + (isIntroduction ? 2 : 0) + (named ? 1 : 0)
-    const place = (isNewPage && isIntroduction && candidates.length === 0 ? 4 : 0) - (isReferencePage(path) ? 4 : 0)
+    const place = (isOpening && isIntroduction ? 5 : 0) - (isReferencePage(path) ? 4 : 0)
     const score = form + place + Math.min(4, shared)
     candidates.push({ page: path, heading: named, sentences: upTo(sentences), example, score })
   }

@@ -1,5 +1,5 @@
 // One sentence, or a few words, for the whole release.
-import type { Change } from '../../changes/change.js'
+import { type Change, isGrave } from '../../changes/change.js'
 import { roleOf } from '../../changes/roles.js'
 import type { Config } from '../../settings/config-schema.js'
 import { isUserFacing, type Kind } from '../../settings/kinds.js'
@@ -18,13 +18,15 @@ const COUNTED: [kinds: Kind[], one: string, many?: string][] = [
   [['fixed'], 'fix', 'fixes'],
 ]
 
-function tally(changes: Change[]): string {
+const MOST_NAMED = 3
+
+function countsOf(changes: Change[]): string[] {
   const counts = COUNTED.flatMap(([kinds, one, many]) => {
     const { length } = changes.filter((change) => !change.breaking && kinds.includes(change.kind))
     return length ? plural(length, one, many) : []
   })
   const breaking = changes.filter((change) => change.breaking).length
-  return joinWithAnd([...(breaking ? [plural(breaking, 'breaking change')] : []), ...counts])
+  return [...(breaking ? [plural(breaking, 'breaking change')] : []), ...counts]
 }
 
 const firstSentence = ({ title }: Change): string => (sentencesOf(title)[0] ?? title).replace(/\.$/, '')
@@ -33,36 +35,46 @@ const firstSentence = ({ title }: Change): string => (sentencesOf(title)[0] ?? t
 function clauseOf(change: Change): string | undefined {
   const title = firstSentence(change)
   const present = presentTense(title)
-  if (present && present.length <= 80 && !/[:;,]/.test(present)) return uncapitalize(present)
+  if (present && present.length <= 80 && !/[:;,]/.test(present))
+    return uncapitalize(change.kind === 'added' ? present.replace(/^Supports /, 'Adds support for ') : present)
   const topic = topicOf(change)
   return topic && `adds ${topic.phrase}`
 }
 
-/** A verb is said once: "adds tables and charts". */
+/** A verb is said once: "adds tables and charts". Only the last object may go on, or it would take in the next. */
 function joinClauses(clauses: string[]): string {
-  const verbOf = (clause: string): string => clause.split(' ')[0] ?? ''
-  const merged = [
-    ...groupBy(clauses, (clause) =>
-      /^(?:adds|fixes)\b/.test(clause) && !/ (?:and|to|for|in|on|when) /.test(clause) ? verbOf(clause) : clause,
-    ),
-  ].map(([verb, own]) =>
-    own.length > 1 ? `${verb} ${joinWithAnd(own.map((clause) => clause.slice(verb.length + 1)))}` : (own[0] as string),
-  )
+  const verbOf = (clause: string): string => /^(?:adds|fixes)(?= )/.exec(clause)?.[0] ?? clause
+  const goesOn = (clause: string): boolean => / (?:and|to|for|in|on|when|with|from|of) /.test(clause)
+  const merged = [...groupBy(clauses, verbOf)].flatMap(([verb, own]) => {
+    const [long, ...longer] = own.filter(goesOn)
+    const objects = [...own.filter((clause) => !goesOn(clause)), ...(long ? [long] : [])]
+    const first =
+      objects.length > 1 ? `${verb} ${joinWithAnd(objects.map((each) => each.slice(verb.length + 1)))}` : objects
+    return [first, longer].flat()
+  })
   return merged.length === 2 && merged[0]?.includes(' and ') ? merged.join(', and ') : joinWithAnd(merged)
 }
 
-/** What the release leads with, best first, and a count of the rest. */
+/** What must not be missed is counted by name. Failing that, the fixes are. */
+function countOfRest(changes: Change[]): string {
+  const named = changes.filter(changes.some(isGrave) ? isGrave : ({ kind }) => kind === 'fixed')
+  const others = changes.length - named.length
+  return joinWithAnd([...countsOf(named), ...(others ? [plural(others, 'other change')] : [])])
+}
+
+/** One sentence: what the release leads with, best first, and a count of the rest. */
 export function composeSummary(leading: Change[], listed: Change[], needsNoAction: boolean): string {
   const forUsers = listed.filter((change) => isUserFacing(change.kind))
-  const told = uniqueBy((leading.length || forUsers.length > 2 ? leading : forUsers).filter(clauseOf), clauseOf).slice(
-    0,
-    3,
-  )
+  const canNameAll = forUsers.length <= MOST_NAMED && forUsers.every(clauseOf)
+  const candidates = canNameAll ? unique([...leading, ...forUsers]) : leading
+  const named = uniqueBy(candidates.filter(clauseOf), clauseOf)
+  // A new thing says more than work on an old one.
+  const things = named.filter(topicOf)
+  const told = (named.length > MOST_NAMED ? unique([...things, ...named]) : named).slice(0, MOST_NAMED)
   const clauses = joinClauses(told.map(clauseOf).filter(isDefined))
-  const rest = tally(forUsers.filter((change) => !told.includes(change)))
-  if (clauses)
-    return `This release ${clauses}${rest ? `${told.length > 1 ? '. It also brings' : ', along with'} ${rest}` : ''}.`
-  if (rest) return `This release brings ${rest}.`
+  const rest = countOfRest(forUsers.filter((change) => !told.includes(change)))
+  if (clauses) return `This release ${clauses}${rest && `, along with ${rest}`}.`
+  if (rest) return `This release brings ${joinWithAnd(countsOf(forUsers))}.`
   return needsNoAction && listed.length === 0
     ? 'This is a maintenance release with no user-facing changes.'
     : 'This is a maintenance release.'
@@ -122,7 +134,9 @@ function placeOf({ files = [] }: Change): string | undefined {
 /** The parts of the product that the changes are in, or else how many they are. */
 export function composeScope(listed: Change[], config: Config): string {
   const places = listed.map((change) => areaOf(change, config) ?? placeOf(change))
-  return (places.every(isDefined) && unique(places).join(', ')) || capitalize(tally(listed)) || 'Maintenance'
+  return (
+    (places.every(isDefined) && unique(places).join(', ')) || capitalize(joinWithAnd(countsOf(listed))) || 'Maintenance'
+  )
 }
 
 export const cutNotice = (count: number, url: string | undefined): string =>

@@ -15,6 +15,10 @@ const OBJECT_FOLLOWS =
 const SECOND_VERB =
   /((?:^|,? )and|, then|,) (add|remove|fix|update|drop|improve|make|use|deprecate|rename|introduce|allow|expose|avoid|enable|disable|keep|upgrade|perform) (?!of\b|to\b|for\b|in\b)/g
 
+/** Any word is a verb before a pronoun: "and thread it through". */
+const VERB_BEFORE_PRONOUN =
+  /( and) (?!(?:for|to|in|on|of|with|if|when|so|then|now|that|as)\b)([a-z]{2,}[^s\W])(?<!ed|ing|ly) (?=(?:it|them) )/g
+
 /** The verb that a title starts with, unless the word may as well be a noun or a name. */
 export function certainVerb(title: string): { verb: string; rest: string } | undefined {
   const found = leadingVerb(title)
@@ -31,6 +35,8 @@ export function certainVerb(title: string): { verb: string; rest: string } | und
   return !NAMES_WORK.test(title) && (isInflected || OBJECT_FOLLOWS.test(rest)) ? found : undefined
 }
 
+const conjugated = (_: string, and: string, verb: string): string => `${and} ${thirdPerson(verb)} `
+
 /** "Add X and drop Y" → "Adds X and drops Y". Undefined when the title does not start with a verb. */
 export function presentTense(title: string): string | undefined {
   const [, adverb, afterAdverb = title] =
@@ -43,7 +49,7 @@ export function presentTense(title: string): string | undefined {
   const object = outsideCode(verb === 'fix' ? rest.replace(/^for:? /, '') : rest, (text) =>
     /^(?:let|make|allow)$/.test(verb) || (/ to \w/.test(text) && !/^(?:add|fix)$/.test(verb))
       ? text
-      : text.replace(SECOND_VERB, (_, and, next) => `${and} ${thirdPerson(next)} `),
+      : text.replace(SECOND_VERB, conjugated).replace(VERB_BEFORE_PRONOUN, conjugated),
   )
   const opening = adverb?.replace(/^do.*/i, 'No longer')
   return capitalize(`${opening ? `${opening} ` : ''}${thirdPerson(verb)} ${object}`)

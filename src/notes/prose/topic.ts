@@ -20,6 +20,10 @@ const PLACE = / (?:to|for|in|on|with|from|as|into|inside|over|across|at) /
 const VAGUE =
   /^(?:(?:an?|the|new|more|some|missing|initial|basic|optional|config|configuration) )*(?:(?:option|support|ability|possibility|flag|parameter|argument|setting|field|method|function|command|endpoint|logic|way|check|helper|it|this)s?)?$|^(?:for|to|up|on|if|when|that) /i
 
+/** "A runtime parameter for X" is about X. */
+const CARRIER =
+  /^(?:an? )?(?:new )?(?:runtime|config|configuration|command[- ]line|CLI) (?:option|flag|parameter|setting)s?$/i
+
 export const isClause = (text: string): boolean =>
   /\b(?:is|are|was|were|can|cannot|now|will|should|must|has|have|does|do|no longer)\b/i.test(outsideSpans(text))
 
@@ -68,7 +72,13 @@ export function topicOf(change: Change): Topic | undefined {
   // A list that was cut at its first comma would name a part for the whole.
   if (/^, (?!so|which|with|\w+ing)/.test(thing.slice(whole.length))) return undefined
   const phrase = withCodeTerms(before(whole, PLACE))
-  if (VAGUE.test(phrase) || wordCount(outsideSpans(phrase)) > 6 || /[*[\]]/.test(outsideSpans(phrase))) return undefined
+  if (
+    VAGUE.test(phrase) ||
+    CARRIER.test(phrase) ||
+    wordCount(outsideSpans(phrase)) > 6 ||
+    /[*[\]]/.test(outsideSpans(phrase))
+  )
+    return undefined
   // "To the CLI" is a place, and "to list them" a purpose.
   const placed = before(whole, / to (?!the |an? |all |[A-Zx]{2}|[A-Z])/).replace(/ to /, (to) =>
     /^Add/i.test(change.title) && !/ (?:from|support) |\b(?:export|link|access|conversion)s? to /.test(whole)
@@ -80,6 +90,12 @@ export function topicOf(change: Change): Topic | undefined {
     name: asName(phrase),
     fullName: asName(wordCount(outsideSpans(placed)) > 9 ? phrase : withCodeTerms(placed)),
   }
+}
+
+/** A long title up to its second clause, for a heading with more below it. */
+export function firstClause(title: string): string {
+  const clause = before(title, /,? (?:and|&|\+) (?:add|fix|remove|support|update|use|make|allow)\w* |; | [-–—] | \(/)
+  return wordCount(title) > 8 && wordCount(clause) > 3 ? clause : title
 }
 
 /** A scope as a heading: `base-ui` → "Base UI". */
