@@ -1,75 +1,85 @@
-// Scores the notes for a range against the section that a project's maintainers wrote in their own changelog.
-// usage: node bench/accuracy.js CLONE CHANGELOG FROM..TO [FROM..TO ...]
+// Holds the CLI's choices against what maintainers announced, for the releases in held-out.jsonl.
+// usage: node bench/accuracy.js CLONES [CLI FLAGS...], where CLONES has a full clone at OWNER+NAME for each repository
 import { execFileSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const [clone, changelog, ...ranges] = process.argv.slice(2)
+const [clones = '', ...flags] = process.argv.slice(2)
 const cli = fileURLToPath(new URL('../dist/cli/index.js', import.meta.url))
-const run = (command, ...args) => execFileSync(command, args, { cwd: clone, maxBuffer: 2 ** 28 }).toString()
+const releases = readFileSync(new URL('held-out.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line))
 
-const SECTIONS = {
-  added: /add|feat/i,
-  fixed: /fix|security/i,
-  removed: /remov/i,
-  changed: /change|deprecat|perf|improv/i,
+const cloneOf = (repository) => join(clones, repository.replace('/', '+'))
+const repositories = [...new Set(releases.map(({ repository }) => repository))]
+const absent = repositories.filter((repository) => !existsSync(cloneOf(repository)))
+if (absent.length > 0) {
+  console.error(`The first argument must be a folder with these clones, each as OWNER+NAME:\n${absent.join('\n')}`)
+  process.exit(2)
 }
-const sectionOf = (heading) => Object.keys(SECTIONS).find((name) => SECTIONS[name].test(heading ?? ''))
 
-/** Each number that the version's part of the changelog cites, with the sections it is under. */
-function published(tag) {
-  const version = tag.match(/\d+\.\d+\.\d+/)[0].replaceAll('.', '\\.')
-  const parts = run('git', 'show', `HEAD:${changelog}`).split(/^(?=#{1,3} \[?v?\d+\.\d+)/m)
-  const part = parts.find((text) => new RegExp(`^#+ \\[?v?${version}(?![\\w.-])`).test(text))
-  const cited = new Map()
-  let section
-  for (const line of part.split('\n').slice(1)) {
-    if (line.startsWith('#')) section = sectionOf(line)
-    if (/^\[.*\]: /.test(line)) continue
-    for (const [, number] of line.matchAll(/(?:#|\/pull\/)(\d+)/g))
-      cited.set(+number, [...(cited.get(+number) ?? []), section])
+function changesOf({ repository, from, end }) {
+  const range = ['--source', 'git', '--repository', repository, '--from', from, '--to', end, '--format', 'json']
+  const options = { cwd: cloneOf(repository), maxBuffer: 2 ** 28, stdio: ['ignore', 'pipe', 'ignore'] }
+  const { changes } = JSON.parse(execFileSync(process.execPath, [cli, ...range, ...flags], options))
+  return changes.filter(({ pullRequests }) => pullRequests.length > 0)
+}
+
+/** The kinds that a reader takes an entry for: its heading's, or under a heading such as "Other", its own. */
+function kindsShown({ section, kind }) {
+  const says = (pattern) => pattern.test(section)
+  if (says(/incompatib|breaking/i) && !says(/non-breaking/i)) return ['changed', 'removed']
+  const isBetter = says(/improv|enhance/i) && !says(/perf/i)
+  const isCatchAll = says(/what's changed|^(?:other )?changes$/i)
+  const shown = Object.entries({
+    added: isBetter || says(/\bfeat|\badd(?:ed|itions?)?\b|^\W*new\b/i),
+    changed: isBetter || (says(/\bchange[ds]?\b|deprecat|perf|optimi[sz]/i) && !isCatchAll),
+    fixed: says(/fix|security|\bbugs?\b/i),
+    removed: says(/\bremov/i),
+  }).flatMap(([name, isShown]) => (isShown ? name : []))
+  return shown.length ? shown : [{ deprecated: 'changed', security: 'fixed' }[kind] ?? kind]
+}
+
+/** For each measure, whether each case of it came out right. */
+function outcomes({ announced, userFacing, kinds, breaking, stale }, entries) {
+  const citing = (number) => entries.filter(({ pullRequests }) => pullRequests.includes(Number(number)))
+  const isAmong = (numbers, { pullRequests }) => pullRequests.some((number) => numbers.includes(number))
+  return {
+    recall: userFacing.map((number) => citing(number).length > 0),
+    section: Object.entries(kinds).map(([number, theirs]) =>
+      citing(number).some((entry) => kindsShown(entry).every((kind) => theirs.includes(kind))),
+    ),
+    precision: entries.filter(({ kind }) => kind !== 'dependency').map((entry) => isAmong(announced, entry)),
+    breaking: breaking.map((number) => citing(number).some((entry) => entry.breaking)),
+    stale: entries.filter((entry) => isAmong(stale, entry) && !isAmong(announced, entry)),
   }
-  return cited
 }
 
-/** What a tool that lists pull requests does: all of them, filed by the first word. */
-const byFirstWord = ({ originalTitle: title, pullRequests }) => ({
+const FIRST_WORDS = { Added: /^(?:feat|add|support|introduce|allow|implement)/i, Fixed: /^(?:fix|bug)/i, Changed: /^/ }
+const byFirstWord = ({ originalTitle, pullRequests, kind }) => ({
   pullRequests,
-  section: /^(feat|add|support|introduce|allow|implement)/i.test(title)
-    ? 'Added'
-    : /^(fix|bug)/i.test(title)
-      ? 'Fixed'
-      : 'Changed',
+  kind,
+  section: Object.keys(FIRST_WORDS).find((name) => FIRST_WORDS[name].test(originalTitle)),
 })
 
-const cases = ranges.map((range) => {
-  const [from, to] = range.split('..')
-  const flags = ['--source', 'git', '--profile', 'keep-a-changelog', '--from', from, '--to', to, '--format', 'json']
-  // Traceable by git's word, not ours, so that a pull request we fail to see still counts against us.
-  const inRange = new Set(
-    run('git', 'log', '--format=%s', range)
-      .match(/(?<=#)\d+/g)
-      ?.map(Number),
-  )
-  return { changes: JSON.parse(run(process.execPath, cli, ...flags)).changes, theirs: published(to), inRange }
-})
-
-function score(view) {
-  const total = { found: 0, wanted: 0, placed: 0, useful: 0, shown: 0 }
-  for (const { changes, theirs, inRange } of cases) {
-    const entries = changes.map(view).filter((entry) => entry.section && entry.pullRequests.length > 0)
-    for (const [number, sections] of theirs) {
-      if (!inRange.has(number) || !sections.some(Boolean)) continue
-      const entry = entries.find((each) => each.pullRequests.includes(number))
-      total.wanted++
-      total.found += Number(Boolean(entry))
-      total.placed += Number(Boolean(sectionOf(entry?.section)) && sections.includes(sectionOf(entry.section)))
-    }
-    const shown = entries.filter((entry) => entry.section !== 'Dependencies')
-    total.shown += shown.length
-    total.useful += shown.filter((entry) => entry.pullRequests.some((number) => theirs.has(number))).length
+/** Each project counts once, however many changes it has. */
+function summary(scored) {
+  const percent = (measure) => {
+    const shares = repositories
+      .map((name) => scored.flatMap((each, index) => (releases[index].repository === name ? each[measure] : [])))
+      .filter((cases) => cases.length > 0)
+      .map((cases) => cases.filter(Boolean).length / cases.length)
+    return Number(((100 * shares.reduce((sum, share) => sum + share)) / shares.length).toFixed(1))
   }
-  const share = (part, whole) => `${Math.round((100 * part) / whole)}% (${part}/${whole})`
-  return `recall ${share(total.found, total.wanted)}, section ${share(total.placed, total.wanted)}, precision ${share(total.useful, total.shown)}`
+  const measures = ['recall', 'section', 'precision', 'breaking'].map((measure) => [measure, percent(measure)])
+  return { ...Object.fromEntries(measures), stale: scored.flatMap(({ stale }) => stale).length }
 }
 
-console.log(`ours:       ${score((change) => change)}\nplain list: ${score(byFirstWord)}`)
+const reports = releases.map(changesOf)
+const scoreOf = (view) => summary(releases.map((release, index) => outcomes(release, view(reports[index]))))
+console.table({
+  'these notes': scoreOf((changes) => changes.filter(({ section }) => section)),
+  'every pull request, by first word': scoreOf((changes) => changes.map(byFirstWord)),
+})
