@@ -19,7 +19,7 @@ const CLEAR_LINE = stderr.isTTY ? '\r\x1b[K' : ''
 
 const say = (message: string): void => void stderr.write(`${CLEAR_LINE}${forLog(message)}\n`)
 
-async function settingsFor({ inputs }: Flags): Promise<Settings> {
+async function settingsFor({ inputs, release }: Flags): Promise<Settings> {
   const clone = await describeClone(process.cwd())
   const token = inputs.token || env.GITHUB_TOKEN || env.GH_TOKEN
   // A token goes to another host only when GITHUB_API_URL names it.
@@ -40,6 +40,7 @@ async function settingsFor({ inputs }: Flags): Promise<Settings> {
       serverUrl: clone.serverUrl,
       defaultSource: token && isOnGitHub ? 'github' : 'git',
       trigger: { to: clone.head ?? 'HEAD', branch: clone.branch },
+      whereabouts: { folder: clone.folder ?? '', wants: release },
       env,
     },
   )
@@ -48,22 +49,27 @@ async function settingsFor({ inputs }: Flags): Promise<Settings> {
     : settings
 }
 
-function printPrompt(prompt: string): void {
-  stderr.write(CLEAR_LINE)
-  stdout.write(prompt)
+type Print = (text: string) => void
+
+async function printerFor({ output }: Flags, { dryRun }: Settings): Promise<Print> {
+  const file = output && !dryRun && (await import('./publish/output-file.js'))
+  return (text) => {
+    stderr.write(CLEAR_LINE)
+    if (file) file.writeOutput(output, text)
+    else stdout.write(text)
+  }
 }
 
-function reporterFor(flags: Flags): Reporter {
+function reporterFor(flags: Flags, print: Print): Reporter {
   return {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
     info: say,
     warn: (message) => say(`warning: ${message}`),
     previewed: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
-    prompted: flags.format === 'prompt' ? printPrompt : undefined,
+    prompted: flags.format === 'prompt' ? print : undefined,
     rendered(result) {
       const { release, notes, editsFile } = result
-      stderr.write(CLEAR_LINE)
-      stdout.write(
+      print(
         flags.explain !== undefined
           ? explain(release, flags.explain)
           : flags.format === 'json'
@@ -79,7 +85,7 @@ function reporterFor(flags: Flags): Reporter {
       say(`The accepted edits are in ${path}.`)
     },
     backfilled(results) {
-      stdout.write(flags.format === 'json' ? backfillJson(results) : results.map(({ notes }) => notes).join('\n'))
+      print(flags.format === 'json' ? backfillJson(results) : results.map(({ notes }) => notes).join('\n'))
     },
     published(outputs) {
       for (const url of [outputs['release-url'], outputs['pull-request-url']]) if (url) say(url)
@@ -89,8 +95,7 @@ function reporterFor(flags: Flags): Reporter {
         ({ level, line, message }) => `${forLog(`${file}:${line ?? 1}: ${level}: ${message}`)}\n`,
       )
       const tally = tallyProblems(file, problems)
-      stderr.write(CLEAR_LINE)
-      stdout.write(flags.format === 'json' ? `${JSON.stringify({ file, problems }, null, 2)}\n` : lines.join(''))
+      print(flags.format === 'json' ? `${JSON.stringify({ file, problems }, null, 2)}\n` : lines.join(''))
       say(tally.message)
       if (tally.errors > 0) process.exitCode = 1
     },
@@ -107,7 +112,10 @@ try {
   if (flags.wants === 'help') stdout.write(helpText())
   else if (flags.wants === 'version')
     stdout.write(`${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`)
-  else await run(await settingsFor(flags), reporterFor(flags))
+  else {
+    const settings = await settingsFor(flags)
+    await run(settings, reporterFor(flags, await printerFor(flags, settings)))
+  }
 } catch (failure) {
   say(`error: ${describeFailure(failure)}`)
   process.exitCode = failure instanceof InputError ? 2 : 3

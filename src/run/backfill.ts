@@ -6,6 +6,7 @@ import { dialectOf } from '../documents/pieces.js'
 import { pastReleases, rangeOfRelease } from '../history/past-releases.js'
 import type { Range } from '../history/range.js'
 import { readAhead } from '../history/read-ahead.js'
+import type { Source } from '../history/source.js'
 import { isSameVersion, parseVersion, type Version } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import { withProfile } from '../profiles/profiles.js'
@@ -67,11 +68,13 @@ async function compose(session: Session, request: Request, style: Style): Promis
 async function composeAll(session: Session, request: Request, style: Style, stretches: Range[][]) {
   const { settings, log } = session
   const total = stretches.flat().length
-  const past = {
+  const past = (source: Source, range: Range): Session => ({
     ...session,
+    source,
     settings: { ...settings, from: undefined, date: undefined },
-    log: { ...log, progress() {} },
-  }
+    // A path that an old release lacks is no mistake, and one that the newest lacks needs saying only once.
+    log: { ...log, progress() {}, warn: range === stretches[0]?.[0] ? log.warn : () => {} },
+  })
   const sources = await Promise.all(stretches.map((ranges) => readAhead(session.source, ranges)))
   const jobs = sources.flatMap((source, index) => (stretches[index] ?? []).map((range) => ({ source, range })))
   const all: Composition[] = []
@@ -79,7 +82,7 @@ async function composeAll(session: Session, request: Request, style: Style, stre
     const wave = jobs.slice(all.length, all.length + AT_ONCE)
     all.push(
       ...(await Promise.all(
-        wave.map(({ source, range }) => compose({ ...past, source }, { ...request, range }, style)),
+        wave.map(({ source, range }) => compose(past(source, range), { ...request, range }, style)),
       )),
     )
     log.info(`Read ${all.length} of ${plural(total, 'release')}, back to ${wave.at(-1)?.range.version}.`)

@@ -16,6 +16,7 @@ import { asProjectName } from '../notes/prose/casing.js'
 import type { RangeContents } from '../notes/release.js'
 import { withProfile } from '../profiles/profiles.js'
 import type { Kind } from '../settings/kinds.js'
+import { warnOfIdlePaths } from './cautions.js'
 import type { Session } from './open-session.js'
 import { readRaisedFloors } from './read-floors.js'
 import { readOwnWords } from './read-own-words.js'
@@ -60,6 +61,7 @@ export async function readContents(session: Session, request: Request, style?: S
   const [untouched, described] = await Promise.all([
     probePaths(source, history, first.paths ?? []),
     withEvidence(source, { range, history, config: first }, classifyUnits(units, first)),
+    warnOfIdlePaths(session, range, history, first.paths),
   ])
   const sectionOf = (kind: Kind): string | undefined =>
     first.sections?.find(({ kinds }) => kinds?.includes(kind))?.title

@@ -6,6 +6,8 @@ import { resolveRef } from '../history/refs.js'
 import { withProfile } from '../profiles/profiles.js'
 import { mergeConfigs } from '../settings/merge-configs.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
+import { warnOfIdleFile } from './cautions.js'
+import { guess } from './guess.js'
 import { inspectTemplate, warmUpRenderer } from './lazy.js'
 import type { Session } from './open-session.js'
 import { readConfig } from './read-config.js'
@@ -24,8 +26,9 @@ export async function readRequest(session: Session): Promise<Request> {
   // GitHub can answer for the config in the same request as for the refs. A wrong ref is still the error that shows.
   const reading = readConfig(session, filesAt(source.name === 'github' ? settings.to : (await ends)[0].sha))
   reading.catch(() => {})
-  const [to, from] = await ends
-  const config = await reading
+  const [end, from] = await ends
+  const given = { to: end, config: await reading }
+  const { to, config } = settings.whereabouts ? await guess(session, settings.whereabouts, given) : given
   const resolved = withProfile(config)
   const { versionFile, tagPattern, startFrom, profile } = resolved
 
@@ -46,6 +49,7 @@ export async function readRequest(session: Session): Promise<Request> {
     log.warn(
       `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
     )
+  warnOfIdleFile(session, resolved)
   inBackground(warmUpRenderer(template, profile, settings.timing.headStartMs))
   return { range, config: mergeConfigs(config, { facts }), template, edits, toCheck, startList }
 }

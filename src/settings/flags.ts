@@ -2,17 +2,23 @@ import { parseArgs } from 'node:util'
 import { InputError, messageOf } from '../shared/errors.js'
 import { suggestion } from '../shared/text.js'
 import { type Inputs, OPTION_NAMES, OPTIONS, type Option } from './options.js'
-import { oneOf } from './settings.js'
+import { oneOf, type Whereabouts } from './settings.js'
 
 export interface Flags {
   inputs: Inputs
   format: 'markdown' | 'json' | 'prompt'
   /** Empty for the whole range. */
   explain?: string
+  release?: Whereabouts['wants']
+  /** The file that gets what would be printed. */
+  output?: string
   wants?: 'help' | 'version'
 }
 
 const OWN: Record<string, Option> = {
+  latest: { description: 'The last release. Short: -l.' },
+  unreleased: { description: 'What has landed since the last release, even if HEAD is on its tag. Short: -u.' },
+  output: { value: 'FILE', description: 'Write to this file in place of stdout, replacing it. Short: -o.' },
   format: {
     value: 'FORMAT',
     description: 'markdown; json for the report; or prompt, for an assistant to answer with an edits file.',
@@ -26,50 +32,88 @@ const OWN: Record<string, Option> = {
 const ALONE: Record<string, string> = {
   '--dry-run': 'true',
   '--draft': 'true',
+  '--backfill': 'all',
   '--explain': '',
   '--version': '',
   '--help': '',
 }
 
-export function parseFlags(argv: string[]): Flags {
+const SWITCHES = ['latest', 'unreleased']
+
+const SHORT: Record<string, string> = {
+  '-h': '--help',
+  '-V': '--version',
+  '-l': '--latest',
+  '-u': '--unreleased',
+  '--no-draft': '--draft=false',
+}
+
+/** Each flag, and those that it cannot go with. */
+const CONFLICTS: Record<string, string[]> = {
+  latest: ['unreleased', 'from', 'to', 'version', 'prerelease', 'backfill'],
+  unreleased: ['from', 'backfill'],
+  backfill: ['explain'],
+}
+
+type Values = Record<string, string | undefined>
+
+function readArguments(argv: string[]): { values: Values; positionals: string[] } {
   const names = [...OPTION_NAMES, ...Object.keys(OWN)]
+  const isAlone = (next = '-'): boolean => next.startsWith('-') || next.includes('..')
   const args = argv
-    .map((arg) => ({ '-h': '--help', '-V': '--version', '--no-draft': '--draft=false' })[arg] ?? arg)
-    .map((arg, index, all) =>
-      Object.hasOwn(ALONE, arg) && (all[index + 1] ?? '-').startsWith('-') ? `${arg}=${ALONE[arg]}` : arg,
-    )
-  let values: Record<string, string | undefined>
+    .map((arg) => (Object.hasOwn(SHORT, arg) ? (SHORT[arg] as string) : arg))
+    .map((arg, index, all) => (Object.hasOwn(ALONE, arg) && isAlone(all[index + 1]) ? `${arg}=${ALONE[arg]}` : arg))
+  const optionOf = (name: string) =>
+    ({ type: SWITCHES.includes(name) ? 'boolean' : 'string', ...(name === 'output' && { short: 'o' }) }) as const
   try {
-    values = parseArgs({
-      args,
-      options: Object.fromEntries(names.map((name) => [name, { type: 'string' as const }])),
-    }).values
+    const options = Object.fromEntries(names.map((name) => [name, optionOf(name)]))
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
+    return {
+      values: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)])),
+      positionals,
+    }
   } catch (error) {
-    const cause =
-      messageOf(error)
-        .split(/\.\s|\n/)[0]
-        ?.replace(/\.$/, '') ?? ''
-    const unknown = /^Unknown option '--([^']+)'/.exec(cause)?.[1]
-    throw new InputError(
-      `${cause}.${
-        unknown
-          ? suggestion(
-              `--${unknown}`,
-              names.map((name) => `--${name}`),
-            )
-          : ''
-      } See --help.`,
-    )
+    const cause = (messageOf(error).split(/\.\s|\n/)[0] ?? '').replace(/\.$/, '')
+    const unknown = /^Unknown option '(--[^']+)'/.exec(cause)?.[1]
+    const flags = names.map((name) => `--${name}`)
+    throw new InputError(`${cause}.${unknown ? suggestion(unknown, flags) : ''} See --help.`)
   }
-  const { format = 'markdown', explain, help, ...inputs } = values
+}
+
+/** As for git, an end that is left out is HEAD. A ref alone is the end, and three dots are as in a compare link. */
+function withRange(values: Values, [range, another]: string[]): Values {
+  if (range === undefined) return values
+  const parts = range.split(/\.{2,3}/)
+  if (another !== undefined || parts.length > 2 || !parts.some(Boolean))
+    throw new InputError(`"${another ?? range}" is not understood. Give one range, such as v1.0.0..v1.1.0. See --help.`)
+  const [from, to] = parts.length > 1 ? [parts[0] || 'HEAD', parts[1] || 'HEAD'] : [undefined, range]
+  const twice = (from && values.from && 'from') || (values.to && 'to')
+  if (twice) throw new InputError(`Both "${range}" and --${twice} give the range. Use one of them.`)
+  return { ...values, from: from ?? values.from, to }
+}
+
+export function parseFlags(argv: string[]): Flags {
+  const given = readArguments(argv)
+  const values = withRange(given.values, given.positionals)
+  const { format = 'markdown', explain, help, latest, unreleased, output, ...inputs } = values
   const wants = help !== undefined ? 'help' : inputs.version === '' ? 'version' : undefined
   const chosen = oneOf('format', format, ['markdown', 'json', 'prompt'])
-  const other = ['check', 'explain', 'publish'].find((name) => (values[name] ?? 'none') !== 'none')
+  const isSet = (name: string): boolean => (values[name] ?? 'none') !== 'none'
+  const other = ['check', 'explain', 'publish', 'backfill'].find(isSet)
   if (chosen === 'prompt' && other)
     throw new InputError(
       `--format prompt only prints a prompt, so it cannot go with --${other}. Run them one after the other.`,
     )
-  return { inputs, format: chosen, explain, wants }
+  for (const [name, others] of Object.entries(CONFLICTS)) {
+    const clash = isSet(name) && others.find(isSet)
+    if (!clash) continue
+    throw new InputError(
+      `--${name} cannot go with ${clash in given.values ? `--${clash}` : 'a range'}. Remove one of them.`,
+    )
+  }
+  if (output === '') throw new InputError('--output needs the path of a file.')
+  const release = latest ? 'latest' : unreleased ? 'unreleased' : undefined
+  return { inputs, format: chosen, explain, release, output: output === '-' ? undefined : output, wants }
 }
 
 export function helpText(): string {
@@ -79,9 +123,10 @@ export function helpText(): string {
     const text = `${description}${otherwise ? ` Default: ${otherwise}.` : ''}`
     return `  ${`--${name} ${value}`.padEnd(26)}${text.match(/\S.{0,70}(?= |$)/g)?.join(`\n${' '.repeat(28)}`)}`
   })
-  return `Usage: release-notes [options]
+  return `Usage: release-notes [options] [FROM..TO]
 
-Prints release notes for the clone in the current folder. --version alone prints this program's version.
+Prints release notes for the clone or package in the current folder: those of the tag at HEAD, or else
+of what has landed since the last tag. --version alone prints this program's version.
 
 ${lines.join('\n')}
 

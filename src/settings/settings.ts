@@ -17,7 +17,15 @@ export interface Trigger {
   readOnlyToken?: boolean
 }
 
+/** Where someone at a terminal stands, and which release they ask for without naming it. */
+export interface Whereabouts {
+  /** From the clone's root. */
+  folder: string
+  wants?: 'latest' | 'unreleased'
+}
+
 export interface Surroundings {
+  whereabouts?: Whereabouts
   workspace: string
   repository?: string
   serverUrl?: string
@@ -56,6 +64,8 @@ export interface Settings
   source: 'github' | 'git'
   /** `to` came from the inputs, and not from the trigger. */
   isEndGiven: boolean
+  /** Only the CLI has these. A workflow gets no guesses. */
+  whereabouts?: Whereabouts
   /** How many recent releases get notes; infinite for all. */
   backfill?: number
   tagPattern?: string
@@ -178,6 +188,7 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
     source,
     to: inputs.to ?? trigger.to,
     isEndGiven: Boolean(inputs.to),
+    whereabouts: surroundings.whereabouts && { ...surroundings.whereabouts, ...(isElsewhere && { folder: '' }) },
     branch: inputs.to && inputs.to !== trigger.to ? undefined : trigger.branch,
     from: inputs.from,
     version: checked('version', inputs.version, isTagName, 'a name that a tag can have, such as v1.2.0'),

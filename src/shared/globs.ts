@@ -22,3 +22,5 @@ export const globRoot = (glob: string): string => picomatch.scan(glob.replace(/^
 
 /** Tag names are case-sensitive, and `*` crosses the slashes in them. */
 export const tagMatcher = (glob: string): ((tag: string) => boolean) => picomatch(glob, { bash: true })
+
+export const escapeGlob = (text: string): string => text.replace(/[*?[\]{}()!\\]/g, '\\$&')

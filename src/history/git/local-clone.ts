@@ -1,7 +1,12 @@
-import { gitIn, linesOf } from './process.js'
+import { groupBy } from '../../shared/lists.js'
+import { splitPath } from '../../shared/paths.js'
+import { type Folder, isManifest, nameInManifest } from '../packages.js'
+import { gitIn, linesOf, objectReader } from './process.js'
 
 export interface LocalClone {
   root?: string
+  /** The current folder, from the root. */
+  folder?: string
   head?: string
   branch?: string
   repository?: string
@@ -24,13 +29,45 @@ function parseRemote(url: string): Pick<LocalClone, 'repository' | 'serverUrl'> 
 export async function describeClone(folder: string): Promise<LocalClone> {
   const git = gitIn(folder)
   const ask = (...args: string[]): Promise<string[]> => git(args).then(linesOf, () => [])
-  const [[root], [head, ref], remotes] = await Promise.all([
-    ask('rev-parse', '--show-toplevel'),
+  const [[root, prefix], [head, ref], remotes] = await Promise.all([
+    ask('rev-parse', '--show-toplevel', '--show-prefix'),
     ask('rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'),
     ask('config', '--get-regexp', '^remote\\..*\\.url$'),
   ])
   // In a clone of a fork, the pull requests are upstream's.
   const named = (name: string): string | undefined => remotes.find((line) => line.startsWith(`remote.${name}.url `))
   const remote = named('upstream') ?? named('origin') ?? remotes[0]
-  return { root, head, branch: ref?.split('refs/heads/')[1], ...parseRemote(remote?.split(' ')[1] ?? '') }
+  return {
+    root,
+    folder: prefix?.replace(/\/$/, ''),
+    head,
+    branch: ref?.split('refs/heads/')[1],
+    ...parseRemote(remote?.split(' ')[1] ?? ''),
+  }
+}
+
+/** `sha` is a full one. The clone may lack a commit that only GitHub has. */
+export const tagsAt = (root: string, sha: string): Promise<string[]> =>
+  gitIn(root)(['for-each-ref', `--points-at=${sha}`, '--format=%(refname:strip=2)', 'refs/tags']).then(
+    linesOf,
+    () => [],
+  )
+
+/** Every folder at HEAD, with what its manifests say. */
+export async function readFolders(root: string): Promise<Folder[]> {
+  const git = gitIn(root)
+  const listing = await git(['ls-tree', '-r', '-t', '-z', '--full-tree', 'HEAD']).catch(() => '')
+  const entries = listing.toString().split('\0')
+  const pathOf = (entry: string): string => entry.slice(entry.indexOf('\t') + 1)
+  const manifests = groupBy(entries.map(pathOf).filter(isManifest), (path) => splitPath(path)[0])
+  const readObject = objectReader(git)
+  const nameIn = async (path: string): Promise<string | never[]> =>
+    nameInManifest(path, (await readObject(`HEAD:${path}`).catch(() => {}))?.content.toString() ?? '') ?? []
+  return Promise.all(
+    ['', ...entries.filter((entry) => entry.startsWith('040000')).map(pathOf)].map(async (path) => ({
+      path,
+      isPackage: manifests.has(path),
+      names: (await Promise.all((manifests.get(path) ?? []).map(nameIn))).flat(),
+    })),
+  )
 }

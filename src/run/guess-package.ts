@@ -1,0 +1,110 @@
+// Which package of a monorepo someone at a terminal means.
+
+import { basename, join } from 'node:path'
+import type { TagFamily } from '../history/families.js'
+import { readFolders } from '../history/git/local-clone.js'
+import { isSameName, type Package, toPackages } from '../history/packages.js'
+import type { Source } from '../history/source.js'
+import type { Config } from '../settings/config-schema.js'
+import { namesIn } from '../settings/workspace.js'
+import { InputError } from '../shared/errors.js'
+import { escapeGlob } from '../shared/globs.js'
+import { findChangelogs } from './find-changelog.js'
+import type { Session } from './open-session.js'
+
+export type Scope = Pick<Config, 'tagPattern' | 'paths' | 'file'>
+
+const MOST_LISTED = 20
+const A_YEAR_MS = 365 * 24 * 3600 * 1000
+
+const quoted = (word: string): string => (/^[\w@./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
+
+const flagsFor = ({ tagPattern, paths }: Scope): string[] => [
+  ...(tagPattern ? ['--tag-pattern', quoted(tagPattern)] : []),
+  ...(paths ? ['--paths', quoted(paths.join())] : []),
+]
+
+/** A package at the root has all that is not another's. */
+function scopeOf({ family, folder }: Package, all: Package[]): Scope {
+  const others = all.flatMap((other) => (folder === '' && other.folder ? `!${escapeGlob(other.folder)}` : []))
+  return { tagPattern: family.pattern, paths: folder ? [escapeGlob(folder)] : others.length ? others : undefined }
+}
+
+/** Those with a release in the year before the newest of all. */
+async function stillReleased(source: Source, packages: Package[]): Promise<Package[]> {
+  const newest = await Promise.all(
+    packages.map(({ family }) => source.commitAt(`refs/tags/${family.releases[0]?.tag}`)),
+  )
+  const times = newest.map((revision) => Date.parse(revision?.date ?? '') || 0)
+  const latest = Math.max(...times)
+  return packages.filter((_, index) => latest - (times[index] ?? 0) < A_YEAR_MS)
+}
+
+/** The package that the root's manifest names, else the one named like the repository. */
+function mainOf({ settings }: Session, packages: Package[]): Package | undefined {
+  const project = settings.repository?.split('/').at(-1) ?? basename(settings.workspace)
+  return (
+    packages.find(({ folder }) => folder === '') ??
+    packages.find(({ family }) => isSameName(basename(family.name), project)) ??
+    (packages.length === 1 ? packages[0] : undefined)
+  )
+}
+
+function askWhich({ log }: Session, packages: Package[], all: Package[]): never {
+  for (const each of packages.slice(0, MOST_LISTED)) log.info(`release-notes ${flagsFor(scopeOf(each, all)).join(' ')}`)
+  const more = packages.length - MOST_LISTED
+  throw new InputError(
+    `This repository releases ${packages.length} packages, and none is clearly the main one. Run one of the commands above${more > 0 ? ` (${more} more are not shown)` : ''}, or run in a package's folder.`,
+  )
+}
+
+/** Says what was chosen in the words that would choose it, so that another choice is a small change. */
+export function announce({ log }: Session, subject: string, scope: Scope): void {
+  const flags = flagsFor(scope).join(' ')
+  if (flags) log.info(`Notes for ${subject}: ${flags}`)
+}
+
+export interface Choice {
+  subject: string
+  scope: Scope
+}
+
+async function readPackages({ settings, source }: Session, families: TagFamily[]) {
+  const folders = await readFolders(settings.workspace)
+  const confirmed = async (each: Package): Promise<Package> => {
+    const { family, folder, isDoubtful } = each
+    if (!folder || !isDoubtful) return each
+    return (await source.listFolder(`refs/tags/${family.releases[0]?.tag}`, folder)).length > 0 ? each : { family }
+  }
+  return { folders, packages: await Promise.all(toPackages(families, folders).map(confirmed)) }
+}
+
+/** The nearest package at or above the folder. One without tags of its own is released with the rest. */
+export async function packageAround(
+  session: Session,
+  families: TagFamily[],
+  start: string,
+): Promise<Choice | undefined> {
+  const { folders, packages } = await readPackages(session, families)
+  const above = folders.filter(({ path }) => path && `${start}/`.startsWith(`${path}/`)).reverse()
+  const [tagged] = above.flatMap(({ path }) => packages.find(({ folder }) => folder === path) ?? [])
+  if (tagged?.folder) {
+    const [changelog] = await findChangelogs(
+      async (folder) => namesIn(join(session.settings.workspace, folder)),
+      [tagged.folder],
+    )
+    const file = changelog?.startsWith(`${tagged.folder}/`) ? undefined : `${tagged.folder}/CHANGELOG.md`
+    return { subject: tagged.family.name, scope: { ...scopeOf(tagged, packages), file } }
+  }
+  const untagged = above.find(({ isPackage }) => isPackage)
+  return untagged && { subject: untagged.path, scope: { paths: [escapeGlob(untagged.path)] } }
+}
+
+/** One of `candidates`, which are some of the families. */
+export async function mainPackage(session: Session, families: TagFamily[], candidates: TagFamily[]): Promise<Choice> {
+  const { packages: all } = await readPackages(session, families)
+  const possible = all.filter(({ family }) => candidates.includes(family))
+  const alive = await stillReleased(session.source, possible)
+  const main = mainOf(session, alive) ?? mainOf(session, possible) ?? askWhich(session, alive, all)
+  return { subject: main.family.name, scope: scopeOf(main, all) }
+}
