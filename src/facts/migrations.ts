@@ -6,8 +6,9 @@ import type { Config } from '../settings/config-schema.js'
 import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
 import { matchesGlobs } from '../shared/globs.js'
-import { unique } from '../shared/lists.js'
-import { netEffect, type Operation, type Reading, readSql } from './sql.js'
+import { unique, uniqueBy } from '../shared/lists.js'
+import { type Reading, readSql } from './sql.js'
+import { netEffect, type Operation } from './sql-effect.js'
 
 export interface Migrations {
   files: string[]
@@ -52,7 +53,8 @@ export async function readMigrations(
   const readings = await Promise.all(files.map((path) => readNews(source, range, path)))
   return {
     files,
-    operations: netEffect(readings.flatMap((reading) => reading.operations)),
+    // A project with several databases has each migration once for each.
+    operations: uniqueBy(netEffect(readings.flatMap((reading) => reading.operations)), (each) => JSON.stringify(each)),
     unreadable: files.filter((_, index) => readings[index]?.unread),
     envFiles: touched.filter((path) => matchesGlobs(config.migrations?.envPaths ?? ENV_EXAMPLES, path)),
     isComplete: work.every((change) => change.files),

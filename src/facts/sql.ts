@@ -1,13 +1,5 @@
 // Reads what a SQL migration does. Whatever is not understood is reported, so it is never taken for harmless.
-
-export interface Operation {
-  action: 'added' | 'changed' | 'dropped'
-  object: string
-  name: string
-  table?: string
-  /** `destructive` loses data; `risky` can fail on existing data, or break code that is still running. */
-  impact: 'additive' | 'risky' | 'destructive'
-}
+import { netEffect, type Operation } from './sql-effect.js'
 
 export interface Reading {
   operations: Operation[]
@@ -112,7 +104,7 @@ function alteration(clause: Cursor, table: string): Operation | undefined {
   const verb = clause.take('ADD', 'DROP', 'ALTER', 'MODIFY', 'CHANGE', 'RENAME')
   if (!verb) return undefined
   if (verb === 'RENAME' && clause.take('TO', 'AS'))
-    return { action: 'changed', object: 'table', name: table, impact: 'risky' }
+    return { action: 'changed', object: 'table', name: table, newName: clause.name(), impact: 'risky' }
   const unnamed = clause.take(...UNNAMED_CONSTRAINTS)
   const noun = unnamed ? 'CONSTRAINT' : clause.take('COLUMN', 'CONSTRAINT', 'INDEX', 'KEY', 'PARTITION')
   const object = noun === 'KEY' ? 'index' : (noun ?? 'column').toLowerCase()
@@ -123,6 +115,8 @@ function alteration(clause: Cursor, table: string): Operation | undefined {
       action: 'dropped',
       impact: object === 'column' || object === 'partition' ? 'destructive' : 'risky',
     }
+  if (verb === 'RENAME' && clause.take('TO'))
+    return { ...subject, action: 'changed', newName: clause.name(), impact: 'risky' }
   if (verb !== 'ADD') return { ...subject, action: 'changed', impact: 'risky' }
   const canFail = object === 'constraint' || (clause.has('NOT NULL') && !clause.has('DEFAULT'))
   return { ...subject, action: 'added', impact: canFail ? 'risky' : 'additive' }
@@ -188,33 +182,6 @@ function operationsOf(tokens: Tokens): (Operation | undefined)[] {
       ? [statement.name()]
       : clausesOf(statement.rest).map((clause) => new Cursor(clause).name())
   return names.map((name) => ({ action: 'dropped', object, name, impact }))
-}
-
-const isSame = (a: Operation, b: Operation): boolean =>
-  a.object === b.object && a.name === b.name && (!a.table || a.table === b.table)
-
-/** What the operations come to. Nothing can fail on, or be lost from, a table that they create and leave empty. */
-export function netEffect(operations: Operation[]): Operation[] {
-  const tablesOf = (object: string): string[] =>
-    operations.flatMap((each) => (each.action === 'added' && each.object === object ? each.name : []))
-  const [created, filled] = [new Set(tablesOf('table')), new Set(tablesOf('rows'))]
-  const replaced = new Set<Operation>()
-  return operations.flatMap((operation, at): Operation | [] => {
-    // Generators drop a constraint or an index, if it exists, in order to add it.
-    const isGuard =
-      operation.action === 'dropped' && operation.impact === 'risky' && /^(?:constraint|index)$/.test(operation.object)
-    const again =
-      isGuard && operations.slice(at, at + 200).find((other) => other.action === 'added' && isSame(operation, other))
-    if (again) {
-      replaced.add(again)
-      return []
-    }
-    const { action, table = '' } = operation
-    const isAddition = action === 'added' || (action === 'changed' && /^(?:constraint|index)$/.test(operation.object))
-    if (isAddition && created.has(table) && !filled.has(table))
-      return { ...operation, action: 'added', impact: 'additive' }
-    return replaced.has(operation) ? { ...operation, action: 'changed', impact: 'risky' } : operation
-  })
 }
 
 export function readSql(sql: string): Reading {

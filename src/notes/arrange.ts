@@ -1,4 +1,5 @@
 import { type Change, isListed, nameOf, type ReviewNote } from '../changes/change.js'
+import { withLeadingDependency } from '../changes/kinds/leading-dependency.js'
 import { withoutKeyScope } from '../changes/tracker-keys.js'
 import type { Range } from '../history/range.js'
 import type { Config } from '../settings/config-schema.js'
@@ -66,7 +67,13 @@ function releaseNotes({ config, range }: RangeContents, listed: Change[], contri
 export function arrange(contents: RangeContents): Release {
   const { config, range, history } = contents
   // Folding comes after edits, so that an edit can single out one part.
-  const titled = oneForEachEntry(contents.changes.map(withBumpTitle).map(withFloorText), config)
+  const titled = oneForEachEntry(
+    contents.changes
+      .map((change) => withLeadingDependency(change, config))
+      .map(withBumpTitle)
+      .map(withFloorText),
+    config,
+  )
   const folded = config.entries?.fold === false ? titled : groupParts(foldDependencies(titled))
   const changes = folded.map((change) => withProfileNotes(withoutKeyScope(change, config), config))
   const listed = changes.filter(isListed)

@@ -50,6 +50,7 @@ function migrationsView({ files, operations, unreadable, envFiles, isComplete }:
     ...operation,
     name: code(operation.name),
     table: operation.table && code(operation.table),
+    newName: operation.newName && code(operation.newName),
   }))
   const having = (impact: string) => all.filter((operation) => operation.impact === impact)
   return {

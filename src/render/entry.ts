@@ -35,6 +35,12 @@ const PROSE_NAMES = ['headline', 'topic', 'explanation', 'remainder', 'descripti
 const lineOf = (change: Change, write: Writer): Writer['line'] =>
   change.worded || change.given ? write.prose : write.line
 
+/** The title with its prefix. Own words that merely repeat it have lost that. */
+function subjectOf({ subject, title, worded, ownEntries }: Change): string {
+  const isReworded = worded && !(ownEntries && subject.toLowerCase().endsWith(title.toLowerCase()))
+  return isReworded ? title : subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, '')
+}
+
 function affectedBy({ breaking, body }: Change, write: Writer): string | undefined {
   const text = breaking && sectionOf(parseBlocks(body), /^(?:who is affected|affected users|impact)$/i)
   return text ? write.prose(text) : undefined
@@ -96,16 +102,7 @@ export function toEntry(change: Change, scene: Scene) {
   const areaScope = change.scope ?? change.formerScope
   const entry = {
     title: lineOf(change, write)(withKeys(wordsOfEntry(change, config), change, config, change.scope)),
-    subject: names.has('subject')
-      ? lineOf(
-          change,
-          write,
-        )(
-          change.worded
-            ? withKeys(change.title, change, config)
-            : change.subject.replace(/^(?::\w+:|\p{Extended_Pictographic}\ufe0f?) */u, ''),
-        )
-      : undefined,
+    subject: names.has('subject') ? lineOf(change, write)(subjectOf(change)) : undefined,
     scope: change.scope && write.line(change.scope),
     area: select(config.areas ?? [], change)?.title ?? (areaScope && write.line(scopeName(areaScope))),
     component: scene.component,

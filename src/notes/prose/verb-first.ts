@@ -12,6 +12,10 @@ import { isClause } from './topic.js'
 
 const TAGS = /^(?:\[[^\]]*\] *)+(?!\()/
 
+const NAMES_FAULT = /^(?:missing|wrong|incorrect|broken) /i
+/** "Anomaly Detection: Add a filter" */
+const PLACE_FIRST = /^((?:\p{Lu}\S* ){0,3}\p{Lu}\S*): (.+)/u
+
 const FOR_A_THING: Partial<Record<Kind, string>> = { added: 'Adds', removed: 'Removes', deprecated: 'Deprecates' }
 const FOR_WORK: [RegExp, string][] = [
   [/^fix/i, 'Fixes'],
@@ -27,12 +31,15 @@ export const productNames = ({ glossary, areas = [] }: Config): string[] => [
   ...areas.map(({ title }) => title),
 ]
 
+const placedIn = (text: string, place: string): string =>
+  / in |: /.test(text) ? `${text} (${place})` : `${text} in ${place}`
+
 /** A tag that names a product says where the change is, so it moves into the sentence. */
 export function withProduct(text: string, { subject, scope }: Change, config: Config): string {
   const tags = [...(TAGS.exec(subject)?.[0].split(/[[\]]/) ?? []), scope].map((tag) => tag?.trim())
   const product = productNames(config).find((name) => tags.some((tag) => sameText(tag, name)))
   if (!product || text.toLowerCase().includes(product.toLowerCase())) return text
-  return / in |: /.test(text) ? `${text} (${product})` : `${text} in ${product}`
+  return placedIn(text, product)
 }
 
 function withVerbInFront(plain: string, change: Change): string {
@@ -40,7 +47,7 @@ function withVerbInFront(plain: string, change: Change): string {
   if (thing)
     return `${FOR_WORK.find(([noun]) => noun.test(work))?.[1] ?? 'Updates'} ${midSentence(thing.trim(), change)}`
   const words = midSentence(plain, change)
-  if (change.kind === 'fixed') return `Fixes an issue: ${words}`
+  if (change.kind === 'fixed') return `Fixes ${NAMES_FAULT.test(plain) && !isClause(plain) ? '' : 'an issue: '}${words}`
   if (change.kind === 'security') return `Fixes a security issue: ${words}`
   const [, who, what] = /^((?:\S+ ){1,5})can (?:now )?(?!not\b|no\b|only\b)(.+)/.exec(words) ?? []
   if (who) return `Allows ${who}to ${what}`
@@ -52,6 +59,8 @@ function withVerbInFront(plain: string, change: Change): string {
 /** `isGuess` when the title did not clearly start with a verb. */
 export function verbFirst(change: Change): { text: string; isGuess: boolean } {
   const plain = sentenceCase(withoutPart(change.title).replace(TAGS, '')) || change.title
-  const present = presentTense(plain)
+  const [, place, order = ''] = PLACE_FIRST.exec(plain) ?? []
+  const there = place && presentTense(sentenceCase(order))
+  const present = there ? placedIn(there, place) : presentTense(plain)
   return present ? { text: present, isGuess: false } : { text: withVerbInFront(plain, change), isGuess: true }
 }
