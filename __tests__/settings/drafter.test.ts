@@ -26,7 +26,7 @@ const LABELLED = [
   pull('ci: cache the build (#4)', ['chore']),
   pull('Add a secret mode (#5)', ['quiet', 'major']),
   'fix: round the total (#6)',
-  'docs: explain tabs (#7)',
+  pull('docs: explain tabs (#7)', ['skip-changelog']),
   'ci: push directly',
 ]
 const OLDER = {
@@ -183,6 +183,13 @@ test.each([
   const history = [{ m: 'feat: a (#2)', tag: 'v1.1.0-rc.1' }, 'fix: b (#3)']
   const { notes } = await drafted(config, history, { ...START, tag: ['v1.0.0', 'cli-v3.0.0'] })
   for (const source of SOURCES) expect((await notes({ source })).report.previousTag).toBe(expected)
+})
+
+test("the templates do not name another package's release", async () => {
+  const config = { 'tag-template': RESOLVED, 'name-template': 'Widget $RESOLVED_VERSION' }
+  const { notes, repo } = await drafted(config, ['fix: a (#2)'], { ...START, tag: ['v1.0.0', 'cli-v3.0.0'] })
+  await notes({ publish, from: 'cli-v3.0.0' })
+  expect(repo.releases).toMatchObject([{ tag_name: 'cli-v3.0.1', name: 'cli-v3.0.1' }])
 })
 
 describe('_extends', () => {

@@ -1,5 +1,6 @@
 // The files that are made from the option table and the schemas.
 import { stringify } from 'yaml'
+import { KINDS } from '../../src/settings/kinds.js'
 import { OPTIONS, type Option, OUTPUTS } from '../../src/settings/options.js'
 
 export function actionManifest() {
@@ -53,23 +54,36 @@ interface JsonSchema {
   enum?: string[]
   items?: JsonSchema
   anyOf?: JsonSchema[]
+  propertyNames?: JsonSchema
+  additionalProperties?: JsonSchema | boolean
   properties?: Record<string, JsonSchema>
 }
 
-function shapeOf({ type, items, properties, anyOf, enum: options }: JsonSchema): string {
-  if (options) return options.join(' | ')
+function shapeOf({
+  type,
+  items,
+  properties,
+  anyOf,
+  propertyNames,
+  additionalProperties,
+  enum: options,
+}: JsonSchema): string {
+  if (options) return options.join(' | ').replace(KINDS.join(' | '), 'kind')
   if (items) return `[${shapeOf(items)}]`
   if (properties) return `{ ${Object.keys(properties).join(', ')} }`
+  if (propertyNames?.enum) return `{ ${shapeOf(propertyNames)}: ${shapeOf(additionalProperties as JsonSchema)} }`
   return anyOf?.map(shapeOf).join(' | ') ?? (type === 'object' ? '{ name: value }' : type)
 }
 
-/** The page as it is, with its table of keys made anew. */
-export function configPage(page: string, schema: JsonSchema) {
-  const keys = Object.entries(schema.properties)
-    .filter(([, key]) => key.description)
-    .map(([name, key]) => [`\`${name}\``, `\`${shapeOf(key)}\``, key.description])
+const KEY_TABLE = /(<!-- keys: (.*) -->\n\n)(?:\|.*\n)*/g
+
+export const keysOnPage = (page: string) => [...page.matchAll(KEY_TABLE)].flatMap(([, , names]) => names.split(' '))
+
+/** The page as it is, with a table made anew under each comment that lists keys. */
+export function withKeyTables(page: string, { properties }: JsonSchema) {
+  const row = (name: string) => [`\`${name}\``, `\`${shapeOf(properties[name])}\``, properties[name].description]
   return page.replace(
-    /(<!-- keys: .*-->\n\n)(?:\|.*\n)*/,
-    (_, marker) => `${marker}${table(['Key', 'Shape', 'Meaning'], keys)}\n`,
+    KEY_TABLE,
+    (_, marker, names) => `${marker}${table(['Key', 'Shape', 'Meaning'], names.split(' ').map(row))}\n`,
   )
 }

@@ -4,7 +4,7 @@ import type { DrafterRules } from '../settings/drafter/rules.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { includesText } from '../shared/text.js'
 import { type Change, isGrave, type LeftOut } from './change.js'
-import { categoriesOf, labelsOf, meets } from './conditions.js'
+import { categoriesOf, meets } from './conditions.js'
 import { isSkipLabel } from './kinds/labels.js'
 import { isBot, isNamedIn } from './people.js'
 import { matchingPattern, selectBy } from './selectors.js'
@@ -31,11 +31,12 @@ function excludedByDrafter(change: Change, { file, include, exclude, knowsLabels
   return isIncluded ? undefined : { reason: 'not-included', detail: `It is not among what ${file} includes.` }
 }
 
-export function excluded(change: Change, { exclude = {}, drafter, sections = [] }: Config): LeftOut | undefined {
+export function excluded(change: Change, { exclude = {}, drafter, listsEveryPull }: Config): LeftOut | undefined {
   const byDrafter = drafter && excludedByDrafter(change, drafter)
   if (byDrafter) return byDrafter
-  const isSkipped = (name: string): boolean => isSkipLabel(name) && !includesText(sections.flatMap(labelsOf), name)
-  const label = change.labels.find((name) => isSkipped(name) || includesText(exclude.labels, name))
+  const label = change.labels.find(
+    (name) => (isSkipLabel(name) && !listsEveryPull) || includesText(exclude.labels, name),
+  )
   if (label) return { reason: label, detail: `It has the label "${label}".` }
   if (isNamedIn(exclude.authors, change.authors[0]))
     return { reason: 'excluded-author', detail: 'Its author is in exclude.authors.' }

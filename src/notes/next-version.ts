@@ -2,7 +2,7 @@ import { isListed } from '../changes/change.js'
 import { nextPrerelease } from '../history/prerelease.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import { isSerial, parseVersion, releasesAmong, type Version } from '../history/version.js'
-import { type DrafterRules, fillVersion, versionInTag } from '../settings/drafter/rules.js'
+import { type DrafterRules, fillVersion, namingIn, versionInTag } from '../settings/drafter/rules.js'
 import { STEPS, type Step } from '../settings/kinds.js'
 import { isCalendar, nextCalendar } from './calendar.js'
 import type { NextVersion, RangeContents } from './release.js'
@@ -47,8 +47,8 @@ function stableAfter(
   range: Range,
   drafter?: DrafterRules,
 ): string {
-  const { naming = {}, steps } = drafter ?? {}
-  const first = step === 'major' ? '1.0.0' : step === 'patch' && steps ? '0.0.1' : '0.1.0'
+  const naming = namingIn(range.family, drafter)
+  const first = step === 'major' ? '1.0.0' : step === 'patch' && drafter?.steps ? '0.0.1' : '0.1.0'
   const tag = previous
     ? bumped(versionInTag(previous.tag, naming) ?? previous, step, date, range)
     : `${range.family}v${first}`

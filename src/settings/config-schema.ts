@@ -40,12 +40,12 @@ const section = z.strictObject({
 
 const selection = {
   extends: text.describe('A base config: `owner/repo`, `owner/repo:path` or a path.'),
-  profile: text.describe('The style profile.'),
+  profile: text.describe('As the `profile` input: the style of the notes.'),
   project: text.describe("The project's name. Default: the repository's, capitalized."),
   team: texts.describe("Handles of the project's own people; everyone else is community."),
   bots: texts.describe('Accounts to treat as bots, besides those that look like one.'),
-  tagPattern: text.describe('As the `tag-pattern` input.'),
-  paths: texts.describe('As the `paths` input.'),
+  tagPattern: text.describe('As the `tag-pattern` input: a glob for the tags that are releases.'),
+  paths: texts.describe('As the `paths` input: a change counts if any of its files matches one of these globs.'),
   range: z
     .strictObject({ cumulative: z.boolean(), ancestorOnly: z.boolean(), publishedOnly: z.boolean() })
     .partial()
@@ -152,7 +152,7 @@ const facts = {
 }
 
 const output = {
-  template: text.describe('As the `template` input.'),
+  template: text.describe('As the `template` input: the path of a Handlebars template.'),
   values: z.record(z.string(), z.unknown()).describe('Free values for templates.'),
   file: text.describe('As the `file` input. May hold `{version}`, `{tag}` and `{name}`.'),
   layout: z.enum(['changelog', 'page', 'current', 'additive', 'site']).describe('How `publish: file` writes.'),
@@ -188,7 +188,7 @@ export interface SectionRule extends z.infer<typeof section>, Category {
 export interface Config extends z.infer<typeof configSchema> {
   sections?: SectionRule[]
   drafter?: DrafterRules
-  /** A pull request is listed whatever its kind, as release-drafter lists it. */
+  /** As with release-drafter, only the config's own exclusions leave a pull request out. */
   listsEveryPull?: boolean
   /** The template that a base in another repository names. */
   baseTemplate?: UserFile

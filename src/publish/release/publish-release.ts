@@ -3,7 +3,7 @@ import { updateBody } from '../../documents/merge/region.js'
 import { parseVersion } from '../../history/version.js'
 import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
-import { fillVersion, versionInTag } from '../../settings/drafter/rules.js'
+import { fillVersion, namingIn, versionInTag } from '../../settings/drafter/rules.js'
 import type { Outputs } from '../../settings/options.js'
 import { releasePullNotes, withEditsFrom } from '../earlier-notes.js'
 import { preview } from '../preview.js'
@@ -21,8 +21,8 @@ function tagFor({ range, next }: Release, existing: GitHubRelease | undefined): 
   return range.version ?? (isChosen ? existing.tag_name : next.version)
 }
 
-function nameFor({ config }: Release, tag: string): string {
-  const { naming = {} } = config.drafter ?? {}
+function nameFor({ config, range }: Release, tag: string): string {
+  const naming = namingIn(range.family, config.drafter)
   const version = versionInTag(tag, naming)
   return naming.name && version ? fillVersion(naming.name, version, naming) : tag
 }

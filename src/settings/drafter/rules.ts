@@ -76,3 +76,9 @@ export function fillVersion(template: string, { bare, core, numbers }: Version, 
 /** Undefined for plain and `v` tags, which count anyway. */
 export const patternForPrefix = (prefix = ''): string | undefined =>
   /^v?$/i.test(prefix) ? undefined : `${prefix.replace(/[(){}!+]/g, '\\$&')}*`
+
+/** Templates for one package's tags do not name another's. */
+export function namingIn(family: string, drafter: DrafterRules | undefined): Naming {
+  const { naming = {} } = drafter ?? {}
+  return !family || !naming.tag || tagEnds(naming).start.startsWith(family) ? naming : {}
+}

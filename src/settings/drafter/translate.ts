@@ -73,7 +73,7 @@ function inclusionOf(config: DrafterConfig): { paths?: string[]; include: Condit
 }
 
 function stepsOf(config: DrafterConfig, { tag, name }: Naming): DrafterRules['steps'] {
-  const [[, next] = []] = (tag ?? name ?? '').matchAll(VERSION_VARIABLE)
+  const [[variable, next] = []] = (tag ?? name ?? '').matchAll(VERSION_VARIABLE)
   const fixed: Step | undefined = STEPS.find((step) => step === next?.toLowerCase())
   if (fixed) return { categories: [], resolvers: [{ step: fixed }] }
   const older = config['version-resolver']
@@ -83,7 +83,7 @@ function stepsOf(config: DrafterConfig, { tag, name }: Naming): DrafterRules['st
     ...(older?.default ? [{ step: older.default }] : []),
   ]
   const categories = ofType(config, 'changelog')
-  const speaks = tag || resolvers.length > 0 || categories.some((each) => each['semver-increment'])
+  const speaks = variable || resolvers.length > 0 || categories.some((each) => each['semver-increment'])
   return speaks ? { categories: categories.map(toCategory), resolvers } : undefined
 }
 
