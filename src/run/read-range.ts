@@ -10,7 +10,10 @@ import { tagEnds } from '../settings/drafter/rules.js'
 import type { Session } from './open-session.js'
 
 /** Undefined when any tag can be a start. Git holds no releases, so GitHub is asked with either source. */
-async function publishedTags({ settings, github, log }: Session, { range }: Config): Promise<Set<string> | undefined> {
+export async function publishedTags(
+  { settings, github, log }: Session,
+  { range }: Config,
+): Promise<Set<string> | undefined> {
   if (!range?.publishedOnly) return undefined
   if (settings.token && settings.repository) return readPublishedTags(await github())
   log.warn('"range.publishedOnly" needs GitHub, so every tag counts as a release. Set GITHUB_TOKEN, or "from".')
