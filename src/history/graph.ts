@@ -15,10 +15,10 @@ export function ancestorsOf(sha: string, nodes: Map<string, Node>): Set<string> 
 }
 
 /** Parents before children, and a merged branch just before its merge: one order, whatever the source and the dates. */
-export function inMergeOrder<T extends Node>(nodes: T[], tip: string): T[] {
+export function inMergeOrder<T extends Node>(nodes: T[], ...tips: string[]): T[] {
   const waiting = bySha(nodes)
   const ordered: T[] = []
-  const stack: (string | T)[] = [tip]
+  const stack: (string | T)[] = tips.toReversed()
   for (let top = stack.pop(); top !== undefined; top = stack.pop()) {
     const node = typeof top === 'string' ? waiting.get(top) : undefined
     if (typeof top !== 'string') ordered.push(top)

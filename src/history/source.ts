@@ -48,6 +48,9 @@ export interface Source {
   readonly name: 'github' | 'git'
   /** Asks early for what nearly every run needs, so that it shares the first request. */
   warmUp?(): void
+  close?(): void
+  /** A source that has read, once, the commits that the tips have and `base` lacks. The first tip has most of them. */
+  readAhead(base: string | undefined, tips: string[]): Promise<Source>
   commitAt(expression: string): Promise<Revision | undefined>
   defaultBranch(): Promise<string | undefined>
   /** At least the tags that start with the prefix; the most recent come first. */

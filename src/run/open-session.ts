@@ -42,6 +42,7 @@ export async function openSession(settings: Settings, log: Log): Promise<Session
     async close() {
       connected?.client.close()
       await Promise.all(background)
+      source.close?.()
     },
   }
 }

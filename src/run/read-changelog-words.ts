@@ -3,6 +3,7 @@
 import type { Change } from '../changes/change.js'
 import type { Attribution } from '../changes/own-words/apply.js'
 import { Authorship, isRewording, traceWriters } from '../changes/own-words/authorship.js'
+import { abridger } from '../documents/changelog/abridge.js'
 import { type ChangelogEntry, ownMarks } from '../documents/changelog/entries.js'
 import { ChangelogGrowth, entryKey } from '../documents/changelog/news.js'
 import { definitionsOf, parseChangelog } from '../documents/changelog/parse.js'
@@ -15,7 +16,7 @@ import type { Source } from '../history/source.js'
 import { parseVersion } from '../history/version.js'
 import type { RangeContents } from '../notes/release.js'
 import { groupBy } from '../shared/lists.js'
-import { readEvidence, type Touches, tipOf } from './touches.js'
+import { asEvidence, readBytes, type Touches, tipOf } from './touches.js'
 
 /** Finding who wrote an uncited line takes the file as each change left it. */
 const MOST_TRACED_CHARACTERS = 40_000_000
@@ -27,9 +28,11 @@ export async function readChangelogWords(
   touches: Touches,
   file: string,
 ): Promise<Attribution[]> {
-  const [before = '', text] = await Promise.all(
-    [range.from?.sha, range.to.sha].map((sha) => readEvidence(source, sha, file)),
-  )
+  const [first, last] = await Promise.all([range.from?.sha, range.to.sha].map((sha) => readBytes(source, sha, file)))
+  if (!last) return []
+  const abridge = abridger(first, last)
+  const textIn = (bytes: Buffer | undefined): string => asEvidence(bytes && abridge(bytes), file) ?? ''
+  const [before, text] = [textIn(first), textIn(last)]
   if (!text || text === before) return []
   const dialect = dialectOf(file)
   const after = parseChangelog(text, dialect)
@@ -47,14 +50,12 @@ export async function readChangelogWords(
   const rest = growth.unchangedFrom(after)
   const stateAfter = async (change: Change): Promise<{ change: Change; entries: ChangelogEntry[] }> => {
     if (change === touching.at(-1) && touching.length === 1) return { change, entries: gained }
-    const state = (await readEvidence(source, tipOf(change), file)) ?? ''
-    const cut = rest ? state.indexOf(`\n${rest}\n`) : -1
-    return {
-      change,
-      entries: growth.compare(parseChangelog(cut < 0 ? state : state.slice(0, cut), dialect), cut >= 0).gained,
-    }
+    const bytes = await readBytes(source, tipOf(change), file)
+    const cut = rest && bytes ? bytes.indexOf(`\n${rest}`) : -1
+    const state = textIn(cut < 0 ? bytes : bytes?.subarray(0, cut))
+    return { change, entries: growth.compare(parseChangelog(state, dialect), cut >= 0).gained }
   }
-  const isTraceable = touching.length * text.length <= MOST_TRACED_CHARACTERS
+  const isTraceable = touching.length * last.length <= MOST_TRACED_CHARACTERS
   const writers = traceWriters(isTraceable ? await Promise.all(touching.map(stateAfter)) : [])
   const writerOf = (entry: ChangelogEntry): Change | undefined => writers.get(entryKey(entry))
   const byWriter = groupBy(gained, writerOf)

@@ -55,12 +55,24 @@ export class Touches {
 }
 
 /** A file that cannot be read as text is no evidence, and no reason to stop. */
-export async function readEvidence(source: Source, sha: string | undefined, path: string): Promise<string | undefined> {
+const ifUnreadable = (error: unknown): undefined => {
+  if (error instanceof InputError) return undefined
+  throw error
+}
+
+export const readBytes = async (source: Source, sha: string | undefined, path: string): Promise<Buffer | undefined> =>
+  sha ? source.readFile(sha, path).catch(ifUnreadable) : undefined
+
+export function asEvidence(bytes: Buffer | undefined, path: string): string | undefined {
   try {
-    const bytes = sha ? await source.readFile(sha, path) : undefined
     return bytes && printable(decode(bytes, path).text)
   } catch (error) {
-    if (error instanceof InputError) return undefined
-    throw error
+    return ifUnreadable(error)
   }
 }
+
+export const readEvidence = async (
+  source: Source,
+  sha: string | undefined,
+  path: string,
+): Promise<string | undefined> => asEvidence(await readBytes(source, sha, path), path)

@@ -30,6 +30,19 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   }
 }
 
+/** Like `memoize`, but it starts afresh when it is full, so that it may live as long as the process. */
+export function memoizeRecent<K, V>(most: number, compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>()
+  return (key) => {
+    const found = known.get(key)
+    if (found !== undefined || known.has(key)) return found as V
+    if (known.size >= most) known.clear()
+    const value = compute(key)
+    known.set(key, value)
+    return value
+  }
+}
+
 export function once<V>(compute: () => V): () => V {
   const remembered = memoize<undefined, V>(compute)
   return () => remembered(undefined)

@@ -2,7 +2,7 @@
 
 import { isOurs } from '../../history/messages.js'
 import { LIMITS } from '../../shared/limits.js'
-import { commonest } from '../../shared/lists.js'
+import { commonest, memoize, memoizeRecent } from '../../shared/lists.js'
 import { anyOf } from '../../shared/patterns.js'
 import { clip, dedent, oneLine } from '../../shared/text.js'
 import { leadingVerb } from '../../shared/verbs.js'
@@ -165,19 +165,28 @@ export function under<T extends ChangelogEntry>(entry: T, headings: string[]): T
   }
 }
 
+/** Every state of a changelog within a range has mostly the same items. */
+const itemReader = memoize((dialect: Dialect) =>
+  memoizeRecent(5000, (item: string) =>
+    readItem(item, dialect).filter(
+      ({ words }) =>
+        /[\p{L}\p{N}]{2}/u.test(words) &&
+        !/^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)\W*$/i.test(words),
+    ),
+  ),
+)
+
 export function entriesIn(body: Piece[], { lines, dialect }: Pick<Changelog, 'lines' | 'dialect'>): WrittenEntry[] {
   let headings: Piece[] = []
+  let names: string[] = []
   return body.flatMap((piece) => {
-    if (piece.type === 'heading') headings = [...headings.filter(({ level = 0 }) => level < (piece.level ?? 0)), piece]
-    const names = headings.map(({ words = '' }) => headingName(words))
+    if (piece.type === 'heading') {
+      headings = [...headings.filter(({ level = 0 }) => level < (piece.level ?? 0)), piece]
+      names = headings.map(({ words = '' }) => headingName(words))
+    }
     if (piece.type !== 'item' || names.some(isAside)) return []
-    return readItem(textOf(piece, lines), dialect)
-      .filter(
-        ({ words }) =>
-          /[\p{L}\p{N}]{2}/u.test(words) &&
-          !/^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)\W*$/i.test(words),
-      )
-      .map((entry) => ({ ...under(entry, names), piece, heading: headings.at(-1) }))
+    const place = { piece, heading: headings.at(-1) }
+    return itemReader(dialect)(textOf(piece, lines)).map((entry) => Object.assign(under(entry, names), place))
   })
 }
 

@@ -1,7 +1,7 @@
 // Which entries a changelog has gained.
 
 import { compareVersions, type Version } from '../../history/version.js'
-import { memoize } from '../../shared/lists.js'
+import { memoize, memoizeRecent } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
 import type { Piece } from '../pieces.js'
 import { type ChangelogEntry, entriesIn, type WrittenEntry } from './entries.js'
@@ -12,7 +12,9 @@ export interface NewEntry extends WrittenEntry {
   isInOldRelease: boolean
 }
 
-export const entryKey = ({ words }: ChangelogEntry): string => wordsOf(words).join(' ')
+const keyOf = memoizeRecent(5000, (words: string) => wordsOf(words).join(' '))
+
+export const entryKey = ({ words }: ChangelogEntry): string => keyOf(words)
 
 /** Each section's pieces, and those above the first, where some projects collect what is not released. */
 function partsOf({

@@ -1,51 +1,18 @@
 import { resolve } from 'node:path'
 import { InputError } from '../../shared/errors.js'
-import { isDefined, memoize, once } from '../../shared/lists.js'
-import { ancestorsOf, bySha, enclosingMerges, inMergeOrder } from '../graph.js'
-import { type Commit, emptyIndex, type PullIndex } from '../history.js'
-import { checkCommitCount, type Distance, type Revision, type Source } from '../source.js'
-import { inferPulls, isoDate, LOG, readLog, readPatches } from './log.js'
+import { isDefined, once } from '../../shared/lists.js'
+import { CommitStore } from '../commit-store.js'
+import { bySha, inMergeOrder } from '../graph.js'
+import type { Commit } from '../history.js'
+import { withStore } from '../read-ahead.js'
+import { checkCommitCount, type Revision, type Source } from '../source.js'
+import { measure } from './distances.js'
+import { isoDate, LOG, readLog, readPatches } from './log.js'
+import { GitObjects, namesInTree } from './objects.js'
 import { isPartialClone, PartialClone } from './partial-clone.js'
-import { asLines, type Git, gitIn, linesOf, objectReader } from './process.js'
+import { gitIn, linesOf } from './process.js'
+import { inferPulls, pickPulls } from './pulls.js'
 import { filesWith } from './search.js'
-
-async function measure(git: Git, tips: string[], head: string): Promise<Distance[]> {
-  // History that all of them share counts for none, so it is not read.
-  const shared = await git(['merge-base', '--octopus', head, ...tips]).then(linesOf, () => [])
-  const revisions = [head, ...tips, ...shared.map((sha) => `^${sha}`)]
-  const lines = linesOf(await git(['rev-list', '--parents', '--stdin'], asLines(revisions)))
-  const nodes = bySha(lines.map((line) => line.split(' ')).map(([sha = '', ...parents]) => ({ sha, parents })))
-  const ours = ancestorsOf(head, nodes)
-  return tips.map((tip) => {
-    const theirs = [...ancestorsOf(tip, nodes)]
-    const common = theirs.filter((sha) => ours.has(sha)).length
-    return { ahead: ours.size - common, behind: theirs.length - common }
-  })
-}
-
-/** Picks the wanted pull requests out of the default branch, and only then reads their files. */
-async function pickPulls(
-  readWithFiles: (shas: string[]) => Promise<Commit[]>,
-  mainline: Commit[],
-  repository: string | undefined,
-  numbers: number[],
-  shas: string[],
-): Promise<PullIndex> {
-  const all = inferPulls(mainline, repository)
-  const merges = enclosingMerges(mainline)
-  const found = emptyIndex()
-  for (const sha of shas) {
-    const full = sha.length < 40 ? (mainline.find((commit) => commit.sha.startsWith(sha))?.sha ?? sha) : sha
-    const number = all.pullOf.get(full) ?? all.pullOf.get(merges.get(full)?.sha ?? '')
-    if (number) found.pullOf.set(sha, number)
-  }
-  const pulls = [...numbers, ...found.pullOf.values()].map((number) => all.pulls.get(number)).filter(isDefined)
-  const tips = pulls.flatMap((pull) => pull.merge?.sha ?? [])
-  const withFiles = bySha(await readWithFiles(tips))
-  for (const pull of pulls)
-    found.pulls.set(pull.number, { ...pull, files: withFiles.get(pull.merge?.sha ?? '')?.files })
-  return found
-}
 
 export async function openGitSource(folder: string, repository: string | undefined): Promise<Source> {
   const git = gitIn(folder)
@@ -58,7 +25,8 @@ export async function openGitSource(folder: string, repository: string | undefin
     )
   }
   const partial = isPartialClone(resolve(folder, packs)) ? new PartialClone(git) : undefined
-  const readObject = objectReader(git, partial && ((names) => partial.fetchFiles(names)))
+  const objects = new GitObjects(git, partial && ((names) => partial.fetchFiles(names)))
+  const readObject = (name: string) => objects.read(name)
 
   async function commitAt(expression: string): Promise<Revision | undefined> {
     // A checkout in CI has most branches only as remote ones.
@@ -80,29 +48,35 @@ export async function openGitSource(folder: string, repository: string | undefin
     return remote ?? usual.find((name) => lines.some((line) => line.endsWith(`/${name} `)))
   })
 
-  async function walk(from: string | undefined, to: string, files: boolean): Promise<Commit[]> {
-    const revisions = from ? [to, `^${from}`] : [to]
+  /** What the tips have and the excluded commits lack. */
+  async function walk(tips: string[], excluded: (string | undefined)[], files: boolean): Promise<Commit[]> {
+    const revisions = [...tips, ...excluded.flatMap((sha) => (sha ? `^${sha}` : []))]
     if (files) await partial?.fetchFolders(revisions, { walk: true })
-    return inMergeOrder(await readLog(git, revisions, { files, walk: true }), to)
+    const commits = await readLog(git, revisions, { files, walk: true })
+    if (files) checkCommitCount(commits.length)
+    return inMergeOrder(commits, ...tips)
   }
 
-  async function readWithFiles(shas: string[]): Promise<Commit[]> {
-    if (shas.length === 0) return []
+  async function withFiles(commits: Commit[]): Promise<Commit[]> {
+    const shas = commits.flatMap(({ sha, files }) => (files ? [] : sha))
+    if (shas.length === 0) return commits
     await partial?.fetchFolders(shas, { walk: false })
-    return readLog(git, shas, { files: true, walk: false })
+    const full = bySha(await readLog(git, shas, { files: true, walk: false }))
+    return commits.map((commit) => full.get(commit.sha) ?? commit)
   }
 
   const mainTip = once(async () => {
     const branch = await defaultBranch()
     return (await commitAt(branch ? `refs/heads/${branch}` : 'HEAD'))?.sha
   })
-  const mainlineSince = memoize(async (since: string | undefined) => {
+  async function mainlineSince(since: string | undefined): Promise<Commit[]> {
     const tip = await mainTip()
-    return tip ? walk(since, tip, false) : []
-  })
+    return tip ? walk([tip], [since], false) : []
+  }
 
-  return {
+  const source: Source = {
     name: 'git',
+    close: () => objects.close(),
     commitAt,
     defaultBranch,
     tags: once(async () =>
@@ -123,21 +97,36 @@ export async function openGitSource(folder: string, repository: string | undefin
 
     async commits(from, to) {
       if (!from) checkCommitCount(Number(await git(['rev-list', '--count', to])))
-      const commits = await walk(from, to, true)
-      checkCommitCount(commits.length)
+      const commits = await walk([to], [from], true)
       return { commits, ...inferPulls(commits, repository) }
+    },
+
+    async readAhead(base, tips) {
+      const store = new CommitStore(base)
+      store.add(await walk(tips, [base], true))
+      const storedMain = once(async () => {
+        const tip = await mainTip()
+        if (tip && !store.has(tip)) store.add(await walk([tip], [base, ...tips], false))
+        return tip
+      })
+      return {
+        ...withStore(source, store),
+        async findPulls(numbers, shas, since) {
+          const mainline = store.between(since, (await storedMain()) ?? '') ?? (await mainlineSince(since))
+          return pickPulls(withFiles, mainline, repository, numbers, shas)
+        },
+      }
     },
 
     ancestors: (sha, most) => readLog(git, [sha], { files: false, walk: true, most }),
 
     async withPulls(bare) {
-      const full = bySha(await readWithFiles(bare.flatMap((commit) => (commit.files ? [] : commit.sha))))
-      const commits = bare.map((commit) => full.get(commit.sha) ?? commit)
+      const commits = await withFiles(bare)
       return { commits, ...inferPulls(commits, repository) }
     },
 
     async findPulls(numbers, shas, since) {
-      return pickPulls(readWithFiles, await mainlineSince(since), repository, numbers, shas)
+      return pickPulls(withFiles, await mainlineSince(since), repository, numbers, shas)
     },
 
     changedPaths: async (commit, paths) =>
@@ -150,11 +139,7 @@ export async function openGitSource(folder: string, repository: string | undefin
 
     async listFolder(revision, path) {
       const tree = await readObject(`${revision}:${path}`)
-      if (tree?.type !== 'tree') return []
-      return (await git(['ls-tree', '-z', '--name-only', '--full-tree', tree.sha]))
-        .toString()
-        .split('\0')
-        .filter(Boolean)
+      return tree?.type === 'tree' ? namesInTree(tree) : []
     },
 
     filesWith: (sha, words) => filesWith(git, sha, words),
@@ -184,4 +169,5 @@ export async function openGitSource(folder: string, repository: string | undefin
     discussion: async () => [],
     openIssues: async () => [],
   }
+  return source
 }

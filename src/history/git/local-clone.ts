@@ -1,7 +1,8 @@
 import { groupBy } from '../../shared/lists.js'
 import { splitPath } from '../../shared/paths.js'
 import { type Folder, isManifest, nameInManifest } from '../packages.js'
-import { gitIn, linesOf, objectReader } from './process.js'
+import { GitObjects } from './objects.js'
+import { gitIn, linesOf } from './process.js'
 
 export interface LocalClone {
   root?: string
@@ -60,14 +61,14 @@ export async function readFolders(root: string): Promise<Folder[]> {
   const entries = listing.toString().split('\0')
   const pathOf = (entry: string): string => entry.slice(entry.indexOf('\t') + 1)
   const manifests = groupBy(entries.map(pathOf).filter(isManifest), (path) => splitPath(path)[0])
-  const readObject = objectReader(git)
+  const objects = new GitObjects(git)
   const nameIn = async (path: string): Promise<string | never[]> =>
-    nameInManifest(path, (await readObject(`HEAD:${path}`).catch(() => {}))?.content.toString() ?? '') ?? []
+    nameInManifest(path, (await objects.read(`HEAD:${path}`).catch(() => {}))?.content.toString() ?? '') ?? []
   return Promise.all(
     ['', ...entries.filter((entry) => entry.startsWith('040000')).map(pathOf)].map(async (path) => ({
       path,
       isPackage: manifests.has(path),
       names: (await Promise.all((manifests.get(path) ?? []).map(nameIn))).flat(),
     })),
-  )
+  ).finally(() => objects.close())
 }

@@ -1,8 +1,6 @@
 import { LIMITS } from '../../shared/limits.js'
-import { bySha } from '../graph.js'
-import { type Commit, emptyIndex, type PullIndex } from '../history.js'
-import { withoutImported } from '../imports.js'
-import { namedPull, pullFrom, queuedPulls } from '../landings.js'
+import { memoize } from '../../shared/lists.js'
+import type { Commit } from '../history.js'
 import { parseMessage, personOf } from '../messages.js'
 import type { Patch } from '../source.js'
 import { asLines, type Git } from './process.js'
@@ -29,6 +27,52 @@ const PATCHES = [
 export const isoDate = (seconds: string | undefined): string =>
   new Date(Math.min(Number(seconds) || 0, 253402300799) * 1000).toISOString().replace('.000', '')
 
+/** Each field becomes a string of its own. A slice of the whole output would keep all of it in memory. */
+function fieldSplitter(onField: (field: string) => void): (chunk: Buffer) => void {
+  let begun: Buffer[] = []
+  return (chunk) => {
+    let at = 0
+    for (let end = chunk.indexOf(0); end >= 0; end = chunk.indexOf(0, at)) {
+      if (begun.length === 0) onField(chunk.toString('utf8', at, end))
+      else {
+        onField(Buffer.concat([...begun, chunk.subarray(0, end)]).toString())
+        begun = []
+      }
+      at = end + 1
+    }
+    if (at < chunk.length) begun.push(chunk.subarray(at))
+  }
+}
+
+/** A record is an empty field, six fixed ones, then its files, which are never empty. Paths and people recur, and are kept once. */
+function recordParser(hasFiles: boolean, commits: Commit[]): (field: string) => void {
+  const pathOf = memoize((field: string) => field.replace(/^\n/, ''))
+  const authorOf = memoize((key: string) => personOf(...(key.split('\0') as [string, string])))
+  let fixed: string[] | undefined
+  return (field) => {
+    if (!fixed) {
+      if (field) commits.at(-1)?.files?.push(pathOf(field))
+      else fixed = []
+    } else if (fixed.push(field) === 6) {
+      const [sha = '', parents, name, email, dates = ''] = fixed
+      const { subject, body, coAuthors } = parseMessage(field)
+      const [authoredAt = 0, committedAt] = dates.split(' ').map((seconds) => Number(seconds) * 1000)
+      commits.push({
+        sha,
+        parents: parents ? parents.split(' ') : [],
+        subject,
+        body,
+        coAuthors,
+        authoredAt,
+        committedAt,
+        author: authorOf(`${name}\0${email}`),
+        files: hasFiles ? [] : undefined,
+      })
+      fixed = undefined
+    }
+  }
+}
+
 /** `revisions` go to standard input. Without `files`, git opens no tree, which is several times faster. */
 export async function readLog(
   git: Git,
@@ -43,42 +87,12 @@ export async function readLog(
     ...(options.files ? ['--name-only', ...DIFFS] : []),
     '--stdin',
   ]
-  const fields = (await git(args, asLines(revisions))).toString().split('\0')
   const commits: Commit[] = []
-  // A record is an empty field, six fixed ones, then its files, which are never empty.
-  for (let at = 1; at + 5 < fields.length; at++) {
-    const [sha = '', parents = '', name = '', email = '', dates = '', message = ''] = fields.slice(at, at + 6)
-    const [authored, committed] = dates.split(' ')
-    const files: string[] = []
-    for (at += 6; fields[at]; at++) files.push((fields[at] ?? '').replace(/^\n/, ''))
-    commits.push({
-      sha,
-      parents: parents ? parents.split(' ') : [],
-      ...parseMessage(message),
-      authoredAt: Number(authored) * 1000,
-      committedAt: Number(committed) * 1000,
-      author: personOf(name, email),
-      files: options.files ? files : undefined,
-    })
-  }
+  const { child, done } = git.start(args)
+  child.stdout.on('data', fieldSplitter(recordParser(options.files, commits)))
+  child.stdin.end(asLines(revisions))
+  await done
   return commits
-}
-
-/** The pull requests that the commits' messages name. Where two name the same one, the earlier is the original. */
-export function inferPulls(commits: Commit[], repository: string | undefined): PullIndex {
-  const index = emptyIndex()
-  const known = bySha(commits)
-  for (const commit of withoutImported(commits)) {
-    const named = namedPull(commit, repository)
-    if (named) index.pullOf.set(commit.sha, named.number)
-    for (const each of named ? [named] : queuedPulls(commit)) {
-      // On GitLab "(#12)" is an issue, and yields to the merge request of that number.
-      const earlier = index.pulls.get(each.number)
-      if (!earlier || (each.home && !earlier.home))
-        index.pulls.set(each.number, pullFrom(each, commit, known.get(commit.parents[1] ?? '')))
-    }
-  }
-  return index
 }
 
 export async function readPatches(git: Git, shas: string[]): Promise<Map<string, Patch[]>> {

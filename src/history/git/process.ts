@@ -1,10 +1,20 @@
-import { spawn } from 'node:child_process'
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { existsSync, realpathSync } from 'node:fs'
 import { sep } from 'node:path'
 import { codeOf, UserError } from '../../shared/errors.js'
 import { compareVersions, parseVersion } from '../version.js'
 
-export type Git = (args: string[], input?: string) => Promise<Buffer>
+export interface Running {
+  child: ChildProcessWithoutNullStreams
+  /** Settles when git has exited and its output has been read. */
+  done: Promise<void>
+}
+
+export interface Git {
+  (args: string[], input?: string): Promise<Buffer>
+  /** For output that is read as it comes. The caller ends standard input. */
+  start(args: string[]): Running
+}
 
 // Whatever the user's git config says, the output keeps the shape that is parsed here.
 const SETTINGS = [
@@ -35,31 +45,33 @@ function trustedFolders(): string[] {
   return workspace && existsSync(workspace) ? [`safe.directory=${realpathSync(workspace).replaceAll(sep, '/')}`] : []
 }
 
-interface Outcome {
-  failed: boolean
-  stdout: Buffer
-  stderr: string
-}
-
-function spawnGit(folder: string, args: string[], input: string): Promise<Outcome> {
-  return new Promise((resolve, reject) => {
-    const child = spawn('git', args, { cwd: folder, env: { ...process.env, ...ENVIRONMENT } })
-    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []]
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
-    child.on('error', (error) => {
+function spawnGit(folder: string, args: string[], explain: (stderr: string) => Promise<string>): Running {
+  const child = spawn('git', args, { cwd: folder, env: { ...process.env, ...ENVIRONMENT } })
+  const stderr: Buffer[] = []
+  child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
+  // git may exit before it has read everything; its exit code then tells why.
+  child.stdin.on('error', () => {})
+  const exit = new Promise((resolve, reject) => {
+    child.on('close', resolve).on('error', (error) => {
       reject(
         codeOf(error) === 'ENOENT'
           ? new UserError(`git was not found. Install ${LEAST_VERSION} or later, or use "source: github".`)
           : error,
       )
     })
-    child.on('close', (code) =>
-      resolve({ failed: code !== 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() }),
-    )
-    // git may exit before it has read everything; its exit code then tells why.
-    child.stdin.on('error', () => {}).end(input)
   })
+  const done = exit.then(async (code) => {
+    if (code !== 0) throw new UserError(await explain(Buffer.concat(stderr).toString()))
+  })
+  return { child, done }
+}
+
+async function outputOf({ child, done }: Running, input = ''): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk))
+  child.stdin.end(input)
+  await done
+  return Buffer.concat(chunks)
 }
 
 /** An old git fails on the first log that it is asked for, so its version is read only after a failure. */
@@ -70,9 +82,8 @@ async function explain(stderr: string, folder: string): Promise<string> {
   if (/dubious ownership|unsafe repository/i.test(stderr)) {
     return `git does not trust ${folder}, which another user owns. If you do, run: git config --global --add safe.directory "${folder}"`
   }
-  const version = stderr
-    ? parseVersion(/\d+\.\d+/.exec((await spawnGit(folder, ['--version'], '')).stdout.toString())?.[0])
-    : undefined
+  const stated = stderr && (await outputOf(spawnGit(folder, ['--version'], async () => '')).catch(() => ''))
+  const version = parseVersion(/\d+\.\d+/.exec(stated.toString())?.[0])
   const least = parseVersion(LEAST_VERSION)
   if (version && least && compareVersions(version, least) < 0) {
     return `git ${version.tag} is too old. Install ${LEAST_VERSION} or later, or use "source: github".`
@@ -83,53 +94,12 @@ async function explain(stderr: string, folder: string): Promise<string> {
 /** Runs git without a shell. Callers pass users' refs on standard input, where they cannot become options. */
 export function gitIn(folder: string): Git {
   const settings = [...SETTINGS, ...trustedFolders()].flatMap((setting) => ['-c', setting])
-  return async (args, input = '') => {
-    const { failed, stdout, stderr } = await spawnGit(folder, [...settings, ...args], input)
-    if (failed) throw new UserError(await explain(stderr, folder))
-    return stdout
-  }
+  const start = (args: string[]): Running =>
+    spawnGit(folder, [...settings, ...args], (stderr) => explain(stderr, folder))
+  return Object.assign((args: string[], input?: string) => outputOf(start(args), input), { start })
 }
 
 /** For standard input. */
 export const asLines = (items: string[]): string => `${items.join('\n')}\n`
 
 export const linesOf = (output: Buffer): string[] => output.toString().split('\n').filter(Boolean)
-
-export interface GitObject {
-  sha: string
-  type: string
-  content: Buffer
-}
-
-/** Reads objects by name. All the names asked for in one turn of the event loop share a process, and one call of `prepare`. */
-export function objectReader(
-  git: Git,
-  prepare?: (names: string[]) => Promise<void>,
-): (name: string) => Promise<GitObject | undefined> {
-  let batch: { names: string[]; objects: Promise<(GitObject | undefined)[]> } | undefined
-
-  async function read(names: string[]): Promise<(GitObject | undefined)[]> {
-    await new Promise(setImmediate)
-    batch = undefined
-    await prepare?.(names)
-    const output = await git(['cat-file', '--batch'], asLines(names))
-    let offset = 0
-    return names.map(() => {
-      const end = output.indexOf('\n', offset)
-      const [, sha, type = '', size] = /^([\da-f]+) (\w+) (\d+)$/.exec(output.toString('utf8', offset, end)) ?? []
-      offset = end + 1
-      if (!sha) return undefined
-      const content = output.subarray(offset, offset + Number(size))
-      offset += content.length + 1
-      return { sha, type, content }
-    })
-  }
-
-  return async (name) => {
-    if (/[\n\r\0]/.test(name)) return undefined
-    const names = batch?.names ?? []
-    batch ??= { names, objects: read(names) }
-    const index = names.push(name) - 1
-    return (await batch.objects)[index]
-  }
-}

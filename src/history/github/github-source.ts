@@ -4,6 +4,7 @@ import { type Commit, emptyIndex, type Person, type PullIndex, type PullRequest 
 import { isQueueBatch, namedPull, pullFrom, queuedPulls, trailedPull } from '../landings.js'
 import { boundedBody, boundedTitle, splitNumbers } from '../messages.js'
 import { pickedShas } from '../origins.js'
+import { readInTurn } from '../read-ahead.js'
 import type { CommitList, Newcomer, OpenIssue, Source } from '../source.js'
 import { associatedPull, lookupCommit, readAncestors, readCoAuthors } from './commits.js'
 import { listFolder, objectId, readFile, readPatches } from './files.js'
@@ -103,6 +104,9 @@ export function openGitHubSource(github: GitHubRepository): Source {
   return {
     name: 'github',
     commits,
+    readAhead(base, tips) {
+      return readInTurn(this, base, tips)
+    },
     ancestors: (sha, most, until) => readAncestors(github, sha, most, until),
 
     async withPulls(commits) {
