@@ -39,6 +39,14 @@ test.each([
     ],
   ],
   ["-- DROP TABLE a;\n/* DROP TABLE b; */ INSERT INTO c VALUES ('; DROP TABLE d; ''')", ['added rows c: additive']],
+  [
+    'CREATE TABLE a (b int); ALTER TABLE a DROP CONSTRAINT IF EXISTS k; ALTER TABLE a ADD CONSTRAINT k CHECK (b > 0);',
+    ['added table a: additive', 'added constraint k on a: additive'],
+  ],
+  [
+    'ALTER TABLE a DROP CONSTRAINT IF EXISTS k; ALTER TABLE a ADD CONSTRAINT k CHECK (b > 0);',
+    ['changed constraint k on a: risky'],
+  ],
   ['CREATE FUNCTION f() RETURNS void AS $x$ DROP TABLE a; $x$ LANGUAGE sql;', ['added function f: additive']],
   [
     'DO $$ BEGIN ALTER TABLE a ADD CONSTRAINT k FOREIGN KEY (b) REFERENCES c; EXCEPTION WHEN duplicate_object THEN null; END $$;',

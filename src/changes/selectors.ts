@@ -6,7 +6,7 @@ import { includesText } from '../shared/text.js'
 import type { Unit } from './change.js'
 import { roleOf } from './roles.js'
 
-type Selectable = Pick<Unit, 'labels' | 'subject' | 'files'> & { scope?: string; formerScope?: string }
+type Selectable = Pick<Unit, 'labels' | 'subject' | 'files'> & { scope?: string; formerScope?: string; title?: string }
 
 const compile = memoize((pattern: string) => new RegExp(pattern.normalize(), 'i'))
 
@@ -14,9 +14,10 @@ export const matchingPattern = (patterns: string[] | undefined, text: string): s
   patterns?.find((pattern) => compile(pattern).test(text.normalize()))
 
 /** Every prefix of a subject counts as a scope, first one first: `net, validation: …`, `bugfix: miner: …`. */
-function scopesOf({ formerScope = '', scope = formerScope, subject }: Selectable): string[] {
-  const prefixes = /^(?:[\w ,/-]{1,40}: ){1,3}/.exec(subject)?.[0] ?? ''
-  return `${prefixes},${scope}`
+function scopesOf({ formerScope = '', scope = formerScope, subject, title = '' }: Selectable): string[] {
+  // A contributor's own line keeps its prefix.
+  const [prefixes, own] = [subject, title].map((text) => /^(?:[\w ,/-]{1,40}: ){1,3}/.exec(text)?.[0] ?? '')
+  return `${prefixes},${scope},${own}`
     .split(/[:,/]/)
     .map((name) => name.trim())
     .filter(Boolean)

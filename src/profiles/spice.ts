@@ -6,7 +6,8 @@ export const spice: Profile = {
   sections: [
     { title: 'Breaking Changes', breaking: true },
     { title: 'Security', kinds: ['security'] },
-    { title: 'Improvements', kinds: ['added', 'changed', 'deprecated', 'removed'] },
+    { title: 'New Features', kinds: ['added'] },
+    { title: 'Improvements', kinds: ['changed', 'deprecated', 'removed'] },
     { title: 'Bug Fixes', kinds: ['fixed'] },
     { title: 'Documentation', kinds: ['docs'] },
     { title: 'Dependency Updates', kinds: ['dependency'] },

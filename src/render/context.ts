@@ -147,11 +147,11 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
   }
 }
 
-/** A highlight that has no words but its entry's is that entry, and is not told again. */
-function isToldAbove(entry: Entry, features: ReturnType<typeof toFeature>[]): boolean {
+/** A highlight that has its entry's words is not told again. A list of one kind stays whole, unless word for word. */
+function isToldAbove(entry: Entry, features: ReturnType<typeof toFeature>[], { rule }: Section): boolean {
   const feature = features.find(({ parts }) => parts[0] === entry)
   if (!feature?.headline || entry.breaking || entry.kind === 'security') return false
-  return !feature.explanation || Boolean(feature.repeatsTitle)
+  return !feature.explanation || Boolean(feature.repeatsTitle || (feature.namesTitle && rule.kinds?.length !== 1))
 }
 
 export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>) {
@@ -221,7 +221,7 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
       .map((section) =>
         sectionView(
           section,
-          section.changes.map(entryOf).filter((entry) => !isToldAbove(entry, highlights)),
+          section.changes.map(entryOf).filter((entry) => !isToldAbove(entry, highlights, section)),
         ),
       )
       .filter((section) => section.entries.length > 0),

@@ -77,7 +77,8 @@ function packagesOf(change: Change, { release, facts }: Scene): PackageVersion[]
 }
 
 function proseView(change: Change, { write, release: { config } }: Scene) {
-  const { headline, topic, lead, remainder, description, announcement, sentenceCount, repeatsTitle } = proseOf(change)
+  const { headline, topic, lead, remainder, description, announcement, sentenceCount, repeatsTitle, namesTitle } =
+    proseOf(change)
   const line = lineOf(change, write)
   return {
     headline: line(lead ? headline : withKeys(headline, change, config)),
@@ -88,6 +89,7 @@ function proseView(change: Change, { write, release: { config } }: Scene) {
     announcement: line(announcement),
     sentenceCount,
     repeatsTitle,
+    namesTitle,
   }
 }
 

@@ -8,7 +8,7 @@ const VERBS = wordSet(`
   define delay delete deprecate describe detect disable disallow discard display document downgrade drop eliminate
   emit enable encode enforce enhance ensure escape exclude expand explain export expose extend extract fail fall fetch
   filter finish fix flush force forward generalize generate give guard handle harden hide honor honour ignore
-  implement import improve include increase inherit initialize inline install instrument integrate introduce keep let
+  implement import improve include increase inherit initialize inline install instrument integrate introduce invalidate keep let
   lift limit load lock log loosen lower make map mark match mention merge migrate mitigate modify move normalize offer
   omit open optimise optimize override parse pass patch pause permit persist pin polish port prefer prepare preserve
   prevent print promote propagate protect provide publish raise read rebuild recognize record recover redact redesign

@@ -48,6 +48,9 @@ test.each([
   ['Bump version: 1.0.0 → 1.1.0', by('Ada', ['setup.cfg', 'src/a.py']), true],
   ['bump: version 1.0.0 → 1.1.0', by('Ada', ['pyproject.toml', 'src/a.py']), true],
   ['Next development version', by('Ada', ['src/Version.java']), true],
+  ['Update version to 0.19.2-beta', by('Ada', ['charts/values.yaml']), true],
+  ['Update Helm chart for v0.19.1', by('Ada', ['charts/values.yaml']), true],
+  ['Update Helm chart for Kubernetes 1.30', by('Ada', ['charts/values.yaml']), false],
   ['Publish', by('Ada', ['lerna.json']), true],
   ['Publish events to the bus', by('Ada', ['src/a.ts']), false],
   ['Update everything', by('Ada', ['src/a.ts'], { branch: 'changeset-release/main', pulls: [2] }), true],
@@ -99,4 +102,9 @@ test.each(SOURCES)("from %s, an unlabelled change goes in GitHub's category for 
     'Others',
     source === 'git' ? 'New' : 'Others',
   ])
+})
+
+test.each(['style', 'Unit Test Suite Fixes', 'Fix Windows tests'])('"%s" is upkeep', (title) => {
+  const files = title === 'style' ? ['src/a.py'] : ['src/a.py', 'CHANGELOG.md']
+  expect(changeOf(title, { files }).kind).toBe('internal')
 })

@@ -68,7 +68,7 @@ function byBoxes({ unit }: Evidence): Verdict | undefined {
 }
 
 function byWording({ unit, title, roles }: Evidence): Verdict {
-  const upkeep = roles.has('changelog') ? undefined : upkeepByWording(title.words)
+  const upkeep = roles.has('changelog') && !/\btests?\b/i.test(title.words) ? undefined : upkeepByWording(title.words)
   return upkeep ?? kindFromWording(title.words, unit)
 }
 

@@ -16,8 +16,9 @@ const ALWAYS = anyOf([
   String.raw`^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
   String.raw`^version \S+ (?:→|->) \S+$|^(?:prepar\w+ |back to |next |new ){1,2}(?:development version|snapshot$|version commit)`,
   String.raw`^publish$|^releasing \d+ package|^applying package updates`,
+  String.raw`^updat\w+ (?:the )?(?:version to|(?:helm )?chart(?: version)? (?:for|to)) v?\d+\.\d+\.\d\S*$`,
   `^clean ?up after ${VERSION} release$`,
-  String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|(?:\w+ )?snapshots)\b`,
+  String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|acknowledge?ments|(?:\w+ )?snapshots)\b`,
 ])
 const PAPERWORK =
   /^(?:add|updat|merg|fix|prepar|writ|finali[sz]|draft)\w* (?:the |a |to )?(?:v?[\d.]+ )?(?:change ?log|release[- ]notes?|news)(?:\.\w+)?(?:$| for\b| from\b| entry| entries| v?\d)/i

@@ -5,7 +5,7 @@ import { indexBy, uniqueBy } from '../../shared/lists.js'
 import { type Change, isGrave, type OwnEntry } from '../change.js'
 import { kindFromWording, kindOfVerb, securityByWording, supportByWording, UNDECIDED } from '../kinds/wording.js'
 import { comparable } from '../subject.js'
-import { sentenceCase } from '../title.js'
+import { parseTitle, sentenceCase } from '../title.js'
 
 /** An entry, where it was found, and the changes that it is about. */
 export interface Attribution {
@@ -22,6 +22,9 @@ function kindOf({ kinds, words, step }: FragmentEntry, change: Change): Kind {
   const isSecurity = allowed.includes('fixed') && securityByWording(words)
   if (isSecurity) return 'security'
   const sentence = words.replace(/^(?:`?\[[^\]]{1,60}\]`?:?|\S{1,60}:|\*\*[^*]{1,60}\*\*:?) +/, '')
+  // Release tools copy a chore's title too, under a heading that names no kind.
+  const isChore = change.kind === 'internal' && parseTitle(change.subject).kind === 'internal'
+  if (kinds.length === 0 && isChore && comparable(sentence) === comparable(change.title)) return 'internal'
   const stated = kindOfVerb(sentence)
   const isDeliberate = /^(?:labels|title)/.test(change.rule) || change.kind === 'dependency'
   const guesses = [

@@ -51,6 +51,8 @@ export interface EntryProse {
   sentenceCount: number
   /** The headline and lead hold the title's words, so the title would add nothing. */
   repeatsTitle: boolean
+  /** The headline has all of the title but its verb. */
+  namesTitle: boolean
 }
 
 const asStatement = (title: string): string => asSentence(presentTense(title) ?? title)
@@ -100,7 +102,7 @@ function listItemOf(change: Change, { title, topic, documentedAs, told, symptom 
   if (!told) return [isWhole ? topic.fullName : title]
   // A short name may drop nothing that was written for the notes.
   if (change.worded) return [isWhole ? topic.fullName : title, told]
-  return [wordCount(topic.fullName) <= 6 || wordCount(topic.name) < 2 ? topic.fullName : topic.name, told]
+  return [saysMoreThan(title, topic.name) && wordCount(topic.name) > 1 ? topic.name : topic.fullName, told]
 }
 
 function headingOf({ title, topic, documentedAs }: Words, hasText: boolean): string {
@@ -124,8 +126,8 @@ export function proseOf(change: Change): EntryProse {
   const isChosen = change.worded && !change.ownEntries && title === change.title
   const issue = change.worded && own.sentences.length > 0 ? undefined : symptomOf(change)
   const symptom = issue && saysMoreThan(issue, title) ? issue : undefined
-  const names = isChosen ? {} : { topic: topicOf({ ...change, title }), documentedAs: change.passage?.heading }
-  const words = { title, told, symptom, ...names }
+  const topic = isChosen ? undefined : topicOf({ ...change, title })
+  const words = { title, told, symptom, topic, documentedAs: isChosen ? undefined : change.passage?.heading }
 
   const [headline, lead] = listItemOf(change, words)
   const body = [...own.sentences, ...lifted]
@@ -142,6 +144,7 @@ export function proseOf(change: Change): EntryProse {
     description: [sentences.join(' '), own.blocks].filter(Boolean).join('\n\n'),
     announcement: asSentence(present ? `This release ${uncapitalize(present)}` : title),
     repeatsTitle: headline === title || lead === asStatement(title) || Boolean(symptom || change.worded),
+    namesTitle: headline === topic?.fullName && !saysMoreThan(title, headline),
     sentenceCount: sentences.flatMap(sentencesOf).length,
   }
 }

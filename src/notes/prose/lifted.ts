@@ -150,7 +150,8 @@ function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: bo
       ? isAbout(sentence)
       : change.kind === 'added' && !mendsOldThing(change.title) && (isAbout(sentence) || !isCommitMessage)
   }
-  return [tellsGain, isPlainOpening]
+  // In a commit's message, what a fix "now" does is mostly how it works.
+  return isFix(change) && isCommitMessage ? [isPlainOpening, tellsGain] : [tellsGain, isPlainOpening]
 }
 
 const mendsOldThing = (title: string): boolean => (kindOfVerb(title) ?? 'added') !== 'added'

@@ -128,7 +128,12 @@ function candidatesIn({ path, text, hunks }: EditedPage, title: string): Candida
     const form = (sentences.length ? 4 : 0) + (example ? 2 : 0) + (isIntroduction ? 2 : 0) + (named ? 1 : 0)
     const place = (isOpening && isIntroduction ? 5 : 0) - (isReferencePage(path) ? 4 : 0)
     const score = form + place + Math.min(4, shared)
-    candidates.push({ page: path, heading: named, sentences: upTo(sentences), example, score })
+    // In a new section, the paragraph before a lone sentence says what that one is for.
+    const reason =
+      heading && sentences.length === 1 && blocks[at - 1] ? sentencesIn(blocks[at - 1] as MarkdownBlock, isNew) : []
+    const whole = [...reason, ...sentences]
+    const told = upTo(whole).length === whole.length ? whole : upTo(sentences)
+    candidates.push({ page: path, heading: named, sentences: told, example, score })
   }
   return candidates
 }

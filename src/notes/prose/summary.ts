@@ -31,28 +31,31 @@ function countsOf(changes: Change[]): string[] {
 
 const firstSentence = ({ title }: Change): string => (sentencesOf(title)[0] ?? title).replace(/\.$/, '')
 
-/** "adds a watch mode". Undefined where the title does not fit into a sentence. */
+/** "adds a watch mode to the CLI". Undefined where the title does not fit into a sentence. */
 function clauseOf(change: Change): string | undefined {
-  const title = firstSentence(change)
-  const present = presentTense(title)
+  const present = presentTense(firstSentence(change))
   if (present && present.length <= 80 && !/[:;,]/.test(present))
     return uncapitalize(change.kind === 'added' ? present.replace(/^Supports /, 'Adds support for ') : present)
   const topic = topicOf(change)
   return topic && `adds ${topic.phrase}`
 }
 
-/** A verb is said once: "adds tables and charts". Only the last object may go on, or it would take in the next. */
-function joinClauses(clauses: string[]): string {
-  const verbOf = (clause: string): string => /^(?:adds|fixes)(?= )/.exec(clause)?.[0] ?? clause
-  const goesOn = (clause: string): boolean => / (?:and|to|for|in|on|when|with|from|of) /.test(clause)
-  const merged = [...groupBy(clauses, verbOf)].flatMap(([verb, own]) => {
-    const [long, ...longer] = own.filter(goesOn)
-    const objects = [...own.filter((clause) => !goesOn(clause)), ...(long ? [long] : [])]
-    const first =
-      objects.length > 1 ? `${verb} ${joinWithAnd(objects.map((each) => each.slice(verb.length + 1)))}` : objects
-    return [first, longer].flat()
-  })
-  return merged.length === 2 && merged[0]?.includes(' and ') ? merged.join(', and ') : joinWithAnd(merged)
+const listOf = (items: string[]): string =>
+  items.length === 2 && items[0]?.includes(' and ') ? items.join(', and ') : joinWithAnd(items)
+
+/** New things share one verb, and lose their places: in "adds tables and charts to reports", one would go for both. */
+function joinClauses(changes: Change[]): string {
+  const things = changes.filter(topicOf)
+  if (things.length < 2) return listOf(changes.map(clauseOf).filter(isDefined))
+  const isSupport = (change: Change): boolean => /^(?:Add\w* )?support/i.test(change.title)
+  const phrasesOf = (some: Change[]): string[] => unique(some.flatMap((change) => topicOf(change)?.phrase ?? []))
+  const supported = listOf(phrasesOf(things.filter(isSupport)))
+  const objects = [
+    ...phrasesOf(things.filter((change) => !isSupport(change))),
+    ...(supported ? [`support for ${supported}`] : []),
+  ]
+  const others = changes.filter((change) => !things.includes(change))
+  return listOf([`adds ${listOf(objects)}`, ...others.map(clauseOf).filter(isDefined)])
 }
 
 /** What must not be missed is counted by name. Failing that, the fixes are. */
@@ -70,8 +73,8 @@ export function composeSummary(leading: Change[], listed: Change[], needsNoActio
   const named = uniqueBy(candidates.filter(clauseOf), clauseOf)
   // A new thing says more than work on an old one.
   const things = named.filter(topicOf)
-  const told = (named.length > MOST_NAMED ? unique([...things, ...named]) : named).slice(0, MOST_NAMED)
-  const clauses = joinClauses(told.map(clauseOf).filter(isDefined))
+  const told = (things.length > 1 && !canNameAll ? things : named).slice(0, MOST_NAMED)
+  const clauses = joinClauses(told)
   const rest = countOfRest(forUsers.filter((change) => !told.includes(change)))
   if (clauses) return `This release ${clauses}${rest && `, along with ${rest}`}.`
   if (rest) return `This release brings ${joinWithAnd(countsOf(forUsers))}.`

@@ -17,7 +17,7 @@ const SECOND_VERB =
 
 /** Any word is a verb before a pronoun: "and thread it through". */
 const VERB_BEFORE_PRONOUN =
-  /( and) (?!(?:for|to|in|on|of|with|if|when|so|then|now|that|as)\b)([a-z]{2,}[^s\W])(?<!ed|ing|ly) (?=(?:it|them) )/g
+  /( and) (?!(?:for|to|in|on|of|with|if|when|so|then|now|that|as)\b)([a-z]{2,}(?:ss|[^s\W]))(?<!ed|ing|ly) (?=(?:it|them) )/g
 
 /** The verb that a title starts with, unless the word may as well be a noun or a name. */
 export function certainVerb(title: string): { verb: string; rest: string } | undefined {

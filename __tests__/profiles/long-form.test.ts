@@ -1,0 +1,78 @@
+import { project, START } from '../support/project.js'
+
+const notesOf = async (history, inputs, config?) => (await (await project(history, config)).notes(inputs)).text
+
+test('a highlight that has the words of its entry is told once', async () => {
+  const body = 'You can now follow a query as its rows change.'
+  const history = [START, { m: 'feat: add a watch mode (#2)', pr: { body } }, 'feat: add charts (#3)']
+  expect((await notesOf(history, { profile: 'lobehub' })).match(/^- .*/gm)).toEqual([
+    `- **Watch mode** — ${body} (#2)`,
+    '- **Charts** (#3)',
+  ])
+})
+
+test('a hotfix in several areas says which fix is where', async () => {
+  const history = [START, 'fix(cli): keep colors (#2)', 'fix(query): keep the header (#3)']
+  expect((await notesOf(history, { profile: 'hotfix' })).match(/^- .*#\d\)$/gm)).toEqual([
+    '- **CLI:** Keep colors (#2)',
+    '- **Query:** Keep the header (#3)',
+  ])
+})
+
+test('nasa-pds says so when nothing changes for users', async () => {
+  const text = await notesOf([START, { m: 'ci: pin it (#2)', files: ['.github/a.yml'] }], { profile: 'nasa-pds' })
+  expect(text).toContain('no user-facing changes')
+})
+
+test('a migration for two databases is told once, and a rename with its new name', async () => {
+  const sql = 'ALTER TABLE a RENAME TO b; ALTER TABLE c RENAME COLUMN d TO e;'
+  const history = [START, { m: 'Rename (#2)', files: { 'pg/migrations/1.sql': sql, 'lite/migrations/1.sql': sql } }]
+  expect((await notesOf(history, { profile: 'db-migration' })).match(/^- .*`$/gm)).toEqual([
+    '- Renamed table `a` to `b`',
+    '- Renamed column `d` on `c` to `e`',
+  ])
+})
+
+test('a package does not have a feature for which only its tests and generated code changed', async () => {
+  const packages = [
+    { name: 'server', paths: ['src'], tagPattern: 'v*' },
+    { name: 'client', paths: ['client'], tagPattern: 'client-v*' },
+  ]
+  const files = ['src/a.py', 'client/__generated__/api.py', 'client/tests/a.py']
+  const history = [
+    { ...START, tag: ['v1.0.0', 'client-v2.0.0'] },
+    { m: 'feat: add maps (#2)', files, tag: ['v1.1.0', 'client-v2.0.1'] },
+  ]
+  expect(await notesOf(history, { profile: 'phoenix', to: 'v1.1.0' }, { packages })).toContain(
+    '**Available in server 1.1.0+**',
+  )
+})
+
+describe('with lines in the changelog', () => {
+  const noted = (m, heading, line, file = 'src/a.c') => [
+    { ...START, files: { 'CHANGELOG.md': '# Changelog\n' } },
+    { m, files: [file] },
+    {
+      m: 'Update the changelog',
+      files: { 'CHANGELOG.md': `# Changelog\n\n## Unreleased\n\n### ${heading}\n\n- ${line}\n` },
+    },
+  ]
+
+  test('a leading dependency leads, whatever its title and heading', async () => {
+    const history = noted('Fix the build (#2)', 'Changed', 'Upgrade Lucene to 10.4.0 (#2)')
+    const text = await notesOf(history, { profile: 'opensearch' }, { dependencies: { first: ['lucene'] } })
+    expect(text).toContain('### Dependencies\n\n- Upgrade Lucene to 10.4.0')
+  })
+
+  test.each([
+    ['test: widen the gate (#2)', 'test: widen the gate (#2)', '### Tests\n\n- #2 test: widen the gate'],
+    ['Follow-ups (#2)', 'wallet: keep labels (#2)', '### Wallet\n\n- #2 wallet: keep labels'],
+  ])('bitcoin files %j by its prefix, and keeps that', async (title, line, expected) => {
+    expect(await notesOf(noted(title, 'Changed', line), { profile: 'bitcoin' })).toContain(expected)
+  })
+
+  test('a chore that a release tool copied is still a chore', async () => {
+    const history = noted('chore: tune the release job (#2)', 'Miscellaneous Chores', 'tune the release job (#2)')
+    expect(await notesOf(history, { profile: 'lobehub' })).not.toContain('#2')
+  })
+})
