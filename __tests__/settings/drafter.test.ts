@@ -64,6 +64,13 @@ describe.each([
   })
 })
 
+test('an unlabelled change is not filed under a label that says more than its title', async () => {
+  const categories = ['performance', 'refactor', 'ci', 'chore'].map((label) => ({ title: label, label }))
+  const history = ['perf: cache a (#2)', 'Change the default of b (#3)', 'ci: cache c (#4)', 'chore: tidy d (#5)']
+  const run = await (await drafted({ categories }, history)).notes()
+  expect(filed(run)).toEqual({ performance: [2], ci: [4], chore: [5], 'Other changes': [3] })
+})
+
 test('keys without effect are named once', async () => {
   const { infos, warnings } = await (
     await drafted({ ...OLDER, template: '$CHANGES', autolabeler: [] }, LABELLED)
@@ -231,6 +238,8 @@ test('a config of ours replaces it or extends it, and the input can name it', as
   expect((await notes()).change(5).section).toBe('Added')
   configure({ extends: 'release-drafter.yml', hide: ['docs'] })
   expect(filed(await notes())).toEqual({ New: [2], Mended: [3, 6], Upkeep: [4, 'Push directly'] })
+  write('typo.yml', 'project: A\ncategories: []')
+  await expect(notes({ config: 'typo.yml' })).rejects.toThrow('unknown key "categories"')
   write('cli.json', JSON.stringify(NEWER, null, 2))
   expect((await notes({ config: 'cli.json' })).change(2).section).toBe('New')
 })

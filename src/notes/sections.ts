@@ -1,7 +1,7 @@
 import type { Change } from '../changes/change.js'
 import { categoriesOf, labelsOf } from '../changes/conditions.js'
 import { dependencyRank } from '../changes/exclusion.js'
-import { isBreakingLabel, kindFromLabels } from '../changes/kinds/labels.js'
+import { isBreakingLabel, isTooNarrow, kindFromLabels } from '../changes/kinds/labels.js'
 import { isNamedIn } from '../changes/people.js'
 import { select, selectBy } from '../changes/selectors.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
@@ -26,7 +26,8 @@ function categoryFor(change: Change, rules: SectionRule[]): SectionRule | undefi
   const byLabel = (means: (name: string) => boolean): SectionRule | undefined =>
     categories.find((rule) => (rule.labels ?? labelsOf(rule)).some(means)) ??
     categories.find(({ title }) => means(title))
-  const ofKind = (kind: Kind): SectionRule | undefined => byLabel((name) => kindFromLabels([name], '')?.kind === kind)
+  const ofKind = (kind: Kind): SectionRule | undefined =>
+    byLabel((name) => kindFromLabels([name], '')?.kind === kind && !isTooNarrow(name, change.subject))
   return (
     (change.breaking ? byLabel(isBreakingLabel) : undefined) ??
     ofKind(change.kind) ??

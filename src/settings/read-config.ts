@@ -1,6 +1,7 @@
 // Reads config files of each kind, with their bases. It brings zod and yaml, so it loads only when there is a file.
 
 import { posix } from 'node:path'
+import * as z from 'zod'
 import { sameText } from '../shared/text.js'
 import { baseAddress, baseError, type ConfigAccess, type ConfigFile, findAt, readBase } from './bases.js'
 import { type Config, configSchema, releaseYmlSchema } from './config-schema.js'
@@ -46,12 +47,16 @@ export async function fromDrafter(access: ConfigAccess, file: ConfigFile): Promi
   return config
 }
 
-/** Projects keep one for each package, under any name. */
-const isDrafterFile = ({ path, text }: UserFile): boolean =>
-  /^(?:\{\s*|\s+(?="))?["']?(?:categories|(?:name|tag|change|version)-template|version-resolver|tag-prefix|(?:in|ex)clude-(?:labels|paths))["']?\s*:/m.test(
-    text,
-  ) ||
-  (/drafter/i.test(posix.basename(path)) && !/^(?:extends|profile|sections):/m.test(text))
+const DRAFTER_KEY =
+  /^(?:_extends|categories|[a-z-]+-template|version-resolver|tag-prefix|(?:in|ex)clude-(?:labels|paths))$/
+
+/** Projects keep one for each package, under any name. A file with a key that only we have is ours, typos and all. */
+function isDrafterFile({ path, text }: UserFile): boolean {
+  const keys = Object.keys(readDocument(text, path, z.looseObject({})))
+  const isOurs = (key: string): boolean =>
+    key !== 'template' && key !== '$schema' && Object.hasOwn(configSchema.shape, key)
+  return !keys.some(isOurs) && (keys.some((key) => DRAFTER_KEY.test(key)) || /drafter/i.test(posix.basename(path)))
+}
 
 /** The template of a base in another repository is that repository's file. */
 async function withOwnTemplate(access: ConfigAccess, config: Config, { origin }: ConfigFile): Promise<Config> {

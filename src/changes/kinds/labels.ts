@@ -50,6 +50,14 @@ const STEP =
 /** `major`, `semver:minor` or `release/patch`, but not `priority: major`. */
 export const stepOfLabel = memoize((label: string) => STEP.exec(dashed(label))?.[1] as Step | undefined)
 
+const NARROW = /^(?:perf|optimiz|ci\b|build|test|refactor|flake|github-actions|regression|hot-?fix|crash)/
+
+/** Whether a label says more than its kind does, and the title does not: not every internal change is `ci`. */
+export function isTooNarrow(label: string, subject: string): boolean {
+  const word = NARROW.exec(meaningOf(label))?.[0]
+  return word !== undefined && !new RegExp(String.raw`\b${word}`, 'i').test(subject)
+}
+
 export const isSkipLabel = memoize((label: string) =>
   [dashed(label), wordsOf(label).join('-')].some((words) => SKIP.test(words)),
 )
