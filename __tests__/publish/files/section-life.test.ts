@@ -34,6 +34,13 @@ test('a change merged between the last run and a tag without a run is in that re
   expect(outline(await run())).toEqual(['## [Unreleased]', '- Add c', '## [1.1.0]', '- Add a', '- Add b'])
 })
 
+test("so is one merged after the last candidate's run", async () => {
+  const { run, push } = await changelog([tagged(A, 'v1.1.0-rc.1')])
+  await run('v1.1.0-rc.1')
+  push([tagged(A, 'v1.1.0-rc.1'), tagged(B, 'v1.1.0'), C])
+  expect(outline(await run())).toEqual(['## [Unreleased]', '- Add c', '## [1.1.0]', '- Add a', '- Add b'])
+})
+
 test('a run for an older tag leaves newer work, and its deletions, alone', async () => {
   const { run, edit } = await changelog([tagged(A, 'v1.1.0'), B, C])
   await run()

@@ -40,13 +40,19 @@ export function preparedVersion(slots: Slot[], occasion: Occasion): string | und
 
 /** The tags up to the start of the range that have overtaken an open section, oldest first. Each needs its own notes first. */
 export function overtakingTags(slots: Slot[], { family, from, releases }: Occasion): Version[] {
-  const open = slots.filter((slot) => isOpen(slot, family) && !slot.region?.meta.state)
+  const hasBeenReleased = ({ version }: Slot): boolean =>
+    Boolean(version?.prerelease) &&
+    releases.some((tag) => !tag.prerelease && isBelow(version, tag) && !isBelow(from, tag))
+  const open = slots.filter((slot) => isOpen(slot, family) && (!slot.region?.meta.state || hasBeenReleased(slot)))
   const [origin] = open
     .filter((slot) => isBelow(startOf(slot), from))
     .sort((a, b) => Number(isBelow(startOf(a), startOf(b))) - Number(isBelow(startOf(b), startOf(a))))
   if (!origin || !from) return []
   const isWritten = (version: Version): boolean =>
-    slots.some((slot) => !slot.isPending && isSameVersion(slot.version, version) && !open.includes(slot))
+    slots.some(
+      (slot) =>
+        !slot.isPending && isSameVersion(slot.version, version) && (slot.region?.meta.state || !open.includes(slot)),
+    )
   // People have gone on by hand since, and the gaps that they left are theirs.
   const isLeftBehind =
     hasTag(origin.version, { releases }) &&
