@@ -87,3 +87,7 @@ test('"breaking" may be a type with a scope', () => {
     breaking: 'its title',
   })
 })
+
+test('a type with a scope needs no colon', () => {
+  expect(changeOf('fix(db) use a signed length')).toMatchObject({ title: 'Use a signed length', scope: 'db' })
+})

@@ -84,6 +84,7 @@ export function withoutTickets(text: string): string {
 export const withUsualType = (text: string): string =>
   text
     .replace(/^【([^】]{1,40})】/, '[$1] ')
+    .replace(/^(feat|fix|chore|docs|perf|refactor)(\([^()]{1,60}\)!?) (?=\w)/i, '$1$2: ')
     .replace(LOOSE_TYPE, (whole, name: string, early?: string, scope?: string, late?: string) =>
       isType(name) || whole.includes('：')
         ? `${name}${scope ? `(${scope})` : ''}${(early ?? late) ? '!' : ''}: `

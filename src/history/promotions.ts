@@ -14,3 +14,12 @@ export const soundsPromoting = (title: string): boolean => PROMOTING.test(title)
 /** A release branch may hold only a version bump, and a fork's `develop` is one person's work. This is neither. */
 export const isFromIntegration = (pull: PullRequest | undefined): boolean =>
   pull?.isFromFork === false && INTEGRATION.test(pull.branch ?? '')
+
+/** "Release the lock" and "Merge two caches" only sound like one. A promotion names a branch, a version or nothing. */
+export const namesPromotion = (title: string): boolean =>
+  soundsPromoting(title) &&
+  (/\d[.-]\d|\bv\d|\bprod|^\S+(?: \S+)?$/i.test(title.replace(/ \(#\d+\)$/, '')) ||
+    title
+      .split(/[\s'"`]+/)
+      .slice(1)
+      .some(isLongLived))

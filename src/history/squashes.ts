@@ -6,7 +6,7 @@ import type { Commit, PullRequest } from './history.js'
 import { namedPull } from './landings.js'
 import { parseMessage, withoutOwnNotes } from './messages.js'
 import { numbersIn } from './origins.js'
-import { isLongLived, soundsPromoting } from './promotions.js'
+import { isLongLived, namesPromotion, soundsPromoting } from './promotions.js'
 
 export interface Squashed {
   /** Without the number. */
@@ -69,10 +69,12 @@ export function squashedIn(body: string, repository?: string, isDescription = fa
 /** What a commit lists, if it may be a squashed promotion. Its pull request's description stands in for an empty list. */
 export function promotedIn(commit: Commit, pull: PullRequest | undefined, repository: string | undefined): Squashed[] {
   if (commit.parents.length > 1 || (pull && pull.merge?.sha !== commit.sha)) return []
-  const isAnnounced =
-    soundsPromoting(pull?.title ?? commit.subject) ||
+  const title = pull?.title ?? commit.subject
+  const isCertain =
+    namesPromotion(title) ||
     /^Squashed commit of/.test(commit.subject) ||
     (isLongLived(pull?.branch) && !pull?.isFromFork)
+  const isAnnounced = isCertain || soundsPromoting(title)
   if (!isAnnounced && !/^\* .*\(#\d+\)$/m.test(commit.body)) return []
   const numbersOf = (items: Squashed[]): number[] => unique(items.flatMap(({ number }) => number ?? []))
   const lists = [commit.body, isAnnounced ? (pull?.body ?? '') : ''].map((body) =>
@@ -82,7 +84,7 @@ export function promotedIn(commit: Commit, pull: PullRequest | undefined, reposi
   )
   const listed = lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? []
   const count = numbersOf(listed).length
-  if (isAnnounced && (count > 0 || listed.some(({ title }) => /^(?:feat|fix)(?:\(.*\))?!?: /.test(title))))
-    return listed
+  const isTyped = listed.some((item) => /^(?:feat|fix)(?:\(.*\))?!?: /.test(item.title))
+  if ((isAnnounced && count > 0) || (isCertain && isTyped)) return listed
   return count > 1 && count * 2 > listed.length ? listed : []
 }

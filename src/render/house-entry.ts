@@ -28,7 +28,7 @@ export interface HouseScene {
 }
 
 const CREDIT =
-  /(?:[,;]? ?(?:[-–—]+ )?(?:\b(?:thanks|thank you|props|contributed|patch)\b,? )?(?:\b(?:by|via|to|from) )?)\ue001(?: for (?:the )?\w+)?!?/i
+  /(?:[,;]? ?(?:[-–—]+ )?(?:\b(?:thanks|thank you|props|contributed|patch)\b,? )?(?:\b(?:by|via|to|from) )?)\ue001(?: for (?:the )?\w+)?!?(?: in(?= \ue000))?/i
 
 /** The frame for a change that lacks a handle or a number, without the brackets that are then empty. */
 const without = (masked: string, part: RegExp): string =>

@@ -4,7 +4,7 @@ import { basename } from 'node:path'
 import type { Change } from '../changes/change.js'
 import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes.js'
 import { withOwnWords } from '../changes/own-words/apply.js'
-import { withHabits } from '../changes/own-words/habits.js'
+import { withHabits, withoutAsides } from '../changes/own-words/habits.js'
 import { withUpgradeRisks } from '../changes/upgrade-risks.js'
 import { withAddedDocs } from '../facts/added-docs.js'
 import { readStartList } from '../facts/start-list.js'
@@ -65,7 +65,9 @@ export async function readContents(session: Session, request: Request, style?: S
   ])
   const sectionOf = (kind: Kind): string | undefined =>
     first.sections?.find(({ kinds }) => kinds?.includes(kind))?.title
-  const habitual = house ? described.map((change) => withHabits(change, house.habits, sectionOf)) : described
+  const habitual = house
+    ? withoutAsides(described.map((change) => withHabits(change, house.habits, sectionOf)))
+    : described
   // Learned sections have room for every kind, which is no wish to see them all.
   const changes = selectChanges(habitual, house ? { ...first, sections: request.config.sections } : first, untouched)
 

@@ -187,3 +187,13 @@ test('the commits of a rebased promotion stand alone', async () => {
   ])
   expect((await notes()).listed).toEqual(['Add tabs', 'Close the file'])
 })
+
+test.each([
+  ['Merge two caches into one', ['2']],
+  ['Release the lock before waiting', ['2']],
+  ['Merge develop', ['Add a', 'Repair b']],
+  ['Release 2026.03 to users', ['Add a', 'Repair b']],
+])('the commits that "%s" squashed are listed only if it is a promotion', async (title, expected) => {
+  const { notes } = await project([START, `${title} (#2)\n\n* feat: add a\n\n* fix: repair b`])
+  expect((await notes({ source: 'git' })).listed).toEqual(expected)
+})

@@ -1,4 +1,4 @@
-import { habitsOf, withHabits } from '../../../src/changes/own-words/habits.js'
+import { habitsOf, withHabits, withoutAsides } from '../../../src/changes/own-words/habits.js'
 import { changeOf } from '../../support/plain.js'
 
 /** A new change, after `seen` like it of which the first `announced` got a line. */
@@ -30,4 +30,17 @@ test('the count is given as the reason', () => {
 
 test('a few observations move a kind to another heading, and one does not', () => {
   expect([1, 3].map((count) => after('fix: stop a crash', count, count).filedUnder)).toEqual([undefined, 'Other'])
+})
+
+test.each([
+  [3, ['habit', undefined, undefined]],
+  [2, [undefined, undefined, undefined]],
+])('beside %i changes with lines of their own, a direct commit that says nothing', (count, reasons) => {
+  const told = Array(count).fill({ ...changeOf('feat: add a'), ownEntries: [] })
+  const others = [changeOf('Words'), changeOf('Words', { pulls: [9] }), changeOf('Fix a crash')]
+  expect(
+    withoutAsides([...others, ...told])
+      .slice(0, 3)
+      .map(({ leftOut }) => leftOut?.reason),
+  ).toEqual(reasons)
 })

@@ -47,4 +47,5 @@ test.each([
   ['.chloggen/broken.yaml', 'note: [unclosed'],
   ['.changelog/12.txt', '```release-note:none\n```\n'],
   ['newsfragments/12.misc', ''],
+  ['newsfragments/13.bugfix.md', '12.bugfix.md'],
 ])('%s says nothing', (path, text) => expect(readFragment(path, text)).toEqual([]))

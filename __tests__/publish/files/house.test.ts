@@ -74,6 +74,16 @@ describe('the new section has the form of the old ones', () => {
     )
   })
 
+  test("a credit that cannot be given takes its words with it, and a release's remark is not repeated", async () => {
+    const section = (version, remark, number) =>
+      `## ${version} (2026-01-15)${remark}\n\n- Add part ${number} by @ada in #${number}\n\n`
+    const old = section('1.0.0', ' - a rebuild', 3) + section('0.9.1', ' - a rebuild', 2) + section('0.9.0', '', 1)
+    const work = [{ m: 'feat: watch folders (#20)', email: 'ada@example.com', tag: 'v1.1.0' }]
+    expect((await released('CHANGELOG.md', old, work)).written).toBe(
+      `## 1.1.0 (2026-03-23)\n\n- Watch folders #20\n\n${old}`,
+    )
+  })
+
   test('a profile that was asked for is used instead', async () => {
     const old = '## 1.0.0 / 2026-01-15\n\n* [FEATURE] Add boxes. #1\n* [BUGFIX] Close lids. #3\n'
     const { written } = await released('CHANGELOG.md', old, WORK, { profile: 'keep-a-changelog' })

@@ -182,7 +182,7 @@ export function classify(unit: Unit, config: Config): Change {
     rule,
     title: title.words,
     scope:
-      kind === 'dependency' || /^(?:deps|deps-dev|\*|all|misc|security)$/i.test(title.scope ?? '')
+      kind === 'dependency' || /^(?:deps|deps-dev|\*|all|misc|other|security)$/i.test(title.scope ?? '')
         ? undefined
         : title.scope,
     details: unit.given?.details,

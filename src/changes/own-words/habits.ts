@@ -4,6 +4,7 @@ import type { ChangelogEntry } from '../../documents/changelog/entries.js'
 import { isUserFacing, type Kind } from '../../settings/kinds.js'
 import { indexBy } from '../../shared/lists.js'
 import { type Change, countsForRelease, isGrave } from '../change.js'
+import { UNDECIDED } from '../kinds/wording.js'
 import { rolesOf } from '../roles.js'
 
 export interface Habit {
@@ -90,4 +91,17 @@ export function withHabits(change: Change, habits: Habits, expectedGroup: (kind:
         ? [{ decision: 'Left out by habit', why: evidence ?? '', alternative: 'Give it a line in the changelog' }]
         : change.notes,
   }
+}
+
+/** Where contributors write the changelog, a direct commit without a line, and with no telling title, was not meant for it. */
+export function withoutAsides(changes: Change[]): Change[] {
+  const told = changes.filter(({ ownEntries }) => ownEntries).length
+  const isAside = (change: Change): boolean =>
+    change.pulls.length === 0 && change.rule === UNDECIDED.rule && !change.leftOut && !isGrave(change)
+  if (told < PRIOR + 1) return changes
+  const detail = `It is a direct commit without a line in the changelog, where ${told} other changes have one.`
+  const notes = [{ decision: 'Left out by habit', why: detail, alternative: 'Give it a line in the changelog' }]
+  return changes.map((change) =>
+    isAside(change) ? { ...change, isAnnounced: false, leftOut: { reason: 'habit', detail }, notes } : change,
+  )
 }

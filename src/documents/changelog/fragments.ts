@@ -121,5 +121,7 @@ const READERS: Record<FragmentFormat, (text: string, name: string) => FragmentEn
 
 export function readFragment(path: string, text: string): FragmentEntry[] {
   const format = fragmentFormatOf(path)
-  return format ? READERS[format](text.slice(0, LIMITS.bodyCharacters), splitPath(path)[1]) : []
+  // A fragment for a second issue is often a link to the first, which git stores as that file's name.
+  const isLink = /^[\w+./-]+\.(?:md|rst|txt)$|^\d+\.[a-z]+$/.test(text.trim())
+  return format && !isLink ? READERS[format](text.slice(0, LIMITS.bodyCharacters), splitPath(path)[1]) : []
 }

@@ -77,7 +77,9 @@ export function titleFormOf(sections: ChangelogSection[], changelog: Changelog):
   }))
   const dates = samples.flatMap(({ form, first }) => dateIn(form.pattern) ?? dateIn(first) ?? [])
   const patterns = samples.map(({ form, version }) => patternOf(form.pattern, version, dates))
-  const isShared = (pattern: string): boolean => patterns.filter((other) => other === pattern).length > 1
+  // Two releases in a row may have the same remark by chance.
+  const isShared = (pattern: string): boolean =>
+    patterns.filter((other) => other === pattern).length >= Math.max(2, Math.min(3, patterns.length))
   const general = patterns.map((pattern) => (isShared(pattern) ? pattern : withoutRemark(pattern)))
   // The two newest settle a change of habit.
   const pattern = general[0] === general[1] ? general[0] : commonest(general.slice(0, 3))
