@@ -76,3 +76,11 @@ describe('with lines in the changelog', () => {
     expect(await notesOf(history, { profile: 'lobehub' })).not.toContain('#2')
   })
 })
+
+test('a link to the docs reads as the page is called, and never leads to other release notes', async () => {
+  const files = { 'src/a.c': '', 'docs/use-maps.md': '', 'docs/a.md': '# Layers\n', 'docs/release-notes/1.md': '' }
+  const config = { docLinks: [{ folder: 'docs', url: 'https://example.org/{page}' }] }
+  expect(await notesOf([START, { m: 'feat!: redo maps (#2)', files }], { profile: 'phoenix' }, config)).toContain(
+    'Read more in [Layers](https://example.org/a) and [Use maps](https://example.org/use-maps).',
+  )
+})

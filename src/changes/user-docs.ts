@@ -18,5 +18,13 @@ export const isUserPage = (path: string): boolean =>
   !NOT_FOR_USERS.test(path) &&
   (DOCS_FOLDER.test(path) || !path.includes('/') || PACKAGE_PAGE.test(path) || /\.mdx$/i.test(path))
 
+/** The README of the folder that a change is scoped to is that part's front page. */
+export const isPageFor = (path: string, scope: string | undefined): boolean =>
+  isUserPage(path) ||
+  (Boolean(scope) &&
+    !NOT_FOR_USERS.test(path) &&
+    roleOf(path) === 'docs' &&
+    `/${path}`.toLowerCase().endsWith(`/${scope}/readme.md`.toLowerCase()))
+
 /** Such a page lists everything, and is often generated. */
 export const isReferencePage = (path: string): boolean => /(?:^|[/_-])(?:api|reference)(?:[/_-]|\.\w+$)/i.test(path)

@@ -1,6 +1,6 @@
 // What each change added to the user docs.
 import { type Change, isListed } from '../changes/change.js'
-import { isUserPage } from '../changes/user-docs.js'
+import { isPageFor } from '../changes/user-docs.js'
 import type { Source } from '../history/source.js'
 import { heaviestFirst } from '../notes/highlights.js'
 import { choosePassage, type EditedPage } from '../notes/prose/passage.js'
@@ -17,7 +17,7 @@ const MOST_DIFFS = 24
 /** A change that touches more pages than this is a sweep. */
 const MOST_PAGES = 12
 
-const pagesOf = ({ files = [] }: Change): string[] => files.filter(isUserPage)
+const pagesOf = ({ files = [], scope }: Change): string[] => files.filter((path) => isPageFor(path, scope))
 
 /** Gives changes their `passage` and `newPages`. It reads nothing for a style that shows neither. */
 export async function withAddedDocs(
@@ -36,7 +36,7 @@ export async function withAddedDocs(
   const textOf = memoize((path: string) => readPage(source, range.to.sha, path))
 
   async function read(change: Change, index: number): Promise<[Change, Change]> {
-    const edits = (patches[index] ?? []).filter(({ path }) => isUserPage(path))
+    const edits = (patches[index] ?? []).filter(({ path }) => isPageFor(path, change.scope))
     const pages = await Promise.all(
       edits.map(async ({ path, hunks = '' }): Promise<EditedPage | undefined> => {
         const text = await textOf(path)
@@ -47,7 +47,7 @@ export async function withAddedDocs(
     const gone = new Set(edits.filter((_, at) => !pages[at]).map(({ path }) => splitPath(path)[1]))
     const kept = pages.filter(isDefined).filter(({ path }) => !gone.has(splitPath(path)[1]))
     const newPages = kept.filter(({ hunks }) => hunks.startsWith('@@ -0,0 ')).map(({ path }) => path)
-    return [change, { ...change, newPages, passage: choosePassage(kept, change.title) }]
+    return [change, { ...change, newPages, passage: choosePassage(kept, change) }]
   }
   const told = new Map(await Promise.all(documented.map(read)))
   return changes.map((change) => told.get(change) ?? change)

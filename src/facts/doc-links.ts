@@ -1,4 +1,5 @@
 import type { Change } from '../changes/change.js'
+import { sentenceCase } from '../changes/title.js'
 import { isReferencePage } from '../changes/user-docs.js'
 import type { Source } from '../history/source.js'
 import { titleOfPage } from '../notes/prose/page.js'
@@ -10,7 +11,7 @@ import { readPage } from './read-page.js'
 
 export interface DocLink {
   page: string
-  /** The page's own title for a highlight, else as `page`. */
+  /** The page's own title for a highlight or a breaking change, else its file's name in words. */
   title: string
   url: string
 }
@@ -20,6 +21,9 @@ const PAGE = /\.(?:mdx?|rst|adoc|html)$/i
 const NOTES = /(?:^|\/)(?:release[-_]?notes|changelog)[/.]/i
 /** A change that touches more pages than this is a sweep, and no one page documents it. */
 const MOST_PAGES = 8
+
+const nameInWords = (page: string): string =>
+  sentenceCase(splitPath(page.replace(/\/(?:index|readme)$/i, ''))[1].replaceAll('-', ' '))
 
 /** Links to the pages that each change touched and that still exist at the end of the range. */
 export async function findDocLinks(
@@ -41,8 +45,12 @@ export async function findDocLinks(
     const [parent, name] = splitPath(path)
     if (!mapping || !(await namesIn(parent)).includes(name)) return undefined
     const page = path.slice(prefixOf(mapping.folder).length).replace(PAGE, '')
-    const text = highlights.includes(change) ? await readPage(source, sha, path) : undefined
-    return { page, title: (text && titleOfPage(path, text)) || page, url: fill(mapping.url, { page: urlPath(page) }) }
+    const text = highlights.includes(change) || change.breaking ? await readPage(source, sha, path) : undefined
+    return {
+      page,
+      title: (text && titleOfPage(path, text)) || nameInWords(page),
+      url: fill(mapping.url, { page: urlPath(page) }),
+    }
   }
 
   const linksOf = async (change: Change): Promise<[Change, DocLink[]]> => {

@@ -1,4 +1,4 @@
-import { isUserPage } from '../../../src/changes/user-docs.js'
+import { isPageFor, isUserPage } from '../../../src/changes/user-docs.js'
 import { choosePassage } from '../../../src/notes/prose/passage.js'
 
 const signed = (sign, text) => text.replace(/^/gm, sign)
@@ -9,7 +9,7 @@ const extended = (added, removed = '') => ({
   text: `${OLD}\n\n${added}`,
   hunks: `@@ -3,1 +3,9 @@\n${signed('-', removed)}\n${signed('+', added)}`,
 })
-const passageOf = (page) => choosePassage([page], 'Add dataset filters')
+const passageOf = (page) => choosePassage([page], { title: 'Add dataset filters', kind: 'added' })
 const INTRO = 'A filter narrows a query to one dataset.'
 
 test('a new section gives its heading, its paragraph and the code under it', () => {
@@ -49,6 +49,7 @@ test.each([
   ['taken back by a later change', { ...extended(INTRO), text: OLD }],
   ['about the page', extended('This guide shows each dataset filter in turn.')],
   ['the start of a list', extended('Dataset filters take the following forms:')],
+  ['a detail', extended('The log shows how long each dataset took to open.')],
   ['about something else', extended('Exports are written as JSON Lines by default.')],
 ])('text that is %s is not lifted', (_, page) => {
   expect(passageOf(page)).toBeUndefined()
@@ -58,4 +59,17 @@ test('only pages for users count', () => {
   const forUsers = ['README.md', 'docs/guide.rst', 'src/Alert/index.mdx', 'packages/cli/README.md']
   const others = ['docs/adr/7.md', 'app/stories/Layers.mdx', 'src/overlay/README.md', 'docs/release-notes/1.md']
   expect([...forUsers, ...others].filter(isUserPage)).toEqual(forUsers)
+})
+
+test("a README beside the code counts for a change of that folder's scope", () => {
+  expect(['overlay', 'cli', undefined].map((scope) => isPageFor('src/overlay/README.md', scope))).toEqual([
+    true,
+    false,
+    false,
+  ])
+})
+
+test('a page that comes with work on an old thing does not describe that work', () => {
+  const page = created(`# Filters\n\n${INTRO}`)
+  expect(choosePassage([page], { title: 'Restyle the filter chip as a capsule', kind: 'changed' })).toBeUndefined()
 })

@@ -1,6 +1,6 @@
 import { asProjectName } from '../../../src/notes/prose/casing.js'
 import { proseOf, wordsOfEntry } from '../../../src/notes/prose/entry.js'
-import { composeSummary, composeTagline } from '../../../src/notes/prose/summary.js'
+import { composeSummary, composeTagline, composeTitle } from '../../../src/notes/prose/summary.js'
 import { presentTense } from '../../../src/notes/prose/tense.js'
 import { topicOf } from '../../../src/notes/prose/topic.js'
 import { changeOf } from '../../support/plain.js'
@@ -23,6 +23,8 @@ test.each([
   ['feat: add a watch mode to the CLI', 'Watch mode in the CLI'],
   ['Add --jobs to `deploy`', '`--jobs` in `deploy`'],
   ['feat: add POST /traces/move', '`POST /traces/move`'],
+  ['Add --gated, --apps filters to `ls`', '`--gated`, `--apps` filters in `ls`'],
+  ['feat: vendor sqlean as widget-sqlean', undefined],
   ['feat: migrate Alert', undefined],
   ['Add an option to skip hooks', undefined],
   ['Support runtime parameter for partitions', undefined],
@@ -73,6 +75,11 @@ describe('a highlight', () => {
 test.each([
   [['feat: add charts to reports'], [], 'This release adds charts to reports.'],
   [['feat: add charts to reports', 'feat: add a watch mode'], [], 'This release adds charts and a watch mode.'],
+  [
+    ['feat: add charts', 'Add Parquet support for exports'],
+    [],
+    'This release adds charts and adds Parquet support for exports.',
+  ],
   [['Support Parquet in exports', 'feat: add charts'], [], 'This release adds charts and support for Parquet.'],
   [
     ['feat: add charts'],
@@ -114,4 +121,10 @@ test.each([
 
 test("a repository's name keeps a spelling of its own", () => {
   expect(['widget', 'widget-ui', 'k-NN'].map(asProjectName)).toEqual(['Widget', 'widget-ui', 'k-NN'])
+})
+
+test('a page with no theme is titled by its one feature, or else by its kinds', () => {
+  const [feature, ...fixes] = changesOf('feat: show details on hover', 'fix: colors', 'fix: paging')
+  expect(composeTitle([feature], [feature, ...fixes])).toBe('Show details on hover')
+  expect(composeTitle([], fixes)).toBe('Fixes')
 })

@@ -97,7 +97,11 @@ function listItemOf(change: Change, { title, topic, documentedAs, told, symptom 
   if (symptom) return [symptom, !change.worded && told && /\bnow\b|no longer/.test(told) ? told : asStatement(title)]
   if (told && !change.worded && tellsFault(told, change) && wordCount(told) <= MOST_HEADLINE_WORDS)
     return [sentenceCase(told.replace(/^Previously,? |\.$/g, '')), asStatement(title)]
-  if (!topic) return [(told && !change.worded && change.newPages?.length && documentedAs) || title, told]
+  if (!topic)
+    return [
+      (told && !change.worded && change.kind === 'added' && change.newPages?.length && documentedAs) || title,
+      told,
+    ]
   const isWhole = !saysMoreThan(title, topic.fullName)
   if (!told) return [isWhole ? topic.fullName : title]
   // A short name may drop nothing that was written for the notes.
@@ -109,7 +113,7 @@ function headingOf({ title, topic, documentedAs }: Words, hasText: boolean): str
   // One word of the docs says less than the title's name for it.
   if (documentedAs && (wordCount(documentedAs) > 1 || !topic)) return documentedAs
   if (topic && (hasText || !saysMoreThan(title, topic.fullName))) return topic.fullName
-  return hasText ? firstClause(title) : title
+  return withCodeTerms(hasText ? firstClause(title) : title)
 }
 
 /** Own words come first, then the docs that the change added, then its description. */

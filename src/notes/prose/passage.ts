@@ -1,9 +1,9 @@
 // The passage of the user docs in which a change explains itself.
-import type { Passage } from '../../changes/change.js'
+import type { Change, Passage } from '../../changes/change.js'
 import { type CodeExample, isExample } from '../../changes/description.js'
 import { isReferencePage } from '../../changes/user-docs.js'
 import type { MarkdownBlock } from '../../shared/markdown.js'
-import { asSentence, sentencesOf, sharedStems, wordCount } from '../../shared/sentences.js'
+import { asSentence, sentencesOf, sharedStems, stemsOf, wordCount } from '../../shared/sentences.js'
 import { likeness, oneLine, uncapitalize, wordsOf } from '../../shared/text.js'
 import { leadingVerb, thirdPerson } from '../../shared/verbs.js'
 import { blocksOfPage, statedIn, titleOfPage, withoutSiteLinks } from './page.js'
@@ -87,14 +87,19 @@ function blurbOf(text: string): string[] {
   return wordCount(blurb) < 5 || isAboutPage || ABOUT_THE_PAGE.test(blurb) ? [] : sentencesOf(blurb).map(asSentence)
 }
 
+type Subject = Pick<Change, 'title' | 'kind'>
+
 interface Candidate extends Passage {
   score: number
 }
 
-function candidatesIn({ path, text, hunks }: EditedPage, title: string): Candidate[] {
+function candidatesIn({ path, text, hunks }: EditedPage, { title, kind }: Subject): Candidate[] {
   const isNew = noveltyIn(hunks)
   const blocks = blocksOfPage(path, text)
   const isNewPage = /^@@ -0,0 /.test(hunks)
+  // A page that comes with a fix or a restyling tells what the thing is, and not what has changed.
+  if (isNewPage && kind !== 'added' && sharedStems(title, titleOfPage(path, text) ?? '') * 2 < stemsOf(title).size)
+    return []
   const exampleAt = (at: number): CodeExample | undefined => {
     const { type, text: code = '', language } = blocks[at] ?? {}
     return type === 'code' && isExample({ code, language }) && isNew(code) ? { code, language } : undefined
@@ -124,7 +129,9 @@ function candidatesIn({ path, text, hunks }: EditedPage, title: string): Candida
     const shared = sharedStems(title, [heading, ...sentences, example?.code].join(' '))
     const isIntroduction = Boolean(heading) && opensSection && sentences.length > 0
     if (sentences.length) opensSection = false
-    if (shared === 0 && !isNewPage && !(example && sentences.length)) continue
+    // A paragraph in an old section, with no code, that has just one of the title's words tells a detail.
+    const needed = heading || example ? 1 : Math.min(2, stemsOf(title).size)
+    if (shared < needed && !isNewPage && !(example && sentences.length)) continue
     const form = (sentences.length ? 4 : 0) + (example ? 2 : 0) + (isIntroduction ? 2 : 0) + (named ? 1 : 0)
     const place = (isOpening && isIntroduction ? 5 : 0) - (isReferencePage(path) ? 4 : 0)
     const score = form + place + Math.min(4, shared)
@@ -139,8 +146,8 @@ function candidatesIn({ path, text, hunks }: EditedPage, title: string): Candida
 }
 
 /** Best is a new section about the title's subject, with code under its first paragraph. */
-export function choosePassage(pages: EditedPage[], title: string): Passage | undefined {
-  const ranked = pages.flatMap((page) => candidatesIn(page, title)).sort((a, b) => b.score - a.score)
+export function choosePassage(pages: EditedPage[], subject: Subject): Passage | undefined {
+  const ranked = pages.flatMap((page) => candidatesIn(page, subject)).sort((a, b) => b.score - a.score)
   const [best] = ranked
   if (!best) return undefined
   const { page, heading, sentences } = best

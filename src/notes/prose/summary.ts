@@ -45,7 +45,10 @@ const listOf = (items: string[]): string =>
 
 /** New things share one verb, and lose their places: in "adds tables and charts to reports", one would go for both. */
 function joinClauses(changes: Change[]): string {
-  const things = changes.filter(topicOf)
+  // "X support" would claim too much without its "for Y".
+  const things = changes.filter(
+    (change) => topicOf(change) && !/\S support (?:for|in|to) /.test(change.title.replace(/^\w+ /, '')),
+  )
   if (things.length < 2) return listOf(changes.map(clauseOf).filter(isDefined))
   const isSupport = (change: Change): boolean => /^(?:Add\w* )?support/i.test(change.title)
   const phrasesOf = (some: Change[]): string[] => unique(some.flatMap((change) => topicOf(change)?.phrase ?? []))
@@ -111,7 +114,7 @@ export function composeTagline(highlights: Change[], listed: Change[], config: C
 
 /** For a page that must have a title, with or without a theme. */
 export function composeTitle(ranked: Change[], listed: Change[]): string {
-  const [only] = listed.length === 1 ? listed : []
+  const [only] = [ranked, listed].find(({ length }) => length === 1) ?? []
   const named = namesOf(ranked.filter(({ kind }) => kind === 'added'))
   if (named) return named
   if (only && wordCount(firstSentence(only)) <= 12) return firstSentence(only)

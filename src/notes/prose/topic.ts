@@ -16,13 +16,14 @@ const INTRODUCES = /^(?:add|introduce|support|implement|expose|provide|offer)$/
 /** Where a name has ended, and what it is for, or how it works, begins. */
 const PURPOSE =
   / (?:when|while|that|which|so|if|after|before|during|instead|built|based|using|by|via|(?:and|&|\+) (?:add|fix|remove|support|update|use|make|allow)\w*) |[,;:] | \(| [-–—] /
+const FLAGS = /^(?:`?--[\w-]+`?, )+(?=(?:and )?`?--)/
 const PLACE = / (?:to|for|in|on|with|from|as|into|inside|over|across|at) /
 const VAGUE =
   /^(?:(?:an?|the|new|more|some|missing|initial|basic|optional|config|configuration) )*(?:(?:option|support|ability|possibility|flag|parameter|argument|setting|field|method|function|command|endpoint|logic|way|check|helper|it|this)s?)?$|^(?:for|to|up|on|if|when|that) /i
 
 /** "A runtime parameter for X" is about X. */
 const CARRIER =
-  /^(?:an? )?(?:new )?(?:runtime|config|configuration|command[- ]line|CLI) (?:option|flag|parameter|setting)s?$/i
+  /^(?:an? )?(?:new )?(?:runtime|config|configuration|command[- ]line|CLI|REST|API|HTTP) (?:option|flag|parameter|setting|endpoint)s?$/i
 
 export const isClause = (text: string): boolean =>
   /\b(?:is|are|was|were|can|cannot|now|will|should|must|has|have|does|do|no longer)\b/i.test(outsideSpans(text))
@@ -59,7 +60,7 @@ function thingIn(title: string, change: Change): string | undefined {
   const isThing = change.kind === 'added' && !isClause(before(title, PURPOSE)) && !NAMES_WORK.test(title)
   // An unknown verb shows by its object: "Wire the panel", "Pluralize `name`".
   const mayBeOrder =
-    /^\S+ (?:an? |the |all |up |`)|^\w+(?:ize|ise|ify|ly) |^\S+: /.test(title) ||
+    /^\S+ (?:an? |the |all |up |`)|^\w+(?:ize|ise|ify|ly) |^\S+: |^\S+ \S+ as /.test(title) ||
     (leadingVerb(title) && wordCount(title) > 3)
   return isThing && !mayBeOrder ? midSentence(title, change) : undefined
 }
@@ -68,8 +69,9 @@ function thingIn(title: string, change: Change): string | undefined {
 export function topicOf(change: Change): Topic | undefined {
   const thing = thingIn((sentencesOf(change.title)[0] ?? '').replace(/\.$/, ''), change)
   if (!thing) return undefined
-  const whole = before(thing, PURPOSE)
-  // A list that was cut at its first comma would name a part for the whole.
+  const flags = FLAGS.exec(thing)?.[0] ?? ''
+  const whole = flags + before(thing.slice(flags.length), PURPOSE)
+  // Any other list that was cut at its first comma would name a part for the whole.
   if (/^, (?!so|which|with|\w+ing)/.test(thing.slice(whole.length))) return undefined
   const phrase = withCodeTerms(before(whole, PLACE))
   if (
