@@ -43,17 +43,22 @@ export function joinBy(
     return leader
   }
   const firstWith = new Map<string, number>()
-  for (const [index, change] of changes.entries()) {
+  changes.forEach((change, index) => {
     for (const key of keysOf(change)) {
-      const [a, b] = [leaderOf(firstWith.get(key) ?? index), leaderOf(index)]
-      leaders[Math.max(a, b)] = Math.min(a, b)
-      if (!firstWith.has(key)) firstWith.set(key, index)
+      const first = firstWith.get(key)
+      if (first === undefined) firstWith.set(key, index)
+      else {
+        const [a, b] = [leaderOf(first), leaderOf(index)]
+        leaders[Math.max(a, b)] = Math.min(a, b)
+      }
     }
-  }
-  const groups = groupBy(changes.entries(), ([index]) => leaderOf(index))
-  return [...groups.values()].map((group) =>
-    group.length > 1 ? join(group.map(([, change]) => change)) : (group[0]?.[1] as Change),
-  )
+  })
+  if (leaders.every((leader, index) => leader === index)) return changes
+  const groups = groupBy(changes.keys(), leaderOf)
+  return [...groups.values()].map((group) => {
+    const parts = group.map((index) => changes[index] as Change)
+    return parts.length > 1 ? join(parts) : (parts[0] as Change)
+  })
 }
 
 /** A pull request can arrive as several commits, or as an original and its backport. */

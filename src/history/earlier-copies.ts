@@ -58,7 +58,8 @@ export async function findEarlierCopies(
   const { repository, pulls, pullOf } = history
   const commits = withoutImported(history.commits)
   const pullAt = (commit: Commit) => pulls.get(pullOf.get(commit.sha) ?? 0)
-  const old = basesOf(commits, [from, fork], history)
+  const isStraight = commits.every(({ parents }) => parents.length < 2)
+  const old = basesOf(isStraight ? [] : commits, [from, fork], history)
   const promoted = commits.flatMap((commit) => promotedIn(commit, pullAt(commit), repository))
   if (old.size + promoted.length === 0) return []
 

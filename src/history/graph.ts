@@ -4,7 +4,11 @@ interface Node {
   parents: string[]
 }
 
-export const bySha = <T extends Node>(nodes: T[]): Map<string, T> => new Map(nodes.map((node) => [node.sha, node]))
+export function bySha<T extends Node>(nodes: T[]): Map<string, T> {
+  const known = new Map<string, T>()
+  for (const node of nodes) known.set(node.sha, node)
+  return known
+}
 
 export function ancestorsOf(sha: string, nodes: Map<string, Node>): Set<string> {
   const found = new Set(nodes.has(sha) ? [sha] : [])
@@ -32,8 +36,9 @@ export function inMergeOrder<T extends Node>(nodes: T[], ...tips: string[]): T[]
 
 /** For each commit that arrived on a side branch, the merge that brought it in. `nodes` are in merge order. */
 export function enclosingMerges<T extends Node>(nodes: T[]): Map<string, T> {
-  const unclaimed = bySha(nodes)
   const enclosing = new Map<string, T>()
+  if (nodes.every(({ parents }) => parents.length < 2)) return enclosing
+  const unclaimed = bySha(nodes)
   const branches: { tip?: string; merge?: T }[] = [{ tip: nodes.at(-1)?.sha }]
   for (let branch = branches.pop(); branch; branch = branches.pop()) {
     for (let node = unclaimed.get(branch.tip ?? ''); node; node = unclaimed.get(node.parents[0] ?? '')) {
@@ -48,8 +53,7 @@ export function enclosingMerges<T extends Node>(nodes: T[]): Map<string, T> {
 
 /** The commit just before the range on the first-parent line. `nodes` are in merge order. */
 export function forkPoint(nodes: Node[]): string | undefined {
-  const known = bySha(nodes)
   let sha = nodes.at(-1)?.sha
-  while (sha && known.has(sha)) sha = known.get(sha)?.parents[0]
+  for (const node of nodes.toReversed()) if (node.sha === sha) sha = node.parents[0]
   return sha
 }

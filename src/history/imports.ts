@@ -1,4 +1,5 @@
 // Another project's history, merged into this one.
+import { memoizeWeakly } from '../shared/lists.js'
 import { ancestorsOf, bySha } from './graph.js'
 import type { Commit } from './history.js'
 
@@ -12,10 +13,17 @@ export const subtreeFolder = ({ subject, body }: Commit): string | undefined =>
     .find(Boolean)
     ?.replace(/\/$/, '')
 
-/** For each merge that brought in an unrelated history or a subtree, those commits. `commits` are in merge order. */
-export function findImports(commits: Commit[]): Map<Commit, Commit[]> {
-  const known = bySha(commits)
+/** An import has a root of its own, or says that it is a subtree. */
+function mayImport(commits: Commit[]): boolean {
+  const isSubtree = (commit: Commit): boolean =>
+    (commit.parents.length > 1 || commit.subject.startsWith('Squashed ')) && subtreeFolder(commit) !== undefined
+  return commits.some(({ parents }) => parents.length === 0) || commits.some(isSubtree)
+}
+
+function importsIn(commits: Commit[]): Map<Commit, Commit[]> {
   const imports = new Map<Commit, Commit[]>()
+  if (!mayImport(commits)) return imports
+  const known = bySha(commits)
   // A history whose every root is inside the range shares nothing with the previous release.
   const unrelated = new Set<string>()
   const taken = new Set<string>()
@@ -37,7 +45,11 @@ export function findImports(commits: Commit[]): Map<Commit, Commit[]> {
   return imports
 }
 
+/** For each merge that brought in an unrelated history or a subtree, those commits. `commits` are in merge order. */
+export const findImports = memoizeWeakly(importsIn)
+
 export function withoutImported(commits: Commit[], imports = findImports(commits)): Commit[] {
+  if (imports.size === 0) return commits
   const imported = new Set([...imports.values()].flat())
   return commits.filter((commit) => !imported.has(commit))
 }

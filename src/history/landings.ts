@@ -1,5 +1,5 @@
 // The pull requests that a commit says it landed, in the words of each forge and merge tool.
-import { either } from '../shared/patterns.js'
+import { allMatches, either } from '../shared/patterns.js'
 import type { Commit, Home, PullRequest } from './history.js'
 import { isOurs, parseMessage, splitNumbers } from './messages.js'
 
@@ -15,7 +15,7 @@ const CLOSED_BY_SCRIPT = /^Closes:? #(\d{1,9})(?: from [\w-]+\/\S+$|\nApproved b
 
 /** The pull request in a trailer. Its tool pushed the commit and closed the pull request, so GitHub links neither. */
 export function trailedPull(body: string, repository: string | undefined): number | undefined {
-  const [, linked, written, number = CLOSED_BY_SCRIPT.exec(body)?.[1]] = [...body.matchAll(TRAILER)].at(-1) ?? []
+  const [, linked, written, number = CLOSED_BY_SCRIPT.exec(body)?.[1]] = allMatches(body, TRAILER).at(-1) ?? []
   return number && isOurs(linked ?? written, repository) ? Number(number) : undefined
 }
 
@@ -109,5 +109,6 @@ export function namedPull(message: Message, repository?: string): NamedPull | un
 export function pullFrom(named: NamedPull, commit: Commit, worker = commit): PullRequest {
   const merge = { sha: commit.sha, subject: commit.subject }
   // Whoever pressed the button is the author of a merge commit.
-  return { ...named, labels: [], issues: [], author: named.author ?? worker.author, files: commit.files, merge }
+  const { number, title, body, branch, home, author = worker.author } = named
+  return { number, title, body, branch, home, labels: [], issues: [], author, files: commit.files, merge }
 }

@@ -1,5 +1,7 @@
 // What git and GitHub write into commit messages.
+
 import { LIMITS } from '../shared/limits.js'
+import { allMatches } from '../shared/patterns.js'
 import { clip, oneLine, printable } from '../shared/text.js'
 import type { Commit, Person } from './history.js'
 
@@ -20,7 +22,7 @@ export function parseMessage(message: string): Pick<Commit, 'subject' | 'body' |
   const text = message.trimStart()
   const end = text.indexOf('\n')
   const body = end < 0 ? '' : boundedBody(text.slice(end))
-  const coAuthors = [...body.matchAll(/^co-authored-by:([^<\n]{1,200})<([^>\n]{1,200})>/gim)]
+  const coAuthors = allMatches(body, /^co-authored-by:([^<\n]{1,200})<([^>\n]{1,200})>/gim)
   return {
     subject: boundedTitle(end < 0 ? text : text.slice(0, end)),
     body,
@@ -33,10 +35,11 @@ export function splitNumbers(subject: string): { title: string; numbers: number[
   const numbers: number[] = []
   let title = subject
   for (;;) {
-    const match = / ?\((?:#|GH-)(\d{1,9})\)\.?$/.exec(title)
+    const start = Math.max(0, title.lastIndexOf('(') - 1)
+    const match = / ?\((?:#|GH-)(\d{1,9})\)\.?$/.exec(title.slice(start))
     if (!match) return { title, numbers }
     numbers.unshift(Number(match[1]))
-    title = title.slice(0, match.index)
+    title = title.slice(0, start + match.index)
   }
 }
 

@@ -1,5 +1,6 @@
 // What a commit or pull request says it was copied from. Whether to believe it is decided in changes/identity/backports.ts.
 
+import { allMatches } from '../shared/patterns.js'
 import type { Commit, PullRequest } from './history.js'
 import { trailedPull } from './landings.js'
 import { isOurs, splitNumbers } from './messages.js'
@@ -9,13 +10,13 @@ const REFERENCE =
 
 /** The numbers in a short text that belong to this repository. */
 export function numbersIn(text: string, repository: string | undefined): number[] {
-  return [...text.matchAll(REFERENCE)]
+  return allMatches(text, REFERENCE)
     .filter((match) => isOurs(match[1] ?? match[3]?.replace(/^PR$/i, ''), repository))
     .map((match) => Number(match[2] ?? match[4]))
 }
 
 export const pickedShas = (text: string): string[] =>
-  [...text.matchAll(/(?:cherry[ -]picked from(?: commit)?|^Rebased-From:|^Backport) ([\da-f]{7,40})\b/gim)].map(
+  allMatches(text, /(?:cherry[ -]picked from(?: commit)?|^Rebased-From:|^Backport) ([\da-f]{7,40})\b/gim).map(
     ([, sha = '']) => sha,
   )
 
@@ -25,18 +26,20 @@ export const shasOf = (commit: Commit): string[] => [commit.sha, ...pickedShas(c
 export const isSameSha = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(a)
 
 export const revertedShas = (text: string): string[] =>
-  [...text.matchAll(/\breverts? commits? ((?:[\da-f]{7,40}\b(?:,? and |,\s|\s)?){1,50})/gi)].flatMap(
+  allMatches(text, /\breverts? commits? ((?:[\da-f]{7,40}\b(?:,? and |,\s|\s)?){1,50})/gi).flatMap(
     ([, list = '']) => list.match(/[\da-f]{7,40}/gi) ?? [],
   )
 
 /** What the `Refs:` footers list. In a revert, Conventional Commits suggests naming its targets so. */
 export function refsFooter(body: string): { shas: string[]; list: string } {
-  const list = [...body.matchAll(/^Refs?:? ([^\n]{1,2000})/gim)].map(([, value]) => value).join(' ')
+  const list = allMatches(body, /^Refs?:? ([^\n]{1,2000})/gim)
+    .map(([, value]) => value)
+    .join(' ')
   return { shas: list.match(/(?<=^|[ ,]|\/commit\/)[\da-f]{7,40}\b/g) ?? [], list }
 }
 
 const trailerValues = (body: string): string[] =>
-  [...body.matchAll(/^Github-Pull:[ \t]{0,8}(\S[^\n]{0,200})/gim)].map(([, value = '']) =>
+  allMatches(body, /^Github-Pull:[ \t]{0,8}(\S[^\n]{0,200})/gim).map(([, value = '']) =>
     value.trim().replace(/^(?=\d)/, '#'),
   )
 
@@ -67,7 +70,7 @@ export function statedOriginals(
   repository: string | undefined,
 ): number[] {
   if (![pull.title, pull.body, pull.branch ?? ''].some((text) => /back-?port|cherry|mergify/i.test(text))) return []
-  const statements = [...`${pull.title}\n${pull.body}`.matchAll(STATEMENT)].map(([, list = '']) => list)
+  const statements = allMatches(`${pull.title}\n${pull.body}`, STATEMENT).map(([, list = '']) => list)
   const tagged = /[([](?:backport|cherry-pick)(?: of)? (#\d+)[)\]]/i.exec(pull.title)?.[1] ?? ''
   const branch = /(?:backport|cherry-pick(?:-of)?)[-/]#?(\d{1,9})-(?:to|upstream)|\/pr-(\d{1,9})$/i.exec(
     /backport|cherry-pick|mergify\/bp/i.test(pull.branch ?? '') ? (pull.branch ?? '') : '',

@@ -48,6 +48,7 @@ export async function readFragmentWords(
   touches: Touches,
 ): Promise<Attribution[]> {
   const fragments = [...(await findFragments(source, touches, range.to.sha))].slice(0, MOST_FRAGMENTS)
+  if (fragments.length === 0) return []
   const authorship = new Authorship(changes, ({ home }) => isOurs(home, history.repository))
   const read = async ([file, touching]: [string, Change[]]): Promise<Attribution[]> => {
     const [before, ...texts] = await Promise.all(

@@ -1,26 +1,35 @@
-export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)]
+/** Most lists have one item or none, and a set for each would be much of a long range's work. */
+export const unique = <T>(items: Iterable<T>): T[] =>
+  Array.isArray(items) && items.length < 2 ? items.slice() : [...new Set(items)]
 
 export const isDefined = <T>(item: T | undefined | null): item is T => item !== undefined && item !== null
 
+function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
+  const group = groups.get(key)
+  if (group) group.push(item)
+  else groups.set(key, [item])
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  return indexBy(items, (item) => [keyOf(item)])
+  const groups = new Map<K, T[]>()
+  for (const item of items) addTo(groups, keyOf(item), item)
+  return groups
 }
 
 /** Like `groupBy`, for items that have any number of keys. */
 export function indexBy<T, K>(items: Iterable<T>, keysOf: (item: T) => Iterable<K>): Map<K, T[]> {
   const groups = new Map<K, T[]>()
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      const group = groups.get(key)
-      if (group) group.push(item)
-      else groups.set(key, [item])
-    }
-  }
+  for (const item of items) for (const key of keysOf(item)) addTo(groups, key, item)
   return groups
 }
 
-export const uniqueBy = <T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] =>
-  [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1))
+export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[] {
+  const all = [...items]
+  if (all.length < 2) return all
+  const seen = new Set<unknown>()
+  // The copy has no spare room, which counts where every change keeps one.
+  return all.filter((item) => seen.size < seen.add(keyOf(item)).size).slice()
+}
 
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>()
@@ -40,6 +49,15 @@ export function memoizeRecent<K, V>(most: number, compute: (key: K) => V): (key:
     const value = compute(key)
     known.set(key, value)
     return value
+  }
+}
+
+/** Like `memoize`, for as long as the object lives. It must not change. */
+export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>()
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key))
+    return known.get(key) as V
   }
 }
 

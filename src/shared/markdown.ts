@@ -26,8 +26,13 @@ export const blockParser = once(() => {
 
 /** Calls `visit` for each line, saying whether it is part of a fenced code block, and whether it opens one. */
 export function eachLine(text: string, visit: (line: string, fenced: boolean, opens: boolean) => void): void {
+  const hasFences = text.includes('```') || text.includes('~~~')
   let fence: string | undefined
   for (const line of text.split('\n')) {
+    if (!hasFences) {
+      visit(line, false, false)
+      continue
+    }
     const [, marks, rest = ''] = /^[ \t]{0,12}(`{3,}(?!`)|~{3,}(?!~))(.*)/s.exec(line) ?? []
     const opens = marks !== undefined && !fence && !(marks.startsWith('`') && rest.includes('`'))
     if (opens) fence = marks
@@ -88,6 +93,7 @@ export function fenced(code: string, language = ''): string {
 
 /** Splits a line into text and code spans; the odd pieces are the spans, backticks included. */
 export function splitCodeSpans(line: string): string[] {
+  if (!line.includes('`')) return [line]
   const runs = [...line.matchAll(/`+/g)]
   const nextOfSameLength = new Map<number, number>()
   const closers: (number | undefined)[] = []

@@ -11,3 +11,14 @@ export const either = (alternatives: string): string => `(?:${alternatives.trim(
 
 /** Any of the alternatives as whole words, in any letter case. */
 export const anyWord = (alternatives: string): RegExp => new RegExp(`(?<![\\w-])${either(alternatives)}(?![\\w-])`, 'i')
+
+/** As `matchAll`, which copies the pattern on every call. That is slow where most of many texts have no match. */
+export function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = []
+  pattern.lastIndex = 0
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    matches.push(match)
+    if (!match[0]) pattern.lastIndex++
+  }
+  return matches
+}

@@ -93,6 +93,7 @@ export function withOwnWords(changes: Change[], attributions: Attribution[]): Ch
     .map((each) => ({ about: each.changes, entry: toOwnEntry(each) }))
   const toldOf = indexBy(told, ({ about }) => about)
   return changes.map((change) => {
+    if (!toldOf.has(change)) return change
     const entries = uniqueBy(toldOf.get(change)?.map(({ entry }) => entry) ?? [], ({ title }) => comparable(title))
     const rank = ({ breaking, kind }: OwnEntry): number => (breaking ? 0 : isUserFacing(kind) ? 1 : 2)
     const ownEntries = entries.filter((entry) => !isPlainBump(entry, change)).sort((a, b) => rank(a) - rank(b))

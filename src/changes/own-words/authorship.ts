@@ -6,6 +6,7 @@ import type { Mark } from '../../documents/marks.js'
 import { numbersIn } from '../../history/origins.js'
 import { isUserFacing } from '../../settings/kinds.js'
 import { indexBy, unique } from '../../shared/lists.js'
+import { allMatches } from '../../shared/patterns.js'
 import { likeness, wordsOf } from '../../shared/text.js'
 import type { Change } from '../change.js'
 import { hasOnly, rolesOf } from '../roles.js'
@@ -70,9 +71,10 @@ export class Authorship {
   ) {
     const closed = (change: Change): number[] => [
       ...change.issues.map(({ number }) => number),
-      ...[
-        ...`${change.subject}\n${change.body}`.matchAll(/\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? #(\d{1,9})/gi),
-      ].map(([, number]) => Number(number)),
+      ...allMatches(
+        `${change.subject}\n${change.body}`,
+        /\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? #(\d{1,9})/gi,
+      ).map(([, number]) => Number(number)),
     ]
     this.byNumber = indexBy(changes, (change) => change.pulls)
     this.byIssue = indexBy(changes, closed)

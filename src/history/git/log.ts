@@ -1,5 +1,6 @@
 import { LIMITS } from '../../shared/limits.js'
 import { memoize } from '../../shared/lists.js'
+import { economize } from '../../shared/memory.js'
 import type { Commit } from '../history.js'
 import { parseMessage, personOf } from '../messages.js'
 import type { Patch } from '../source.js'
@@ -23,6 +24,8 @@ const PATCHES = [
   '--diff-algorithm=myers',
   '--submodule=short',
 ]
+
+const LONG_HISTORY = 20_000
 
 export const isoDate = (seconds: string | undefined): string =>
   new Date(Math.min(Number(seconds) || 0, 253402300799) * 1000).toISOString().replace('.000', '')
@@ -69,6 +72,7 @@ function recordParser(hasFiles: boolean, commits: Commit[]): (field: string) => 
         files: hasFiles ? [] : undefined,
       })
       fixed = undefined
+      if (commits.length === LONG_HISTORY) economize()
     }
   }
 }

@@ -9,7 +9,7 @@ import { namedPull, pullFrom, queuedPulls } from '../landings.js'
 /** The pull requests that the commits' messages name. Where two name the same one, the earlier is the original. */
 export function inferPulls(commits: Commit[], repository: string | undefined): PullIndex {
   const index = emptyIndex()
-  const known = bySha(commits)
+  const known = once(() => bySha(commits))
   for (const commit of withoutImported(commits)) {
     const named = namedPull(commit, repository)
     if (named) index.pullOf.set(commit.sha, named.number)
@@ -17,7 +17,10 @@ export function inferPulls(commits: Commit[], repository: string | undefined): P
       // On GitLab "(#12)" is an issue, and yields to the merge request of that number.
       const earlier = index.pulls.get(each.number)
       if (!earlier || (each.home && !earlier.home))
-        index.pulls.set(each.number, pullFrom(each, commit, known.get(commit.parents[1] ?? '')))
+        index.pulls.set(
+          each.number,
+          pullFrom(each, commit, commit.parents[1] ? known().get(commit.parents[1]) : undefined),
+        )
     }
   }
   return index

@@ -2,6 +2,7 @@
 
 import { isOurs } from '../../history/messages.js'
 import { eachLine, splitCodeSpans } from '../../shared/markdown.js'
+import { allMatches } from '../../shared/patterns.js'
 
 export interface Citation {
   number: number
@@ -47,7 +48,7 @@ function citationsIn(text: string, isItem: boolean): Citation[] {
   const tail = text.slice(-600)
   const found = isItem ? tail.search(CLOSING_REFERENCES) : -1
   const closing = found < 0 ? Infinity : text.length - tail.length + found
-  return [...text.matchAll(/(?<![\w&/])(?<!\]\()#(\d{1,9})\b/g)].map((match) => {
+  return allMatches(text, /(?<![\w&/])(?<!\]\()#(\d{1,9})\b/g).map((match) => {
     const before = text.slice(Math.max(0, match.index - 120), match.index)
     const isCell = /^\|/.test(text) && /\| *$/.test(before)
     const isAtAnEnd =
@@ -80,7 +81,7 @@ export function readClaims(notes: string, repository: string | undefined): NoteL
         )
     const isItem = /^(?:> )?(?:[-*+]|\d+\.) /.test(text)
     if (/^#{1,6} /.test(text)) heading = text
-    const handles = [...text.matchAll(/(?<![\w/\\])@([A-Za-z\d][A-Za-z\d-]{0,38})(?![\w/-])/g)].map(
+    const handles = allMatches(text, /(?<![\w/\\])@([A-Za-z\d][A-Za-z\d-]{0,38})(?![\w/-])/g).map(
       ([, handle = '']) => handle,
     )
     lines.push({
