@@ -1,18 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs'
-import Handlebars from 'handlebars'
 import { dialectOf } from '../documents/pieces.js'
 import type { Facts } from '../facts/facts.js'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError, messageOf } from '../shared/errors.js'
-import { memoize } from '../shared/lists.js'
 import { eachLine } from '../shared/markdown.js'
-import { packagePath } from '../shared/package-path.js'
-import { toLineFeeds } from '../shared/text.js'
 import { toContext } from './context.js'
-import { HELPERS } from './helpers.js'
 import { houseNotes } from './house.js'
+import { checkSyntax, compile, profileTemplate } from './templates.js'
 import { writerFor } from './writer.js'
 
 /** Where the text is going. A template may word itself to suit. */
@@ -24,54 +19,6 @@ export interface Composition {
   facts: Facts
   /** The user's, in place of the profile's. */
   template?: UserFile
-}
-
-const handlebars = Handlebars.create()
-handlebars.unregisterHelper('log')
-for (const [name, helper] of Object.entries(HELPERS))
-  handlebars.registerHelper(name, (...args: unknown[]) => helper(...args.slice(0, -1)))
-
-const builtIn = memoize((name: string): string | undefined => {
-  const path = packagePath(`templates/${name}.hbs`)
-  return existsSync(path) ? toLineFeeds(readFileSync(path, 'utf8')) : undefined
-})
-
-const profileTemplate = (profile: string): UserFile => ({
-  path: `templates/${profile}.hbs`,
-  text: builtIn(profile) ?? '',
-})
-
-interface Compiled {
-  run: HandlebarsTemplateDelegate
-  /** Every word in its tags and in those of its partials. What is not named need not be fetched or computed. */
-  names: Set<string>
-  partials: Compiled[]
-}
-
-const compile = memoize((text: string): Compiled => {
-  const tags = text.match(/\{\{[^{}]*\}\}/g)?.join(' ') ?? ''
-  const partials = [...tags.matchAll(/> *["'(]?([\w-]+)/g)].flatMap(([, name = '']) => {
-    const source = builtIn(`partials/${name}`)
-    if (source === undefined) return []
-    // A one-line partial is used inside lines, so it brings no line end.
-    const partial = compile(source.trimEnd().includes('\n') ? source : source.trimEnd())
-    handlebars.registerPartial(name, partial.run)
-    return [partial, ...partial.partials]
-  })
-  const names = new Set([...(tags.match(/\w+/g) ?? []), ...partials.flatMap((partial) => [...partial.names])])
-  return { run: handlebars.compile(text, { noEscape: true }), names, partials }
-})
-
-/** Handlebars compiles on first use. Doing that while the range is being read takes it off the end of the run. */
-export function warmUp(template: UserFile | undefined, profile: string): void {
-  const compiled = compile((template ?? profileTemplate(profile)).text)
-  for (const { run } of [compiled, ...compiled.partials]) {
-    try {
-      run({})
-    } catch {
-      // A real fault shows again, with its explanation, when there is something to render.
-    }
-  }
 }
 
 function templateError({ path }: UserFile, error: unknown): InputError {
@@ -95,7 +42,7 @@ export function inspectTemplate(template: UserFile): Fact[] {
   if (!template.text.trim())
     throw new InputError(`The template ${template.path} is empty. Write one, or remove "template".`)
   try {
-    handlebars.parse(template.text)
+    checkSyntax(template.text)
   } catch (error) {
     throw templateError(template, error)
   }

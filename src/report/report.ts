@@ -6,6 +6,11 @@ import type { ResolvedRef } from '../history/refs.js'
 import type { Release } from '../notes/release.js'
 import type { Composition } from '../render/render.js'
 
+export interface Result extends Composition {
+  notes: string
+  editsFile?: string
+}
+
 export const reviewNotes = ({ changes, notes }: Release): (ReviewNote & { change?: Change })[] => [
   ...changes.flatMap((change) => change.notes.map((note) => ({ ...note, change }))),
   ...notes,

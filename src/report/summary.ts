@@ -5,7 +5,6 @@ import type { Release } from '../notes/release.js'
 import { type Problem, tallyProblems } from '../notes/verify/verify.js'
 import { inlineText } from '../render/escape.js'
 import { fitText } from '../render/fit.js'
-import { fenced } from '../shared/markdown.js'
 import { clip, compareText } from '../shared/text.js'
 import { reviewNotes } from './report.js'
 
@@ -67,8 +66,3 @@ export function checkSummary(file: string, problems: Problem[]): string {
   const heading = inlineText(tallyProblems(file, problems).message, 'markdown')
   return `${heading}\n\n${table(['Level', 'Line', 'Finding'], rows, { limit: NOTES_LIMIT, rest: 'log' })}`
 }
-
-const DIFF_LIMIT = 8000
-
-export const diffSummary = (place: string, diff: string): string =>
-  `\n## Dry run: ${inlineText(place, 'markdown')}\n\n${fenced(clip(diff, DIFF_LIMIT), 'diff')}\n`

@@ -11,6 +11,7 @@ import { isSameVersion, parseVersion, type Version } from '../history/version.js
 import { arrange } from '../notes/arrange.js'
 import { withProfile } from '../profiles/profiles.js'
 import { type Composition, render } from '../render/render.js'
+import type { Result } from '../report/report.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'
 import { plural } from '../shared/text.js'
@@ -19,7 +20,7 @@ import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readFacts } from './read-facts.js'
 import { readStyle, type Style } from './read-style.js'
-import type { Reporter, Result } from './reporter.js'
+import type { Reporter } from './reporter.js'
 import type { Request } from './request.js'
 
 /** Releases that are read together share their requests and processes. More would only take more memory. */
@@ -123,7 +124,7 @@ export async function backfill(session: Session, asked: Request, count: number, 
     ...each,
     notes: headed(render(each, 'notes'), each.release.range.version),
   }))
-  reporter.backfilled(results)
+  await reporter.backfilled(results)
   const [newest] = all
   if (newest && settings.publish.length > 0)
     await publish({ ...newest, access: session, backfill: all }, reporter.published)

@@ -8,15 +8,16 @@ import { mergeConfigs } from '../settings/merge-configs.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
 import { warnOfIdleFile } from './cautions.js'
 import { guess } from './guess.js'
-import { inspectTemplate, warmUpRenderer } from './lazy.js'
 import type { Session } from './open-session.js'
 import { readConfig } from './read-config.js'
 import { readRange } from './read-range.js'
 import type { Request } from './request.js'
+import { inspectTemplate, preloadStages } from './stages.js'
 
 export async function readRequest(session: Session): Promise<Request> {
   const { settings, source, workspace, log, inBackground } = session
   source.warmUp?.()
+  if (source.name === 'github') inBackground(preloadStages(settings.timing.headStartMs))
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
     settings.from ? resolveRef(source, settings.from, 'from') : undefined,
@@ -30,7 +31,7 @@ export async function readRequest(session: Session): Promise<Request> {
   const given = { to: end, config: await reading }
   const { to, config } = settings.whereabouts ? await guess(session, settings.whereabouts, given) : given
   const resolved = withProfile(config)
-  const { versionFile, tagPattern, startFrom, profile } = resolved
+  const { versionFile, tagPattern, startFrom } = resolved
 
   const files = filesAt(to.sha)
   const read = (path: string | undefined, role: string): Promise<UserFile> | undefined =>
@@ -50,6 +51,5 @@ export async function readRequest(session: Session): Promise<Request> {
       `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
     )
   warnOfIdleFile(session, resolved)
-  inBackground(warmUpRenderer(template, profile, settings.timing.headStartMs))
   return { range, config: mergeConfigs(config, { facts }), template, edits, toCheck, startList }
 }

@@ -1,20 +1,15 @@
 import type { Problem } from '../notes/verify/verify.js'
-import type { Composition } from '../render/render.js'
+import type { Result } from '../report/report.js'
 import type { Outputs } from '../settings/options.js'
 import type { Log } from '../shared/log.js'
 
-export interface Result extends Composition {
-  notes: string
-  editsFile?: string
-}
-
 /** Results are handed over as they come, so that a write that fails loses nothing. */
 export interface Reporter extends Log {
-  checked(file: string, problems: Problem[]): void
+  checked(file: string, problems: Problem[]): void | Promise<void>
   /** A reporter that has this gets a prompt for a writer, in place of the notes. */
   prompted?(prompt: string): void
-  rendered(result: Result): void
+  rendered(result: Result): void | Promise<void>
   /** In place of `rendered`: the releases of a backfill, highest first. */
-  backfilled(results: Result[]): void
+  backfilled(results: Result[]): void | Promise<void>
   published(outputs: Outputs): void
 }

@@ -1,6 +1,7 @@
 // The top-level blocks of a Markdown text that someone else wrote.
-import MarkdownIt from 'markdown-it'
+
 import { once } from './lists.js'
+import { markdownIt } from './on-demand.cjs'
 
 export interface MarkdownBlock {
   type: 'heading' | 'paragraph' | 'list' | 'code' | 'other'
@@ -19,7 +20,7 @@ const TYPES: Record<string, MarkdownBlock['type']> = {
 }
 
 export const blockParser = once(() => {
-  const parser = new MarkdownIt({ html: false })
+  const parser = new (markdownIt())({ html: false })
   parser.core.ruler.enableOnly(['block'])
   return parser
 })

@@ -1,8 +1,8 @@
 // What a marker remembers between runs, and how that is written. This is stored data: see docs/publishing.md.
 
-import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { LIMITS } from '../../shared/limits.js'
 import { groupBy } from '../../shared/lists.js'
+import { zlib } from '../../shared/on-demand.cjs'
 import type { Block, Print } from './blocks.js'
 import { digest } from './refs.js'
 
@@ -60,12 +60,12 @@ export function writeBase(base: Print[]): string {
   const exact = ({ type, hash, shape = '', shown, refs }: Print): string =>
     [type.charAt(0) + hash + shape + (shown ? `!${shown}` : ''), ...refs].join('.')
   const plain = groups.map(({ prints, isRun }) => (isRun ? writeRun(prints) : exact(prints[0] as Print))).join(',')
-  return base.length > EXACT_BLOCKS ? `z${deflateRawSync(plain).toString('base64url')}` : plain
+  return base.length > EXACT_BLOCKS ? `z${zlib().deflateRawSync(plain).toString('base64url')}` : plain
 }
 
 function inflated(packed: string): string {
   try {
-    return inflateRawSync(Buffer.from(packed, 'base64url'), { maxOutputLength: LIMITS.fileBytes }).toString()
+    return zlib().inflateRawSync(Buffer.from(packed, 'base64url'), { maxOutputLength: LIMITS.fileBytes }).toString()
   } catch {
     return '?'
   }

@@ -1,16 +1,16 @@
 // What a block stands for: `12` a pull request, `c1a2b3c4` a commit, `k…` a commit by its subject, `u…` a handle.
 
-import { createHash } from 'node:crypto'
 import { LIMITS } from '../../shared/limits.js'
 import { unique } from '../../shared/lists.js'
 import { eachLine } from '../../shared/markdown.js'
+import { crypto } from '../../shared/on-demand.cjs'
 import { oneLine } from '../../shared/text.js'
 import { frame } from '../framing.js'
 import { type Mark, maskMarks } from '../marks.js'
 import { BULLET } from '../pieces.js'
 
 export const digest = (text: string, length: number): string =>
-  createHash('sha1').update(text).digest().readUIntBE(0, 6).toString(36).padStart(10, '0').slice(-length)
+  crypto().createHash('sha1').update(text).digest().readUIntBE(0, 6).toString(36).padStart(10, '0').slice(-length)
 
 export const handleRef = (handle: string): string => `u${digest(handle.toLowerCase(), 5)}`
 

@@ -76,6 +76,9 @@ export async function openGitSource(folder: string, repository: string | undefin
 
   const source: Source = {
     name: 'git',
+    warmUp() {
+      this.tags('').catch(() => {})
+    },
     close: () => objects.close(),
     commitAt,
     defaultBranch,

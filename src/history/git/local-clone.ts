@@ -30,9 +30,17 @@ function parseRemote(url: string): Pick<LocalClone, 'repository' | 'serverUrl'> 
 export async function describeClone(folder: string): Promise<LocalClone> {
   const git = gitIn(folder)
   const ask = (...args: string[]): Promise<string[]> => git(args).then(linesOf, () => [])
-  const [[root, prefix], [head, ref], remotes] = await Promise.all([
-    ask('rev-parse', '--show-toplevel', '--show-prefix'),
-    ask('rev-parse', 'HEAD', '--symbolic-full-name', 'HEAD'),
+  const ABOUT_HEAD = ['HEAD', '--symbolic-full-name', 'HEAD']
+  const ABOUT_PLACE = ['--show-toplevel', '--show-prefix']
+  // One process tells both, unless the clone has no work tree or no commit.
+  async function whereAmI(): Promise<(string | undefined)[]> {
+    const both = await ask('rev-parse', ...ABOUT_HEAD, ...ABOUT_PLACE)
+    if (both.length > 0) return both
+    const [[head, ref], place] = await Promise.all([ask('rev-parse', ...ABOUT_HEAD), ask('rev-parse', ...ABOUT_PLACE)])
+    return [head, ref, ...place]
+  }
+  const [[head, ref, root, prefix], remotes] = await Promise.all([
+    whereAmI(),
     ask('config', '--get-regexp', '^remote\\..*\\.url$'),
   ])
   // In a clone of a fork, the pull requests are upstream's.

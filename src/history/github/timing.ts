@@ -20,5 +20,5 @@ export const TIMING: Timing = {
   writeGapMs: 1000,
   rateLimitMs: 60_000,
   modelTimeoutMs: 120_000,
-  headStartMs: 30,
+  headStartMs: 50,
 }
