@@ -1,4 +1,5 @@
 // The oldest runtime that a manifest allows.
+import { memoize } from '../shared/lists.js'
 import { splitPath } from '../shared/paths.js'
 
 export interface Floor {
@@ -35,8 +36,10 @@ const MANIFESTS: [name: RegExp, runtime: string, patterns: RegExp[]][] = [
   [/^composer\.json$/, 'PHP', [/"require"\s*:\s*\{[^}]*?"php"\s*:\s*"([^"]+)"/]],
 ]
 
-const manifestNamed = (path: string): (typeof MANIFESTS)[number] | undefined =>
-  MANIFESTS.find(([name]) => name.test(splitPath(path)[1]))
+const manifestNamed = memoize((path: string) => {
+  const [, file] = splitPath(path)
+  return MANIFESTS.find(([name]) => name.test(file))
+})
 
 export const canStateFloor = (path: string): boolean => Boolean(manifestNamed(path))
 

@@ -1,7 +1,7 @@
 // A branch that left before the previous release can bring work of which that release already has a copy. So can a
 // squashed promotion, whose list starts where its branch last met this one.
 
-import { indexBy, isDefined, memoize, unique } from '../shared/lists.js'
+import { indexBy, memoize, memoizeWeakly, unique } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
 import { ancestorsOf, bySha } from './graph.js'
 import type { Commit, History } from './history.js'
@@ -17,23 +17,31 @@ const DEPTH = { topic: 100, longLived: 500 }
 
 const titleKey = (title: string): string => wordsOf(splitNumbers(title).title).join(' ')
 
-function listedKeys(commit: Commit, repository: string | undefined): string[] {
-  return squashedIn(commit.body, repository).map(({ number, title }) => (number ? `#${number}` : titleKey(title)))
-}
-
 /** Whatever a copy may have in common with its original. `changes/identity/shipped.ts` decides whether it is one. */
-function keysOf(commit: Commit, { repository, pullOf }: History): string[] {
+function keysInMessage(commit: Commit, repository: string | undefined): string[] {
   const numbers = [
-    pullOf.get(commit.sha),
     ...stackedNumbers(commit),
     ...trailerNumbers(commit.body, repository),
     ...statedOriginals({ title: commit.subject, body: commit.body }, repository),
   ]
   return [
     ...shasOf(commit).map((sha) => sha.slice(0, 7)),
-    ...numbers.filter(isDefined).map((number) => `#${number}`),
+    ...numbers.map((number) => `#${number}`),
     ...(commit.parents.length > 1 ? [] : [titleKey(commit.subject)]),
   ]
+}
+
+/** The releases of a backfill look back over the same commits. */
+const readersFor = memoize((repository: string | undefined) => ({
+  own: memoizeWeakly((commit: Commit) => keysInMessage(commit, repository)),
+  listed: memoizeWeakly(({ body }: Commit) =>
+    squashedIn(body, repository).map(({ number, title }) => (number ? `#${number}` : titleKey(title))),
+  ),
+}))
+
+function keysOf(commit: Commit, { repository, pullOf }: History): string[] {
+  const [number, keys] = [pullOf.get(commit.sha), readersFor(repository).own(commit)]
+  return number ? [`#${number}`, ...keys] : keys
 }
 
 /** For each commit that descends from none of `known`, the commits before the range that it does descend from. */
@@ -75,7 +83,7 @@ export async function findEarlierCopies(
     !old.get(other)?.some((base) => behind(base).has(commit.sha))
 
   const copies = earlier.filter((commit) => {
-    const [own, listed] = [keysOf(commit, history), listedKeys(commit, repository)]
+    const [own, listed] = [keysOf(commit, history), readersFor(repository).listed(commit)]
     if ([...listed, ...own.filter((key) => key.startsWith('#'))].some((key) => repeated.has(key))) return true
     // Only GitHub can say what a promotion without a list had on its branch.
     const mayPromote = isLong && history.confirmed && commit.parents.length === 1 && soundsPromoting(commit.subject)

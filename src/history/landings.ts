@@ -29,7 +29,8 @@ const MERGE_REQUEST =
   /^(?:See merge request|Part-of:|Merge-Request:) <?(?:(https?:\/\/[\w.:-]+)\/([\w./-]+?)(?:\/-)?\/merge_requests\/|([\w./-]*)!)(\d{1,9})>?$/im
 
 function onGitLab({ subject, body }: Message): NamedPull | undefined {
-  const [trailer = '', server, linked, written, number] = MERGE_REQUEST.exec(body) ?? []
+  const [trailer = '', server, linked, written, number] =
+    (/!\d|merge_requests/.test(body) && MERGE_REQUEST.exec(body)) || []
   const [suffix, inSubject] = / \(!(\d{1,9})\)$/.exec(subject) ?? []
   const found = number ?? inSubject
   if (!found) return undefined

@@ -1,3 +1,4 @@
+import { memoizeRecent } from '../shared/lists.js'
 import { compareText } from '../shared/text.js'
 
 /** Wider than semver, which is why that library is not used: one to four numbers, dates, and `rc1` as well as `-rc.1`. */
@@ -31,7 +32,7 @@ const SCHEMES = [
   String.raw`(|[a-z]+|[a-z@][\w@/-]*[a-z][-_/@]v?)(\d{1,14})${STAGE}`,
 ].map((scheme) => new RegExp(`^${scheme}$`, 'i'))
 
-export function parseVersion(tag = ''): Version | undefined {
+function readVersion(tag: string): Version | undefined {
   const match = tag.length <= 255 && SCHEMES.find((scheme) => scheme.test(tag))?.exec(tag)
   if (!match) return undefined
   const [, prefix = '', core = '', suffix, build] = match
@@ -49,6 +50,11 @@ export function parseVersion(tag = ''): Version | undefined {
     post: Number((post || /(\d+)$/.exec(build ?? ''))?.[1] ?? -1),
   }
 }
+
+/** The same tags are asked about by every stage. */
+const known = memoizeRecent(10_000, readVersion)
+
+export const parseVersion = (tag = ''): Version | undefined => known(tag)
 
 /** Projects gain and lose the `v` over the years, so it does not separate families. */
 export const familyOf = (version: Version): string => version.prefix.replace(/(?<![a-z])v$/i, '')

@@ -5,7 +5,7 @@ import { entryKey } from '../../documents/changelog/news.js'
 import type { Mark } from '../../documents/marks.js'
 import { numbersIn } from '../../history/origins.js'
 import { isUserFacing } from '../../settings/kinds.js'
-import { indexBy, unique } from '../../shared/lists.js'
+import { indexBy, memoizeRecent, once, unique } from '../../shared/lists.js'
 import { allMatches } from '../../shared/patterns.js'
 import { likeness, wordsOf } from '../../shared/text.js'
 import type { Change } from '../change.js'
@@ -16,7 +16,7 @@ const REWORDED = 0.6
 /** A line that is this like a title was written from it. */
 const FROM_TITLE = 0.7
 
-const wordsIn = (text: string): Set<string> => new Set(wordsOf(text))
+const wordsIn = memoizeRecent(2000, (text: string) => new Set(wordsOf(text)))
 
 function mostLike<T>(text: string, others: T[], textOf: (other: T) => string, least: number): T | undefined {
   const words = wordsIn(text)
@@ -61,8 +61,9 @@ export function traceWriters(states: { change: Change; entries: ChangelogEntry[]
 
 export class Authorship {
   private readonly byNumber: Map<number, Change[]>
-  private readonly byIssue: Map<number, Change[]>
-  private readonly bySha: Map<string, Change[]>
+  private readonly byIssue: () => Map<number, Change[]>
+  private readonly work = once(() => this.changes.filter((change) => !isPaperwork(change)))
+  private readonly bySha: () => Map<string, Change[]>
 
   /** `isOurs` says whether a citation is of this repository. */
   constructor(
@@ -77,8 +78,8 @@ export class Authorship {
       ).map(([, number]) => Number(number)),
     ]
     this.byNumber = indexBy(changes, (change) => change.pulls)
-    this.byIssue = indexBy(changes, closed)
-    this.bySha = indexBy(changes, (change) => change.commits.map(({ sha }) => sha.slice(0, 7)))
+    this.byIssue = once(() => indexBy(changes, closed))
+    this.bySha = once(() => indexBy(changes, (change) => change.commits.map(({ sha }) => sha.slice(0, 7))))
   }
 
   /** The changes of the range that it cites. */
@@ -90,12 +91,11 @@ export class Authorship {
   inferred(entry: ChangelogEntry, writer: Change | undefined, writtenWith = 1): Change[] {
     const isBulk = writer?.housekeeping && writtenWith > 3
     if (writer && !isPaperwork(writer) && !isBulk) return [writer]
-    const work = this.changes.filter((change) => !isPaperwork(change))
     const named =
       writer && writtenWith === 1 ? numbersIn(writer.subject, undefined).map((number) => ({ text: '', number })) : []
-    const titled = entry.citations.length === 0 && mostLike(entry.words, work, ({ title }) => title, FROM_TITLE)
+    const titled = entry.citations.length === 0 && mostLike(entry.words, this.work(), ({ title }) => title, FROM_TITLE)
     const candidates = [
-      this.lookUp(entry.citations, this.byIssue),
+      this.lookUp(entry.citations, this.byIssue()),
       entry.citations.length ? [] : this.lookUp([...entry.mentions, ...named], this.byNumber),
       titled ? [titled] : [],
     ]
@@ -106,7 +106,7 @@ export class Authorship {
     return unique(
       marks
         .filter(this.isOurs)
-        .flatMap(({ number, sha }) => (sha ? this.bySha.get(sha) : numbered.get(number ?? 0)) ?? []),
+        .flatMap(({ number, sha }) => (sha ? this.bySha().get(sha) : numbered.get(number ?? 0)) ?? []),
     )
   }
 }

@@ -1,6 +1,6 @@
 // Two states of a long changelog differ in a section or two. The others need not be decoded or parsed.
 
-import { groupBy } from '../../shared/lists.js'
+import { groupBy, memoizeWeakly } from '../../shared/lists.js'
 
 /** Each byte is a character here, which is quick to make and to undo. UTF-16 has no such headings, and stays whole. */
 const BYTES = 'latin1'
@@ -24,6 +24,8 @@ function split(bytes: Buffer): string[] {
   return starts.map((start, at) => text.slice(start, starts[at + 1]))
 }
 
+const sectionsOf = memoizeWeakly(split)
+
 const headingOf = (section: string): string => section.slice(0, section.indexOf('\n', 2))
 
 /** The first shared releases stay, as they show how the file heads one, and where the news ends. */
@@ -31,7 +33,7 @@ const KEPT = 2
 
 /** A function that takes the releases which `before` and `after` share out of either, or out of a state between them. */
 export function abridger(before: Buffer | undefined, after: Buffer): (bytes: Buffer) => Buffer {
-  const [old, now] = [before ? split(before) : [], split(after)]
+  const [old, now] = [before ? sectionsOf(before) : [], sectionsOf(after)]
   const [earlier, later] = [groupBy(old.slice(1, -1), headingOf), groupBy(now.slice(1, -1), headingOf)]
   const shared = [...later].flatMap(([heading, [section = '', twin]]) => {
     const [same, another] = earlier.get(heading) ?? []
@@ -41,7 +43,7 @@ export function abridger(before: Buffer | undefined, after: Buffer): (bytes: Buf
   const dropped = new Set(shared.slice(KEPT).filter(isNeedless).map(headingOf))
   return (bytes) => {
     if (dropped.size === 0) return bytes
-    const sections = bytes === before ? old : bytes === after ? now : split(bytes)
+    const sections = sectionsOf(bytes)
     const kept = sections.filter(
       (section, at) => at === 0 || at === sections.length - 1 || !dropped.has(headingOf(section)),
     )
