@@ -60,7 +60,8 @@ async function findRevertedElsewhere(source: Source, history: History): Promise<
     ...revertedShas(body),
     ...(/revert/i.test(subject) ? refsFooter(body).shas : []),
   ]
-  const shas = unique(history.commits.flatMap(namedBy)).filter((sha) => !history.shas.has(sha))
+  const reverts = history.commits.filter(({ subject, body }) => /revert/i.test(subject) || /revert/i.test(body))
+  const shas = unique(reverts.flatMap(namedBy)).filter((sha) => !history.shas.has(sha))
   const found = await Promise.all(shas.map((sha) => source.commitAt(sha)))
   history.revertedElsewhere = new Set(shas.filter((_, index) => found[index] && !history.shas.has(found[index].sha)))
 }

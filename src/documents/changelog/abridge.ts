@@ -28,6 +28,12 @@ const sectionsOf = memoizeWeakly(split)
 
 const headingOf = (section: string): string => section.slice(0, section.indexOf('\n', 2))
 
+/** A file ends with a link for each release, those that were taken out too. */
+function withoutUnusedLinks(text: string): string {
+  const used = new Set(text.match(/\[v?\d+\.\d[^\]\n]{0,60}\](?!:)/g))
+  return text.replace(/\n(\[v?\d+\.\d[^\]\n]{0,60}\]): [^\n]*/g, (line, label: string) => (used.has(label) ? line : ''))
+}
+
 /** The first shared releases stay, as they show how the file heads one, and where the news ends. */
 const KEPT = 2
 
@@ -47,6 +53,6 @@ export function abridger(before: Buffer | undefined, after: Buffer): (bytes: Buf
     const kept = sections.filter(
       (section, at) => at === 0 || at === sections.length - 1 || !dropped.has(headingOf(section)),
     )
-    return Buffer.from(kept.join(''), BYTES)
+    return Buffer.from(withoutUnusedLinks(kept.join('')), BYTES)
   }
 }

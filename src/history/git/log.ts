@@ -25,8 +25,6 @@ const PATCHES = [
   '--submodule=short',
 ]
 
-const LONG_HISTORY = 20_000
-
 export const isoDate = (seconds: string | undefined): string =>
   new Date(Math.min(Number(seconds) || 0, 253402300799) * 1000).toISOString().replace('.000', '')
 
@@ -72,7 +70,7 @@ function recordParser(hasFiles: boolean, commits: Commit[]): (field: string) => 
         files: hasFiles ? [] : undefined,
       })
       fixed = undefined
-      if (commits.length === LONG_HISTORY) economize()
+      economize(commits.length)
     }
   }
 }

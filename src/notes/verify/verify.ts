@@ -36,12 +36,15 @@ const warning = (line: NoteLine | undefined, message: string): Problem => ({
 function checkCitations({ release, lines, boilerplate }: Verification): Problem[] {
   const { changes, history, listed } = release
   const byNumber = indexBy(changes, (change) => change.pulls)
-  const carriers = new Set(history.commits.map((commit) => history.pullOf.get(commit.sha)))
-  const issues = new Set(
-    changes.flatMap((change) => [
-      ...change.issues.map((issue) => issue.number),
-      Number(change.foreignPull?.split('#')[1]),
-    ]),
+  const carriers = once(() => new Set(history.commits.map((commit) => history.pullOf.get(commit.sha))))
+  const issues = once(
+    () =>
+      new Set(
+        changes.flatMap((change) => [
+          ...change.issues.map((issue) => issue.number),
+          Number(change.foreignPull?.split('#')[1]),
+        ]),
+      ),
   )
   const mentioned = once(() => {
     const texts = [
@@ -64,7 +67,7 @@ function checkCitations({ release, lines, boilerplate }: Verification): Problem[
         own[0]?.leftOut
       if (gone && role === 'entry')
         return [warning(line, `#${number} is listed, but is ${gone.reason.replace('-', ' ')}. ${gone.detail}`)]
-      if (own || carriers.has(number) || role === 'issue' || issues.has(number)) return []
+      if (own || role === 'issue' || carriers().has(number) || issues().has(number)) return []
       const isPull = history.pulls.has(number)
       if (role === 'entry' ? !isPull && mentioned().has(number) : !isPull || mentioned().has(number)) return []
       const twin = listed.flatMap((change) => change.pulls).find((other) => digitsOf(other) === digitsOf(number))
@@ -148,6 +151,7 @@ function checkCounts({ release: { metrics, changes }, lines, boilerplate }: Veri
 }
 
 function checkHandles({ release: { contributors, listed }, lines, boilerplate }: Verification): Problem[] {
+  if (lines.every(({ handles }) => handles.length === 0)) return []
   const people = [...contributors.map(({ person }) => person), ...listed.flatMap((change) => change.authors)]
   const known = new Set(
     [...people.map(({ login = '' }) => login.replace('[bot]', '')), ...(boilerplate.match(/[\w-]+/g) ?? [])].map(
