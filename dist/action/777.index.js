@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(192);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4646);
 /* harmony import */ var _earlier_notes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7539);
-/* harmony import */ var _files_changelog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4338);
+/* harmony import */ var _files_changelog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7489);
 /* harmony import */ var _files_file_plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6809);
 /* harmony import */ var _files_path_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8492);
 /* harmony import */ var _notes_pr_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4681);
@@ -60,7 +60,7 @@ async function publishedRegions(access, release) {
 /** Earlier releases that the files lack in any of those places, oldest first: a site's gaps, or a changelog's open sections. */
 async function unwrittenReleases(access, release) {
     const { layout, site } = release.config;
-    const find = layout === 'changelog' ? _files_changelog_js__WEBPACK_IMPORTED_MODULE_2__/* .findOvertaking */ .a : layout === 'site' && site?.catchUp ? _site_catch_up_js__WEBPACK_IMPORTED_MODULE_7__/* .findGaps */ .$ : undefined;
+    const find = layout === 'changelog' ? _files_changelog_js__WEBPACK_IMPORTED_MODULE_2__/* .findOvertaking */ .aw : layout === 'site' && site?.catchUp ? _site_catch_up_js__WEBPACK_IMPORTED_MODULE_7__/* .findGaps */ .$ : undefined;
     const { publish } = access.settings;
     if (!find)
         return [];

@@ -478,7 +478,7 @@ async function writeWithModel(commission, release, own) {
 
 /** A person's edits come last, so they win over the model's. */
 async function editContents(contents, file, commission) {
-    const own = file ? (0,settings_document.readDocument)(file.text, file.path, edits_schema/* editsSchema */.Ht) : {};
+    const own = file ? (0,settings_document/* readDocument */.u)(file.text, file.path, edits_schema/* editsSchema */.Ht) : {};
     const withOwn = (base) => (file ? (0,apply/* applyEdits */.c)(base, own, file.path) : base);
     const edited = withOwn(contents);
     if (!commission)

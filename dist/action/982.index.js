@@ -1,5 +1,5 @@
 export const id = 982;
-export const ids = [982,368];
+export const ids = [982];
 export const modules = {
 
 /***/ 697:
@@ -119,7 +119,7 @@ function applyEdits(contents, edits, file) {
 /* harmony export */ });
 /* harmony import */ var _changes_roles_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8256);
 /* harmony import */ var _facts_examples_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5548);
-/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2133);
+/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1680);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4646);
 /* harmony import */ var _excerpts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9771);
 
@@ -225,16 +225,16 @@ var history_range = __webpack_require__(3501);
 var read_text = __webpack_require__(3184);
 // EXTERNAL MODULE: ./src/notes/arrange.ts + 6 modules
 var arrange = __webpack_require__(1611);
-// EXTERNAL MODULE: ./src/notes/highlights.ts
-var highlights = __webpack_require__(5320);
+// EXTERNAL MODULE: ./src/notes/highlights.ts + 1 modules
+var highlights = __webpack_require__(2208);
 // EXTERNAL MODULE: ./src/notes/notes-path.ts
 var notes_path = __webpack_require__(2454);
 // EXTERNAL MODULE: ./src/notes/release.ts
 var notes_release = __webpack_require__(5740);
 // EXTERNAL MODULE: ./src/shared/lists.ts
 var lists = __webpack_require__(192);
-// EXTERNAL MODULE: ./src/shared/markdown.ts + 13 modules
-var markdown = __webpack_require__(2133);
+// EXTERNAL MODULE: ./src/shared/markdown.ts
+var markdown = __webpack_require__(1680);
 // EXTERNAL MODULE: ./src/shared/text.ts
 var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/editorial/apply.ts
@@ -345,7 +345,7 @@ const changesNamedIn = (edits, changes) => (edits?.changes ?? []).flatMap((edit)
 /** The changes that a writer may word, the most prominent first. A person has already worded those in `settled`. */
 function openChanges({ listed }, settled) {
     const taken = new Set(changesNamedIn(settled, listed));
-    return (0,highlights/* heaviestFirst */.O)(listed.filter((change) => !taken.has(change) && change.kind !== 'dependency'));
+    return (0,highlights/* heaviestFirst */.O7)(listed.filter((change) => !taken.has(change) && change.kind !== 'dependency'));
 }
 function withinBudget(changes, spent, log) {
     const room = Math.max(0, briefs/* BUDGET */.o3.changes - spent);
@@ -363,7 +363,7 @@ async function previousNotes(source, release) {
 }
 /** A line for each change as the edits so far leave it, the most prominent first. */
 function outlineOf({ listed }, edits = []) {
-    const lines = (0,highlights/* heaviestFirst */.O)(listed).flatMap((change) => {
+    const lines = (0,highlights/* heaviestFirst */.O7)(listed).flatMap((change) => {
         const edit = edits.findLast((each) => (0,apply/* targetsOf */.Q)(each, [change]).targets.length > 0);
         const kind = change.breaking ? 'breaking' : (edit?.kind ?? change.kind);
         return edit?.exclude ? [] : `${kind}: ${(0,shared_text/* clip */.$Q)(edit?.title ?? change.title, 200)}`;
@@ -383,7 +383,7 @@ function outlineOf({ listed }, edits = []) {
 /* harmony export */   kA: () => (/* binding */ editSchema)
 /* harmony export */ });
 /* unused harmony export editsJsonSchema */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2311);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8816);
 /* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5634);
 
 
@@ -429,7 +429,7 @@ const editsJsonSchema = () => z.toJSONSchema(editsSchema);
 /* harmony export */   oD: () => (/* binding */ withoutDebris)
 /* harmony export */ });
 /* harmony import */ var _changes_roles_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8256);
-/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2133);
+/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1680);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4646);
 // Cuts descriptions and diffs down to what informs a writer.
 
@@ -637,7 +637,7 @@ function promptFor(release, question) {
 /* harmony export */   rw: () => (/* binding */ isCodeLike),
 /* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
-/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2133);
+/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1680);
 /* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4170);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4646);
 // Names of functions, options and the like, in prose and in code.
@@ -889,10 +889,10 @@ function isBacked(claim, said, backs, sources, isTitle) {
 }
 /** "Add X", for a change that removes X. */
 function addsWhatWasRemoved(title, { kinds, headline }) {
-    const { verb = '', rest = '' } = (0,verbs/* leadingVerb */._)(title) ?? {};
+    const { verb = '', rest = '' } = (0,verbs/* leadingVerb */._u)(title) ?? {};
     if (!/^(?:add|introduce|support|restore)$/.test(verb) || !kinds.every((kind) => kind === 'removed'))
         return false;
-    if (title.search(everywhere(REMOVED)) >= 0 || headline.some((each) => (0,verbs/* leadingVerb */._)(each)?.verb === verb))
+    if (title.search(everywhere(REMOVED)) >= 0 || headline.some((each) => (0,verbs/* leadingVerb */._u)(each)?.verb === verb))
         return false;
     const topic = topicOf(rest);
     return assertions(headline, everywhere(REMOVED)).some(({ subject }) => (0,vetting_words/* sharedTerms */.B3)(topic, (0,vetting_words/* termsOf */.fd)(subject)).length * 2 > topic.length);
@@ -1244,7 +1244,7 @@ async function ruleOn(given, targets, sources, vetting) {
     if (targets.length > 1 && targets.some(change/* isGrave */.IE))
         return fallen(HIDES);
     for (const field of FIELDS) {
-        const edit = edits_schema/* editFields */.cH.safeParse((0,settings_document.tidy)({ [field]: given[field] ?? null }, edits_schema/* editFields */.cH)).data;
+        const edit = edits_schema/* editFields */.cH.safeParse((0,settings_document/* tidy */.D)({ [field]: given[field] ?? null }, edits_schema/* editFields */.cH)).data;
         if (edit && edit[field] === undefined)
             continue;
         const isText = field === 'title' || field === 'details' || field === 'migration';
@@ -1280,7 +1280,7 @@ async function vetEdits(answer, open, vetting) {
         ? changes.slice(0, isFile ? undefined : open.size * 2).map(fieldsOf)
         : []) {
         const { pullRequests = null, commits = null } = given;
-        const names = edits_schema/* editSchema */.kA.safeParse((0,settings_document.tidy)({ pullRequests, commits }, edits_schema/* editSchema */.kA)).data;
+        const names = edits_schema/* editSchema */.kA.safeParse((0,settings_document/* tidy */.D)({ pullRequests, commits }, edits_schema/* editSchema */.kA)).data;
         const { targets = [], unknown = [] } = names ? (0,apply/* targetsOf */.Q)(names, [...free.keys()]) : {};
         if (!names || unknown.length > 0) {
             const reason = isFile ? 'is not in the range' : 'it was not asked about, or had already edited';
@@ -1330,7 +1330,7 @@ async function vetOverview(answer, sources, vetting) {
 /* harmony export */   fd: () => (/* binding */ termsOf),
 /* harmony export */   r2: () => (/* binding */ squeeze)
 /* harmony export */ });
-/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2133);
+/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1680);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4646);
 // Sentences and words, in the forms by which a text is compared with its sources.
 
@@ -1380,13 +1380,12 @@ const sentencesOf = (prose) => `\n${prose}`
 /***/ 5368:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readDocument: () => (/* binding */ readDocument),
-/* harmony export */   tidy: () => (/* binding */ tidy)
+/* harmony export */   D: () => (/* binding */ tidy),
+/* harmony export */   u: () => (/* binding */ readDocument)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2311);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8816);
 /* harmony import */ var _shared_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4156);
 /* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8382);
 /* harmony import */ var _shared_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7193);

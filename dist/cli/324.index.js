@@ -31,7 +31,7 @@ __webpack_require__.r(__webpack_exports__);
 
 async function writePrompt(source, log, contents, file) {
     const release = (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .arrangeForWriter */ .$Z)(contents);
-    const own = file ? (0,_settings_document_js__WEBPACK_IMPORTED_MODULE_2__.readDocument)(file.text, file.path, _edits_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .editsSchema */ .Ht) : {};
+    const own = file ? (0,_settings_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readDocument */ .u)(file.text, file.path, _edits_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .editsSchema */ .Ht) : {};
     const [dossiers, styleSample] = await Promise.all([
         (0,_briefs_js__WEBPACK_IMPORTED_MODULE_3__/* .readDossiers */ .F7)(source, release.history, (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .withinBudget */ .xV)((0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .openChanges */ .eX)(release, own), 0, log)),
         (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .previousNotes */ .r1)(source, release),
@@ -49,7 +49,7 @@ function lineFinder(text) {
 }
 /** What would be dropped if the file were a model's answer. */
 async function vetEditsFile(source, contents, file) {
-    const edits = (0,_settings_document_js__WEBPACK_IMPORTED_MODULE_2__.readDocument)(file.text, file.path, _edits_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .editsSchema */ .Ht);
+    const edits = (0,_settings_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readDocument */ .u)(file.text, file.path, _edits_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .editsSchema */ .Ht);
     const release = (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .arrangeForWriter */ .$Z)(contents);
     const named = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)((0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .changesNamedIn */ .OM)(edits, release.changes));
     const summarized = edits.summary || edits.tagline ? (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .openChanges */ .eX)(release, {}).slice(0, _briefs_js__WEBPACK_IMPORTED_MODULE_3__/* .BUDGET */ .o3.changes) : [];

@@ -2,54 +2,6 @@ export const id = 651;
 export const ids = [651];
 export const modules = {
 
-/***/ 8962:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ carry),
-/* harmony export */   y: () => (/* binding */ withOwnEditsOnly)
-/* harmony export */ });
-/* harmony import */ var _changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8736);
-/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3579);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1340);
-// Edits follow a release's text from one place to the next: from a candidate, a release pull request or a draft.
-
-
-
-/** Without `keepsOrphans`, an edited entry that is no part of the new text is left where it was. */
-function carry(earlier, generated, { keepsOrphans = false } = {}) {
-    const ours = new Set(generated.map(({ hash }) => hash));
-    const declined = new Set();
-    const next = earlier.reduce((text, standing) => {
-        const merged = (0,_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .merge */ .h)(standing, text);
-        for (const ref of merged.declined)
-            declined.add(ref);
-        let isLeft = false;
-        const blocks = merged.blocks.filter((block) => {
-            if (block.type !== 'text' || ours.has(block.hash))
-                isLeft = !keepsOrphans && merged.orphans.includes(block);
-            return !isLeft;
-        });
-        // The title names the place's own release.
-        const titled = generated[0]?.type === 'heading' && blocks[0]?.level === generated[0].level && (0,_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseNamedBy */ .aZ)(blocks[0])
-            ? [generated[0], ...blocks.slice(1)]
-            : blocks;
-        return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutEmptyHeadings */ .xD)(titled, (heading) => heading !== titled[0] && !ours.has(heading.hash), () => true);
-    }, generated);
-    return {
-        next: next.map((block) => ({ ...block, shown: ours.has(block.hash) ? undefined : block.hash })),
-        declined: [...declined],
-    };
-}
-/** Leaves out the edits that were only carried here, so that they do not travel back in an older wording. */
-const withOwnEditsOnly = (standing) => ({
-    ...standing,
-    base: standing.base.map((print) => (print.shown === print.hash ? { ...print, shown: undefined } : print)),
-});
-
-
-/***/ }),
-
 /***/ 7539:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -100,561 +52,29 @@ function withEditsFrom(regions, generated) {
 
 /***/ }),
 
-/***/ 4338:
+/***/ 7489:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ findOvertaking),
-  e: () => (/* binding */ planChangelog)
-});
-
-// EXTERNAL MODULE: ./src/changes/change.ts
-var change = __webpack_require__(1193);
-// EXTERNAL MODULE: ./src/history/version.ts
-var history_version = __webpack_require__(5344);
-// EXTERNAL MODULE: ./src/documents/merge/marker.ts
-var marker = __webpack_require__(5311);
-// EXTERNAL MODULE: ./src/documents/merge/refs.ts
-var merge_refs = __webpack_require__(7391);
-;// CONCATENATED MODULE: ./src/documents/changelog/life.ts
-// A section is pending, then perhaps a candidate's, and then final. This finds which sections a run has to do with.
-
-
-
-/** How many tags that were made without a run one run makes up for. */
-const MOST_OVERTAKING = 10;
-const isBelow = (a, b) => Boolean(b && (!a || (0,history_version/* compareVersions */.Zy)(a, b) < 0));
-const hasTag = (version, { releases }) => releases.some((release) => (0,history_version/* isSameVersion */.p)(release, version));
-const isOpen = ({ region }, family) => region !== undefined && (0,marker/* isOfFamily */.E$)(region.meta, family) && region.meta.state !== 'final';
-const startOf = (slot) => (0,history_version/* parseVersion */.ot)(slot?.region?.meta.from);
-/** A section that was written for a version that has not been tagged. Until it is, it goes on collecting what lands. */
-function preparedVersion(slots, occasion) {
-    const isPrepared = (slot) => isOpen(slot, occasion.family) && isBelow(occasion.from, slot.version) && !hasTag(slot.version, occasion);
-    return slots.find(isPrepared)?.region?.meta.version;
-}
-/** The tags up to the start of the range that have overtaken an open section, oldest first. Each needs its own notes first. */
-function overtakingTags(slots, { family, from, releases }) {
-    const open = slots.filter((slot) => isOpen(slot, family) && !slot.region?.meta.state);
-    const [origin] = open
-        .filter((slot) => isBelow(startOf(slot), from))
-        .sort((a, b) => Number(isBelow(startOf(a), startOf(b))) - Number(isBelow(startOf(b), startOf(a))));
-    if (!origin || !from)
-        return [];
-    const isWritten = (version) => slots.some((slot) => !slot.isPending && (0,history_version/* isSameVersion */.p)(slot.version, version) && !open.includes(slot));
-    // People have gone on by hand since, and the gaps that they left are theirs.
-    const isLeftBehind = hasTag(origin.version, { releases }) &&
-        slots.some((slot) => !slot.region && !slot.isPending && isBelow(origin.version, slot.version));
-    const tags = releases.filter((tag) => isBelow(startOf(origin), tag) && !isBelow(from, tag) && (!isLeftBehind || (0,history_version/* isSameVersion */.p)(tag, origin.version)));
-    return tags
-        .filter((tag) => !isWritten(tag) && !(tag.prerelease && tags.some((other) => !other.prerelease && isBelow(tag, other))))
-        .reverse()
-        .slice(0, MOST_OVERTAKING);
-}
-function successionOf(slots, occasion, textOf) {
-    const { family, version, from, isTagged, releases, refs } = occasion;
-    // Several packages may share a file, and their versions look alike.
-    const isAnotherPackage = (slot) => {
-        if (slot.region)
-            return !(0,marker/* isOfFamily */.E$)(slot.region.meta, family);
-        const cited = family ? [...(0,merge_refs/* citedIn */.nz)(textOf(slot))].filter(merge_refs/* isChangeRef */.AM) : [];
-        return cited.length > 0 && !cited.some((ref) => refs.has(ref));
-    };
-    const own = slots.find((slot) => !slot.isPending && (0,history_version/* isSameVersion */.p)(slot.version, version) && !isAnotherPackage(slot));
-    const isOlderLine = !family &&
-        version &&
-        [...releases, ...slots.flatMap((slot) => (slot.isPending || slot.region ? [] : (slot.version ?? [])))].some((other) => isBelow(version, other) && !other.prerelease);
-    const isPending = (slot) => {
-        if (slot.region) {
-            const isUnreleased = isOpen(slot, family) && !hasTag(slot.version, occasion);
-            return isUnreleased && (isTagged ? isBelow(startOf(slot), version) : !isOlderLine);
-        }
-        const isLater = version &&
-            isBelow(version, slot.version) &&
-            slot.version?.core !== version.core &&
-            slots.some((other) => other !== slot && other.isPending);
-        return slot.isPending && !isLater && (isTagged || !isOlderLine);
-    };
-    const pending = slots.filter((slot) => slot !== own && isPending(slot));
-    const firstPlain = pending.find((slot) => !slot.region && (0,history_version/* isSameVersion */.p)(slot.version, version)) ?? pending.find((slot) => !slot.region);
-    const within = slots.filter((slot) => slot !== own &&
-        !slot.isPending &&
-        !pending.includes(slot) &&
-        isBelow(from, slot.version) &&
-        (!version || isBelow(slot.version, version)) &&
-        (!slot.region || !isAnotherPackage(slot)));
-    const candidates = within.filter((slot) => version && slot.version?.prerelease && isOpen(slot, family));
-    return {
-        own,
-        pending: pending.filter((slot) => slot.region || slot === firstPlain),
-        candidates,
-        covering: from ? within.filter((slot) => !candidates.includes(slot)) : [],
-    };
-}
-/** Sections before the range that still have their markers, though no run will need them again. */
-const finishedSlots = (slots, occasion) => slots.filter(({ version }, index) => {
-    const isPast = hasTag(version, occasion) && occasion.from && !isBelow(occasion.from, version);
-    return (isOpen(slots[index], occasion.family) && isPast && !(version?.prerelease && occasion.from?.prerelease));
-});
-
-// EXTERNAL MODULE: ./src/documents/merge/blocks.ts
-var merge_blocks = __webpack_require__(3579);
-// EXTERNAL MODULE: ./src/documents/merge/reading.ts
-var reading = __webpack_require__(6457);
-// EXTERNAL MODULE: ./src/documents/merge/region.ts + 1 modules
-var merge_region = __webpack_require__(318);
-// EXTERNAL MODULE: ./src/documents/merge/splice.ts
-var splice = __webpack_require__(3917);
-// EXTERNAL MODULE: ./src/documents/scan.ts + 1 modules
-var scan = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/documents/changelog/parse.ts
-var parse = __webpack_require__(8736);
-;// CONCATENATED MODULE: ./src/documents/changelog/slots.ts
-// A changelog as a row of sections that a run can replace, with or without markers.
-
-
-
-
-
-
-
-
-function headedSlots(text, dialect) {
-    const { sections, lines, footer } = (0,parse/* parseChangelog */.EY)(text, dialect);
-    const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)];
-    return {
-        slots: sections.map(({ version, isPending, start, end }) => ({
-            version,
-            isPending,
-            start: starts[start] ?? 0,
-            end: (starts[end - 1] ?? 0) + (lines[end - 1]?.length ?? 0),
-        })),
-        footer: starts[footer] ?? text.length,
-    };
-}
-/** Some styles have no version in their headings, so a region speaks for itself. */
-function slotsOf(text, dialect) {
-    const { slots, footer } = headedSlots(text, dialect);
-    const regions = (0,marker/* findRegions */.zo)(text);
-    const marked = regions.map((region) => ({
-        region,
-        start: region.start,
-        end: region.end,
-        version: (0,history_version/* parseVersion */.ot)(region.meta.version),
-        isPending: !region.meta.version,
-    }));
-    const plain = slots.flatMap((slot) => {
-        const first = regions.find(({ start, end }) => end > slot.start && start < slot.end);
-        // Its heading is the region's, or a directive above the marker leads to that.
-        if (first &&
-            !text
-                .slice(slot.start, Math.max(slot.start, first.start))
-                .split('\n')
-                .some((line) => line.trim() && !(0,scan/* isDirective */.qT)(line.trim())))
-            return [];
-        return { ...slot, end: first ? text.slice(0, first.start).trimEnd().length : slot.end };
-    });
-    return {
-        slots: [...marked, ...plain].sort((a, b) => a.start - b.start),
-        footer: Math.max(footer, regions.at(-1)?.end ?? 0),
-    };
-}
-/** The region as its headings now describe it. */
-function repaired(region, syntax) {
-    const dialect = (0,merge_region/* dialectFor */.Sw)(syntax);
-    const standing = (0,merge_region/* standingOf */.YP)(region, [], dialect);
-    const blocks = (0,reading/* readPresent */.I)(standing);
-    const titleLevel = blocks.find(({ type }) => type === 'heading')?.level ?? 0;
-    const titles = [...blocks.keys()].filter((index) => blocks[index]?.level === titleLevel && (0,parse/* releaseNamedBy */.aZ)(blocks[index]));
-    if (titles.every((index) => blocks[index]?.isOurs))
-        return undefined;
-    const parts = titles.map((start, at) => blocks.slice(at ? start : 0, titles[at + 1]));
-    const entries = (part) => part.filter(({ type, origin }) => type === 'item' && origin !== undefined).length;
-    const own = parts.reduce((best, part) => (entries(part) > entries(best) ? part : best));
-    const index = parts.indexOf(own);
-    const name = (0,parse/* releaseNamedBy */.aZ)(blocks[titles[index] ?? 0]);
-    const [named, stamped] = [name?.isPending ? undefined : name?.version, (0,history_version/* parseVersion */.ot)(region.meta.version)];
-    const isRenamed = named ? !(0,history_version/* isSameVersion */.p)(named, stamped) && named.core !== stamped?.core : name?.isPending && stamped;
-    if (parts.length === 1 && !isRenamed)
-        return undefined;
-    const prefix = (stamped ?? (0,history_version/* parseVersion */.ot)(region.meta.from))?.prefix ?? region.meta.family ?? '';
-    const meta = isRenamed ? { ...region.meta, version: named && prefix + named.bare, state: undefined } : region.meta;
-    return parts.map((part) => (part === own ? (0,marker/* wrap */.LV)((0,merge_blocks/* toText */.fE)(part), standing, meta, syntax) : (0,merge_blocks/* toText */.fE)(part))).join('\n\n');
-}
-/** People release by hand too: they rename the heading, and put a new Unreleased above it, all between the markers. */
-function withRegionsRepaired(text, syntax) {
-    return (0,marker/* findRegions */.zo)(text).reduceRight((file, region) => {
-        const replacement = region.meta.state ? undefined : repaired(region, syntax);
-        return replacement ? (0,splice/* splice */.V4)(file, region.start, region.end, replacement) : file;
-    }, text);
-}
-
-// EXTERNAL MODULE: ./src/shared/text.ts
-var shared_text = __webpack_require__(4646);
-// EXTERNAL MODULE: ./src/documents/merge/adopt.ts
-var adopt = __webpack_require__(7631);
-// EXTERNAL MODULE: ./src/documents/merge/carry.ts
-var carry = __webpack_require__(8962);
-// EXTERNAL MODULE: ./src/documents/rst.ts
-var rst = __webpack_require__(8055);
-// EXTERNAL MODULE: ./src/shared/patterns.ts
-var patterns = __webpack_require__(4170);
-;// CONCATENATED MODULE: ./src/documents/changelog/links.ts
-// The link definitions of a changelog.
-
-
-
-
-
-const DEFINITION = /^\[([^\]\n]{1,200})\]: +(\S+)[^\r\n]*/gm;
-const isUnreleased = (name) => /^unreleased$/i.test(name);
-/** Those for releases, citations and people go with their like, and not into the section. */
-const isSharedDefinition = ({ text }) => /^\[(?:unreleased|[v#@]?\d[^\]]*|@[\w-]+)\]: /i.test(text);
-const definitionsIn = (text) => [...text.matchAll(DEFINITION)].map((match) => ({ name: match[1] ?? '', text: match[0], start: match.index }));
-const above = (text, { start }, line) => (0,splice/* splice */.V4)(text, start, start, `${line}\n`);
-function below(text, other, line) {
-    const end = other && other.start + other.text.length;
-    return end ? (0,splice/* splice */.V4)(text, end, end, `\n${line}`) : (0,splice/* insertAt */.PT)(text, text.length, line);
-}
-const comparingFrom = (text, tag) => text.replace(/(?<=\/compare\/)\S+?(?=\.\.\.?\w)/, () => (0,shared_text/* urlPath */.Lx)(tag));
-/** Adds a release's definition among the others, and lets Unreleased start from the newest release. */
-function placeRelease(text, line, label, tag) {
-    const known = definitionsIn(text).filter(({ name }) => isUnreleased(name) || /^v?\d+\.\d/.test(name));
-    const version = (0,parse/* versionIn */.It)(label);
-    const isLower = ({ name }) => !isUnreleased(name) && (!version || (0,history_version/* compareVersions */.Zy)((0,parse/* versionIn */.It)(name) ?? version, version) < 0);
-    const unreleased = known.find(({ name }) => isUnreleased(name));
-    const base = version ? tag : /\/compare\/(\S+?)\.\.\./.exec(line)?.[1];
-    const isNewest = !version || known.every((each) => each === unreleased || each.name === label || isLower(each));
-    const rebased = (file) => unreleased && base && isNewest ? file.replace(unreleased.text, (own) => comparingFrom(own, decodeURI(base))) : file;
-    const isUsed = new RegExp(`^(?:#+ )?[^\\r\\n]{0,40}\\[${(0,patterns/* escapeRegExp */.Nt)(label)}\\](?![(:])`, 'im').test(text);
-    if (known.some(({ name }) => (0,shared_text/* sameText */.QV)(name, label)) || !isUsed)
-        return rebased(text);
-    const lower = known.find(isLower);
-    return rebased(lower ? above(text, lower, line) : below(text, known.at(-1), line));
-}
-/** A citation's goes beside the nearest number, on the side that keeps the file's order. */
-function placeCitation(text, line, label) {
-    const all = definitionsIn(text);
-    if (all.some(({ name }) => (0,shared_text/* sameText */.QV)(name, label)) || !text.includes(`[${label}]`))
-        return text;
-    const numberOf = (name) => Number(/^#?(\d+)$/.exec(name)?.[1]);
-    if (label.startsWith('@')) {
-        const people = all.filter(({ name }) => name.startsWith('@'));
-        const later = people.find(({ name }) => (0,shared_text/* compareText */.n6)(name, label) > 0);
-        return later ? above(text, later, line) : below(text, people.at(-1) ?? all.at(-1), line);
-    }
-    const numbered = all.filter(({ name }) => numberOf(name));
-    const distance = ({ name }) => Math.abs(numberOf(name) - numberOf(label));
-    const [nearest] = numbered.toSorted((a, b) => distance(a) - distance(b));
-    if (!nearest)
-        return below(text, all.at(-1), line);
-    const rises = numbered.filter(({ name }, index) => numberOf(name) > numberOf(numbered[index - 1]?.name ?? '')).length;
-    const isRising = rises * 2 >= numbered.length - 1;
-    return numberOf(label) > numberOf(nearest.name) === isRising ? below(text, nearest, line) : above(text, nearest, line);
-}
-function placeDefinition(text, line, tag) {
-    const label = definitionsIn(line)[0]?.name ?? '';
-    return /^(?:@|#?\d+$)/.test(label) ? placeCitation(text, line, label) : placeRelease(text, line, label, tag);
-}
-/** Takes out the definitions of versions whose headings a run has replaced. */
-function withoutUnusedDefinitions(text, before) {
-    const isUsedIn = (file, name) => new RegExp(`\\[${(0,patterns/* escapeRegExp */.Nt)(name)}\\](?![(:])`).test(file);
-    const unused = definitionsIn(text)
-        .slice(0, 20)
-        .filter(({ name }) => (0,parse/* versionIn */.It)(name) && !isUsedIn(text, name) && isUsedIn(before, name));
-    return unused.reduceRight((file, { start, text: line }) => file.slice(0, start) + file.slice(start + line.length).replace(/^(?:\r\n?|\n)/, ''), text);
-}
-
-// EXTERNAL MODULE: ./src/documents/changelog/dates.ts
-var dates = __webpack_require__(4074);
-;// CONCATENATED MODULE: ./src/documents/changelog/pending.ts
-// What becomes of a pending section's text when a version takes it over.
-
-
-
-
-
-
-
-
-const isPlaceholder = ({ type, text }) => type === 'item' && /^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)?\W*$/i.test(text);
-/** Without the empty headings and bullets that wait for contributors. */
-const withoutScaffolding = (blocks) => (0,merge_blocks/* withoutEmptyHeadings */.xD)(blocks.filter((block) => !isPlaceholder(block)), (heading) => heading !== blocks[0], () => true);
-/** Parts the entries of later work from a section. Other text goes with the larger part. */
-function splitOff(standing, isLater) {
-    const blocks = (0,reading/* readPresent */.I)(standing);
-    const entries = blocks.filter((block) => block.type === 'item' && !isPlaceholder(block));
-    const later = new Set(entries.filter(isLater));
-    if (later.size === 0)
-        return { own: standing };
-    const isMostlyLater = later.size * 2 > entries.filter(({ refs }) => refs.length > 0 || standing.base.length === 0).length;
-    const goesLater = (block) => {
-        const entry = blocks[block.attachedTo ?? -1] ?? block;
-        const isPlaced = entry.type === 'item' && (entry.refs.length > 0 || standing.base.length === 0);
-        return isPlaced ? later.has(entry) : isMostlyLater;
-    };
-    const part = (side) => {
-        const isShared = (block) => block.type === 'heading' || (block.isOurs && block.type === 'text');
-        const gone = new Set(blocks.flatMap((block) => (isShared(block) || goesLater(block) === side ? [] : block.origin)));
-        return {
-            present: withoutScaffolding(blocks.filter((block) => isShared(block) || goesLater(block) === side)),
-            base: standing.base.filter((_, index) => !gone.has(index)),
-            declined: standing.declined,
-        };
-    };
-    return { own: part(false), later: part(true) };
-}
-/** What a title says beside its version, its date and that it is pending. */
-function remarkIn(words, replacement) {
-    const rest = (0,dates/* withoutDates */._G)(words.replace(/\]\([^)]*\)|<[^>]*>`_*/g, '')).replace(new RegExp(`v?(?:${parse/* VERSION_IN_TEXT */.vm.source})`, 'i'), '');
-    const remark = (parse/* PENDING */.eG.test(rest.trim()) ? rest.trim().replace(new RegExp(parse/* PENDING */.eG.source, 'gi'), '') : rest).replace(/^[^\p{L}]+|[^\p{L}\p{N}.!]+$/gu, '');
-    const known = new Set((0,shared_text/* wordsOf */.Z9)(`${replacement} changes version release date next`));
-    return (0,shared_text/* wordsOf */.Z9)(remark).every((word) => known.has(word)) ? '' : remark;
-}
-/** A title that a person wrote stays, unless it names another release than the section now is. */
-function retitled(standing, next, version, dialect) {
-    const [[title, ...rest], [wanted]] = [standing.present, next];
-    const name = title?.type === 'heading' && (0,parse/* releaseNamedBy */.aZ)(title);
-    if (!name ||
-        wanted?.type !== 'heading' ||
-        (version ? !name.isPending && (0,history_version/* isSameVersion */.p)(name.version, version) : name.isPending))
-        return standing;
-    if ((0,reading/* readPresent */.I)(standing)[0]?.isOurs)
-        return standing;
-    const remark = remarkIn(title.words ?? '', wanted.words ?? '');
-    const [line, underline] = wanted.text.split('\n').slice(-2);
-    const text = !remark
-        ? wanted.text
-        : underline
-            ? (0,rst/* underlined */.dW)(`${line} - ${remark}`, underline.charAt(0))
-            : `${wanted.text} - ${remark}`;
-    // What a style puts between its title and its first list, such as a date, is news to a pending section.
-    const opening = new Set(next
-        .slice(1, next.findIndex(({ type }, index) => index > 0 && type !== 'text'))
-        .map(({ hash }) => hash));
-    return {
-        ...standing,
-        present: [{ ...(0,merge_blocks/* toBlocks */.ij)(text, dialect)[0], lead: title.lead }, ...rest],
-        base: [
-            wanted,
-            ...standing.base.filter(({ type, hash }, index) => (index > 0 || type !== 'heading') && !opening.has(hash)),
-        ],
-    };
-}
-/** The title of later work that was collected under a version's name. */
-function asPending(standing, dialect) {
-    const [title, ...rest] = standing.present;
-    const name = title?.type === 'heading' && (0,parse/* releaseNamedBy */.aZ)(title);
-    if (!name || name.isPending)
-        return standing;
-    const hashes = /^#+ /.exec(title.text)?.[0];
-    const text = hashes
-        ? `${hashes}${title.words?.startsWith('[') ? '[Unreleased]' : 'Unreleased'}`
-        : (0,rst/* underlined */.dW)('Unreleased', title.text.slice(-1));
-    const pending = (0,merge_blocks/* toBlocks */.ij)(text, dialect);
-    return { ...standing, present: [...pending, ...rest], base: [...pending, ...standing.base.slice(1)] };
-}
-/**
- * The empty section that a project keeps for contributors. `previous` is the changelog at the last release, which shows
- * whether it keeps one, and with which headings.
- */
-function freshPending(title, tag, previous, isHandWritten) {
-    const name = title?.type === 'heading' ? (0,parse/* releaseNamedBy */.aZ)(title) : undefined;
-    if (!title || !name?.isPending || name.version)
-        return undefined;
-    const heading = comparingFrom(title.text, tag);
-    const [line = '', underline] = heading.split('\n').slice(-2);
-    const fresh = underline && heading !== title.text ? (0,rst/* underlined */.dW)(line, underline.charAt(0)) : heading;
-    if (!previous?.sections.length)
-        return isHandWritten ? fresh : undefined;
-    const kept = previous.sections.find(({ isPending, version, start }) => isPending && !version && !previous.lines[start]?.includes('release-notes:'));
-    if (!kept)
-        return undefined;
-    const body = previous.lines.slice(kept.heading.end, kept.end).join('\n');
-    const isEmpty = (0,merge_blocks/* toBlocks */.ij)(body, previous.dialect).every((block) => block.type === 'heading' || isPlaceholder(block) || /:\W*$/.test(block.text));
-    return isEmpty && body.trim() ? `${fresh}\n${body}` : fresh;
-}
-
-;// CONCATENATED MODULE: ./src/documents/changelog/update.ts
-// One release's section of a changelog, in its place among the others.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const textIn = (text, { start, end }) => (0,shared_text/* toLineFeeds */.Zt)(text.slice(start, end));
-function standingIn(text, slot, next, dialect) {
-    if (slot.region)
-        return (0,merge_region/* standingOf */.YP)(slot.region, next, dialect);
-    const { before, inside, after } = (0,marker/* splitAtRemains */.Br)(textIn(text, slot));
-    return { base: [], declined: [], present: (0,merge_blocks/* toBlocks */.ij)(before + inside + after, dialect) };
-}
-/** Of a pending section, a tag has only what had landed by then. */
-function takePending(text, slot, next, stamp) {
-    const { version, isTagged, refs, atTag, atStart, syntax, releases } = stamp;
-    const dialect = (0,merge_region/* dialectFor */.Sw)(syntax);
-    const whole = standingIn(text, slot, next, dialect);
-    const tagged = atTag && ` ${(0,shared_text/* wordsOf */.Z9)(atTag).join(' ')} `;
-    const isNewest = releases.every((release) => !version || (0,history_version/* compareVersions */.Zy)(release, version) <= 0);
-    const isLater = (entry) => {
-        if (!isTagged || entry.refs.some((ref) => refs.has(ref)))
-            return false;
-        if (entry.origin !== undefined)
-            return (0,merge_blocks/* citesChange */.VV)(entry);
-        const isUncommitted = slot.region && entry.refs.length === 0;
-        return tagged && !isUncommitted ? !tagged.includes(` ${(0,shared_text/* wordsOf */.Z9)(entry.text).join(' ')} `) : !isNewest;
-    };
-    const { own, later } = splitOff(whole, isLater);
-    if (later) {
-        const rest = asPending(later, dialect);
-        const meta = { ...slot.region?.meta, from: stamp.meta.version, version: undefined };
-        return {
-            slot,
-            standing: own,
-            remainder: slot.region ? (0,marker/* wrap */.LV)((0,merge_blocks/* toText */.fE)(rest.present), rest, meta, syntax) : (0,merge_blocks/* toText */.fE)(rest.present),
-        };
-    }
-    const isHandWritten = !slot.region || !(0,reading/* readPresent */.I)(whole)[0]?.isOurs;
-    const previous = atStart === undefined ? undefined : (0,parse/* parseChangelog */.EY)(atStart, dialect);
-    return {
-        slot,
-        standing: own,
-        remainder: version && freshPending(own.present[0], stamp.meta.version ?? '', previous, isHandWritten),
-    };
-}
-/** One text from several. The last source gives the frame, and nothing that a person wrote in the others is dropped. */
-function mergeSources(sources, generated, stamp) {
-    const dialect = (0,merge_region/* dialectFor */.Sw)(stamp.syntax);
-    const cited = (0,merge_refs/* citedIn */.nz)(sources.map(({ standing }) => (0,merge_blocks/* toText */.fE)(standing.present)).join('\n'));
-    const standings = sources.map(({ slot, standing }) => slot.region ? standing : (0,adopt/* adopt */.di)(standing.present, generated, cited));
-    const frame = standings.pop() ?? { base: [], declined: [], present: [] };
-    const { next, declined } = (0,carry/* carry */.U)(standings, generated, { keepsOrphans: true });
-    const isAdopted = !sources.at(-1)?.slot.region && standings.length > 0;
-    const carried = new Set(next.flatMap((block) => (block.shown || !isAdopted ? [] : block.hash)));
-    const told = isAdopted
-        ? (0,adopt/* adopt */.di)(frame.present, next.filter(({ hash }) => carried.has(hash)), (0,merge_refs/* citedIn */.nz)((0,merge_blocks/* toText */.fE)(frame.present)))
-        : frame;
-    const merged = (0,merge_region/* mergeWith */.XQ)(retitled(told, next, stamp.version, dialect), next, { ...stamp, declined });
-    const kept = new Set(merged.blocks.map(({ hash }) => hash));
-    const lost = standings
-        .flatMap(reading/* readPresent */.I)
-        .filter((block) => !block.isOurs && block.type !== 'heading' && !kept.has(block.hash));
-    const blocks = [...merged.blocks, ...lost.map((block) => ({ ...block, gap: 1 }))];
-    const wasPending = sources.some(({ slot }) => slot.isPending);
-    return { ...merged, blocks: stamp.version && wasPending ? withoutScaffolding(blocks) : blocks };
-}
-const namesVersion = ([title], version) => title?.type === 'heading' && (0,history_version/* isSameVersion */.p)((0,parse/* releaseNamedBy */.aZ)(title)?.version, version);
-/** A final section needs no marker, unless only that says whose it is. */
-function finalText(blocks, { family, version }, syntax) {
-    if (namesVersion(blocks, (0,history_version/* parseVersion */.ot)(version)))
-        return (0,merge_blocks/* toText */.fE)(blocks);
-    return (0,marker/* wrap */.LV)((0,merge_blocks/* toText */.fE)(blocks), { base: [], declined: [] }, { family, version, state: 'final' }, syntax);
-}
-function sectionText(merged, { meta, syntax, version, isTagged }) {
-    if (isTagged && !version?.prerelease)
-        return finalText(merged.blocks, meta, syntax);
-    return (0,marker/* wrap */.LV)((0,merge_blocks/* toText */.fE)(merged.blocks), merged, meta, syntax);
-}
-function replaced(text, { start, end }, replacement) {
-    if (replacement)
-        return (0,splice/* splice */.V4)(text, start, end, replacement);
-    const rest = text.slice(end).replace(/^(?:[ \t]*(?:\r\n?|\n))+/, '');
-    return rest ? text.slice(0, start) + rest : text.slice(0, start).replace(/(\r\n?|\n)\s*$/, '$1');
-}
-function inserted(text, section, { version, syntax }) {
-    const { slots, footer } = slotsOf(text, (0,merge_region/* dialectFor */.Sw)(syntax));
-    const versions = slots.flatMap((slot) => slot.version ?? []);
-    const isOldestFirst = versions.length > 1 &&
-        versions.every((each, index) => index === 0 || (0,history_version/* compareVersions */.Zy)(versions[index - 1], each) < 0);
-    const follows = (slot) => {
-        if (isOldestFirst)
-            return Boolean(version) && (!slot.version || (0,history_version/* compareVersions */.Zy)(slot.version, version) > 0);
-        return !version || (slot.version ? (0,history_version/* compareVersions */.Zy)(slot.version, version) <= 0 : !slot.isPending);
-    };
-    return (0,splice/* insertAt */.PT)(text, slots.find(follows)?.start ?? footer, section);
-}
-function withFinishedSealed(text, stamp) {
-    if ((0,marker/* findRegions */.zo)(text).length === 0)
-        return text;
-    const dialect = (0,merge_region/* dialectFor */.Sw)(stamp.syntax);
-    return finishedSlots(slotsOf(text, dialect).slots, stamp).reduceRight((file, slot) => replaced(file, slot, finalText((0,merge_blocks/* toBlocks */.ij)(slot.region?.body ?? '', dialect), slot.region?.meta ?? {}, stamp.syntax)), text);
-}
-function placeSection(text, next, given) {
-    const dialect = (0,merge_region/* dialectFor */.Sw)(given.syntax);
-    const { own, pending, candidates, covering } = successionOf(slotsOf(text, dialect).slots, given, (slot) => textIn(text, slot));
-    const hadMarkers = own && (0,marker/* splitAtRemains */.Br)(textIn(text, own)).hadMarkers;
-    if (own && (own.region ? own.region.meta.state === 'final' : hasTag(own.version, given) && !hadMarkers))
-        return { text, isFinal: true };
-    const elsewhere = covering.flatMap((slot) => [
-        ...(0,merge_refs/* citedIn */.nz)(textIn(text, slot)),
-        ...(0,merge_blocks/* refsAmong */.jx)(slot.region?.base ?? []),
-        ...(slot.region?.declined ?? []),
-    ]);
-    const meta = { ...given.meta, state: given.isTagged ? 'tagged' : undefined };
-    const stamp = { ...given, meta, told: [...(given.told ?? []), ...elsewhere.filter(merge_refs/* isChangeRef */.AM)] };
-    const whole = (slot) => ({ slot, standing: standingIn(text, slot, next, dialect) });
-    const hasText = ({ standing }) => withoutScaffolding(standing.present).length > 1;
-    const taken = pending
-        .map((slot) => takePending(text, slot, next, stamp))
-        .filter((source) => source.slot.region ||
-        hasText(source) ||
-        (!own && !(source.remainder && stamp.isTagged && !source.slot.version)));
-    const sources = [
-        ...candidates.toReversed().map(whole),
-        ...taken.toSorted((a, b) => Number(!b.slot.region) - Number(!a.slot.region)),
-        ...(own ? [whole(own)] : []),
-    ];
-    const merged = mergeSources(sources, next, stamp);
-    const wasAdopted = sources.some(({ slot }) => !slot.region && (0,marker/* splitAtRemains */.Br)(textIn(text, slot)).hadMarkers);
-    const last = sources.at(-1);
-    const isAlone = sources.length === 1 && last?.slot.region && !last.remainder && !stamp.isTagged;
-    if (isAlone && (0,merge_region/* isUpToDate */.xm)(last.slot.region, last.standing, merged, stamp))
-        return { ...merged, text };
-    const section = sectionText(merged, stamp);
-    const home = last && (last.slot === own || !stamp.version) ? last : undefined;
-    const cleared = sources
-        .toSorted((a, b) => b.slot.start - a.slot.start)
-        .reduce((file, source) => replaced(file, source.slot, source === home ? section : source.remainder), text);
-    return { ...merged, wasAdopted, text: home ? cleared : inserted(cleared, section, stamp) };
-}
-function updateChangelog(existing, notes, stamp) {
-    const title = (0,merge_region/* dialectFor */.Sw)(stamp.syntax) === 'rst' ? (0,rst/* underlined */.dW)('Changelog', '=') : '# Changelog';
-    const text = withRegionsRepaired(existing?.trim() ? existing : `${title}\n`, stamp.syntax);
-    const update = placeSection(text, notes.filter((block) => !isSharedDefinition(block)), stamp);
-    const definitions = update.isFinal ? [] : notes.filter(isSharedDefinition);
-    const linked = definitions.reduce((file, block) => placeDefinition(file, block.text, stamp.meta.version), update.text);
-    return { ...update, text: withFinishedSealed(linked === text ? text : withoutUnusedDefinitions(linked, text), stamp) };
-}
-
-// EXTERNAL MODULE: ./src/documents/pieces.ts
-var pieces = __webpack_require__(6215);
-// EXTERNAL MODULE: ./src/history/range.ts
-var history_range = __webpack_require__(3501);
-// EXTERNAL MODULE: ./src/history/read-text.ts
-var read_text = __webpack_require__(3184);
-// EXTERNAL MODULE: ./src/history/refs.ts
-var refs = __webpack_require__(4104);
-// EXTERNAL MODULE: ./src/notes/release.ts
-var notes_release = __webpack_require__(5740);
-// EXTERNAL MODULE: ./src/publish/publication.ts + 1 modules
-var publish_publication = __webpack_require__(9387);
-// EXTERNAL MODULE: ./src/publish/files/markup.ts
-var markup = __webpack_require__(3715);
-// EXTERNAL MODULE: ./src/publish/files/path.ts
-var files_path = __webpack_require__(8492);
-;// CONCATENATED MODULE: ./src/publish/files/changelog.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aw: () => (/* binding */ findOvertaking),
+/* harmony export */   e4: () => (/* binding */ planChangelog),
+/* harmony export */   iG: () => (/* binding */ withSection),
+/* harmony export */   zC: () => (/* binding */ occasionOf)
+/* harmony export */ });
+/* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1193);
+/* harmony import */ var _documents_changelog_life_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1669);
+/* harmony import */ var _documents_changelog_slots_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4410);
+/* harmony import */ var _documents_changelog_update_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7478);
+/* harmony import */ var _documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5311);
+/* harmony import */ var _documents_pieces_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6215);
+/* harmony import */ var _history_range_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3501);
+/* harmony import */ var _history_read_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3184);
+/* harmony import */ var _history_refs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4104);
+/* harmony import */ var _history_version_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5344);
+/* harmony import */ var _notes_release_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5740);
+/* harmony import */ var _publication_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9387);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3715);
+/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(8492);
 // A file that holds every release's notes.
 
 
@@ -672,57 +92,58 @@ var files_path = __webpack_require__(8492);
 
 function occasionOf({ range, changes }) {
     const { family, releases, to } = range;
-    const version = (0,history_version/* parseVersion */.ot)(range.version);
-    const isTagged = to.kind === 'tag' && (0,history_version/* isSameVersion */.p)((0,history_version/* parseVersion */.ot)(to.name), version);
+    const version = (0,_history_version_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(range.version);
+    const isTagged = to.kind === 'tag' && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_8__/* .isSameVersion */ .p)((0,_history_version_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(to.name), version);
     // A start that is no tag is still after some release.
-    const from = (0,history_version/* parseVersion */.ot)((0,history_range/* previousTagOf */.Tf)(range)) ??
-        (range.from && releases.find((tag) => !version || (0,history_version/* compareVersions */.Zy)(tag, version) < 0));
-    return { family, releases, version, from, isTagged, refs: new Set(changes.flatMap(change/* refsOf */.gA)) };
+    const from = (0,_history_version_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)((0,_history_range_js__WEBPACK_IMPORTED_MODULE_5__/* .previousTagOf */ .Tf)(range)) ??
+        (range.from && releases.find((tag) => !version || (0,_history_version_js__WEBPACK_IMPORTED_MODULE_8__/* .compareVersions */ .Zy)(tag, version) < 0));
+    return { family, releases, version, from, isTagged, refs: new Set(changes.flatMap(_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .refsOf */ .gA)) };
 }
 function slotsIn(text, path) {
-    return (0,marker/* findRegions */.zo)(text).length ? slotsOf(withRegionsRepaired(text, (0,marker/* syntaxFor */.vf)(path)), (0,pieces/* dialectOf */.E3)(path)).slots : [];
+    return (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .findRegions */ .zo)(text).length ? (0,_documents_changelog_slots_js__WEBPACK_IMPORTED_MODULE_2__/* .slotsOf */ .nK)((0,_documents_changelog_slots_js__WEBPACK_IMPORTED_MODULE_2__/* .withRegionsRepaired */ .cY)(text, (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .syntaxFor */ .vf)(path)), (0,_documents_pieces_js__WEBPACK_IMPORTED_MODULE_13__/* .dialectOf */ .E3)(path)).slots : [];
 }
 /** The tags that were made since an open section was last written. */
 async function findOvertaking(access, release, plan) {
-    const path = await plan.spelled((0,files_path/* pathInside */._)(access, release));
-    const tags = overtakingTags(slotsIn((await plan.read(path)) ?? '', path), occasionOf(release));
-    return Promise.all(tags.map(async ({ tag }) => ({ to: await (0,refs/* resolveRef */.q)(access.source, `refs/tags/${tag}`, 'a release') })));
+    const path = await plan.spelled((0,_path_js__WEBPACK_IMPORTED_MODULE_12__/* .pathInside */ ._)(access, release));
+    const tags = (0,_documents_changelog_life_js__WEBPACK_IMPORTED_MODULE_1__/* .overtakingTags */ .Yw)(slotsIn((await plan.read(path)) ?? '', path), occasionOf(release));
+    return Promise.all(tags.map(async ({ tag }) => ({ to: await (0,_history_refs_js__WEBPACK_IMPORTED_MODULE_7__/* .resolveRef */ .q)(access.source, `refs/tags/${tag}`, 'a release') })));
 }
 async function withSection(publication, path, text) {
     const { access, release } = publication;
     const { range, listed } = release;
     const occasion = occasionOf(release);
-    const [atTag, atStart] = await Promise.all([occasion.isTagged ? range.to : undefined, range.version ? range.from : undefined].map((ref) => ref && (0,read_text/* readText */.y)(access.source, ref, path)));
-    const told = listed.filter((change) => change.ownEntries?.some(({ file }) => file === path)).flatMap(change/* refsOf */.gA);
-    const notes = (0,publish_publication/* blocksFor */.A8)(publication, (0,markup/* notesForFile */.V)(publication, path, text), (0,pieces/* dialectOf */.E3)(path));
-    const update = updateChangelog(text, notes, {
+    const [atTag, atStart] = await Promise.all([occasion.isTagged ? range.to : undefined, range.version ? range.from : undefined].map((ref) => ref && (0,_history_read_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readText */ .y)(access.source, ref, path)));
+    const told = listed.filter((change) => change.ownEntries?.some(({ file }) => file === path)).flatMap(_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .refsOf */ .gA);
+    const notes = (0,_publication_js__WEBPACK_IMPORTED_MODULE_10__/* .blocksFor */ .A8)(publication, (0,_markup_js__WEBPACK_IMPORTED_MODULE_11__/* .notesForFile */ .V)(publication, path, text), (0,_documents_pieces_js__WEBPACK_IMPORTED_MODULE_13__/* .dialectOf */ .E3)(path));
+    const update = (0,_documents_changelog_update_js__WEBPACK_IMPORTED_MODULE_3__/* .updateChangelog */ .Gl)(text, notes, {
         ...occasion,
-        meta: (0,publish_publication/* metaOf */.fX)(publication),
-        syntax: (0,marker/* syntaxFor */.vf)(path),
+        meta: (0,_publication_js__WEBPACK_IMPORTED_MODULE_10__/* .metaOf */ .fX)(publication),
+        syntax: (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .syntaxFor */ .vf)(path),
         told,
-        atTag,
+        // A backfill comes long after the tag. If the file was not there then, no pending line was.
+        atTag: access.settings.backfill && occasion.isTagged ? atTag || '\n' : atTag,
         atStart,
     });
     if (update.isFinal)
         access.log.info(`${path} has a section for ${range.version}, which is released, so that stays as it is. To have it written anew, delete it.`);
-    (0,publish_publication/* warnOfConflicts */.Fj)(publication, update, path);
+    (0,_publication_js__WEBPACK_IMPORTED_MODULE_10__/* .warnOfConflicts */ .Fj)(publication, update, path);
     return update.text;
 }
 async function planChangelog(given, path, existing) {
     const { access, release, earlier = [] } = given;
     let text = existing;
-    for (const { tag } of overtakingTags(slotsIn(text ?? '', path), occasionOf(release))) {
+    for (const { tag } of (0,_documents_changelog_life_js__WEBPACK_IMPORTED_MODULE_1__/* .overtakingTags */ .Yw)(slotsIn(text ?? '', path), occasionOf(release))) {
         const composition = earlier.find((each) => each.release.range.to.name === tag);
         if (composition)
             text = await withSection({ ...composition, access }, path, text);
     }
     const slots = slotsIn(text ?? '', path);
-    const version = release.range.version ?? preparedVersion(slots, occasionOf(release));
+    const version = release.range.version ?? (0,_documents_changelog_life_js__WEBPACK_IMPORTED_MODULE_1__/* .preparedVersion */ .Ev)(slots, occasionOf(release));
     // With nothing to say, only notes that are already there are brought up to date.
-    const isThere = slots.some(({ region }) => region && region.meta.version === version && (0,marker/* isOfFamily */.E$)(region.meta, release.range.family));
-    if (!(0,publish_publication/* isWorthCreating */.OC)(release) && !isThere)
+    const isThere = slots.some(({ region }) => region && region.meta.version === version && (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_4__/* .isOfFamily */ .E$)(region.meta, release.range.family));
+    if (!(0,_publication_js__WEBPACK_IMPORTED_MODULE_10__/* .isWorthCreating */ .OC)(release) && !isThere)
         return text;
-    return withSection({ ...given, release: (0,notes_release/* withVersion */.$2)(release, version) }, path, text);
+    return withSection({ ...given, release: (0,_notes_release_js__WEBPACK_IMPORTED_MODULE_9__/* .withVersion */ .$2)(release, version) }, path, text);
 }
 
 
@@ -807,9 +228,9 @@ class FilePlan {
 /* harmony import */ var _documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8736);
 /* harmony import */ var _documents_pieces_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6215);
 /* harmony import */ var _documents_rst_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8055);
-/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6347);
+/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3655);
 /* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(192);
-/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2133);
+/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1680);
 // Notes in the markup, and at the level of heading, that their file has.
 
 
@@ -834,7 +255,7 @@ function underlinesOf({ sections, lines }) {
 }
 /** `existing` is given for a changelog, whose other sections the notes should fit in with. */
 function notesForFile(publication, path, existing = '') {
-    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_2__.render)(publication, 'file');
+    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_2__/* .render */ .X)(publication, 'file');
     const { house } = publication.release;
     const dialect = (0,_documents_pieces_js__WEBPACK_IMPORTED_MODULE_5__/* .dialectOf */ .E3)(path);
     if (house?.title && house.dialect === dialect && !publication.template)
@@ -969,22 +390,113 @@ function pathInside({ workspace }, release) {
 
 /***/ }),
 
-/***/ 8710:
+/***/ 7743:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ publishFiles),
-/* harmony export */   j: () => (/* binding */ planFiles)
-/* harmony export */ });
-/* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8382);
-/* harmony import */ var _preview_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1703);
-/* harmony import */ var _publication_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9387);
-/* harmony import */ var _site_catch_up_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3268);
-/* harmony import */ var _site_plan_site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5065);
-/* harmony import */ var _changelog_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4338);
-/* harmony import */ var _file_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6809);
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8332);
-/* harmony import */ var _path_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8492);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ planFiles),
+  b: () => (/* binding */ publishFiles)
+});
+
+// EXTERNAL MODULE: ./src/shared/errors.ts
+var errors = __webpack_require__(8382);
+// EXTERNAL MODULE: ./src/shared/lists.ts
+var lists = __webpack_require__(192);
+// EXTERNAL MODULE: ./src/publish/preview.ts
+var preview = __webpack_require__(1703);
+// EXTERNAL MODULE: ./src/publish/publication.ts + 1 modules
+var publish_publication = __webpack_require__(9387);
+// EXTERNAL MODULE: ./src/publish/site/catch-up.ts
+var catch_up = __webpack_require__(3268);
+// EXTERNAL MODULE: ./src/publish/site/plan-site.ts + 1 modules
+var plan_site = __webpack_require__(5065);
+// EXTERNAL MODULE: ./src/documents/changelog/fill.ts
+var fill = __webpack_require__(8642);
+// EXTERNAL MODULE: ./src/documents/changelog/life.ts
+var life = __webpack_require__(1669);
+// EXTERNAL MODULE: ./src/documents/changelog/pending.ts
+var changelog_pending = __webpack_require__(7824);
+// EXTERNAL MODULE: ./src/documents/changelog/slots.ts
+var slots = __webpack_require__(4410);
+// EXTERNAL MODULE: ./src/documents/changelog/update.ts
+var update = __webpack_require__(7478);
+// EXTERNAL MODULE: ./src/documents/merge/blocks.ts
+var blocks = __webpack_require__(3579);
+// EXTERNAL MODULE: ./src/documents/merge/marker.ts
+var marker = __webpack_require__(5311);
+// EXTERNAL MODULE: ./src/documents/pieces.ts
+var pieces = __webpack_require__(6215);
+// EXTERNAL MODULE: ./src/history/version.ts
+var history_version = __webpack_require__(5344);
+// EXTERNAL MODULE: ./src/publish/files/changelog.ts
+var changelog = __webpack_require__(7489);
+// EXTERNAL MODULE: ./src/publish/files/markup.ts
+var markup = __webpack_require__(3715);
+;// CONCATENATED MODULE: ./src/publish/files/backfill.ts
+// The notes of past releases, into the files that lack them.
+
+
+
+
+
+
+
+
+
+
+
+
+/** A pending section that nobody closed holds the lines of the last few releases at most. */
+const MOST_OVERTAKING = 10;
+const versionOf = ({ release }) => (0,history_version/* parseVersion */.ot)(release.range.version);
+/** Whether the file already says something of the release, under another heading. */
+function isBegun({ release }, text, row, dialect, isRecent) {
+    const occasion = (0,changelog/* occasionOf */.zC)(release);
+    const textOf = ({ start, end }) => text.slice(start, end);
+    const { pending, candidates, covering } = (0,life/* successionOf */.TC)(row.slots, occasion, textOf);
+    const hasText = (slot) => Boolean(slot.region ?? slot.version) || (0,changelog_pending/* withoutScaffolding */.x1)((0,blocks/* toBlocks */.ij)(textOf(slot), dialect)).length > 1;
+    return !occasion.isTagged || candidates.length + covering.length > 0 || (isRecent && pending.some(hasText));
+}
+function toSection(publication, path, sample) {
+    const version = versionOf(publication);
+    const isPassed = publication.release.range.releases.some((other) => !other.prerelease && (0,history_version/* compareVersions */.Zy)(other, version) > 0);
+    return {
+        version,
+        notes: (0,publish_publication/* blocksFor */.A8)(publication, (0,markup/* notesForFile */.V)(publication, path, sample), (0,pieces/* dialectOf */.E3)(path)),
+        meta: (0,publish_publication/* metaOf */.fX)(publication),
+        isOpen: Boolean(version.prerelease) && !isPassed,
+    };
+}
+/** `all` are highest first. */
+async function fillChangelog(all, path, existing) {
+    const dialect = (0,pieces/* dialectOf */.E3)(path);
+    const before = (0,update/* orNewChangelog */.MT)(existing, dialect);
+    const row = (0,slots/* slotsOf */.nK)(before, dialect);
+    const missing = all.filter((each) => !(0,fill/* hasSection */.O)(before, row, versionOf(each), each.release.range.family));
+    if (missing.length === 0)
+        return existing;
+    const begun = missing.filter((each, index) => isBegun(each, before, row, dialect, index < MOST_OVERTAKING));
+    let text = before;
+    for (const publication of begun.toReversed())
+        text = await (0,changelog/* withSection */.iG)(publication, path, text);
+    // These two show the levels of the file's headings.
+    const released = row.slots.filter(({ version }) => version);
+    const sample = [released[0], released.at(-1)].map((slot) => (slot ? before.slice(slot.start, slot.end) : ''));
+    const sections = missing.flatMap((each) => (begun.includes(each) ? [] : toSection(each, path, sample.join('\n\n'))));
+    return (0,fill/* withPastSections */.h)(text, sections, (0,marker/* syntaxFor */.vf)(path));
+}
+
+// EXTERNAL MODULE: ./src/publish/files/file-plan.ts
+var file_plan = __webpack_require__(6809);
+// EXTERNAL MODULE: ./src/publish/files/page.ts
+var page = __webpack_require__(8332);
+// EXTERNAL MODULE: ./src/publish/files/path.ts
+var files_path = __webpack_require__(8492);
+;// CONCATENATED MODULE: ./src/publish/files/publish-files.ts
+
+
 
 
 
@@ -996,37 +508,60 @@ function pathInside({ workspace }, release) {
 
 /** Formats in which the notes and the markers would be damage. */
 const OTHER_FORMATS = /\.(?:adoc|asciidoc|json|ya?ml|toml)$/i;
-async function planNotesFile(publication, plan) {
-    const { access, release } = publication;
-    const path = await plan.spelled((0,_path_js__WEBPACK_IMPORTED_MODULE_8__/* .pathInside */ ._)(access, release));
+async function notesFile({ access, release }, plan) {
+    const path = await plan.spelled((0,files_path/* pathInside */._)(access, release));
     if (OTHER_FORMATS.test(path))
-        throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .InputError */ .dz(`${path} is neither Markdown nor reStructuredText, so it was left as it is. Set "file" to a .md or .rst path, or write that format with a template and read the "notes-file" output.`);
+        throw new errors/* InputError */.dz(`${path} is neither Markdown nor reStructuredText, so it was left as it is. Set "file" to a .md or .rst path, or write that format with a template and read the "notes-file" output.`);
+    return path;
+}
+async function planNotesFile(publication, plan) {
+    const { release } = publication;
+    const path = await notesFile(publication, plan);
     const existing = await plan.read(path);
-    const text = await (release.config.layout === 'changelog' ? _changelog_js__WEBPACK_IMPORTED_MODULE_5__/* .planChangelog */ .e : _page_js__WEBPACK_IMPORTED_MODULE_7__/* .planPage */ .j)(publication, path, existing);
+    const text = await (release.config.layout === 'changelog' ? changelog/* planChangelog */.e4 : page/* planPage */.j)(publication, path, existing);
     if (text !== undefined)
         plan.set(path, text);
 }
+async function planBackfill(all, plan) {
+    const paths = await Promise.all(all.map((each) => notesFile(each, plan)));
+    for (const [path, own] of (0,lists/* groupBy */.$z)(all, (each) => paths[all.indexOf(each)] ?? '')) {
+        const [first] = own;
+        const existing = await plan.read(path);
+        if (first.release.config.layout === 'changelog') {
+            const text = await fillChangelog(own, path, existing);
+            if (text !== undefined)
+                plan.set(path, text);
+        }
+        else if (!existing?.trim())
+            await planNotesFile(first, plan);
+    }
+}
 async function planCatchUp({ access, release, earlier = [] }, plan) {
-    const missing = new Set((await (0,_site_catch_up_js__WEBPACK_IMPORTED_MODULE_3__/* .findGaps */ .$)(access, release, plan)).map(({ to }) => to.name));
+    const missing = new Set((await (0,catch_up/* findGaps */.$)(access, release, plan)).map(({ to }) => to.name));
     for (const composition of earlier.filter((each) => missing.has(each.release.range.to.name)))
-        await (0,_site_plan_site_js__WEBPACK_IMPORTED_MODULE_4__/* .planSite */ .hY)({ ...composition, access }, plan);
+        await (0,plan_site/* planSite */.hY)({ ...composition, access }, plan);
 }
 async function planFiles(publication, store) {
     const { layout, site } = publication.release.config;
-    const plan = new _file_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .FilePlan */ .wf(store);
+    const plan = new file_plan/* FilePlan */.wf(store);
+    const { access, backfill } = publication;
+    if (backfill) {
+        await planBackfill(backfill.map((each) => ({ ...each, access })), plan);
+        return plan.changes;
+    }
     if (layout === 'site' && site?.catchUp)
         await planCatchUp(publication, plan);
-    await (layout === 'site' ? (0,_site_plan_site_js__WEBPACK_IMPORTED_MODULE_4__/* .planSite */ .hY)(publication, plan) : planNotesFile(publication, plan));
+    await (layout === 'site' ? (0,plan_site/* planSite */.hY)(publication, plan) : planNotesFile(publication, plan));
     return plan.changes;
 }
 async function publishFiles(publication) {
     const { access, release } = publication;
-    const files = await planFiles(publication, (0,_file_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .workspaceStore */ .x9)(access, release.range.to.sha));
+    const files = await planFiles(publication, (0,file_plan/* workspaceStore */.x9)(access, release.range.to.sha));
     const names = files.map(({ path }) => path).join(', ');
     for (const { path, before, after } of files)
-        (0,_preview_js__WEBPACK_IMPORTED_MODULE_1__/* .preview */ .V)(publication, path, before, after);
+        (0,preview/* preview */.V)(publication, path, before, after);
     if (files.length > 0)
-        await (0,_publication_js__WEBPACK_IMPORTED_MODULE_2__/* .write */ .M9)(publication, `write ${names}`, '', async () => access.workspace.writeAll(files));
+        await (0,publish_publication/* write */.M9)(publication, `write ${names}`, '', async () => access.workspace.writeAll(files));
     return {};
 }
 
@@ -1062,15 +597,12 @@ var verify = __webpack_require__(7510);
 var render_escape = __webpack_require__(7789);
 // EXTERNAL MODULE: ./src/render/fit.ts
 var fit = __webpack_require__(1363);
-// EXTERNAL MODULE: ./src/shared/markdown.ts + 13 modules
-var markdown = __webpack_require__(2133);
 // EXTERNAL MODULE: ./src/shared/text.ts
 var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/report/report.ts
 var report = __webpack_require__(8850);
 ;// CONCATENATED MODULE: ./src/report/summary.ts
 // The job summary: the notes, what was left out and why, and the calls worth a second look.
-
 
 
 
@@ -1106,6 +638,12 @@ function jobSummary(release, notes) {
         .filter(Boolean)
         .join('\n');
 }
+const backfillSummary = (releases) => table(['Release', 'Since', 'Commits', 'Entries'], releases.map(({ range, history, listed }) => [
+    range.version ?? '',
+    range.from?.name ?? '',
+    String(history.commits.length),
+    String(listed.length),
+]));
 /** A step shows only ten annotations of each level, so this has them all, errors first. */
 function checkSummary(file, problems) {
     const rows = problems
@@ -1114,15 +652,13 @@ function checkSummary(file, problems) {
     const heading = inlineText(tallyProblems(file, problems).message, 'markdown');
     return `${heading}\n\n${table(['Level', 'Line', 'Finding'], rows, { limit: NOTES_LIMIT, rest: 'log' })}`;
 }
-const DIFF_LIMIT = 8000;
-const diffSummary = (place, diff) => `\n## Dry run: ${inlineText(place, 'markdown')}\n\n${fenced(clip(diff, DIFF_LIMIT), 'diff')}\n`;
 
 // EXTERNAL MODULE: ./src/shared/errors.ts
 var errors = __webpack_require__(8382);
 // EXTERNAL MODULE: ./src/publish/files/file-plan.ts
 var file_plan = __webpack_require__(6809);
-// EXTERNAL MODULE: ./src/publish/files/publish-files.ts
-var publish_files = __webpack_require__(8710);
+// EXTERNAL MODULE: ./src/publish/files/publish-files.ts + 1 modules
+var publish_files = __webpack_require__(7743);
 // EXTERNAL MODULE: ./src/publish/preview.ts
 var preview = __webpack_require__(1703);
 // EXTERNAL MODULE: ./src/publish/publication.ts + 1 modules
@@ -1149,11 +685,11 @@ async function notesBranch(access, release) {
     const home = fork ? github.sibling(fork) : github;
     return { home, source: (0,github_source/* openGitHubSource */.h)(home), name: (0,notes_path/* fillNames */._E)(branch, release) };
 }
-const titleOf = ({ release }) => `Add release notes for ${release.range.version ?? 'the next release'}`;
-function describe({ release }) {
+const titleOf = ({ release, backfill }) => `Add release notes for ${backfill ? 'past releases' : (release.range.version ?? 'the next release')}`;
+function describe({ release, backfill }) {
     const { base, head } = (0,history_range/* rangeEnds */.Cq)(release.range);
-    const range = base ? `\`${base}..${head}\`` : `everything up to \`${head}\``;
-    const calls = borderlineCalls(release);
+    const range = base && !backfill ? `\`${base}..${head}\`` : `everything up to \`${head}\``;
+    const calls = !backfill && borderlineCalls(release);
     return [`Release notes for ${range}.`, calls && `## Borderline calls\n\n${calls}`, release.config.notesPr?.footer]
         .filter(Boolean)
         .join('\n\n');
@@ -1390,7 +926,7 @@ function warnOfConflicts({ access: { log }, release }, { orphans = [], overruled
 }
 /** Merges the notes into a body that GitHub limits. Only generated text is ever cut. */
 function fitBody(publication, whole, place, limit, update) {
-    const blocks = (0,fit/* fit */.U)(whole, publication.release, (next) => update(next).text.length <= limit);
+    const blocks = (0,fit/* fit */.Uj)(whole, publication.release, (next) => update(next).text.length <= limit);
     const result = update(blocks);
     if (result.text.length > limit) {
         throw new errors/* UserError */.yo(`The text that people wrote in ${place} leaves no room for the notes within GitHub's ${limit} characters. Shorten it.`);
@@ -1446,9 +982,9 @@ function isWorthCreating({ listed, range, changes, config }) {
 /* unused harmony export disarm */
 /* harmony import */ var _documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5311);
 /* harmony import */ var _documents_merge_region_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(318);
-/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6347);
+/* harmony import */ var _render_render_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3655);
 /* harmony import */ var _shared_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8382);
-/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2133);
+/* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1680);
 /* harmony import */ var _earlier_notes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7539);
 /* harmony import */ var _preview_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1703);
 /* harmony import */ var _publication_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9387);
@@ -1488,7 +1024,7 @@ async function updatePull(publication, github, number, notes, earlier) {
 async function publishPullRequest(publication) {
     const { access } = publication;
     const github = await access.github();
-    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_2__.render)(publication, 'pull-request');
+    const notes = (0,_render_render_js__WEBPACK_IMPORTED_MODULE_2__/* .render */ .X)(publication, 'pull-request');
     if (!notes.trim())
         return {};
     const pull = await github.client.converge(() => updatePull(publication, github, access.settings.pullRequest ?? 0, notes, (0,_earlier_notes_js__WEBPACK_IMPORTED_MODULE_5__/* .releasePullNotes */ .O)(publication.release)));
@@ -1739,7 +1275,7 @@ var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/documents/merge/adopt.ts
 var adopt = __webpack_require__(7631);
 // EXTERNAL MODULE: ./src/documents/merge/blocks.ts
-var merge_blocks = __webpack_require__(3579);
+var blocks = __webpack_require__(3579);
 // EXTERNAL MODULE: ./src/documents/merge/marker.ts
 var marker = __webpack_require__(5311);
 // EXTERNAL MODULE: ./src/documents/merge/region.ts + 1 modules
@@ -1748,8 +1284,8 @@ var merge_region = __webpack_require__(318);
 var splice = __webpack_require__(3917);
 // EXTERNAL MODULE: ./src/notes/notes-path.ts
 var notes_path = __webpack_require__(2454);
-// EXTERNAL MODULE: ./src/render/render.ts + 7 modules
-var render = __webpack_require__(6347);
+// EXTERNAL MODULE: ./src/render/render.ts + 10 modules
+var render = __webpack_require__(3655);
 // EXTERNAL MODULE: ./src/shared/dates.ts
 var dates = __webpack_require__(228);
 // EXTERNAL MODULE: ./src/shared/errors.ts
@@ -1882,12 +1418,12 @@ async function requireFile(plan, path) {
 /** Several releases can share a date, so each has its own region within `start` and `end`. */
 function placeWithin(publication, path, text, [start, end], notes) {
     const stamp = { meta: (0,publish_publication/* metaOf */.fX)(publication), syntax: marker/* MDX_COMMENT */.yD };
-    const next = (0,merge_blocks/* toBlocks */.ij)(notes);
+    const next = (0,publish_publication/* blocksFor */.A8)(publication, notes);
     const regions = (0,marker/* findRegions */.zo)(text).filter((region) => region.start >= start && region.end <= end);
     const family = regions.filter(({ meta }) => (0,marker/* isOfFamily */.E$)(meta, stamp.meta.family));
     const own = family.find(({ meta }) => meta.version === stamp.meta.version) ??
         family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from);
-    const hasLostMarkers = regions.length === 0 && (0,adopt/* resembles */.hw)((0,merge_blocks/* toBlocks */.ij)(text.slice(start, end)), next);
+    const hasLostMarkers = regions.length === 0 && (0,adopt/* resembles */.hw)((0,blocks/* toBlocks */.ij)(text.slice(start, end)), next);
     if (!own && !hasLostMarkers)
         return (0,splice/* insertAt */.PT)(text, end, (0,merge_region/* newRegion */.x2)(next, stamp));
     const update = own ? (0,merge_region/* updateRegion */.M7)(text, own, next, stamp) : (0,merge_region/* adoptPart */.gZ)(text, start, end, next, stamp);
@@ -1902,7 +1438,10 @@ function addUpdate(publication, path, index, entry) {
     if (!own) {
         const older = blocks.find((block) => (sortableDate(block[2]) ?? '~') < (sortableDate(label) ?? ''));
         const [open, close] = (0,updates/* updateTags */.Zg)(index, entry);
-        const region = (0,merge_region/* newRegion */.x2)((0,merge_blocks/* toBlocks */.ij)((0,updates/* updateText */.Pq)(open, entry)), { meta: (0,publish_publication/* metaOf */.fX)(publication), syntax: marker/* MDX_COMMENT */.yD });
+        const region = (0,merge_region/* newRegion */.x2)((0,publish_publication/* blocksFor */.A8)(publication, (0,updates/* updateText */.Pq)(open, entry)), {
+            meta: (0,publish_publication/* metaOf */.fX)(publication),
+            syntax: marker/* MDX_COMMENT */.yD,
+        });
         const block = [open, region, close].join('\n\n');
         return (0,splice/* insertAt */.PT)(index, older ? lineStart(index, older.index) : index.length, block);
     }
@@ -1953,14 +1492,14 @@ async function planSite(publication, plan) {
     const [index, navigation] = [await requireFile(plan, site.index), await requireFile(plan, site.navigation)];
     const release = { ...publication.release, date: dateOf(publication.release, index) };
     const dated = (format) => (0,dates/* formatDate */.Y)(release.date, format);
-    const part = (text) => (0,render.render)({ ...publication, release, template: { path: 'the site', text } }, 'file').trim();
+    const part = (text) => (0,render/* render */.X)({ ...publication, release, template: { path: 'the site', text } }, 'file').trim();
     const topic = part('{{theme}}');
     const folder = external_node_path_.posix.join(site.root, 'release-notes', dated('MM-YYYY'));
     const name = (await plan.list(folder)).find((file) => file.startsWith(dated('MM-DD-YYYY-')) && file.endsWith('.mdx'));
     const path = external_node_path_.posix.join(folder, name ?? `${dated('MM-DD-YYYY')}-${pageSlug(topic)}.mdx`);
     const base = external_node_path_.posix.dirname(site.navigation);
     const page = external_node_path_.posix.relative(base, path).replace(/\.mdx$/, '');
-    const [frontMatter, body] = (0,files_page/* splitFrontMatter */.v)((0,render.render)({ ...publication, release }, 'file'));
+    const [frontMatter, body] = (0,files_page/* splitFrontMatter */.v)((0,render/* render */.X)({ ...publication, release }, 'file'));
     const text = (await plan.read(path)) ?? frontMatter;
     const start = (0,files_page/* splitFrontMatter */.v)(text)[0].length;
     // A single topic needs no heading on a page of its own, but does below another release's.
@@ -2024,9 +1563,9 @@ function cardFor(yearPage, { label, href }, summary) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ fit)
+/* harmony export */   Uj: () => (/* binding */ fit)
 /* harmony export */ });
-/* unused harmony export fitText */
+/* unused harmony exports fitText, fitReleases */
 /* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1193);
 /* harmony import */ var _documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3579);
 /* harmony import */ var _notes_prose_summary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7401);
@@ -2076,6 +1615,17 @@ function fit(blocks, release, fits) {
     return without(blocks, order.slice(0, enough), release);
 }
 const fitText = (text, release, limit) => text.length <= limit ? text : toText(fit(toBlocks(text), release, (blocks) => toText(blocks).length <= limit));
+/** As many whole releases as fit, from the first. */
+function fitReleases(all, limit) {
+    let length = 0;
+    const firstOver = all.findIndex(({ notes }) => {
+        length += notes.length + 1;
+        return length > limit;
+    });
+    if (firstOver === 0 && all[0])
+        return fitText(all[0].notes, all[0].release, limit);
+    return (firstOver < 0 ? all : all.slice(0, firstOver)).map(({ notes }) => notes).join('\n');
+}
 
 
 /***/ })

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   publish: () => (/* binding */ publish)
 });
 
-// EXTERNAL MODULE: ./src/publish/files/publish-files.ts
-var publish_files = __webpack_require__(8710);
+// EXTERNAL MODULE: ./src/publish/files/publish-files.ts + 1 modules
+var publish_files = __webpack_require__(7743);
 // EXTERNAL MODULE: ./src/publish/notes-pr.ts + 1 modules
 var notes_pr = __webpack_require__(5862);
 // EXTERNAL MODULE: ./src/publish/pull-request.ts
@@ -27,8 +27,10 @@ var region = __webpack_require__(318);
 var history_version = __webpack_require__(5344);
 // EXTERNAL MODULE: ./src/notes/release.ts
 var notes_release = __webpack_require__(5740);
-// EXTERNAL MODULE: ./src/render/render.ts + 7 modules
-var render = __webpack_require__(6347);
+// EXTERNAL MODULE: ./src/render/render.ts + 10 modules
+var render = __webpack_require__(3655);
+// EXTERNAL MODULE: ./src/settings/drafter/rules.ts
+var rules = __webpack_require__(481);
 // EXTERNAL MODULE: ./src/publish/earlier-notes.ts
 var earlier_notes = __webpack_require__(7539);
 // EXTERNAL MODULE: ./src/publish/preview.ts
@@ -40,7 +42,7 @@ var find_release = __webpack_require__(8366);
 ;// CONCATENATED MODULE: ./src/publish/release/latest.ts
 // Whether a release is marked as the repository's latest. GitHub keeps that only for a published, stable one.
 
-const askedFor = ({ access }) => access.settings.makeLatest;
+const askedFor = ({ access, release }) => access.settings.makeLatest ?? release.config.drafter?.latest;
 function isOldLine({ range }, tag) {
     const version = (0,history_version/* parseVersion */.ot)(tag);
     if (!version || version.prerelease)
@@ -124,6 +126,7 @@ async function despiteWorkflowsRule(github, { tag, target, send }) {
 
 
 
+
 const BODY_LIMIT = 125_000;
 /** A draft follows the suggested version until a person, or the `version` input, gives it another. */
 function tagFor({ range, next }, existing) {
@@ -131,16 +134,22 @@ function tagFor({ range, next }, existing) {
     const isChosen = meta && existing.tag_name !== meta.suggested && !existing.tag_name.startsWith('untagged-');
     return range.version ?? (isChosen ? existing.tag_name : next.version);
 }
+function nameFor({ config, range }, tag) {
+    const naming = (0,rules/* namingIn */.YE)(range.family, config.drafter);
+    const version = (0,rules/* versionInTag */.oT)(tag, naming);
+    return naming.name && version ? (0,rules/* fillVersion */.SG)(naming.name, version, naming) : tag;
+}
 /** What a release needs when it is created, renamed or published. */
 function identityOf(publication, tag, existing) {
     const { release, access } = publication;
     const { range } = release;
     // A flag that came with the draft's former tag goes with it. One that a person set stays.
     const isFlagged = Boolean(existing?.prerelease) && !(0,history_version/* parseVersion */.ot)(existing?.tag_name)?.prerelease;
-    const prerelease = Boolean((0,history_version/* parseVersion */.ot)(tag)?.prerelease) || isFlagged;
+    const prerelease = Boolean((0,history_version/* parseVersion */.ot)(tag)?.prerelease || release.config.drafter?.isPrerelease) || isFlagged;
+    const isNamedByHand = existing?.name && ![existing.tag_name, nameFor(release, existing.tag_name)].includes(existing.name);
     const isTagged = range.to.kind === 'tag' && range.to.name === tag;
     return {
-        name: !existing?.name || existing.name === existing.tag_name ? tag : undefined,
+        name: isNamedByHand ? undefined : nameFor(release, tag),
         prerelease,
         // GitHub heeds this only in the request that publishes.
         make_latest: access.settings.draft ? undefined : latestOnPublishing(publication, tag, prerelease),
@@ -171,7 +180,7 @@ async function writeRelease(publication) {
     };
     const place = config.foldReleaseBody ? 'folding' : 'below';
     // People publish a draft with a button, so its text already names the version.
-    const notes = (0,render.render)({ ...publication, release: (0,notes_release/* withVersion */.$2)(release, tag) }, 'release');
+    const notes = (0,render/* render */.X)({ ...publication, release: (0,notes_release/* withVersion */.$2)(release, tag) }, 'release');
     const { next, declined } = (0,earlier_notes/* withEditsFrom */.A)([...(0,earlier_notes/* releasePullNotes */.O)(release), ...earlier], (0,publish_publication/* blocksFor */.A8)(publication, notes));
     const body = (0,publish_publication/* fitBody */.KM)(publication, next, `the release ${tag}`, BODY_LIMIT, (blocks) => (0,region/* updateBody */.Et)(existing?.body ?? '', blocks, { meta, syntax: marker/* HTML_COMMENT */.Ox, declined }, place));
     (0,preview/* preview */.V)(publication, `the release ${tag}`, existing?.body ?? '', body);

@@ -1,143 +1,253 @@
-export const id = 74;
-export const ids = [74];
+export const id = 421;
+export const ids = [421];
 export const modules = {
 
-/***/ 4074:
+/***/ 2868:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _G: () => (/* binding */ withoutDates),
-/* harmony export */   bE: () => (/* binding */ dateFormatOf),
-/* harmony export */   bV: () => (/* binding */ dateParts),
-/* harmony export */   m7: () => (/* binding */ dateIn)
-/* harmony export */ });
-/* harmony import */ var _shared_dates_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(228);
-// Dates as people write them in headings, and a format that writes another date the same way.
 
-const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
-const DAY = String.raw `\d{1,2}(?:st|nd|rd|th)?`;
-const YEAR = String.raw `(?:19|20)\d\d`;
-const DATE = new RegExp(String.raw `(?<![\w.])(?:${YEAR}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2${YEAR}|${MONTH}\.? ${DAY},? ${YEAR}|${DAY}[ -](?:of )?${MONTH},?[ -]${YEAR}|${YEAR}[ -]${MONTH}[ -]${DAY}|${MONTH},? ${YEAR})(?!\.?\d)`);
-const withoutDates = (text) => text.replace(DATE, '');
-const dateIn = (text) => DATE.exec(text)?.[0];
-/** A format such as `{MMMM} {D}, {YYYY}`. One date may leave a choice open, which the others then settle. */
-function dateFormatOf(date, others) {
-    const all = [date, ...others];
-    const month = all.map((each) => /[A-Z][a-z]+/.exec(each)?.[0]).find((name) => name && name !== 'May');
-    const isNamed = /[A-Z]/.test(date);
-    const numbers = all.map((each) => each.match(/(?<!\d)\d\d?(?!\d)/g) ?? []);
-    const isPadded = isNamed
-        ? numbers.flat().some((number) => number.startsWith('0'))
-        : numbers.flat().every((number) => number.length === 2);
-    const isMonthFirst = /^\d{4}/.test(date) || numbers.some(([, second]) => Number(second) > 12);
-    const [day, numberOfMonth] = isPadded ? ['{DD}', '{MM}'] : ['{D}', '{M}'];
-    const slots = isNamed ? [day] : isMonthFirst ? [numberOfMonth, day] : [day, numberOfMonth];
-    return date.replace(/\d{4}|\d\d?(st|nd|rd|th)?|[A-Z][a-z]+/g, (part, ordinal) => {
-        if (ordinal)
-            return '{Do}';
-        if (/^\d/.test(part))
-            return part.length === 4 ? '{YYYY}' : (slots.shift() ?? part);
-        return (month?.length ?? 9) <= 3 || month === 'Sept' ? '{MMM}' : '{MMMM}';
-    });
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  a1: () => (/* binding */ dissolve),
+  GF: () => (/* binding */ groupCommits),
+  F5: () => (/* binding */ isMerge),
+  wP: () => (/* binding */ isWhole)
+});
+
+// EXTERNAL MODULE: ./src/history/graph.ts
+var graph = __webpack_require__(7132);
+// EXTERNAL MODULE: ./src/history/imports.ts
+var history_imports = __webpack_require__(7286);
+// EXTERNAL MODULE: ./src/history/landings.ts
+var landings = __webpack_require__(2310);
+// EXTERNAL MODULE: ./src/history/promotions.ts
+var promotions = __webpack_require__(3428);
+// EXTERNAL MODULE: ./src/shared/lists.ts
+var lists = __webpack_require__(192);
+// EXTERNAL MODULE: ./src/shared/text.ts
+var shared_text = __webpack_require__(4646);
+;// CONCATENATED MODULE: ./src/changes/identity/import-title.ts
+// What to call the merge that imports another project's history.
+
+/** Git's own words for such a merge hold only hashes and branch names. */
+function importTitle(merge, imported) {
+    const last = imported.at(-1);
+    const folder = (0,history_imports/* subtreeFolder */.Ni)(merge) ?? (last && (0,history_imports/* subtreeFolder */.Ni)(last));
+    if (!/^(?:Merge (?:(?:remote-tracking )?branch|commit|tag) '|Merge (?:https?:|git@|\.\.?\/)|Add '.*' from commit)/.test(merge.subject))
+        return merge.subject;
+    if (folder)
+        return `${last?.parents.length && last.subject.startsWith('Squashed ') ? 'Update' : 'Import'} \`${folder}/\` from its own repository`;
+    const name = /(?: of |^Merge (?=https?:|git@|\.))\S*?([\w.-]+?)(?:\.git)?(?: |$)/.exec(merge.subject) ??
+        /(?:branch|tag) '([^']+)'/.exec(merge.subject);
+    return `Import the history of ${name ? `\`${name[1]}\`` : 'another repository'}`;
 }
-function dateParts(date) {
-    const parts = Object.fromEntries(['YYYY', 'MMMM', 'MMM', 'MM', 'DD', 'D'].map((name) => [name, (0,_shared_dates_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDate */ .Y)(date, name)]));
-    const day = Number(parts.D);
-    const suffix = (day < 11 || day > 13) && ['th', 'st', 'nd', 'rd'][day % 10];
-    return { ...parts, M: String(Number(parts.MM)), Do: `${day}${suffix || 'th'}` };
+
+;// CONCATENATED MODULE: ./src/changes/identity/groups.ts
+// Which commits belong together: one group for each pull request, however it was merged.
+
+
+
+
+
+
+
+const isMerge = (commit) => commit.parents.length > 1;
+/** Whether the marked commits are all of the work: its merge, or every commit that is not a merge. */
+function isWhole({ commits }, marked) {
+    const merges = commits.map(isMerge);
+    return (Boolean(marked.at(-1) && merges.at(-1)) ||
+        (marked.includes(true) && marked.every((mark, index) => mark || merges[index])));
+}
+/** The pull request that a commit is the merge or squash of. From git alone, each commit speaks for itself. */
+function ownPull(commit, history) {
+    if ((0,landings/* isQueueBatch */._Q)(commit))
+        return undefined;
+    const pull = history.pulls.get(history.pullOf.get(commit.sha) ?? 0);
+    if (!pull || history.confirmed || pull.merge?.sha === commit.sha)
+        return pull;
+    return {
+        ...pull,
+        ...(0,landings/* namedPull */.rL)(commit, history.repository),
+        files: commit.files,
+        merge: { sha: commit.sha, subject: commit.subject },
+    };
+}
+/** Gathers each commit under its own pull request, else under that of the merge that brought it in. */
+function gather(commits, history) {
+    const merges = (0,graph/* enclosingMerges */.SI)(commits);
+    const groupOf = new Map();
+    const numbered = new Map();
+    const outerOf = new Map();
+    // Newest first, so that a merge is placed before the commits it brought.
+    for (const commit of commits.toReversed()) {
+        const pull = ownPull(commit, history);
+        const outer = groupOf.get(merges.get(commit.sha)?.sha ?? '');
+        const isOuters = (outer?.pull ?? outer?.isBatch) && (!pull || pull.number === outer?.pull?.number);
+        const known = isOuters ? outer : history.confirmed ? numbered.get(pull?.number ?? 0) : undefined;
+        const group = known ?? { commits: [], pull, isBatch: isMerge(commit) && (0,landings/* isQueueBatch */._Q)(commit) };
+        if (!known)
+            outerOf.set(group, outer);
+        if (pull)
+            numbered.set(pull.number, group);
+        group.commits.push(commit);
+        groupOf.set(commit.sha, group);
+    }
+    const groups = [...outerOf.keys()].reverse();
+    for (const group of groups)
+        group.commits.reverse();
+    return { groups, inner: (0,lists/* groupBy */.$z)(groups, (group) => outerOf.get(group)) };
+}
+/** The commits of a pull request that only carried others' work each stand alone; its merge is left out. */
+function dissolve({ commits, pull }, leftOut) {
+    const merges = commits.filter(isMerge);
+    const loose = commits.filter((commit) => !isMerge(commit)).map((commit) => ({ commits: [commit] }));
+    return merges.length ? [...loose, { commits: merges, pull, leftOut }] : loose;
+}
+/** Imported commits are accounted for, but give no entry, credit or version step. */
+const importedGroup = (merge, commits) => ({
+    commits,
+    title: `Imported history: ${(0,shared_text/* plural */.LS)(commits.length, 'commit')}`,
+    leftOut: { reason: 'imported', detail: `It is another project's, which ${merge.sha.slice(0, 7)} brought in.` },
+});
+const PROMOTION = { reason: 'promotion', detail: 'It merges work that is listed on its own.' };
+/** GitHub gives every commit of a rebased promotion to that pull request. */
+const isRebasedPromotion = ({ commits, pull }) => commits.length > 1 && ((0,promotions/* isFromIntegration */.R6)(pull) || ((0,promotions/* isLongLived */.ni)(pull?.branch) && (0,promotions/* soundsPromoting */.mu)(pull?.title ?? '')));
+function groupCommits(commits, history) {
+    const imports = (0,history_imports/* findImports */.Qx)(commits);
+    const { groups, inner } = gather((0,history_imports/* withoutImported */.hN)(commits, imports), history);
+    const absorbed = new Set();
+    const resolved = groups.flatMap((group) => {
+        const { pull } = group;
+        if (group.isBatch)
+            return [group];
+        if (!group.commits.some(isMerge))
+            return isRebasedPromotion(group) ? dissolve(group, PROMOTION) : [group];
+        const [merge] = group.commits;
+        const imported = merge && imports.get(merge);
+        if (imported && !pull)
+            return [{ ...group, title: importTitle(merge, imported) }];
+        if (!pull)
+            return [{ ...group, leftOut: { reason: 'merge-commit', detail: 'It only joins branches.' } }];
+        const carried = inner.get(group) ?? [];
+        const numbers = (0,lists/* unique */.Am)(carried.map((other) => other.pull?.number).filter(lists/* isDefined */.O9));
+        const [fromLongLived, titledSo] = [(0,promotions/* isLongLived */.ni)(pull.branch), (0,promotions/* soundsPromoting */.mu)(pull.title)];
+        const hasOwnWork = !group.commits.every(isMerge);
+        // Git cannot tell "(#12)" on a topic branch's commit from an issue's number, so one alone is taken for that.
+        if (!history.confirmed &&
+            numbers.length === 1 &&
+            !fromLongLived &&
+            !titledSo &&
+            !carried.some((other) => other.commits.some(isMerge))) {
+            for (const other of carried)
+                absorbed.add(other);
+            return [{ pull, commits: [...carried.flatMap((other) => other.commits), ...group.commits] }];
+        }
+        const isPromotion = numbers.length
+            ? fromLongLived || titledSo || !hasOwnWork
+            : fromLongLived && titledSo && group.commits.length > 2;
+        return isPromotion ? dissolve(group, PROMOTION) : [group];
+    });
+    const position = new Map(commits.map((commit, index) => [commit, index]));
+    const end = (group) => position.get(group.commits.at(-1)) ?? 0;
+    const foreign = [...imports].map(([merge, imported]) => importedGroup(merge, imported));
+    return [...resolved.filter((group) => !absorbed.has(group)), ...foreign].sort((a, b) => end(a) - end(b));
 }
 
 
 /***/ }),
 
-/***/ 4324:
+/***/ 7617:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gf: () => (/* binding */ headingFormOf),
-/* harmony export */   _B: () => (/* binding */ writeHeading),
-/* harmony export */   og: () => (/* binding */ titleFormOf)
+/* harmony export */   L: () => (/* binding */ leadingDependencyVerdict),
+/* harmony export */   m: () => (/* binding */ withLeadingDependency)
 /* harmony export */ });
-/* harmony import */ var _history_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5344);
-/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(192);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4646);
-/* harmony import */ var _rst_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8055);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(117);
-/* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4074);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8736);
-// How a project heads a release. Patterns have `{version}`, `{previous}` and the parts of a date in braces.
+/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4170);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1193);
 
 
-
-
-
-
-
-function headingFormOf(heading, below, lines) {
-    const own = lines.slice(heading.start, heading.end).map((line) => line.trimEnd());
-    const [pattern = '', underline] = own.slice(-2);
-    return {
-        pattern,
-        underline: underline?.charAt(0),
-        hasOverline: own.length === 3,
-        width: underline && Math.abs(underline.length - pattern.length) > 1 ? underline.length : undefined,
-        gap: Math.min(1, below ? below.start - heading.end : 1),
-    };
+const MOVES = '(?:upgrad|updat|bump|mov|migrat|switch)(?:e|e?s|ed|ing)?';
+const VERSION = String.raw `v?\d+(?:\.\d+)*\b`;
+function leadingDependencyVerdict(words, { dependencies }) {
+    const name = dependencies?.first?.find((each) => {
+        const library = String.raw `(?:\w+ )?\x60?${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)(each)}[\w-]*\x60?`;
+        return new RegExp(`^(?:${MOVES} (?:to ${library} |${library} (?:version )?(?:from \\S+ )?(?:to )?)|${library} (?:version )?(?:upgrade|update|bump) (?:to )?)${VERSION}|^${library} ${VERSION} (?:upgrade|update)$`, 'i').test(words);
+    });
+    return name ? { kind: 'dependency', rule: `config: dependencies.first names ${name}` } : undefined;
 }
-function writeHeading({ underline, hasOverline, width }, line, dialect) {
-    if (!underline)
-        return line;
-    const full = (0,_rst_js__WEBPACK_IMPORTED_MODULE_1__/* .underlined */ .dW)(line, underline).split('\n')[1] ?? '';
-    const rule = width && (dialect === 'markdown' || width > full.length) ? underline.repeat(width) : full;
-    return [...(hasOverline ? [rule] : []), line, rule].join('\n');
+/** A contributor's line may name the upgrade where the title does not, and stand under any heading. */
+function withLeadingDependency(change, config) {
+    const verdict = change.ownEntries && !change.rule.startsWith('edits') && leadingDependencyVerdict(change.title, config);
+    return verdict && !(0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrave */ .IE)(change) ? { ...change, ...verdict, filedUnder: undefined } : change;
 }
-const VERSIONS = new RegExp(_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION_IN_TEXT */ .vm.source, 'gi');
-function patternOf(line, version, dates) {
-    const date = (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .dateIn */ .m7)(line.replace(version.bare, ''));
-    const dated = date ? line.replace(date, () => (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .dateFormatOf */ .bE)(date, dates)) : line;
-    const withVersions = dated.replace(VERSIONS, (written) => (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameVersion */ .p)((0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(written), version) ? '{version}' : '{previous}');
-    // An anchor spells the version with other marks.
-    return withVersions.replaceAll(version.core.replaceAll('.', '-'), '{dashed}');
+
+
+/***/ }),
+
+/***/ 2057:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P6: () => (/* binding */ bareSubject),
+/* harmony export */   Zm: () => (/* binding */ comparable),
+/* harmony export */   xn: () => (/* binding */ areAlike)
+/* harmony export */ });
+/* harmony import */ var _history_messages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9254);
+/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4170);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4646);
+// A subject without what merging and backporting added to it, and how two subjects compare.
+
+
+
+const BRANCH = String.raw `(?:(?:release|stable|branch|maint)[-/ ]?)?v?\d+(?:\.(?:\d+|x))+(?:-(?:stable|lts))?|(?:release|stable)[-/][\w.-]+|v\d+`;
+const PICK = 'back-?ports?|cherry[- ]?pick(?:ed)?';
+const BACKPORT_TAG = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)([
+    String.raw `^(?:\[(?:${BRANCH})\]|🍒):? *`,
+    String.raw ` *(?:\[[^\]]{0,20}\b(?:${PICK})\b[^\]]{0,40}\]|\((?:[\w.]+ )?(?:${PICK})\b[^)]{0,40}\)):?`,
+    String.raw `^(?:automated )?(?:${PICK})(?: ?\([^)]{1,30}\))?(?: (?:of|PR|to|for|on|branch|#\d+|${BRANCH}))*: +`,
+], 'gi');
+/** The title as its author meant it, without the numbers and tags that merging added. */
+function bareSubject(title) {
+    const unnumbered = (0,_history_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .splitNumbers */ .bS)(title.replace(/ *\[(?:skip ci|ci skip|no ci)\]|^\[Merged by Bors\] - /gi, '')).title;
+    const untagged = unnumbered.replace(BACKPORT_TAG, '').trim();
+    const subject = (0,_history_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .splitNumbers */ .bS)(untagged).title.replace(/ *\((?:(?:fix(?:es)?|closes?|resolves?|refs?|see):? #\d+|[\w./-]+#\d+)\)$/i, '');
+    return { subject: subject || unnumbered || title, tagged: untagged !== unnumbered.trim() };
 }
-/** A release's own name, or "[YANKED]", is no part of the form. */
-const withoutRemark = (pattern) => pattern.replace(/^(.*\}[^\s:,]*)[:,]? +(?:[-–—:|] +)?[^{}]*\p{L}[^{}]*$/u, (whole, kept) => /\]\([^)]*$/.test(kept) ? whole : kept);
-/** `sections` are released ones, newest first. */
-function titleFormOf(sections, changelog) {
-    const { lines } = changelog;
-    const versioned = sections.filter((section) => section.version);
-    const stable = versioned.filter(({ version }) => !version?.prerelease);
-    const samples = (stable.length ? stable : versioned).slice(0, 5).map(({ heading, body: [first], version }) => ({
-        form: headingFormOf(heading, first, lines),
-        first: first?.type === 'paragraph' ? (0,_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(first, lines).trim() : '',
-        version: version,
-    }));
-    const dates = samples.flatMap(({ form, first }) => (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .dateIn */ .m7)(form.pattern) ?? (0,_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .dateIn */ .m7)(first) ?? []);
-    const patterns = samples.map(({ form, version }) => patternOf(form.pattern, version, dates));
-    const isShared = (pattern) => patterns.filter((other) => other === pattern).length > 1;
-    const general = patterns.map((pattern) => (isShared(pattern) ? pattern : withoutRemark(pattern)));
-    // The two newest settle a change of habit.
-    const pattern = general[0] === general[1] ? general[0] : (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .commonest */ .mS)(general.slice(0, 3));
-    const sample = samples[general.indexOf(pattern ?? '')];
-    if (!pattern || !sample)
-        return undefined;
-    const [opening = '', another] = samples.map(({ first, version }) => patternOf(first, version, dates));
-    const isUsual = /\{\w+\}/.test(opening) && (opening === another || !/\p{L}/u.test(opening.replace(/\{\w+\}/g, '')));
-    const label = /\[([^\]]*\{version\}[^\]]*)\](?![([])/.exec(pattern)?.[1];
-    const address = label
-        ? (0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .definitionsOf */ .mu)(changelog).get((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .fill */ .GS)(label, { version: sample.version.bare }).toLowerCase())
-        : undefined;
-    // A first release has nothing to compare with, so its link is no model.
-    const link = versioned.length > 1
-        ? address
-        : address?.replace(/\/releases\/tag\/(.*?)[\d.]+$/, '/compare/$1{previous}...$1{version}');
-    return {
-        ...sample.form,
-        pattern,
-        width: samples.filter(({ form }) => form.width === sample.form.width).length > 1 ? sample.form.width : undefined,
-        opening: isUsual ? opening : undefined,
-        definition: link ? `[${label}]: ${patternOf(link, sample.version, [])}` : undefined,
-    };
+const comparable = (subject) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(subject).join(' ');
+/** Whether two titles are the same but for small rewording. */
+function areAlike(a, b) {
+    const [left, right] = [new Set((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(bareSubject(a).subject)), new Set((0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .wordsOf */ .Z9)(bareSubject(b).subject))];
+    const shared = [...left].filter((word) => right.has(word)).length;
+    return left.has('revert') === right.has('revert') && shared >= 0.7 * Math.max(left.size, right.size);
 }
+
+
+/***/ }),
+
+/***/ 3428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R6: () => (/* binding */ isFromIntegration),
+/* harmony export */   mu: () => (/* binding */ soundsPromoting),
+/* harmony export */   ni: () => (/* binding */ isLongLived),
+/* harmony export */   wP: () => (/* binding */ namesPromotion)
+/* harmony export */ });
+const LONG_LIVED = /^(?:develop|development|dev|next|staging|stage|canary|integration|uat|qa|pre-?prod|beta|main|master|trunk|releases?(?:[/-].*)?|v?\d+\.(?:\d+\.)?x)$/i;
+const INTEGRATION = /^(?:develop|development|dev|next|staging|stage|canary|integration|uat|qa|pre-?prod)$/i;
+const PROMOTING = /^(?:\W*(?:chore|release)(?:\([^)]*\))?: )?(?:release|promote|deploy|sync|merge|rollup|develop$|dev$|staging$|next$|v?\d+\.\d+|(?:update|\w+ (?:to|into|->|→)) (?:prod|production|main|master)$)/i;
+const isLongLived = (branch = '') => LONG_LIVED.test(branch);
+const soundsPromoting = (title) => PROMOTING.test(title);
+/** A release branch may hold only a version bump, and a fork's `develop` is one person's work. This is neither. */
+const isFromIntegration = (pull) => pull?.isFromFork === false && INTEGRATION.test(pull.branch ?? '');
+/** "Release the lock" and "Merge two caches" only sound like one. A promotion names a branch, a version or nothing. */
+const namesPromotion = (title) => soundsPromoting(title) &&
+    (/\d[.-]\d|\bv\d|\bprod|^\S+(?: \S+)?$/i.test(title.replace(/ \(#\d+\)$/, '')) ||
+        title
+            .split(/[\s'"`]+/)
+            .slice(1)
+            .some(isLongLived));
 
 
 /***/ }),
@@ -322,13 +432,13 @@ const SCOPES = [
 ];
 const withoutScope = (words) => words.replace(SCOPES.find(([pattern]) => pattern.test(words))?.[0] ?? '', '');
 function tenseOf(words) {
-    const verb = (0,verbs/* leadingVerb */._)(words)?.verb;
+    const verb = (0,verbs/* leadingVerb */._u)(words)?.verb;
     const first = words.split(' ', 1)[0]?.toLowerCase();
     return verb === undefined
         ? undefined
         : first === verb
             ? 'imperative'
-            : first === (0,verbs/* thirdPerson */.L)(verb)
+            : first === (0,verbs/* thirdPerson */.L2)(verb)
                 ? 'present'
                 : 'past';
 }
@@ -368,7 +478,7 @@ function entryFormOf(entries, changelog, isOurs) {
         citesOnOwnLine: share(cited, ({ piece, framed }) => new RegExp(`\\n\\s*[([]?${(0,patterns/* escapeRegExp */.Nt)(framed.trail.marks[0]?.text ?? '')}`).test((0,scan/* textOf */.b6)(piece, changelog.lines))) > 0.6,
         isTagFirst: share(tagged, ({ piece, tag = '' }) => changelog.lines[piece.start]?.replace(documents_pieces/* BULLET */.zl, '').startsWith(tag)) >= 0.5,
         tense: tenses.length >= 3 ? ((0,lists/* commonest */.mS)(tenses) ?? 'imperative') : 'imperative',
-        isLowerCase: sentences.length >= 3 && share(sentences.filter(verbs/* leadingVerb */._), (words) => /^\p{Ll}/u.test(words)) > 0.7,
+        isLowerCase: sentences.length >= 3 && share(sentences.filter(verbs/* leadingVerb */._u), (words) => /^\p{Ll}/u.test(words)) > 0.7,
         scope: (0,lists/* commonest */.mS)(scopes) ?? '{scope}: ',
         breaking: (0,lists/* commonest */.mS)(marks) ?? '**Breaking:** ',
         width: widthOf(items.map((item) => item.split('\n\n', 1)[0]?.split('\n') ?? [])),
@@ -653,7 +763,7 @@ async function readHabits({ source, settings }, { range, config }, { changelog, 
     const earlier = (0,find_changes/* classifyUnits */.IA)((0,find_changes/* findUnits */.HH)(history), config).filter((change) => !(0,exclusion/* outsidePaths */.Qz)(change, config.paths, new Set()));
     const since = start ?? tags[0];
     const written = past.filter(({ version }) => !since || (0,history_version/* compareVersions */.Zy)(version, since) > 0);
-    return (0,habits/* habitsOf */.$)(earlier, written.flatMap(({ body }) => (0,entries/* entriesIn */.s9)(body, changelog)));
+    return (0,habits/* habitsOf */.$I)(earlier, written.flatMap(({ body }) => (0,entries/* entriesIn */.s9)(body, changelog)));
 }
 /** Undefined where people have written nothing to learn from. */
 async function readHouse(access, request, file, orReleases) {
@@ -673,29 +783,6 @@ async function readHouse(access, request, file, orReleases) {
         why: `The style is that of ${notes.place}.`,
         habits: await readHabits(access, request, notes),
     };
-}
-
-
-/***/ }),
-
-/***/ 228:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ formatDate)
-/* harmony export */ });
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-function formatDate(date, format) {
-    const [year = '', month = '', day = ''] = date.split('-');
-    const parts = {
-        YYYY: year,
-        MMMM: MONTHS[Number(month) - 1],
-        MMM: MONTHS[Number(month) - 1]?.slice(0, 3),
-        MM: month,
-        DD: day,
-        D: String(Number(day)),
-    };
-    return format.replace(/YYYY|MMMM|MMM|MM|DD|D/g, (token) => parts[token] ?? token);
 }
 
 

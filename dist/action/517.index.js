@@ -1,7 +1,17 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-export const id = 149;
-export const ids = [149];
+export const id = 517;
+export const ids = [517];
 export const modules = {
+
+/***/ 576:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+
+// Create a simple path alias to allow browserify to resolve
+// the runtime on a supported path.
+module.exports = __webpack_require__(9476)["default"];
+
+
+/***/ }),
 
 /***/ 4807:
 /***/ ((module, exports, __webpack_require__) => {
