@@ -11,6 +11,8 @@ describe.each(SOURCES)('from %s', (source) => {
     [['v9', 'v10'], {}, 'v10'],
     [['build-9', 'build-10'], { to: 'build-10' }, 'build-9'],
     [['2026-01-09', '2026-02-01', '2026-02-01.1'], { to: '2026-02-01.1' }, '2026-02-01'],
+    [['2026-01-09', '2026-01-09a', '2026-01-09b'], { to: '2026-01-09b' }, '2026-01-09a'],
+    [['2026-01-09T10-05-00Z', '2026-01-09T10-30-00Z'], { to: '2026-01-09T10-30-00Z' }, '2026-01-09T10-05-00Z'],
     [['2026-1-9', '2026-1-10'], { to: '2026-1-10' }, '2026-1-9'],
     [['2025-12', '2026-01'], { to: '2026-01' }, '2025-12'],
     [['20260108', '20260108-1', '20260109'], { to: '20260109' }, '20260108-1'],
@@ -32,11 +34,12 @@ describe.each(SOURCES)('from %s', (source) => {
   })
 
   test('a bare version gets the prefix of the pattern', async () => {
-    const { notes } = await project(tagged([['kit/v2.0.0', 'v9.0.0']]))
+    const { notes } = await project(tagged([['kit/v2.0.0', 'v9.0.0', 'REL_2_0']]))
     const versionOf = async (pattern, version) =>
       (await notes({ source, 'tag-pattern': pattern, version })).report.version
     expect(await versionOf('kit/v*', '2.0.1')).toBe('kit/v2.0.1')
     expect(await versionOf('kit/*', 'v2.0.1')).toBe('kit/v2.0.1')
+    expect(await versionOf('REL_*', '2.1')).toBe('REL_2_1')
     expect(await versionOf('new@*', '0.1.0')).toBe('new@0.1.0')
   })
 

@@ -74,6 +74,13 @@ test.each([
     ['Bump a from 1.0 to 1.1; downgrade b from 2.1 to 2.0'],
   ],
   ['a lowered version', ['Lower q from 2.0.0 to 1.9.0'], ['Downgrade q from 2.0.0 to 1.9.0']],
+  ['a reverted version', ['Revert q to 3.1.4'], ['Downgrade q to 3.1.4']],
+  ['a wider range', ['Update q requirement from <3,>=2 to >=2,<4'], ['Bump q from <3,>=2 to >=2,<4']],
+  ['a floor after a ceiling', ['Update q requirement from <3 to >=2,<4'], ['Bump q from <3 to >=2,<4']],
+  ['a rebuild', ['Bump q from 1.0.0.Final to 1.0.0.SP1'], ['Bump q from 1.0.0.Final to 1.0.0.SP1']],
+  ['a return to a candidate', ['Update q from 2.0.0 to 2.0.0-rc.1'], ['Downgrade q from 2.0.0 to 2.0.0-rc.1']],
+  ['a new scheme', ['Bump q from 2024.1 to 3.0.0'], ['Bump q from 2024.1 to 3.0.0']],
+  ['a breaking step before 1.0', [group(...patches, 'y from 0.3.0 to 0.4.0')], [expect.stringMatching(/^Bump y /)]],
   ['a pin', ['Pin q to 3.1.4'], ['Pin q to 3.1.4']],
   ['hashes, which have no order', ['Bump q from 9234567 to 1a2b3c4'], ['Bump q from 9234567 to 1a2b3c4']],
 ])('%s', (_, rows, titles) => {

@@ -1,5 +1,5 @@
 // Every parser of ours that reads other people's text, and the pieces that hostile inputs are built from.
-import { codeExample, openingSentences } from '../../src/changes/description.js'
+import { codeExample } from '../../src/changes/description.js'
 import { revertedSubject } from '../../src/changes/revert-title.js'
 import { entriesIn } from '../../src/documents/changelog/entries.js'
 import { readFragment } from '../../src/documents/changelog/fragments.js'
@@ -22,6 +22,7 @@ import { namedPull } from '../../src/history/landings.js'
 import { parseMessage } from '../../src/history/messages.js'
 import { pickedShas, revertedShas, statedOriginals, trailerNumbers } from '../../src/history/origins.js'
 import { parseVersion } from '../../src/history/version.js'
+import { describedIn, symptomOf } from '../../src/notes/prose/lifted.js'
 import { readClaims } from '../../src/notes/verify/claims.js'
 import { disarm } from '../../src/publish/pull-request.js'
 import { blockText, inlineText } from '../../src/render/escape.js'
@@ -105,7 +106,8 @@ function readChangelog(text: string, dialect) {
 
 export const PARSERS = {
   subject: (text: string) => readCommit(`a${text.replaceAll('\n', ' ')}`),
-  body: (text: string) => [readCommit(`Bump a\n\nbreaking ${text}`), openingSentences(text), codeExample(text)],
+  body: (text: string) => [readCommit(`Bump a\n\nbreaking ${text}`), codeExample(text)],
+  prose: (text: string) => [describedIn, symptomOf].map((lift) => lift(changeOf(`fix: a\n\n${text}`))),
   trailers: (body: string) => [
     pickedShas(body),
     revertedShas(body),

@@ -2,16 +2,22 @@
 import { compareVersions, parseVersion, type Version } from '../history/version.js'
 import type { Bump } from './change.js'
 
-/** The version in `^1.2`, `>=1.2,<2` or `v5`. A commit's hash is none. */
+const STAGE = /^[-.]?(?:a|b|m|rc|alpha|beta|dev|pre|next|canary|snapshot)(?:[-.]?\d[\d.]*)?$/i
+
+/** The least version in `^1.2`, `<2,>=1.2` or `v5`. A commit's hash is none, and a flavour such as `-jre` no part of one. */
 function versionIn(text = ''): Version | undefined {
+  const least = text.split(/, ?/).find((clause) => !clause.startsWith('<')) ?? text
   const [, core, suffix = ''] =
-    /^[<>=~^! ]*v?(\d{1,6}(?:\.\d+){0,3})([-.+][\w.+-]*|(?<=\.\d+)[a-z]+\d*)?(?:,|$)/i.exec(text) ?? []
-  return core ? parseVersion(`${core}${core.includes('.') ? '' : '.0'}${suffix.replace(/^\.x$/, '')}`) : undefined
+    /^[<>=~^! ]*v?(\d{1,6}(?:\.\d+){0,3})([-.+][\w.+-]*|(?<=\.\d+)[a-z]+\d*)?(?:,|$)/i.exec(least) ?? []
+  return core ? parseVersion(`${core}${core.includes('.') ? '' : '.0'}${STAGE.test(suffix) ? suffix : ''}`) : undefined
 }
 
-function order(a: string | undefined, b: string | undefined): number | undefined {
+/** A ceiling says nothing about a floor, nor a year about a number of the scheme that replaced it. */
+function order(a = '', b = ''): number | undefined {
   const [left, right] = [versionIn(a), versionIn(b)]
-  return left && right && compareVersions(left, right)
+  const schemeOf = (text: string, { numbers: [first = 0] }: Version): string =>
+    `${/^<[^>]*$/.test(text)} ${first > 1999}`
+  return left && right && schemeOf(a, left) === schemeOf(b, right) ? compareVersions(left, right) : undefined
 }
 
 function crossesMajor(a: string | undefined, b: string | undefined): boolean {
@@ -19,10 +25,14 @@ function crossesMajor(a: string | undefined, b: string | undefined): boolean {
   return Boolean(left && right && left.numbers[0] !== right.numbers[0])
 }
 
-export const isDowngrade = ({ from, to, verb }: Bump): boolean => (order(from, to) ?? Number(verb === 'downgrade')) > 0
+export const isDowngrade = ({ from, to, verb }: Bump): boolean => (order(from, to) || Number(verb === 'downgrade')) > 0
 
-/** Renovate writes only the first number of a new major version. */
-export const isMajor = ({ from, to = '' }: Bump): boolean => (from ? crossesMajor(from, to) : /^v\d+$/.test(to))
+/** Before 1.0 the second number is the one that breaks. Renovate writes only the first number of a new major version. */
+export function isMajor({ from, to = '' }: Bump): boolean {
+  if (!from) return /^v\d+$/.test(to)
+  const [before, after] = [versionIn(from)?.numbers, versionIn(to)?.numbers]
+  return crossesMajor(from, to) || (before?.[0] === 0 && after?.[0] === 0 && before[1] !== after[1])
+}
 
 export const isUndone = ({ from, to }: Bump): boolean => from !== undefined && from === to
 

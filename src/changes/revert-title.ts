@@ -1,6 +1,6 @@
 // What the title of a revert says.
 import { splitNumbers } from '../history/messages.js'
-import { withoutTickets, withUsualType } from './title.js'
+import { withoutTickets, withUsualType } from './title-types.js'
 
 const REVERT_VERB =
   /^(?:(?:⏪\ufe0f?|:rewind:) *)?(?:(?:chore|fix)(?:\([^)]*\))?: )?(revert(?:s|ed|ing)?|reapply|re-apply|reland|re-land)(?:\(([^)]*)\))?!?:? +(?:of +)?(.+)/i
@@ -24,7 +24,8 @@ export function parseRevert(subject: string): RevertTitle | undefined {
   const usual = withUsualType(withoutTickets(subject))
   const [whole, verb, scope, rest] = REVERT_VERB.exec(usual.replace(TYPED_TWICE, '$1')) ?? []
   if (!whole || !verb || !rest) return undefined
-  return { verb, scope, rest, quotes: /^["'“‘]/.test(rest) || /: +$/.test(whole.slice(0, -rest.length)) }
+  const isTyped = /: +$/.test(whole.slice(0, -rest.length)) && !TYPED_TWICE.test(usual)
+  return { verb, scope, rest, quotes: isTyped || /^["'“‘]|^[a-z]+(?:\([^)]*\))?!?: /.test(rest) }
 }
 
 /** What a revert's title names, with nested reverts unwrapped. `restores` when they come to a re-application. */

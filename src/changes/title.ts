@@ -3,6 +3,7 @@
 import { type Kind, kindTable } from '../settings/kinds.js'
 import { capitalize, wordSet } from '../shared/text.js'
 import { leadingVerb } from '../shared/verbs.js'
+import { BREAKING, EMOJI, TAG, TYPES, withoutTickets, withUsualType } from './title-types.js'
 
 export interface Title {
   words: string
@@ -12,19 +13,6 @@ export interface Title {
   kind?: Kind
   breaking: boolean
 }
-
-const TYPES = kindTable({
-  added: 'feat feature features add added new enh enhancement',
-  changed: 'perf performance change changed improve improvement impr',
-  deprecated: 'deprecate deprecated deprecation depr',
-  removed: 'remove removed removal',
-  fixed: 'fix fixes fixed bug bugfix hotfix regr',
-  security: 'security sec',
-  dependency: 'deps dependencies deps-dev',
-  docs: 'docs doc documentation readme faq',
-  internal: `chore chores ci test tests tst qa build bld refactor refactoring ref style sty lint maint mnt maintenance
-    cleanup cln internal meta infra release rel nit`,
-})
 
 const GITMOJI = kindTable({
   added: '✨ sparkles 🎉 tada',
@@ -39,57 +27,8 @@ const GITMOJI = kindTable({
     ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash`,
 })
 
-const EMOJI = /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u
-const BREAKING = /^(?:breaking(?:[ -]changes?)?(?:\(([^()]{1,60})\))?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i
-const TAG = /^\[([^\]]{1,40})\](?!\()[:-]? */
 const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/
 const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i
-const KEY = String.raw`[[(【]?(?:[A-Za-z][A-Za-z\d]{1,9}-|(?:AB)?#)\d+[\])】]?`
-const LEADING_KEYS = new RegExp(String.raw`^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| |(?<=[\])】]))`)
-/** Before a type, less is needed to tell a key, or the words that stand in for one. */
-const LOOSE_KEY =
-  /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|no[- _]?(?:ticket|jira|issue|task|ref))[\])]?(?: ?[:|-] ?| )/i
-/** Names that are spelled like a ticket key. */
-const STANDARD = /^\W?(?:CVE|CWE|UTF|SHA|AES|RSA|ISO|RFC|PEP|IEEE|ECMA|GPT|HTTP|TLS|X86)-/i
-/** A type as people mistype it: with spaces, in full-width characters, or with nothing after the colon. */
-const LOOSE_TYPE =
-  /^([A-Za-z-]+)(!)? ?(?:[(（[]([^()（）[\]]{0,60})[)）\]])? ?([!！])? ?(?::(?![:/])(?<! :(?=[a-z]))|：) ?/
-
-const isType = (name = ''): boolean => TYPES.has(name.toLowerCase()) || /^revert$/i.test(name)
-
-function withoutLooseKey(text: string): string {
-  const key = LOOSE_KEY.exec(text)?.[0] ?? ''
-  const rest = text.slice(key.length)
-  // "Python 3 fix: …" starts with a name.
-  const isName = /^\W?[A-Z]?[a-z]+ \d/.test(key) || STANDARD.test(key)
-  return key && !isName && isType(LOOSE_TYPE.exec(rest)?.[1]) ? rest : text
-}
-
-/** Drops the keys that a title starts with, where what follows is plainly a title of its own. */
-export function withoutTickets(text: string): string {
-  const keys = LEADING_KEYS.exec(text)?.[0]
-  if (!keys) return withoutLooseKey(text)
-  if (STANDARD.test(keys)) return text
-  const rest = text.slice(keys.length)
-  const isOrder =
-    /^(?:[A-Z]|add|fix|remove|update)/.test(rest) && /^(?!(?:for|in|of|on|to)\b)./.test(leadingVerb(rest)?.rest ?? '')
-  return isType(LOOSE_TYPE.exec(rest)?.[1]) ||
-    EMOJI.test(rest) ||
-    ((isOrder || TAG.test(rest)) && /^\W?[A-Z]{2}/.test(keys))
-    ? rest
-    : text
-}
-
-/** Rewrites a loose type as `type(scope)!: `. */
-export const withUsualType = (text: string): string =>
-  text
-    .replace(/^【([^】]{1,40})】/, '[$1] ')
-    .replace(/^(feat|fix|chore|docs|perf|refactor)(\([^()]{1,60}\)!?) (?=\w)/i, '$1$2: ')
-    .replace(LOOSE_TYPE, (whole, name: string, early?: string, scope?: string, late?: string) =>
-      isType(name) || whole.includes('：')
-        ? `${name}${scope ? `(${scope})` : ''}${(early ?? late) ? '!' : ''}: `
-        : whole,
-    )
 
 /** Takes one marker off the front and records what it says. Returns the rest, or undefined when there is none. */
 function peel(written: string, title: Title): string | undefined {
@@ -110,6 +49,11 @@ function peel(written: string, title: Title): string | undefined {
     title.breaking = true
     title.scope ??= BREAKING.exec(text)?.[1]
     return text.replace(BREAKING, '')
+  }
+  const revert = /^revert(?:\(([^)]*)\))?: (?=revert\w* )/i.exec(text)
+  if (revert) {
+    title.scope ??= revert[1]
+    return text.slice(revert[0].length)
   }
   const [whole, name = '', scope, bang] = TAG.exec(text) ?? PREFIX.exec(text) ?? []
   if (!whole) return undefined
@@ -137,7 +81,7 @@ function peel(written: string, title: Title): string | undefined {
 
 /** Tools that are written in lower case. So is any word without a vowel: `npm`, `ssh`, `tsc`. */
 const LOWER_CASE_NAMES = wordSet(`curl esbuild eslint ffmpeg glibc iptables jq kubectl libc musl mypy nginx pip pipx
-  pytest rustc rustup setuptools sudo systemd tmux uv vcpkg webpack wget yum`)
+  pytest rsync rustc rustup setuptools stderr stdin stdout sudo systemd tmux tsconfig uv vcpkg webpack wget yum`)
 
 export function isLowerCaseName(text: string): boolean {
   const word = /^[a-z]+\b/.exec(text)?.[0] ?? ''

@@ -7,7 +7,7 @@ import { ancestorsOf, bySha } from './graph.js'
 import type { Commit, History } from './history.js'
 import { withoutImported } from './imports.js'
 import { splitNumbers } from './messages.js'
-import { shasOf, stackedNumbers, statedOriginals, trailerNumbers } from './origins.js'
+import { pickedMerge, shasOf, stackedNumbers, statedOriginals, trailerNumbers } from './origins.js'
 import { soundsPromoting } from './promotions.js'
 import type { Source } from './source.js'
 import { promotedIn, squashedIn } from './squashes.js'
@@ -21,6 +21,7 @@ const titleKey = (title: string): string => wordsOf(splitNumbers(title).title).j
 function keysInMessage(commit: Commit, repository: string | undefined): string[] {
   const numbers = [
     ...stackedNumbers(commit),
+    ...pickedMerge(commit, repository),
     ...trailerNumbers(commit.body, repository),
     ...statedOriginals({ title: commit.subject, body: commit.body }, repository),
   ]

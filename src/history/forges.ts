@@ -2,12 +2,13 @@
 import type { Forge, History } from './history.js'
 import { isOurs } from './messages.js'
 
-const FORGES: Record<Forge, { sign: string; pages: string; pulls: string }> = {
+const FORGES: Record<Forge, { sign: string; pages: string; pulls?: string }> = {
   github: { sign: '#', pages: '', pulls: 'pull' },
   gitlab: { sign: '!', pages: '/-', pulls: 'merge_requests' },
   gitea: { sign: '#', pages: '', pulls: 'pulls' },
   bitbucket: { sign: '#', pages: '', pulls: 'pull-requests' },
   azure: { sign: '!', pages: '', pulls: 'pullrequest' },
+  other: { sign: '#', pages: '' },
 }
 
 type Site = { serverUrl: string; history: Pick<History, 'pulls' | 'repository' | 'confirmed'> }
@@ -40,6 +41,6 @@ export function pullReference(site: Site, number: number): { text: string; url?:
   const project = home?.project ?? repository
   return {
     text: `${home?.server || isOurs(project, repository) ? '' : project}${sign}${number}`,
-    url: server && project && `${server}/${project}${pages}/${folder}/${number}`,
+    url: server && project && folder && `${server}/${project}${pages}/${folder}/${number}`,
   }
 }

@@ -25,7 +25,7 @@ export interface LinkedIssue {
   labels: string[]
 }
 
-export type Forge = 'github' | 'gitlab' | 'gitea' | 'bitbucket' | 'azure'
+export type Forge = 'github' | 'gitlab' | 'gitea' | 'bitbucket' | 'azure' | 'other'
 
 /** Where a pull request lives that is not GitHub's, as far as its merge says. */
 export interface Home {

@@ -1,5 +1,6 @@
 // The pull requests that a commit says it landed, in the words of each forge and merge tool.
 import { allMatches, either } from '../shared/patterns.js'
+import { leadingVerb } from '../shared/verbs.js'
 import type { Commit, Home, PullRequest } from './history.js'
 import { isOurs, parseMessage, splitNumbers } from './messages.js'
 
@@ -7,7 +8,7 @@ type Message = Pick<Commit, 'subject' | 'body'>
 export type NamedPull = Pick<PullRequest, 'number' | 'title' | 'body' | 'branch' | 'author' | 'home'>
 
 const TRAILER = new RegExp(
-  String.raw`^${either('PR-URL, (?:GitHub-)?Pull[- ]Request(?:[- ]resolved)?, PR Close, COPYBARA_INTEGRATE_REVIEW')}(?::? |=)(?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|([\w.-]+\/[\w.-]+)?#)(\d{1,9})\b`,
+  String.raw`^${either('PR-URL, (?:GitHub-)?Pull[- ]Request(?:[- ]resolved)?, PR Close, COPYBARA_INTEGRATE_REVIEW')}(?::? {1,4}<?|=)(?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|([\w.-]+\/[\w.-]+)?#)(\d{1,9})\b`,
   'gim',
 )
 /** Merge scripts close the pull request by keyword, and what follows tells it from an issue. */
@@ -19,6 +20,16 @@ export function trailedPull(body: string, repository: string | undefined): numbe
   return number && isOurs(linked ?? written, repository) ? Number(number) : undefined
 }
 
+const CLOSING =
+  /^(?:PR:|Merges?:?|(?:This )?closes:?) (?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|([\w.-]+\/[\w.-]+)?(#|gh-))(\d{1,9})\.?$/gim
+
+/** What a maintainer's last lines close. Only an address shows that it is a pull request, and no issue. */
+export function closedNumbers(body: string, repository: string | undefined): { number: number; isPull: boolean }[] {
+  return [...body.matchAll(CLOSING)].flatMap(([, linked, written, sign, number]) =>
+    isOurs(linked ?? written, repository) ? { number: Number(number), isPull: !sign } : [],
+  )
+}
+
 /** A title in the body, as the merge buttons put it. Without one, the branch's name has to do. */
 function titledInBody(number: string, body: string, branch: string): NamedPull {
   const described = parseMessage(body)
@@ -26,19 +37,28 @@ function titledInBody(number: string, body: string, branch: string): NamedPull {
 }
 
 const MERGE_REQUEST =
-  /^(?:See merge request|Part-of:|Merge-Request:) <?(?:(https?:\/\/[\w.:-]+)\/([\w./-]+?)(?:\/-)?\/merge_requests\/|([\w./-]*)!)(\d{1,9})>?$/im
+  /^(?:See merge request|Part-of:|Merge-Request:) <?(?:(https?:\/\/[\w.:-]+)\/([\w./-]+?)(?:\/-)?\/merge_requests\/|([\w./-]*)!)(\d{1,9})>? *$/im
+
+/** GitLab titles a merge request that was started from an issue so, and a draft can be merged under its title. */
+function withoutGitLabWords(title: string): string {
+  const plain = title.replace(/^(?:Draft|WIP): /, '')
+  const issue = /^Resolve "(.+)"$/.exec(plain)?.[1] ?? ''
+  return leadingVerb(issue) || /^\w+(?:\(.*\))?!?: /.test(issue) ? issue : plain
+}
 
 function onGitLab({ subject, body }: Message): NamedPull | undefined {
   const [trailer = '', server, linked, written, number] =
     (/!\d|merge_requests/.test(body) && MERGE_REQUEST.exec(body)) || []
-  const [suffix, inSubject] = / \(!(\d{1,9})\)$/.exec(subject) ?? []
+  const [suffix, qualifier, inSubject] = / \(([\w./-]{0,200})!(\d{1,9})\)$/.exec(subject) ?? []
   const found = number ?? inSubject
   if (!found) return undefined
-  const home: Home = { forge: 'gitlab', server, project: linked ?? (written || undefined) }
+  const home: Home = { forge: 'gitlab', server, project: linked ?? (written || qualifier || undefined) }
   const rest = body.replace(trailer, '').trim()
   const branch = /^Merge (?:remote-tracking )?branch '([^']+)'(?: into |$)/.exec(subject)?.[1]
-  if (branch) return { ...titledInBody(found, rest, branch), home }
-  return { number: Number(found), title: subject.slice(0, suffix ? -suffix.length : undefined), body: rest, home }
+  const named = branch
+    ? titledInBody(found, rest, branch)
+    : { number: Number(found), title: subject.slice(0, suffix ? -suffix.length : undefined), body: rest }
+  return { ...named, title: withoutGitLabWords(named.title), home }
 }
 
 function onGitea({ subject, body }: Message): NamedPull | undefined {
@@ -63,6 +83,10 @@ function onGitea({ subject, body }: Message): NamedPull | undefined {
 function onBitbucketOrAzure({ subject, body }: Message): NamedPull | undefined {
   const [, branch, merged] = /^Merged in (\S+) \(pull request #(\d{1,9})\)$/.exec(subject) ?? []
   if (branch && merged) return { ...titledInBody(merged, body, branch), home: { forge: 'bitbucket' } }
+  const hosted = /^Pull request #(\d{1,9}): (.+)/.exec(subject)
+  const from = /^Merge in \S+ from (\S+) to /m.exec(body)?.[1]
+  if (hosted && from)
+    return { number: Number(hosted[1]), title: hosted[2] ?? '', body: '', branch: from, home: { forge: 'other' } }
   const [, number, title = ''] = /^Merged PR (\d{1,9}): (.+)/.exec(subject) ?? []
   return number ? { number: Number(number), title, body, home: { forge: 'azure' } } : undefined
 }
@@ -83,20 +107,30 @@ export function queuedPulls({ subject, body }: Message): NamedPull[] {
 
 export const isQueueBatch = (message: Message): boolean => queuedPulls(message).length > 1
 
+/** Merges by scripts and editors. A body that only lists the branch's commits gives no title. */
+function mergedByTool({ subject, body }: Message, repository: string | undefined): NamedPull | undefined {
+  const [, qualifier, number, title] =
+    /^Merge (?:PR |pull request )?([\w./-]*)#(\d{1,9})(?:: (.+)| into \S+)?$/.exec(subject) ?? []
+  if (number && isOurs(qualifier, repository))
+    return title ? { number: Number(number), title, body } : titledInBody(number, body.startsWith('* ') ? '' : body, '')
+  const quoted = /^Merge '(.+)' from [^']+$/.exec(subject)?.[1]
+  const closed = quoted && closedNumbers(body, repository).at(-1)
+  return closed ? { number: closed.number, title: quoted, body } : undefined
+}
+
 function onGitHub({ subject, body }: Message, repository: string | undefined): NamedPull | undefined {
   const [, merged, branch] =
     /^(?:Merge pull request|Auto merge of|Rollup merge of) #(\d{1,9}) (?:from|-) [^\s/:]+[/:]?([^\s,]*)/.exec(
       subject,
     ) ?? []
   if (merged) return titledInBody(merged, body, branch || subject)
-  const scripted = /^Merge (?:PR )?([\w./-]*)#(\d{1,9}): (.+)/.exec(subject)
-  if (scripted) {
-    return isOurs(scripted[1], repository) ? { number: Number(scripted[2]), title: scripted[3] ?? '', body } : undefined
-  }
+  const scripted = mergedByTool({ subject, body }, repository)
+  if (scripted || /^Merge (?:PR )?[\w./-]+#\d+: /.test(subject)) return scripted
   const number = splitNumbers(subject).numbers.at(-1)
   if (number) return { number, title: subject.slice(0, subject.lastIndexOf('(')).trim(), body }
-  const trailed = trailedPull(body, repository)
-  return trailed ? { number: trailed, title: subject, body } : undefined
+  const trailed =
+    trailedPull(body, repository) ?? closedNumbers(body, repository).findLast(({ isPull }) => isPull)?.number
+  return trailed ? { number: trailed, title: subject.replace(`PR #${trailed}: `, ''), body } : undefined
 }
 
 /** The one pull request that a commit's message says it merged. A batch has none of its own. */

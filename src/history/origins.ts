@@ -2,7 +2,7 @@
 
 import { allMatches } from '../shared/patterns.js'
 import type { Commit, PullRequest } from './history.js'
-import { trailedPull } from './landings.js'
+import { namedPull, trailedPull } from './landings.js'
 import { isOurs, splitNumbers } from './messages.js'
 
 const REFERENCE =
@@ -30,11 +30,13 @@ export const revertedShas = (text: string): string[] =>
     ([, list = '']) => list.match(/[\da-f]{7,40}/gi) ?? [],
   )
 
-/** What the `Refs:` footers list. In a revert, Conventional Commits suggests naming its targets so. */
+/** What the `Refs:` and `Reverts:` footers list. In a revert, Conventional Commits suggests naming its targets so. */
 export function refsFooter(body: string): { shas: string[]; list: string } {
-  const list = allMatches(body, /^Refs?:? ([^\n]{1,2000})/gim)
-    .map(([, value]) => value)
-    .join(' ')
+  const footers = allMatches(
+    body,
+    /^(?:Refs?(?::|(?= ))|Reverts:)([^\n]{0,2000}(?:\n(?:[-*]| ) [^\n]{1,200}){0,50})/gim,
+  )
+  const list = footers.map(([, value = '']) => value.replaceAll('\n', ' ')).join(' ')
   return { shas: list.match(/(?<=^|[ ,]|\/commit\/)[\da-f]{7,40}\b/g) ?? [], list }
 }
 
@@ -86,3 +88,9 @@ export function stackedNumbers({ subject, body }: Pick<Commit, 'subject' | 'body
   const firstSquashed = /^\* ([^\n]{1,500})/.exec(body)?.[1] ?? ''
   return [...splitNumbers(subject).numbers, ...splitNumbers(firstSquashed).numbers]
 }
+
+/** `cherry-pick -m` keeps the message of the merge, and so names the pull request that it copies. */
+export const pickedMerge = (commit: Commit, repository: string | undefined): number[] =>
+  commit.parents.length === 1 && /^Merge (?:pull request |branch '|PR |#)/.test(commit.subject)
+    ? [namedPull(commit, repository)?.number ?? []].flat()
+    : []

@@ -12,6 +12,7 @@ import {
 } from './baseline.js'
 import type { Commit } from './history.js'
 import type { PrereleaseRequest } from './prerelease.js'
+import { isIntegration } from './promotions.js'
 import type { ResolvedRef } from './refs.js'
 import type { Source } from './source.js'
 import { compareVersions, familyOf, isSerial, parseVersion, type Version } from './version.js'
@@ -73,7 +74,8 @@ function unreleasedVersion(named: Version, { releases }: Family): Version | unde
 function withPrefix(version: Version, { releases: [model] }: Family, pattern: string | undefined): string {
   if (!pattern || familyOf(version) !== '' || tagMatcher(pattern)(version.tag)) return version.tag
   const prefixes = [model?.prefix ?? [], literalStart(pattern).replace(/\d[\d.]*$/, '')].flat()
-  return prefixes.map((prefix) => prefix + version.bare).find((tag) => tagMatcher(pattern)(tag)) ?? version.tag
+  const bare = model?.separator === '_' ? version.bare.replaceAll('.', '_') : version.bare
+  return prefixes.map((prefix) => prefix + bare).find((tag) => tagMatcher(pattern)(tag)) ?? version.tag
 }
 
 async function findBaseline(
@@ -87,7 +89,8 @@ async function findBaseline(
     return { from, why: `${from?.name} is the release before ${version.tag} in its tag family.` }
   }
   const branch = request.baseBranch ?? request.branch
-  const onDefaultBranch = branch !== undefined && branch === (await source.defaultBranch())
+  // A squashed or rebased release of develop is no ancestor of it, and is its last release all the same.
+  const onDefaultBranch = isIntegration(branch) || (branch !== undefined && branch === (await source.defaultBranch()))
   const others = (versions: Version[]): Version[] => versions.filter((release) => release.tag !== request.to.name)
   const candidates = { releases: others(family.releases), recent: others(family.recent) }
   const nearest = await nearestTag(source, candidates, request.to.sha, onDefaultBranch)

@@ -2,11 +2,13 @@
 
 import { unique } from '../shared/lists.js'
 import { eachLine } from '../shared/markdown.js'
+import { wordsOf } from '../shared/text.js'
+import { leadingVerb } from '../shared/verbs.js'
 import type { Commit, PullRequest } from './history.js'
 import { namedPull } from './landings.js'
 import { parseMessage, withoutOwnNotes } from './messages.js'
 import { numbersIn } from './origins.js'
-import { isLongLived, namesPromotion, soundsPromoting } from './promotions.js'
+import { isFromIntegration, isLongLived, namesIntegration, soundsPromoting } from './promotions.js'
 
 export interface Squashed {
   /** Without the number. */
@@ -16,6 +18,9 @@ export interface Squashed {
 }
 
 const MOST_SQUASHED = 1000
+const TYPED = /^(?:feat|fix)(?:\([^)]*\))?!?: /
+/** In a pasted log, nothing but its form marks a line as a subject. */
+const BARE_SUBJECT = /^(?:feat|fix|perf|chore|docs|ci|build|refactor|test)(?:\([^)]*\))?!?: | \(#\d+\)$/
 
 function messagesIn(body: string): string[] {
   // As `git merge --squash` writes them: newest first, and indented.
@@ -25,9 +30,10 @@ function messagesIn(body: string): string[] {
   }
   // GitHub starts each with a star, so a dash there is a list inside one message.
   const bullet = /^\* /m.test(body) ? /^\* / : /^(?:-|\d{1,4}\.) (?:\[[ x]\] )?/
+  const start = body.split('\n').some((line) => bullet.test(line)) ? bullet : BARE_SUBJECT
   const messages: string[] = []
   eachLine(body, (line, isFenced) => {
-    if (!isFenced && bullet.test(line)) messages.push(line.replace(bullet, ''))
+    if (!isFenced && start.test(line)) messages.push(line.replace(bullet, ''))
     else if (messages.length > 0) messages[messages.length - 1] += `\n${line}`
   })
   return messages
@@ -52,6 +58,19 @@ function toSquashed(text: string, repository: string | undefined): Squashed {
   )
 }
 
+/**
+ * A pull request that was itself squashed brings its own list, which looks like the direct commits after it. Only lines
+ * that repeat its title or tell of nothing, such as "second try", can be told from those.
+ */
+function withoutInnerLists(items: Squashed[]): Squashed[] {
+  const plain = (title: string): string => wordsOf(title.replace(/^\S+: /, '')).join(' ')
+  return items.filter(({ number, title }, index) => {
+    const owner = items.findLast((item, at) => at < index && item.number)
+    if (number || !owner || /^\S+!: /.test(title)) return true
+    return plain(title) !== plain(owner.title) && (!/^[a-z]+(?: |$)/.test(title) || leadingVerb(title) !== undefined)
+  })
+}
+
 /** Oldest first. Where branches were merged with the button, each merge stands for the commits before it. */
 export function squashedIn(body: string, repository?: string, isDescription = false): Squashed[] {
   const messages = messagesIn(body)
@@ -70,11 +89,10 @@ export function squashedIn(body: string, repository?: string, isDescription = fa
 export function promotedIn(commit: Commit, pull: PullRequest | undefined, repository: string | undefined): Squashed[] {
   if (commit.parents.length > 1 || (pull && pull.merge?.sha !== commit.sha)) return []
   const title = pull?.title ?? commit.subject
-  const isCertain =
-    namesPromotion(title) ||
+  const isAnnounced =
+    soundsPromoting(title) ||
     /^Squashed commit of/.test(commit.subject) ||
     (isLongLived(pull?.branch) && !pull?.isFromFork)
-  const isAnnounced = isCertain || soundsPromoting(title)
   if (!isAnnounced && !/^\* .*\(#\d+\)$/m.test(commit.body)) return []
   const numbersOf = (items: Squashed[]): number[] => unique(items.flatMap(({ number }) => number ?? []))
   const lists = [commit.body, isAnnounced ? (pull?.body ?? '') : ''].map((body) =>
@@ -82,9 +100,9 @@ export function promotedIn(commit: Commit, pull: PullRequest | undefined, reposi
       ({ number }) => !number || number !== pull?.number,
     ),
   )
-  const listed = lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? []
+  const listed = withoutInnerLists(lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? [])
   const count = numbersOf(listed).length
-  const isTyped = listed.some((item) => /^(?:feat|fix)(?:\(.*\))?!?: /.test(item.title))
-  if ((isAnnounced && count > 0) || (isCertain && isTyped)) return listed
+  const isWhole = soundsPromoting(title) && (isFromIntegration(pull) || namesIntegration(title))
+  if (isWhole || (isAnnounced && (count > 0 || listed.some((item) => TYPED.test(item.title))))) return listed
   return count > 1 && count * 2 > listed.length ? listed : []
 }

@@ -25,6 +25,8 @@ const STAGE = String.raw`(?:[-._]?((?:rc|alpha|beta|pre|dev)[-._]?\d*))?`
 /** Each gives the prefix, the numbers and what follows. The first that fits counts. */
 const SCHEMES = [
   String.raw`(|[^.]*?[^\d.])(20\d\d-${MONTH}-[0-3]?\d${COUNTER}?|20\d\d-(?:0[1-9]|1[0-2])|20\d{6}-\d{1,6})${STAGE}`,
+  // A letter or the time of day tells the day's releases apart.
+  String.raw`(|[^.]*?[^\d.])(20\d\d-\d\d-\d\d(?:[-_T]\d\d(?:-?\d\d){1,2})?)(?:Z|([a-y]))?`,
   // After a whole date, a number counts the day's releases. Anywhere else it would be a prerelease.
   String.raw`(|[^.]*?[^\d.])(20\d\d\.\d\d\.\d\d-\d{1,6})`,
   String.raw`(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})${SUFFIX}`,
@@ -38,7 +40,8 @@ function readVersion(tag: string): Version | undefined {
   const [, prefix = '', core = '', suffix, build] = match
   if (suffix?.toLowerCase() === 'x') return undefined
   const post = suffix && /^post\.?(\d+)$/i.exec(suffix)
-  const isFinal = post || /^(final|release|ga)$/i.test(suffix ?? '')
+  const letter = /^20\d\d-/.test(core) && suffix?.length === 1 ? parseInt(suffix, 36) : undefined
+  const isFinal = post || letter || /^(final|release|ga)$/i.test(suffix ?? '')
   return {
     tag,
     prefix,
@@ -47,7 +50,7 @@ function readVersion(tag: string): Version | undefined {
     numbers: core.split(/\D/).map(Number),
     separator: /\D/.exec(core)?.[0] ?? '.',
     prerelease: isFinal ? undefined : suffix,
-    post: Number((post || /(\d+)$/.exec(build ?? ''))?.[1] ?? -1),
+    post: Number((post || /(\d+)$/.exec(build ?? ''))?.[1] ?? letter ?? -1),
   }
 }
 
@@ -78,7 +81,7 @@ function comparePrereleases(a: string, b: string): number {
 }
 
 export function compareVersions(a: Version, b: Version): number {
-  for (let index = 0; index < 4; index++) {
+  for (let index = 0; index < Math.max(a.numbers.length, b.numbers.length); index++) {
     const difference = (a.numbers[index] ?? 0) - (b.numbers[index] ?? 0)
     if (difference) return difference
   }

@@ -10,7 +10,7 @@ export interface Precedents {
 const partsOf = ({ core }: Version): string[] => core.split(/\D/)
 const isPadded = (part = ''): boolean => /^0\d$/.test(part)
 const isYear = (number = 0): boolean => number >= 2000 && number < 2200
-const isCompactDate = ({ core }: Version): boolean => /^20\d\d(?:0[1-9]|1[0-2])[0-3]\d(?!\d)/.test(core)
+const isCompactDate = ({ core }: Version): boolean => /^20\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?(?!\d)/.test(core)
 
 /** A short year is known by a padded month, as in 25.04. */
 export function isCalendar(version: Version, releases: Version[]): boolean {
@@ -39,15 +39,29 @@ function hasDay(previous: Version, peers: Version[], previousDate = ''): boolean
 function advance(previous: Version, today: string[], counterStart: string[]): string {
   const differing = today.findIndex((part, index) => Number(part) !== previous.numbers[index])
   if (Number(today[differing]) > (previous.numbers[differing] ?? 0))
-    return [...today, ...counterStart].join(previous.separator)
+    return [...today, ...counterStart]
+      .map((part, index) => (index ? (previous.core.match(/\D/g)?.[index - 1] ?? previous.separator) : '') + part)
+      .join('')
   if (previous.numbers.length <= today.length) return `${previous.core}${previous.separator === '_' ? '_' : '.'}1`
   return previous.core.replace(/\d+$/, (counter) => String(Number(counter) + 1).padStart(counter.length, '0'))
+}
+
+/** The first of a day's releases has a counter only where every release has one. */
+function counterAfter(dateParts: number, previous: Version, peers: Version[]): string[] {
+  const counters = [previous, ...peers].map((peer) => partsOf(peer).slice(dateParts).join('-'))
+  const least = counters.find((counter) => /^0+$/.test(counter)) ?? counters.find((counter) => /^0*1$/.test(counter))
+  return least && counters.every(Boolean) ? [least] : []
 }
 
 export function nextCalendar(previous: Version, date: string, { releases, previousDate }: Precedents): string {
   const [fullYear = '', month = '', day = ''] = date.split('-')
   const written = partsOf(previous)
-  if (isCompactDate(previous)) return advance(previous, [fullYear + month + day], [])
+  if (isCompactDate(previous))
+    return advance(
+      previous,
+      [(fullYear + month + day).slice(0, written[0]?.length)],
+      counterAfter(1, previous, releases),
+    )
   const peers = [
     previous,
     ...releases.filter((other) => partsOf(other)[0]?.length === written[0]?.length && isCalendar(other, releases)),
@@ -59,7 +73,7 @@ export function nextCalendar(previous: Version, date: string, { releases, previo
   const pads =
     dated.some(isPadded) || ((isDaily || previous.separator === '-') && dated.every((part) => part.length > 1))
   const spelled = (part: string): string => (pads ? part : String(Number(part)))
-  if (isDaily) return advance(previous, [year, spelled(month), spelled(day)], [])
+  if (isDaily) return advance(previous, [year, spelled(month), spelled(day)], counterAfter(3, previous, peers))
   // With two numbers and no padding, the second counts the year's releases.
   if (written.length === 1 || (written.length === 2 && !pads))
     return advance(previous, [year], written.length > 1 ? ['1'] : [])

@@ -14,7 +14,7 @@ export function bumped(previous: Version, step: Step, date: string, { releases, 
   // 1.1.0-rc.1 already is a minor step, so only a major one goes past it.
   if (previous.prerelease && numbers.slice(index + 1).every((number) => number === 0)) return prefix + core
   // A build number passes through the years' numbers too, one at a time.
-  const isCounter = numbers.length === 1 && core.length < 8 && Math.abs(Number(core) - Number(date.slice(0, 4))) > 1
+  const isCounter = numbers.length === 1 && core.length < 6 && Math.abs(Number(core) - Number(date.slice(0, 4))) > 1
   if (isCalendar(previous, releases) && !isCounter)
     return prefix + nextCalendar(previous, date, { releases, previousDate: from?.date })
   const stepped = core.split(separator).map((part, at) => {

@@ -77,6 +77,39 @@ describe.each(SOURCES)('from %s', (source) => {
     if (source === 'github' || entry !== '2') expect(report.contributors.map(({ login }) => login)).toEqual(['ada'])
   })
 
+  test('an import stays one entry when it arrives in a promotion', async () => {
+    const { notes } = await project([
+      START,
+      LEXER[1],
+      { m: 'feat: add tabs (#3)', on: 'develop', from: 'main' },
+      { m: "Merge remote-tracking branch 'lexer/main' into develop", on: 'develop', merge: 'lexer' },
+      { m: 'Merge pull request #9 from acme/develop\n\nRelease', merge: 'develop' },
+    ])
+    expect((await notes({ source })).listed).toEqual(['3', 'Import the history of `lexer/main`'])
+  })
+
+  test.each([
+    ['feat: add CSV export', 'second try', ['Add CSV export']],
+    ["Merge branch 'topic'\n\nAdd CSV export", 'second try', ['Add CSV export']],
+    ['feat: add CSV export', 'fix: keep the header', ['Keep the header']],
+    ['Fix merge conflicts', 'Totals', ['Totals']],
+  ])('the merge %j of wip and "%s", without a pull request, gives %j', async (m, last, entries) => {
+    const { notes } = await project([START, WIP[0], { m: last, on: 'topic' }, { m, merge: 'topic' }])
+    expect((await notes({ source })).listed).toEqual(entries)
+  })
+
+  test("GitLab's revert cancels its merge request", async () => {
+    const revert = `Revert "Merge branch 'topic' into 'main'"`
+    const { notes } = await project([
+      START,
+      ...WIP,
+      { m: GITLAB, merge: 'topic' },
+      { m: `${revert}\n\nThis reverts merge request !7`, on: 'undo', from: 'main' },
+      { m: `Merge branch 'undo' into 'main'\n\n${revert}\n\nSee merge request acme/widget!8`, merge: 'undo' },
+    ])
+    expect((await notes({ source })).listed).toEqual([])
+  })
+
   test('in a first release, an unrelated first commit does not make the project an import', async () => {
     const { notes } = await project([
       'Initial commit',
@@ -85,6 +118,13 @@ describe.each(SOURCES)('from %s', (source) => {
     ])
     expect((await notes({ source })).listed).toContain('Add tabs')
   })
+})
+
+test("a pushed commit is the pull request that it closes, if that was its author's", async () => {
+  const { notes, repo } = await project([START, 'Add a ruler\n\nCloses #2', 'Fix the zoom\n\nCloses #3'])
+  repo.pulls.set(2, { number: 2, state: 'CLOSED', title: 'Add rulers', body: '', author: 'ada' })
+  repo.pulls.set(3, { number: 3, state: 'CLOSED', title: 'Drop the zoom', body: '', author: 'cy' })
+  expect((await notes()).listed).toEqual(['2', 'Fix the zoom'])
 })
 
 test("a batch's pull requests keep their own commits where GitHub knows them", async () => {

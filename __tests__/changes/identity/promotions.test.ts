@@ -39,6 +39,31 @@ describe.each(SOURCES)('from %s', (source) => {
     }
   })
 
+  test("develop's draft starts at its squashed release, though that was never merged back", async () => {
+    const { notes, repo } = await project([
+      START,
+      ...DEVELOP,
+      { m: `Release 1.1.0 (#4)\n\n${LIST}`, tag: 'v1.1.0', pr: fromDevelop },
+      later,
+    ])
+    const { listed, report } = await notes({ source }, { to: repo.commit('develop').sha, branch: 'develop' })
+    expect([listed, report.nextVersion]).toEqual([['5'], 'v1.1.1'])
+  })
+
+  test('a merge that was picked whole is its pull request, and ships once', async () => {
+    const m = 'Merge pull request #7 from bo/topic\n\nFix the crash'
+    const { notes } = await project([
+      START,
+      DEVELOP[0],
+      { m: 'wip', on: 'topic', from: 'develop' },
+      { m, on: 'develop', merge: 'topic' },
+      { m, tag: 'v1.0.1', pr: false },
+      { m: 'Merge pull request #8 from acme/develop\n\nRelease', merge: 'develop' },
+    ])
+    expect((await notes({ source, to: 'v1.0.1' })).change(7).title).toBe('Fix the crash')
+    expect((await notes({ source })).listed).toEqual(['2'])
+  })
+
   test('a topic branch that was picked before it was merged is left out, unless the pick was reverted', async () => {
     const topic = (name) => ({ m: `fix: stop the crash on ${name}`, on: name, from: 'v1.0.0', id: `${name}-fix` })
     const pick = (name) => ({
@@ -90,7 +115,7 @@ describe.each(SOURCES)('from %s', (source) => {
     expect((await notes({ source })).listed).toHaveLength(1)
   })
 
-  test.each(['Release 1.1.0', 'chore: weekly rollout', 'Develop', 'Update production'])(
+  test.each(['Release 1.1.0', 'chore: weekly rollout', 'Develop', 'feat: release 1.1'])(
     'each pull request in the squash "%s" is an entry',
     async (title) => {
       const { notes } = await project([

@@ -5,7 +5,14 @@ import { changeOf } from '../../support/plain.js'
 import { project, SOURCES, START } from '../../support/project.js'
 
 test('labels are understood when written as one word', () => {
-  const breaking = ['BreakingChange', 'breakingchange', 'Type:BreakingChanges', 'SemVerMajor', 'BackwardsIncompatible']
+  const breaking = [
+    'BreakingChange',
+    'breakingchange',
+    'Type:BreakingChanges',
+    'SemVerMajor',
+    'HasBreakingChanges',
+    'BackwardsIncompatible',
+  ]
   expect([...breaking, 'NonBreaking', 'NotABreakingChange'].filter(isBreakingLabel)).toEqual(breaking)
   expect(['SkipChangelog', 'NoChangeLog', 'skip-changelog'].every((label) => isSkipLabel(label))).toBe(true)
   expect(
@@ -30,6 +37,10 @@ test.each([
   ['GitHub Copilot', 'copilot@github.com', true],
   ['Copilot Autofix powered by AI', '62310815+Copilot@users.noreply.github.com', true],
   ['aider (some-model)', 'noreply@aider.chat', true],
+  ['AcmeBot', 'ops@example.com', true],
+  ['goreleaserbot', 'ops@example.com', true],
+  ['Scala Steward', 'me@example.com', true],
+  ['Talbot', 'talbot@example.com', false],
   ['Claude Talbot', 'talbot@example.com', false],
   ['Devin Lee', 'devin@weblate.org', false],
 ])('%s <%s> is a bot: %s', (name, email, expected) => {
@@ -51,6 +62,13 @@ test.each([
   ['Update version to 0.19.2-beta', by('Ada', ['charts/values.yaml']), true],
   ['Update Helm chart for v0.19.1', by('Ada', ['charts/values.yaml']), true],
   ['Update Helm chart for Kubernetes 1.30', by('Ada', ['charts/values.yaml']), false],
+  ['Bump version', by('Ada', ['src/a.py']), true],
+  ['Released version 1.1.0', by('Ada', ['src/a.py']), true],
+  ['Update dist', by('github-actions[bot]', ['dist/index.js']), true],
+  ['Update Homebrew formula for v1.1.0', by('goreleaserbot', ['Formula/widget.rb']), true],
+  ['Update version.go for v1.1.0', by('github-actions[bot]', ['version.go'], { pulls: [2] }), true],
+  ['Merge main into develop', by('Ada', ['src/a.py'], { pulls: [2] }), true],
+  ['Merge main into production', by('Ada', ['src/a.py'], { pulls: [2] }), false],
   ['Publish', by('Ada', ['lerna.json']), true],
   ['Publish events to the bus', by('Ada', ['src/a.ts']), false],
   ['Update everything', by('Ada', ['src/a.ts'], { branch: 'changeset-release/main', pulls: [2] }), true],
@@ -107,4 +125,8 @@ test.each(SOURCES)("from %s, an unlabelled change goes in GitHub's category for 
 test.each(['style', 'Unit Test Suite Fixes', 'Fix Windows tests'])('"%s" is upkeep', (title) => {
   const files = title === 'style' ? ['src/a.py'] : ['src/a.py', 'CHANGELOG.md']
   expect(changeOf(title, { files }).kind).toBe('internal')
+})
+
+test('new translations are no feature', () => {
+  expect(changeOf('New Crowdin updates').kind).toBe('changed')
 })

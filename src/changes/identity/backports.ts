@@ -1,7 +1,7 @@
 // Which pull requests a commit or pull request is a copy of.
 
 import type { Commit, History, PullRequest } from '../../history/history.js'
-import { pickedShas, stackedNumbers, statedOriginals, trailerNumbers } from '../../history/origins.js'
+import { pickedMerge, pickedShas, stackedNumbers, statedOriginals, trailerNumbers } from '../../history/origins.js'
 import { isDefined, unique } from '../../shared/lists.js'
 import { areAlike, bareSubject } from '../subject.js'
 
@@ -43,7 +43,10 @@ export function commitOriginals(commit: Commit, pull: PullRequest | undefined, h
     history.pulls.get(number)?.merge?.sha === commit.sha && !mentionsBackport(pull?.title ?? '') && sources.length === 0
   const picked = sources.map((sha) => history.pullOf.get(sha)).filter(isDefined)
   const named = [
-    ...existing(trailerNumbers(commit.body, history.repository), history),
+    ...existing(
+      [...trailerNumbers(commit.body, history.repository), ...pickedMerge(commit, history.repository)],
+      history,
+    ),
     ...stackedOriginals(commit, own, history).filter((number) => !isHearsay(number)),
   ]
   // A squashed pull request that picked one commit among its own is no backport of it.

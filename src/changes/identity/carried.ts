@@ -35,8 +35,8 @@ function toCarried(
 function isOwnWork(title: string, items: Squashed[], pull: PullRequest | undefined): boolean {
   if (isFromIntegration(pull)) return false
   if (mentionsBackport(title) || parseRevert(title)) return true
-  if (soundsPromoting(title)) return false
   const { kind, words } = parseTitle(title)
+  if (soundsPromoting(title) || soundsPromoting(words)) return false
   const isTask = kind ? kind !== 'internal' : leadingVerb(words) !== undefined
   return isTask || items.some((item) => areAlike(item.title, title))
 }

@@ -10,6 +10,7 @@ import { groupBy, isDefined, unique } from '../../shared/lists.js'
 import { plural } from '../../shared/text.js'
 import type { LeftOut } from '../change.js'
 import { importTitle } from './import-title.js'
+import { titleOfMerge } from './merge-title.js'
 
 export interface Group {
   commits: Commit[]
@@ -95,15 +96,32 @@ export function groupCommits(commits: Commit[], history: History): Group[] {
   const imports = findImports(commits)
   const { groups, inner } = gather(withoutImported(commits, imports), history)
   const absorbed = new Set<Group>()
+  const absorb = (others: Group[]): Commit[] => {
+    for (const other of others) absorbed.add(other)
+    return others.flatMap((other) => other.commits)
+  }
+  const importEntry = (merge: Commit): Group => ({
+    commits: [merge],
+    title: importTitle(merge, imports.get(merge) ?? []),
+  })
   const resolved = groups.flatMap((group): Group[] => {
     const { pull } = group
     if (group.isBatch) return [group]
     if (!group.commits.some(isMerge)) return isRebasedPromotion(group) ? dissolve(group, PROMOTION) : [group]
     const [merge] = group.commits
-    const imported = merge && imports.get(merge)
-    if (imported && !pull) return [{ ...group, title: importTitle(merge, imported) }]
-    if (!pull) return [{ ...group, leftOut: { reason: 'merge-commit', detail: 'It only joins branches.' } }]
+    if (merge && imports.has(merge) && !pull) return [importEntry(merge)]
     const carried = inner.get(group) ?? []
+    if (!pull) {
+      const title =
+        merge &&
+        carried.every((other) => !other.pull) &&
+        titleOfMerge(
+          merge,
+          carried.flatMap((other) => other.commits),
+        )
+      if (!title) return [{ ...group, leftOut: { reason: 'merge-commit', detail: 'It only joins branches.' } }]
+      return [{ title, commits: [...absorb(carried), ...group.commits] }]
+    }
     const numbers = unique(carried.map((other) => other.pull?.number).filter(isDefined))
     const [fromLongLived, titledSo] = [isLongLived(pull.branch), soundsPromoting(pull.title)]
     const hasOwnWork = !group.commits.every(isMerge)
@@ -115,13 +133,15 @@ export function groupCommits(commits: Commit[], history: History): Group[] {
       !titledSo &&
       !carried.some((other) => other.commits.some(isMerge))
     ) {
-      for (const other of carried) absorbed.add(other)
-      return [{ pull, commits: [...carried.flatMap((other) => other.commits), ...group.commits] }]
+      return [{ pull, commits: [...absorb(carried), ...group.commits] }]
     }
     const isPromotion = numbers.length
       ? fromLongLived || titledSo || !hasOwnWork
       : fromLongLived && titledSo && group.commits.length > 2
-    return isPromotion ? dissolve(group, PROMOTION) : [group]
+    if (!isPromotion) return [group]
+    const importing = group.commits.slice(0, -1).filter((commit) => imports.has(commit))
+    const rest = group.commits.filter((commit) => !importing.includes(commit))
+    return [...importing.map(importEntry), ...dissolve({ ...group, commits: rest }, PROMOTION)]
   })
   const position = new Map(commits.map((commit, index) => [commit, index]))
   const end = (group: Group): number => position.get(group.commits.at(-1) as Commit) ?? 0

@@ -48,11 +48,12 @@ function claimOf(unit: Unit, repository: string | undefined): Claim | undefined 
     [listed, ...texts.flatMap((text) => [...text.matchAll(BY_NUMBER)].map(([, list]) => list))].join(' '),
     repository,
   )
+  const requests = texts.flatMap((text) => text.match(/(?<=^This reverts merge request !)\d{1,9}/gm) ?? []).map(Number)
   const branch = /^revert-(\d+)-/.exec(unit.branch ?? '')?.[1]
   const titles = [unquote(rest), ...[...rest.matchAll(/"([^"]+)"/g)].map(([, title = '']) => title)]
   return {
     shas: unique(shas).filter((sha) => !own.has(sha.slice(0, 7))),
-    numbers: unique([...stated, ...(isUndo ? stacked : []), ...(branch ? [Number(branch)] : [])]).filter(
+    numbers: unique([...stated, ...requests, ...(isUndo ? stacked : []), ...(branch ? [Number(branch)] : [])]).filter(
       (number) => !unit.pulls.includes(number),
     ),
     stated: unique(stated).length,

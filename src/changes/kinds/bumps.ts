@@ -14,7 +14,7 @@ import { stepOfLabel } from './labels.js'
 // \x60 is a backtick.
 const VERSION = String.raw`\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`
 const NAME = String.raw`\x60?([@\w][\w@./:-]*)\x60?`
-const VERB = `${either('bump, update, upgrade, downgrade, lower, pin, roll ?back')}[sd]?`
+const VERB = `${either('bump, update, upgrade, downgrade, lower, pin, roll ?back, revert')}[sd]?`
 const BEFORE = `(?:the )?(?:${either('dependency, module, rust crate, gem')} )?`
 const AFTER = `(?: ${either('requirement, dependency, version, commit, crate, digest, action, monorepo, docker tag, docker digest')})?`
 const VERSIONS = `(?: (?:from )?${VERSION})? (?:to|→|->) (?:version )?${VERSION}`
@@ -63,7 +63,7 @@ function listedIn(body: string): Bump[] {
 
 function readVersions(unit: Unit, { words }: Title): Bump[] {
   const [, name, from, to] = BUMP.exec(words) ?? []
-  const verb = /^(?:downgrade|lower|roll)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined
+  const verb = /^(?:downgrade|lower|roll|revert)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined
   const titled: Bump[] = name && !/^(?:version|it|year|copyright)$/i.test(name) ? [{ name, from, to, verb }] : []
   if (from || !(isDependencyBot(unit) || /^bump /i.test(words))) return titled
   const listed =

@@ -1,5 +1,6 @@
 // The machinery of releasing: version bumps, changelog updates, snapshots.
 
+import { isBackMerge } from '../../history/promotions.js'
 import type { Config } from '../../settings/config-schema.js'
 import { anyOf } from '../../shared/patterns.js'
 import type { Unit } from '../change.js'
@@ -11,9 +12,9 @@ import { kindOfVerb, securityByWording } from './wording.js'
 
 const VERSION = String.raw`(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`
 const ALWAYS = anyOf([
-  `^(?:(?:release|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
+  `^(?:(?:released?|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
   String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:(?:package|project|crate|app|gem|chart|release|patch|minor|major|next(?: \S+)?|dev) )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
-  String.raw`^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
+  String.raw`^(?:(?:auto\w* )?version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
   String.raw`^version \S+ (?:→|->) \S+$|^(?:prepar\w+ |back to |next |new ){1,2}(?:development version|snapshot$|version commit)`,
   String.raw`^publish$|^releasing \d+ package|^applying package updates`,
   String.raw`^updat\w+ (?:the )?(?:version to|(?:helm )?chart(?: version)? (?:for|to)) v?\d+\.\d+\.\d\S*$`,
@@ -26,7 +27,7 @@ const PAPERWORK =
 /** The branches of changesets, release-please and release-plz. */
 const RELEASE_TOOL_BRANCH = /^(?:changeset-release\/|release-please--|release-plz[-/])/
 const ABOUT_RELEASING =
-  /\b(?:releases?|releasing|versions?|change ?log|snapshot|development iteration)\b|^(?:\w+ )?v?\d+\.\d+\.\d/i
+  /\b(?:releases?|releasing|versions?|change ?log|snapshot|development iteration)\b|^(?:\w+ )?v?\d+\.\d+\.\d|\b(?:brew|homebrew|scoop|winget) (?:formula|cask|manifest|update)|^(?:update|(?:re)?build) (?:the )?dist\b/i
 const RELEASE_BOT = /release|publish|deploy|jenkins|\bci\b|actions/i
 const VERSION_FILE = /(?:^|\/)_{0,2}version_{0,2}(?:\.\w+)?$/i
 
@@ -53,7 +54,8 @@ function isReleaseBotsWork(unit: Unit, title: Title, config: Config): boolean {
   // A version in the title of anything else is a dependency's.
   const namesVersion = /\d\.\d/.test(title.words)
   if (!ABOUT_RELEASING.test(title.words)) return isDirect && isReleaser && isOnlyPaperwork && !namesVersion
-  return isDirect ? isReleaser || isOnlyPaperwork : isOnlyPaperwork && !namesVersion
+  const hasVersionFile = unit.files?.some((file) => VERSION_FILE.test(file))
+  return isDirect ? isReleaser || isOnlyPaperwork : isOnlyPaperwork && (!namesVersion || Boolean(hasVersionFile))
 }
 
 export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, config: Config): boolean {
@@ -66,10 +68,11 @@ export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, confi
     return true
   if (title.kind === 'added' || title.kind === 'fixed') return hasOnly(roles, 'changelog')
   // "Support 2.0" and "Python 3.12" end in a version too.
-  const endsInVersion = /^(?!release|version|prep|finali|cut|tag|publish)[a-z]+ \S+$/i.test(title.words)
+  const endsInVersion = /^(?!release|version|prep|finali|cut|tag|publish)[a-z]+ \S*\d\S*$/i.test(title.words)
   return (
     (ALWAYS.test(title.words) && !endsInVersion) ||
     PAPERWORK.test(title.words) ||
+    isBackMerge(title.words) ||
     hasOnly(roles, 'changelog') ||
     isReleaseBotsWork(unit, title, config)
   )

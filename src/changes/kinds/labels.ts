@@ -20,8 +20,8 @@ const KIND_OF = kindTable({
   security: 'security vulnerability cve security-fix',
   deprecated: 'deprecation deprecations deprecated deprecate',
   removed: 'removal removed remove',
-  dependency: 'dependencies dependency deps dependency-upgrade',
-  fixed: 'bug bugs bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
+  dependency: 'dependencies dependency deps dependency-upgrade dependency-update',
+  fixed: 'bug bugs bug-report bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
   added:
     'feature features feat new-feature new-features newfeature feature-request enhancement enhancements added addition requirement',
   changed: 'improvement improvements perf performance changed change optimization',
@@ -34,7 +34,7 @@ const KIND_OF = kindTable({
 const PRECEDENCE: Kind[] = [...new Set(KIND_OF.values())]
 
 const BREAKING =
-  /^(?:(?:api-?)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/
+  /^(?:(?:api-?|has-|contains-)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/
 const SKIP =
   /^(?:(?:skip|no|ignore|exclude)-?(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/
 

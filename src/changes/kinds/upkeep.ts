@@ -9,7 +9,7 @@ const CHORES = [
   /^(?:move|extract|split)\w* .* (?:modules?|files?|packages?|crates?|functions?|class|helpers?)$/i,
   /^(?:remov|delet|drop)\w* (?:an? |some |the )?(?:unused|dead|unneeded|obsolete|outdated|leftover)\b/i,
   /^(?:style|format(?:ting)?|fmt|nits?)$|^(?:unit |integration )?tests?(?: suite)? (?:fix(?:es)?|clean-?up)$/i,
-  /^(?:wip\b|fixup!|address\w* (?:review|comments|feedback)|apply suggestions|fix(?:ed|es)? CI\b)/i,
+  /^(?:(?:more )?wip\b|oops$|fixup!|address\w* (?:review|comments|feedback)|apply suggestions|fix(?:ed|es)? CI\b)/i,
   /\b(?:in|from) test_\w+| in CI$|\binternal\/\w+`? (?:package|pkg)/,
 ]
 

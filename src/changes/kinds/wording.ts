@@ -27,7 +27,7 @@ const SYMPTOM = anyWord(
 const NEGATION = /^(?:don'?t|do not|never|no longer|always|only|actually|gracefully|safe(?:ly)?|be more|makes? sure)\b/i
 const CONDITION = anyWord('when, if, unless, even')
 const NOVELTY = anyWord(
-  String.raw`supports?$, (?:to )?supports? (?:for|\w+ing), ^new, option to, ability to, ^(?:\S+ ){1,3}(?:flag|option|command)$, (?:flag|option) (?:in|for|to)`,
+  String.raw`supports?$, (?:to )?supports? (?:for|\w+ing), ^new(?! crowdin| translations), option to, ability to, ^(?:\S+ ){1,3}(?:flag|option|command)$, (?:flag|option) (?:in|for|to)`,
 )
 /** What users can tell is gone. */
 const PUBLIC_THING = anyWord(`deprecated, legacy, old, support, options?, flags?, settings?, commands?, APIs?,

@@ -1,8 +1,8 @@
 import { memoize, once, unique, uniqueBy } from '../../shared/lists.js'
 import { sameText } from '../../shared/text.js'
 import { type Commit, emptyIndex, type Person, type PullIndex, type PullRequest } from '../history.js'
-import { isQueueBatch, namedPull, pullFrom, queuedPulls, trailedPull } from '../landings.js'
-import { boundedBody, boundedTitle, splitNumbers } from '../messages.js'
+import { closedNumbers, isQueueBatch, namedPull, pullFrom, queuedPulls, trailedPull } from '../landings.js'
+import { boundedBody, boundedTitle } from '../messages.js'
 import { pickedShas } from '../origins.js'
 import { readInTurn } from '../read-ahead.js'
 import type { CommitList, Newcomer, OpenIssue, Source } from '../source.js'
@@ -28,8 +28,12 @@ async function openIssues(github: GitHubRepository, label: string): Promise<Open
 function wasLandedBy(pull: PullRequest, commit: Commit, repository: string): boolean {
   if (pickedShas(commit.body).length > 0 && pull.merge) return false
   const isNamed = trailedPull(commit.body, repository) === pull.number || queuedPulls(commit).length > 0
-  return isNamed || (!pull.merge && pull.title.includes(splitNumbers(commit.subject).title))
+  return isNamed || (!pull.merge && pull.title.includes(namedPull(commit, repository)?.title || commit.subject))
 }
+
+/** A maintainer's own fix can close someone's pull request too, and that is not their work. */
+const isSameWork = (pull: PullRequest, { author, subject }: Commit): boolean =>
+  !pull.merge && (sameText(pull.author?.login, author.login) || sameText(pull.title, subject))
 
 export function openGitHubSource(github: GitHubRepository): Source {
   const pullNumbered = memoize((number: number) => readPull(github, number))
@@ -50,6 +54,11 @@ export function openGitHubSource(github: GitHubRepository): Source {
     if (sha) index.pullOf.set(sha, pull.number)
   }
 
+  async function closedBy(commit: Commit): Promise<number | undefined> {
+    const closed = await Promise.all(closedNumbers(commit.body, github.name).map(({ number }) => pullNumbered(number)))
+    return closed.findLast((pull) => pull && isSameWork(pull, commit))?.number
+  }
+
   /** Most subjects name their pull request, and one lookup both confirms it and gets the details. */
   async function identify(index: PullIndex, commit: Commit): Promise<void> {
     if (isQueueBatch(commit))
@@ -59,7 +68,9 @@ export function openGitHubSource(github: GitHubRepository): Source {
     if (pull?.merge?.sha === commit.sha) return record(index, pull.number, commit.sha)
     const [associated, recent] = await Promise.all([pullWith(commit.sha), justMerged()])
     const number =
-      recent.get(commit.sha) ?? associated ?? (pull && wasLandedBy(pull, commit, github.name) ? pull.number : undefined)
+      recent.get(commit.sha) ??
+      associated ??
+      (pull && wasLandedBy(pull, commit, github.name) ? pull.number : await closedBy(commit))
     await Promise.all([record(index, pull?.number), record(index, number, commit.sha)])
     // In a mirror, the message is all there is of another forge's pull request.
     if (number || !named?.home) return
