@@ -492,6 +492,7 @@ var cautions = __webpack_require__(9195);
 ;// CONCATENATED MODULE: ./src/documents/runtime-floors.ts
 // The oldest runtime that a manifest allows.
 
+
 /** Each pattern's first group is a version or a constraint. */
 const MANIFESTS = [
     [
@@ -520,7 +521,10 @@ const MANIFESTS = [
     ],
     [/^composer\.json$/, 'PHP', [/"require"\s*:\s*\{[^}]*?"php"\s*:\s*"([^"]+)"/]],
 ];
-const manifestNamed = (path) => MANIFESTS.find(([name]) => name.test((0,paths/* splitPath */.U)(path)[1]));
+const manifestNamed = (0,lists/* memoize */.Bj)((path) => {
+    const [, file] = (0,paths/* splitPath */.U)(path);
+    return MANIFESTS.find(([name]) => name.test(file));
+});
 const canStateFloor = (path) => Boolean(manifestNamed(path));
 const numbersOf = (version) => version.split('.').map(Number);
 function compareFloors(a, b) {
@@ -745,7 +749,7 @@ var roles = __webpack_require__(8256);
 const REWORDED = 0.6;
 /** A line that is this like a title was written from it. */
 const FROM_TITLE = 0.7;
-const wordsIn = (text) => new Set((0,shared_text/* wordsOf */.Z9)(text));
+const wordsIn = (0,lists/* memoizeRecent */.EN)(2000, (text) => new Set((0,shared_text/* wordsOf */.Z9)(text)));
 function mostLike(text, others, textOf, least) {
     const words = wordsIn(text);
     const [best] = others
@@ -788,6 +792,7 @@ class Authorship {
     isOurs;
     byNumber;
     byIssue;
+    work = (0,lists/* once */.Oo)(() => this.changes.filter((change) => !isPaperwork(change)));
     bySha;
     /** `isOurs` says whether a citation is of this repository. */
     constructor(changes, isOurs) {
@@ -798,8 +803,8 @@ class Authorship {
             ...(0,patterns/* allMatches */.fD)(`${change.subject}\n${change.body}`, /\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? #(\d{1,9})/gi).map(([, number]) => Number(number)),
         ];
         this.byNumber = (0,lists/* indexBy */.wQ)(changes, (change) => change.pulls);
-        this.byIssue = (0,lists/* indexBy */.wQ)(changes, closed);
-        this.bySha = (0,lists/* indexBy */.wQ)(changes, (change) => change.commits.map(({ sha }) => sha.slice(0, 7)));
+        this.byIssue = (0,lists/* once */.Oo)(() => (0,lists/* indexBy */.wQ)(changes, closed));
+        this.bySha = (0,lists/* once */.Oo)(() => (0,lists/* indexBy */.wQ)(changes, (change) => change.commits.map(({ sha }) => sha.slice(0, 7))));
     }
     /** The changes of the range that it cites. */
     cited({ citations }) {
@@ -810,11 +815,10 @@ class Authorship {
         const isBulk = writer?.housekeeping && writtenWith > 3;
         if (writer && !isPaperwork(writer) && !isBulk)
             return [writer];
-        const work = this.changes.filter((change) => !isPaperwork(change));
         const named = writer && writtenWith === 1 ? (0,origins/* numbersIn */.MC)(writer.subject, undefined).map((number) => ({ text: '', number })) : [];
-        const titled = entry.citations.length === 0 && mostLike(entry.words, work, ({ title }) => title, FROM_TITLE);
+        const titled = entry.citations.length === 0 && mostLike(entry.words, this.work(), ({ title }) => title, FROM_TITLE);
         const candidates = [
-            this.lookUp(entry.citations, this.byIssue),
+            this.lookUp(entry.citations, this.byIssue()),
             entry.citations.length ? [] : this.lookUp([...entry.mentions, ...named], this.byNumber),
             titled ? [titled] : [],
         ];
@@ -823,7 +827,7 @@ class Authorship {
     lookUp(marks, numbered) {
         return (0,lists/* unique */.Am)(marks
             .filter(this.isOurs)
-            .flatMap(({ number, sha }) => (sha ? this.bySha.get(sha) : numbered.get(number ?? 0)) ?? []));
+            .flatMap(({ number, sha }) => (sha ? this.bySha().get(sha) : numbered.get(number ?? 0)) ?? []));
     }
 }
 
@@ -848,12 +852,18 @@ function split(bytes) {
     const starts = [0, ...Array.from(text.matchAll(RELEASE_START), ({ index }) => index + 1)];
     return starts.map((start, at) => text.slice(start, starts[at + 1]));
 }
+const sectionsOf = (0,lists/* memoizeWeakly */.qe)(split);
 const headingOf = (section) => section.slice(0, section.indexOf('\n', 2));
+/** A file ends with a link for each release, those that were taken out too. */
+function withoutUnusedLinks(text) {
+    const used = new Set(text.match(/\[v?\d+\.\d[^\]\n]{0,60}\](?!:)/g));
+    return text.replace(/\n(\[v?\d+\.\d[^\]\n]{0,60}\]): [^\n]*/g, (line, label) => (used.has(label) ? line : ''));
+}
 /** The first shared releases stay, as they show how the file heads one, and where the news ends. */
 const KEPT = 2;
 /** A function that takes the releases which `before` and `after` share out of either, or out of a state between them. */
 function abridger(before, after) {
-    const [old, now] = [before ? split(before) : [], split(after)];
+    const [old, now] = [before ? sectionsOf(before) : [], sectionsOf(after)];
     const [earlier, later] = [(0,lists/* groupBy */.$z)(old.slice(1, -1), headingOf), (0,lists/* groupBy */.$z)(now.slice(1, -1), headingOf)];
     const shared = [...later].flatMap(([heading, [section = '', twin]]) => {
         const [same, another] = earlier.get(heading) ?? [];
@@ -864,9 +874,9 @@ function abridger(before, after) {
     return (bytes) => {
         if (dropped.size === 0)
             return bytes;
-        const sections = bytes === before ? old : bytes === after ? now : split(bytes);
+        const sections = sectionsOf(bytes);
         const kept = sections.filter((section, at) => at === 0 || at === sections.length - 1 || !dropped.has(headingOf(section)));
-        return Buffer.from(kept.join(''), BYTES);
+        return Buffer.from(withoutUnusedLinks(kept.join('')), BYTES);
     };
 }
 
@@ -1138,8 +1148,8 @@ var notes_path = __webpack_require__(2454);
 var notes_release = __webpack_require__(5740);
 // EXTERNAL MODULE: ./src/changes/change.ts
 var change = __webpack_require__(1193);
-// EXTERNAL MODULE: ./src/changes/identity/groups.ts + 1 modules
-var groups = __webpack_require__(2868);
+// EXTERNAL MODULE: ./src/changes/identity/groups.ts + 2 modules
+var groups = __webpack_require__(6845);
 // EXTERNAL MODULE: ./src/changes/people.ts
 var people = __webpack_require__(4394);
 // EXTERNAL MODULE: ./src/history/read-text.ts

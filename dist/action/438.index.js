@@ -37,11 +37,11 @@ const warning = (line, message) => ({
 function checkCitations({ release, lines, boilerplate }) {
     const { changes, history, listed } = release;
     const byNumber = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .indexBy */ .wQ)(changes, (change) => change.pulls);
-    const carriers = new Set(history.commits.map((commit) => history.pullOf.get(commit.sha)));
-    const issues = new Set(changes.flatMap((change) => [
+    const carriers = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => new Set(history.commits.map((commit) => history.pullOf.get(commit.sha))));
+    const issues = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => new Set(changes.flatMap((change) => [
         ...change.issues.map((issue) => issue.number),
         Number(change.foreignPull?.split('#')[1]),
-    ]));
+    ])));
     const mentioned = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
         const texts = [
             boilerplate,
@@ -60,7 +60,7 @@ function checkCitations({ release, lines, boilerplate }) {
             own[0]?.leftOut;
         if (gone && role === 'entry')
             return [warning(line, `#${number} is listed, but is ${gone.reason.replace('-', ' ')}. ${gone.detail}`)];
-        if (own || carriers.has(number) || role === 'issue' || issues.has(number))
+        if (own || role === 'issue' || carriers().has(number) || issues().has(number))
             return [];
         const isPull = history.pulls.has(number);
         if (role === 'entry' ? !isPull && mentioned().has(number) : !isPull || mentioned().has(number))
@@ -129,6 +129,8 @@ function checkCounts({ release: { metrics, changes }, lines, boilerplate }) {
     }));
 }
 function checkHandles({ release: { contributors, listed }, lines, boilerplate }) {
+    if (lines.every(({ handles }) => handles.length === 0))
+        return [];
     const people = [...contributors.map(({ person }) => person), ...listed.flatMap((change) => change.authors)];
     const known = new Set([...people.map(({ login = '' }) => login.replace('[bot]', '')), ...(boilerplate.match(/[\w-]+/g) ?? [])].map((name) => name.toLowerCase()));
     // From git alone, most people's handles are unknown, so a stranger cannot be told from one of them.

@@ -171,21 +171,20 @@ function select(rules, change) {
 
 /***/ }),
 
-/***/ 9919:
+/***/ 3927:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L3: () => (/* binding */ isLowerCaseName),
-/* harmony export */   _x: () => (/* binding */ parseTitle),
+/* harmony export */   $J: () => (/* binding */ EMOJI),
+/* harmony export */   Dk: () => (/* binding */ TAG),
+/* harmony export */   QE: () => (/* binding */ TYPES),
 /* harmony export */   eo: () => (/* binding */ withoutTickets),
-/* harmony export */   o3: () => (/* binding */ sentenceCase),
+/* harmony export */   q4: () => (/* binding */ BREAKING),
 /* harmony export */   rv: () => (/* binding */ withUsualType)
 /* harmony export */ });
 /* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5634);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4646);
 /* harmony import */ var _shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8563);
-// Takes a title apart: type, scope and markers on one side, the words on the other.
-
+// The type that a title starts with, as people really type it: loosely, and behind or before a ticket key.
 
 
 const TYPES = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .kindTable */ .DR)({
@@ -200,27 +199,13 @@ const TYPES = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .kindTable */
     internal: `chore chores ci test tests tst qa build bld refactor refactoring ref style sty lint maint mnt maintenance
     cleanup cln internal meta infra release rel nit`,
 });
-const GITMOJI = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .kindTable */ .DR)({
-    added: '✨ sparkles 🎉 tada',
-    changed: '⚡ zap 💄 lipstick 🚸 children_crossing ♿ wheelchair 🌐 globe_with_meridians 📱 iphone 💫 dizzy',
-    deprecated: '🗑 wastebasket',
-    fixed: '🐛 bug 🚑 ambulance 🩹 adhesive_bandage 🥅 goal_net',
-    security: '🔒 lock',
-    dependency: '⬆ arrow_up ⬇ arrow_down 📌 pushpin ➕ heavy_plus_sign ➖ heavy_minus_sign',
-    docs: '📝 memo 📚 books ✏ pencil2 💡 bulb',
-    internal: `♻ recycle ✅ white_check_mark 🧪 test_tube 👷 construction_worker 💚 green_heart 🔧 wrench
-    🔨 hammer 🎨 art 🔖 bookmark 🚨 rotating_light 🙈 see_no_evil
-    ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash`,
-});
 const EMOJI = /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u;
 const BREAKING = /^(?:breaking(?:[ -]changes?)?(?:\(([^()]{1,60})\))?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i;
 const TAG = /^\[([^\]]{1,40})\](?!\()[:-]? */;
-const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/;
-const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i;
-const KEY = String.raw `[[(【]?(?:[A-Za-z][A-Za-z\d]{1,9}-|(?:AB)?#)\d+[\])】]?`;
+const KEY = String.raw `[[(【]?(?:[A-Za-z][A-Za-z\d_]{1,19}-|(?:AB)?#)\d+[\])】]?`;
 const LEADING_KEYS = new RegExp(String.raw `^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| |(?<=[\])】]))`);
 /** Before a type, less is needed to tell a key, or the words that stand in for one. */
-const LOOSE_KEY = /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|no[- _]?(?:ticket|jira|issue|task|ref))[\])]?(?: ?[:|-] ?| )/i;
+const LOOSE_KEY = /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|[a-z]{2,10}-\d[a-z\d]{4,12}|no[- _]?(?:ticket|jira|issue|task|ref))[\])]?(?: ?[:|-] ?|[ _])/i;
 /** Names that are spelled like a ticket key. */
 const STANDARD = /^\W?(?:CVE|CWE|UTF|SHA|AES|RSA|ISO|RFC|PEP|IEEE|ECMA|GPT|HTTP|TLS|X86)-/i;
 /** A type as people mistype it: with spaces, in full-width characters, or with nothing after the colon. */
@@ -244,43 +229,103 @@ function withoutTickets(text) {
     const isOrder = /^(?:[A-Z]|add|fix|remove|update)/.test(rest) && /^(?!(?:for|in|of|on|to)\b)./.test((0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(rest)?.rest ?? '');
     return isType(LOOSE_TYPE.exec(rest)?.[1]) ||
         EMOJI.test(rest) ||
+        BREAKING.test(rest) ||
         ((isOrder || TAG.test(rest)) && /^\W?[A-Z]{2}/.test(keys))
         ? rest
         : text;
 }
+/** No sentence starts with these, so less is needed to take them for a type. */
+const JARGON = '(?:feat|chore|perf|ci)';
+const SCOPE = String.raw `\([^()]{1,60}\)`;
+const NAME = '[a-z]{2,11}';
+/** In each, the first group is a type with its scope, and the whole is what stands for `type(scope): `. */
+const WITHOUT_COLON = [
+    String.raw `\((${NAME})\):? `,
+    String.raw `\[(revert)\]:? `,
+    `(${NAME}(?:${SCOPE})?!?) [-–—|] `,
+    String.raw `(${NAME}${SCOPE}!?|${JARGON}(?:${SCOPE})?!?) \[?[A-Za-z]\w{1,19}-\d+\]?: `,
+    String.raw `(${NAME}(?:${SCOPE})?!?) ?(?:;|\p{Extended_Pictographic}\ufe0f? ?:) `,
+    `(${NAME}${SCOPE}!?) (?=[a-z])`,
+    `(${JARGON}) :(?=[a-z]+ )`,
+].map((pattern) => new RegExp(`^${pattern}`, 'iu'));
+function withColon(text) {
+    const [whole, type = ''] = WITHOUT_COLON.map((pattern) => pattern.exec(text)).find(Boolean) ?? [];
+    // "remove(key) returns the value" is about a function.
+    const isCall = /^(?:add|new|remove|change|ref|release)\(/.test(type);
+    return whole && !isCall && isType(/^\w+/.exec(type)?.[0]) ? `${type}: ${text.slice(whole.length)}` : text;
+}
 /** Rewrites a loose type as `type(scope)!: `. */
-const withUsualType = (text) => text
+const withUsualType = (text) => withColon(text)
     .replace(/^【([^】]{1,40})】/, '[$1] ')
-    .replace(/^(feat|fix|chore|docs|perf|refactor)(\([^()]{1,60}\)!?) (?=\w)/i, '$1$2: ')
     .replace(LOOSE_TYPE, (whole, name, early, scope, late) => isType(name) || whole.includes('：')
     ? `${name}${scope ? `(${scope})` : ''}${(early ?? late) ? '!' : ''}: `
     : whole);
+
+
+/***/ }),
+
+/***/ 9919:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L3: () => (/* binding */ isLowerCaseName),
+/* harmony export */   _x: () => (/* binding */ parseTitle),
+/* harmony export */   o3: () => (/* binding */ sentenceCase)
+/* harmony export */ });
+/* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5634);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4646);
+/* harmony import */ var _shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8563);
+/* harmony import */ var _title_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3927);
+// Takes a title apart: type, scope and markers on one side, the words on the other.
+
+
+
+
+const GITMOJI = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kindTable */ .DR)({
+    added: '✨ sparkles 🎉 tada',
+    changed: '⚡ zap 💄 lipstick 🚸 children_crossing ♿ wheelchair 🌐 globe_with_meridians 📱 iphone 💫 dizzy',
+    deprecated: '🗑 wastebasket',
+    fixed: '🐛 bug 🚑 ambulance 🩹 adhesive_bandage 🥅 goal_net',
+    security: '🔒 lock',
+    dependency: '⬆ arrow_up ⬇ arrow_down 📌 pushpin ➕ heavy_plus_sign ➖ heavy_minus_sign',
+    docs: '📝 memo 📚 books ✏ pencil2 💡 bulb',
+    internal: `♻ recycle ✅ white_check_mark 🧪 test_tube 👷 construction_worker 💚 green_heart 🔧 wrench
+    🔨 hammer 🎨 art 🔖 bookmark 🚨 rotating_light 🙈 see_no_evil
+    ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash`,
+});
+const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/;
+const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i;
 /** Takes one marker off the front and records what it says. Returns the rest, or undefined when there is none. */
 function peel(written, title) {
-    const text = withUsualType(written);
-    if (withoutTickets(text) !== text)
-        return withoutTickets(text);
+    const text = (0,_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withUsualType */ .rv)(written);
+    if ((0,_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTickets */ .eo)(text) !== text)
+        return (0,_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTickets */ .eo)(text);
     const setType = (type, kind) => {
         // A lipstick before "style" is about looks, not code formatting.
         if (kind && !(type === 'style' && title.kind === 'changed'))
             Object.assign(title, { type, kind });
     };
-    const emoji = EMOJI.exec(text);
+    const emoji = _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .EMOJI */ .$J.exec(text);
     if (emoji) {
         const name = emoji[1] ?? emoji[2] ?? '';
         title.breaking ||= name === '💥' || name === 'boom';
         setType(emoji[0].trim(), GITMOJI.get(name));
         return text.slice(emoji[0].length);
     }
-    if (BREAKING.test(text)) {
+    if (_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .BREAKING */ .q4.test(text)) {
         title.breaking = true;
-        title.scope ??= BREAKING.exec(text)?.[1];
-        return text.replace(BREAKING, '');
+        title.scope ??= _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .BREAKING */ .q4.exec(text)?.[1];
+        return text.replace(_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .BREAKING */ .q4, '');
     }
-    const [whole, name = '', scope, bang] = TAG.exec(text) ?? PREFIX.exec(text) ?? [];
+    const revert = /^revert(?:\(([^)]*)\))?: (?=revert\w* )/i.exec(text);
+    if (revert) {
+        title.scope ??= revert[1];
+        return text.slice(revert[0].length);
+    }
+    const [whole, name = '', scope, bang] = _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.exec(text) ?? PREFIX.exec(text) ?? [];
     if (!whole)
         return undefined;
-    const typed = TYPES.get(name
+    const typed = _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .TYPES */ .QE.get(name
         .toLowerCase()
         .replace(/^bug fix$/, 'bugfix')
         .replace(/^docs?,.*/, 'docs'));
@@ -288,7 +333,7 @@ function peel(written, title) {
     const kind = /^(?:add|new|remove|change)$/.test(name) && (0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(text.slice(whole.length)) ? undefined : typed;
     const isArea = whole.startsWith('[') ||
         (whole.endsWith(' ') && /^\S+(?:,? \S+|(?:, \S+)+)?$/.test(name) && !(name.includes(' ') && (0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(name)));
-    if (kind && !TYPES.has(title.type ?? '') && !title.scope) {
+    if (kind && !_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .TYPES */ .QE.has(title.type ?? '') && !title.scope) {
         setType(name.toLowerCase(), kind);
         title.scope = scope || undefined;
     }
@@ -302,14 +347,14 @@ function peel(written, title) {
     return text.slice(whole.length);
 }
 /** Tools that are written in lower case. So is any word without a vowel: `npm`, `ssh`, `tsc`. */
-const LOWER_CASE_NAMES = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .wordSet */ .dD)(`curl esbuild eslint ffmpeg glibc iptables jq kubectl libc musl mypy nginx pip pipx
-  pytest rustc rustup setuptools sudo systemd tmux uv vcpkg webpack wget yum`);
+const LOWER_CASE_NAMES = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)(`curl esbuild eslint ffmpeg glibc iptables jq kubectl libc musl mypy nginx pip pipx
+  pytest rsync rustc rustup setuptools stderr stdin stdout sudo systemd tmux tsconfig uv vcpkg webpack wget yum`);
 function isLowerCaseName(text) {
     const word = /^[a-z]+\b/.exec(text)?.[0] ?? '';
     return LOWER_CASE_NAMES.has(word) || /^[^aeiouy]{3,}$/.test(word);
 }
 /** Names and identifiers keep their case: `npm`, `iOS`, `npm_config`, `read()`, `vite.config.ts`. */
-const sentenceCase = (text) => /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalize */ .ZH)(text) : text;
+const sentenceCase = (text) => /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .capitalize */ .ZH)(text) : text;
 function parseTitle(subject) {
     const title = { words: subject, breaking: false };
     // The title that GitHub makes from a branch named feat/x.
@@ -604,74 +649,6 @@ function kindTable(table) {
 }
 /** The steps that a version can take, largest first. */
 const STEPS = ['major', 'minor', 'patch'];
-
-
-/***/ }),
-
-/***/ 8563:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L2: () => (/* binding */ thirdPerson),
-/* harmony export */   _u: () => (/* binding */ leadingVerb),
-/* harmony export */   tH: () => (/* binding */ mayBeNoun)
-/* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4646);
-// The verbs that titles start with, in any of their forms.
-
-const VERBS = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(`
-  accept add adjust adopt align allow anchor announce append apply attach avoid ban bind block bring build bump cache
-  calculate cancel cap capture catch change check clamp clarify clean clear close collapse combine complete compute
-  configure consider consolidate convert copy correct crash create decode decouple decrease deduplicate default defer
-  define delay delete deprecate describe detect disable disallow discard display document downgrade drop eliminate
-  emit enable encode enforce enhance ensure escape exclude expand explain export expose extend extract fail fall fetch
-  filter finish fix flush force forward generalize generate give guard handle harden hide honor honour ignore
-  implement import improve include increase inherit initialize inline install instrument integrate introduce invalidate keep let
-  lift limit load lock log loosen lower make map mark match mention merge migrate mitigate modify move normalize offer
-  omit open optimise optimize override parse pass patch pause permit persist pin polish port prefer prepare preserve
-  prevent print promote propagate protect provide publish raise read rebuild recognize record recover redact redesign
-  reduce refactor refine refresh refuse register reject relax release reload remove rename render reorder reorganize
-  repair replace report require reset resolve respect restore restrict restructure restyle retain retire retry return
-  reuse revamp revert rework rewrite run sanitize save send separate set share show silence simplify skip sort speed
-  split stabilize standardize start stop store stream streamline strip suggest support suppress surface switch sync
-  teach throw tidy tighten tolerate track treat trim truncate tune turn tweak unify unpin update upgrade use validate
-  verify wait warn wrap write
-`);
-/** These also name things: "Copy panel", "Filter bar", "Saved queries". */
-const ALSO_NOUNS = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(`
-  anchor block build cache cap capture check close complete compute copy crash default delay display document escape
-  export fetch filter flush force forward guard import inline install limit load lock log map mark match mention merge
-  open override pass patch pause pin port print read record refresh release reload render report reset retry return run
-  save separate share sort speed split start store stream strip surface switch sync track trim write
-`);
-const mayBeNoun = (verb) => ALSO_NOUNS.has(verb);
-const IRREGULAR = {
-    made: 'make',
-    kept: 'keep',
-    built: 'build',
-    brought: 'bring',
-    caught: 'catch',
-    hid: 'hide',
-    sped: 'speed',
-    rewrote: 'rewrite',
-};
-function baseForm(word) {
-    if (Object.hasOwn(IRREGULAR, word))
-        return IRREGULAR[word];
-    const stem = word.replace(/(?:ed|ing|es|s)$/, '');
-    return [word, `${stem}e`, stem, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')].find((form) => VERBS.has(form));
-}
-/** The verb that a title starts with, in its base form, and what follows it. */
-function leadingVerb(title) {
-    const [, word = '', rest = ''] = /^([A-Za-z]+)(?: +(.*)|$)/s.exec(title) ?? [];
-    const verb = baseForm(word.toLowerCase());
-    return verb ? { verb, rest } : undefined;
-}
-function thirdPerson(verb) {
-    if (/(?:s|x|z|ch|sh)$/.test(verb))
-        return `${verb}es`;
-    return /[^aeiou]y$/.test(verb) ? `${verb.slice(0, -1)}ies` : `${verb}s`;
-}
 
 
 /***/ })

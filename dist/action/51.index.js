@@ -42,11 +42,12 @@ var wording = __webpack_require__(4733);
 
 
 
+
 const VERSION = String.raw `(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`;
 const ALWAYS = (0,patterns/* anyOf */.EB)([
-    `^(?:(?:release|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
+    `^(?:(?:released?|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
     String.raw `^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:(?:package|project|crate|app|gem|chart|release|patch|minor|major|next(?: \S+)?|dev) )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
-    String.raw `^(?:version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
+    String.raw `^(?:(?:auto\w* )?version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
     String.raw `^version \S+ (?:→|->) \S+$|^(?:prepar\w+ |back to |next |new ){1,2}(?:development version|snapshot$|version commit)`,
     String.raw `^publish$|^releasing \d+ package|^applying package updates`,
     String.raw `^updat\w+ (?:the )?(?:version to|(?:helm )?chart(?: version)? (?:for|to)) v?\d+\.\d+\.\d\S*$`,
@@ -56,7 +57,7 @@ const ALWAYS = (0,patterns/* anyOf */.EB)([
 const PAPERWORK = /^(?:add|updat|merg|fix|prepar|writ|finali[sz]|draft)\w* (?:the |a |to )?(?:v?[\d.]+ )?(?:change ?log|release[- ]notes?|news)(?:\.\w+)?(?:$| for\b| from\b| entry| entries| v?\d)/i;
 /** The branches of changesets, release-please and release-plz. */
 const RELEASE_TOOL_BRANCH = /^(?:changeset-release\/|release-please--|release-plz[-/])/;
-const ABOUT_RELEASING = /\b(?:releases?|releasing|versions?|change ?log|snapshot|development iteration)\b|^(?:\w+ )?v?\d+\.\d+\.\d/i;
+const ABOUT_RELEASING = /\b(?:releases?|releasing|versions?|change ?log|snapshot|development iteration)\b|^(?:\w+ )?v?\d+\.\d+\.\d|\b(?:brew|homebrew|scoop|winget) (?:formula|cask|manifest|update)|^(?:update|(?:re)?build) (?:the )?dist\b/i;
 const RELEASE_BOT = /release|publish|deploy|jenkins|\bci\b|actions/i;
 const VERSION_FILE = /(?:^|\/)_{0,2}version_{0,2}(?:\.\w+)?$/i;
 /** Whether any of the files is the product, and more than where its version is written. */
@@ -81,7 +82,8 @@ function isReleaseBotsWork(unit, title, config) {
     const namesVersion = /\d\.\d/.test(title.words);
     if (!ABOUT_RELEASING.test(title.words))
         return isDirect && isReleaser && isOnlyPaperwork && !namesVersion;
-    return isDirect ? isReleaser || isOnlyPaperwork : isOnlyPaperwork && !namesVersion;
+    const hasVersionFile = unit.files?.some((file) => VERSION_FILE.test(file));
+    return isDirect ? isReleaser || isOnlyPaperwork : isOnlyPaperwork && (!namesVersion || Boolean(hasVersionFile));
 }
 function isHousekeeping(unit, title, roles, config) {
     if (RELEASE_TOOL_BRANCH.test(unit.branch ?? '') ||
@@ -92,17 +94,18 @@ function isHousekeeping(unit, title, roles, config) {
     if (title.kind === 'added' || title.kind === 'fixed')
         return (0,changes_roles/* hasOnly */.jL)(roles, 'changelog');
     // "Support 2.0" and "Python 3.12" end in a version too.
-    const endsInVersion = /^(?!release|version|prep|finali|cut|tag|publish)[a-z]+ \S+$/i.test(title.words);
+    const endsInVersion = /^(?!release|version|prep|finali|cut|tag|publish)[a-z]+ \S*\d\S*$/i.test(title.words);
     return ((ALWAYS.test(title.words) && !endsInVersion) ||
         PAPERWORK.test(title.words) ||
+        (0,promotions/* isBackMerge */.YI)(title.words) ||
         (0,changes_roles/* hasOnly */.jL)(roles, 'changelog') ||
         isReleaseBotsWork(unit, title, config));
 }
 
 // EXTERNAL MODULE: ./src/history/messages.ts
 var messages = __webpack_require__(9254);
-// EXTERNAL MODULE: ./src/changes/title.ts
-var changes_title = __webpack_require__(9919);
+// EXTERNAL MODULE: ./src/changes/title-types.ts
+var title_types = __webpack_require__(3927);
 ;// CONCATENATED MODULE: ./src/changes/revert-title.ts
 // What the title of a revert says.
 
@@ -113,11 +116,12 @@ const TYPED_TWICE = /^(revert(?:\([^)]*\))?!?: )revert(?:s|ed)? (?!:)/i;
 const QUOTED = /^["'“‘](.*)["'”’](?: *\(#\d+\))*[^"'”’]*$/;
 const unquote = (text) => (0,messages/* splitNumbers */.bS)(QUOTED.exec(text)?.[1] ?? text).title;
 function parseRevert(subject) {
-    const usual = (0,changes_title/* withUsualType */.rv)((0,changes_title/* withoutTickets */.eo)(subject));
+    const usual = (0,title_types/* withUsualType */.rv)((0,title_types/* withoutTickets */.eo)(subject));
     const [whole, verb, scope, rest] = REVERT_VERB.exec(usual.replace(TYPED_TWICE, '$1')) ?? [];
     if (!whole || !verb || !rest)
         return undefined;
-    return { verb, scope, rest, quotes: /^["'“‘]/.test(rest) || /: +$/.test(whole.slice(0, -rest.length)) };
+    const isTyped = /: +$/.test(whole.slice(0, -rest.length)) && !TYPED_TWICE.test(usual);
+    return { verb, scope, rest, quotes: isTyped || /^["'“‘]|^[a-z]+(?:\([^)]*\))?!?: /.test(rest) };
 }
 /** What a revert's title names, with nested reverts unwrapped. `restores` when they come to a re-application. */
 function revertedSubject(subject) {
@@ -132,6 +136,8 @@ function revertedSubject(subject) {
 
 // EXTERNAL MODULE: ./src/changes/subject.ts
 var changes_subject = __webpack_require__(2057);
+// EXTERNAL MODULE: ./src/changes/title.ts
+var changes_title = __webpack_require__(9919);
 // EXTERNAL MODULE: ./src/history/origins.ts
 var history_origins = __webpack_require__(7783);
 // EXTERNAL MODULE: ./src/shared/lists.ts
@@ -169,7 +175,7 @@ function commitOriginals(commit, pull, history) {
     const isHearsay = (number) => history.pulls.get(number)?.merge?.sha === commit.sha && !mentionsBackport(pull?.title ?? '') && sources.length === 0;
     const picked = sources.map((sha) => history.pullOf.get(sha)).filter(lists/* isDefined */.O9);
     const named = [
-        ...existing((0,history_origins/* trailerNumbers */.c)(commit.body, history.repository), history),
+        ...existing([...(0,history_origins/* trailerNumbers */.c)(commit.body, history.repository), ...(0,history_origins/* pickedMerge */.N7)(commit, history.repository)], history),
         ...stackedOriginals(commit, own, history).filter((number) => !isHearsay(number)),
     ];
     // A squashed pull request that picked one commit among its own is no backport of it.
@@ -194,8 +200,8 @@ function withTheirOriginals(numbers, history) {
     return [...all].sort((a, b) => a - b);
 }
 
-// EXTERNAL MODULE: ./src/changes/identity/groups.ts + 1 modules
-var groups = __webpack_require__(2868);
+// EXTERNAL MODULE: ./src/changes/identity/groups.ts + 2 modules
+var groups = __webpack_require__(6845);
 ;// CONCATENATED MODULE: ./src/changes/identity/carried.ts
 // Pull requests that have no commit of their own in the range: those inside a squashed promotion or a queue's batch.
 
@@ -225,9 +231,9 @@ function isOwnWork(title, items, pull) {
         return false;
     if (mentionsBackport(title) || parseRevert(title))
         return true;
-    if ((0,promotions/* soundsPromoting */.mu)(title))
-        return false;
     const { kind, words } = (0,changes_title/* parseTitle */._x)(title);
+    if ((0,promotions/* soundsPromoting */.mu)(title) || (0,promotions/* soundsPromoting */.mu)(words))
+        return false;
     const isTask = kind ? kind !== 'internal' : (0,verbs/* leadingVerb */._u)(words) !== undefined;
     return isTask || items.some((item) => (0,changes_subject/* areAlike */.xn)(item.title, title));
 }
@@ -302,11 +308,12 @@ function claimOf(unit, repository) {
     const inSubjects = verb ? [rest, ...unit.commits.map((commit) => commit.subject).filter(parseRevert)] : [];
     const stacked = inSubjects.flatMap((subject) => [...subject.matchAll(/\(#(\d+)\)/g)].map((match) => Number(match[1])));
     const stated = (0,history_origins/* numbersIn */.MC)([listed, ...texts.flatMap((text) => [...text.matchAll(BY_NUMBER)].map(([, list]) => list))].join(' '), repository);
+    const requests = texts.flatMap((text) => text.match(/(?<=^This reverts merge request !)\d{1,9}/gm) ?? []).map(Number);
     const branch = /^revert-(\d+)-/.exec(unit.branch ?? '')?.[1];
     const titles = [unquote(rest), ...[...rest.matchAll(/"([^"]+)"/g)].map(([, title = '']) => title)];
     return {
         shas: (0,lists/* unique */.Am)(shas).filter((sha) => !own.has(sha.slice(0, 7))),
-        numbers: (0,lists/* unique */.Am)([...stated, ...(isUndo ? stacked : []), ...(branch ? [Number(branch)] : [])]).filter((number) => !unit.pulls.includes(number)),
+        numbers: (0,lists/* unique */.Am)([...stated, ...requests, ...(isUndo ? stacked : []), ...(branch ? [Number(branch)] : [])]).filter((number) => !unit.pulls.includes(number)),
         stated: (0,lists/* unique */.Am)(stated).length,
         related: (0,history_origins/* numbersIn */.MC)(footer.list, repository),
         titles: verb ? titles.map((title) => `${isUndo ? '' : 'revert '}${(0,changes_subject/* bareSubject */.P6)(title).subject}`) : [],
@@ -512,15 +519,18 @@ var shared_text = __webpack_require__(4646);
 
 
 const CUT = /(?:…|\.{3})$/;
-const REST = /^(?:…|\.{3})([^\n]{1,500})\s*/;
+/** A squash wraps the description, and so may break the rest into lines. */
+const REST = /^(?:…|\.{3})((?:[^\n]{40,80}\n(?=[a-z])){0,5}[^\n]{1,500})\s*/;
+const TEMPLATE_COMMENT = /^<!--[^>]{0,2000}-->\s*/;
 /** The whole title, from the description or from one of the `subjects` that it may have been made of. */
 function rejoin(title, body, subjects) {
     if (!CUT.test(title))
         return { title, body };
     const start = title.replace(CUT, '');
-    const [taken, rest] = REST.exec(body) ?? [];
+    const written = body.replace(TEMPLATE_COMMENT, '');
+    const [taken, rest] = REST.exec(written) ?? [];
     if (taken)
-        return { title: (0,changes_subject/* bareSubject */.P6)((0,shared_text/* oneLine */.TN)(start + rest)).subject, body: body.slice(taken.length) };
+        return { title: (0,changes_subject/* bareSubject */.P6)((0,shared_text/* oneLine */.TN)(start + rest)).subject, body: written.slice(taken.length) };
     const [firstLine = ''] = body.split('\n', 1);
     const isWhole = (line) => line.startsWith(start) && line.length > title.length && !line.includes('…');
     if (isWhole(firstLine))
@@ -903,7 +913,7 @@ const CHORES = [
     /^(?:move|extract|split)\w* .* (?:modules?|files?|packages?|crates?|functions?|class|helpers?)$/i,
     /^(?:remov|delet|drop)\w* (?:an? |some |the )?(?:unused|dead|unneeded|obsolete|outdated|leftover)\b/i,
     /^(?:style|format(?:ting)?|fmt|nits?)$|^(?:unit |integration )?tests?(?: suite)? (?:fix(?:es)?|clean-?up)$/i,
-    /^(?:wip\b|fixup!|address\w* (?:review|comments|feedback)|apply suggestions|fix(?:ed|es)? CI\b)/i,
+    /^(?:(?:more )?wip\b|oops$|fixup!|address\w* (?:review|comments|feedback)|apply suggestions|fix(?:ed|es)? CI\b)/i,
     /\b(?:in|from) test_\w+| in CI$|\binternal\/\w+`? (?:package|pkg)/,
 ];
 const ABOUT_DOCS = (0,patterns/* anyWord */.Ro)(`typos?, spelling, doc ?strings?, (?:java|go|rust|js)docs?, readme$, docs,
@@ -1477,22 +1487,28 @@ var squashes = __webpack_require__(6575);
 /** How far back to look: one request's worth for a topic branch, and more for a long-lived one. */
 const DEPTH = { topic: 100, longLived: 500 };
 const titleKey = (title) => (0,shared_text/* wordsOf */.Z9)((0,messages/* splitNumbers */.bS)(title).title).join(' ');
-function listedKeys(commit, repository) {
-    return (0,squashes/* squashedIn */.W)(commit.body, repository).map(({ number, title }) => (number ? `#${number}` : titleKey(title)));
-}
 /** Whatever a copy may have in common with its original. `changes/identity/shipped.ts` decides whether it is one. */
-function keysOf(commit, { repository, pullOf }) {
+function keysInMessage(commit, repository) {
     const numbers = [
-        pullOf.get(commit.sha),
         ...(0,origins/* stackedNumbers */.qK)(commit),
+        ...(0,origins/* pickedMerge */.N7)(commit, repository),
         ...(0,origins/* trailerNumbers */.c)(commit.body, repository),
         ...(0,origins/* statedOriginals */.EG)({ title: commit.subject, body: commit.body }, repository),
     ];
     return [
         ...(0,origins/* shasOf */.Bj)(commit).map((sha) => sha.slice(0, 7)),
-        ...numbers.filter(shared_lists/* isDefined */.O9).map((number) => `#${number}`),
+        ...numbers.map((number) => `#${number}`),
         ...(commit.parents.length > 1 ? [] : [titleKey(commit.subject)]),
     ];
+}
+/** The releases of a backfill look back over the same commits. */
+const readersFor = (0,shared_lists/* memoize */.Bj)((repository) => ({
+    own: (0,shared_lists/* memoizeWeakly */.qe)((commit) => keysInMessage(commit, repository)),
+    listed: (0,shared_lists/* memoizeWeakly */.qe)(({ body }) => (0,squashes/* squashedIn */.W)(body, repository).map(({ number, title }) => (number ? `#${number}` : titleKey(title)))),
+}));
+function keysOf(commit, { repository, pullOf }) {
+    const [number, keys] = [pullOf.get(commit.sha), readersFor(repository).own(commit)];
+    return number ? [`#${number}`, ...keys] : keys;
 }
 /** For each commit that descends from none of `known`, the commits before the range that it does descend from. */
 function basesOf(commits, known, { shas }) {
@@ -1525,7 +1541,7 @@ async function findEarlierCopies(source, history, from, fork) {
     const repeated = new Set(promoted.map(({ number, title }) => (number ? `#${number}` : titleKey(title))));
     const isApart = (commit, other) => !old.get(other)?.some((base) => behind(base).has(commit.sha));
     const copies = earlier.filter((commit) => {
-        const [own, listed] = [keysOf(commit, history), listedKeys(commit, repository)];
+        const [own, listed] = [keysOf(commit, history), readersFor(repository).listed(commit)];
         if ([...listed, ...own.filter((key) => key.startsWith('#'))].some((key) => repeated.has(key)))
             return true;
         // Only GitHub can say what a promotion without a list had on its branch.
@@ -1598,7 +1614,8 @@ async function findRevertedElsewhere(source, history) {
         ...(0,origins/* revertedShas */.vr)(body),
         ...(/revert/i.test(subject) ? (0,origins/* refsFooter */.cH)(body).shas : []),
     ];
-    const shas = (0,shared_lists/* unique */.Am)(history.commits.flatMap(namedBy)).filter((sha) => !history.shas.has(sha));
+    const reverts = history.commits.filter(({ subject, body }) => /revert/i.test(subject) || /revert/i.test(body));
+    const shas = (0,shared_lists/* unique */.Am)(reverts.flatMap(namedBy)).filter((sha) => !history.shas.has(sha));
     const found = await Promise.all(shas.map((sha) => source.commitAt(sha)));
     history.revertedElsewhere = new Set(shas.filter((_, index) => found[index] && !history.shas.has(found[index].sha)));
 }
@@ -1651,12 +1668,14 @@ async function readHistory(source, { from, to }, repository) {
 /* harmony export */   W: () => (/* binding */ squashedIn),
 /* harmony export */   q: () => (/* binding */ promotedIn)
 /* harmony export */ });
-/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(192);
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(192);
 /* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1680);
-/* harmony import */ var _landings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2310);
-/* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9254);
-/* harmony import */ var _origins_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7783);
-/* harmony import */ var _promotions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3428);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4646);
+/* harmony import */ var _shared_verbs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8563);
+/* harmony import */ var _landings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2310);
+/* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9254);
+/* harmony import */ var _origins_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7783);
+/* harmony import */ var _promotions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3428);
 // The commits and pull requests that a squash lists in its message.
 
 
@@ -1664,7 +1683,12 @@ async function readHistory(source, { from, to }, repository) {
 
 
 
+
+
 const MOST_SQUASHED = 1000;
+const TYPED = /^(?:feat|fix)(?:\([^)]*\))?!?: /;
+/** In a pasted log, nothing but its form marks a line as a subject. */
+const BARE_SUBJECT = /^(?:feat|fix|perf|chore|docs|ci|build|refactor|test)(?:\([^)]*\))?!?: | \(#\d+\)$/;
 function messagesIn(body) {
     // As `git merge --squash` writes them: newest first, and indented.
     if (/^commit [\da-f]{40}/m.test(body)) {
@@ -1673,9 +1697,10 @@ function messagesIn(body) {
     }
     // GitHub starts each with a star, so a dash there is a list inside one message.
     const bullet = /^\* /m.test(body) ? /^\* / : /^(?:-|\d{1,4}\.) (?:\[[ x]\] )?/;
+    const start = body.split('\n').some((line) => bullet.test(line)) ? bullet : BARE_SUBJECT;
     const messages = [];
     (0,_shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .eachLine */ .IM)(body, (line, isFenced) => {
-        if (!isFenced && bullet.test(line))
+        if (!isFenced && start.test(line))
             messages.push(line.replace(bullet, ''));
         else if (messages.length > 0)
             messages[messages.length - 1] += `\n${line}`;
@@ -1686,15 +1711,28 @@ function messagesIn(body) {
 function withUsualNumber(text, repository) {
     const [line = ''] = text.split('\n', 1);
     const [, title = '', citation = ''] = /^(.{0,500}?)(?:(?: by @[\w-]+)? in |^| )(https:\/\/\S+\/pull\/\d+|#\d+)(?: @[\w-]+)?$/.exec(line) ?? [];
-    const [number] = (0,_origins_js__WEBPACK_IMPORTED_MODULE_3__/* .numbersIn */ .MC)(citation, repository);
+    const [number] = (0,_origins_js__WEBPACK_IMPORTED_MODULE_4__/* .numbersIn */ .MC)(citation, repository);
     return number ? `#${number} ${title}${text.slice(line.length)}` : text;
 }
 function toSquashed(text, repository) {
-    const message = (0,_messages_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .vY)(text.split(/^-{5,}$/m)[0] ?? '');
-    const named = (0,_landings_js__WEBPACK_IMPORTED_MODULE_1__/* .namedPull */ .rL)(message, repository);
+    const message = (0,_messages_js__WEBPACK_IMPORTED_MODULE_3__/* .parseMessage */ .vY)(text.split(/^-{5,}$/m)[0] ?? '');
+    const named = (0,_landings_js__WEBPACK_IMPORTED_MODULE_2__/* .namedPull */ .rL)(message, repository);
     const [, number, title = ''] = /^#(\d{1,9})\b:? ?(.*?)(?: @[\w-]+)?$/.exec(message.subject) ?? [];
     return (named ??
         (number ? { number: Number(number), title, body: message.body } : { title: message.subject, body: message.body }));
+}
+/**
+ * A pull request that was itself squashed brings its own list, which looks like the direct commits after it. Only lines
+ * that repeat its title or tell of nothing, such as "second try", can be told from those.
+ */
+function withoutInnerLists(items) {
+    const plain = (title) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .wordsOf */ .Z9)(title.replace(/^\S+: /, '')).join(' ');
+    return items.filter(({ number, title }, index) => {
+        const owner = items.findLast((item, at) => at < index && item.number);
+        if (number || !owner || /^\S+!: /.test(title))
+            return true;
+        return plain(title) !== plain(owner.title) && (!/^[a-z]+(?: |$)/.test(title) || (0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingVerb */ ._u)(title) !== undefined);
+    });
 }
 /** Oldest first. Where branches were merged with the button, each merge stands for the commits before it. */
 function squashedIn(body, repository, isDescription = false) {
@@ -1711,18 +1749,17 @@ function promotedIn(commit, pull, repository) {
     if (commit.parents.length > 1 || (pull && pull.merge?.sha !== commit.sha))
         return [];
     const title = pull?.title ?? commit.subject;
-    const isCertain = (0,_promotions_js__WEBPACK_IMPORTED_MODULE_4__/* .namesPromotion */ .wP)(title) ||
+    const isAnnounced = (0,_promotions_js__WEBPACK_IMPORTED_MODULE_5__/* .soundsPromoting */ .mu)(title) ||
         /^Squashed commit of/.test(commit.subject) ||
-        ((0,_promotions_js__WEBPACK_IMPORTED_MODULE_4__/* .isLongLived */ .ni)(pull?.branch) && !pull?.isFromFork);
-    const isAnnounced = isCertain || (0,_promotions_js__WEBPACK_IMPORTED_MODULE_4__/* .soundsPromoting */ .mu)(title);
+        ((0,_promotions_js__WEBPACK_IMPORTED_MODULE_5__/* .isLongLived */ .ni)(pull?.branch) && !pull?.isFromFork);
     if (!isAnnounced && !/^\* .*\(#\d+\)$/m.test(commit.body))
         return [];
-    const numbersOf = (items) => (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(items.flatMap(({ number }) => number ?? []));
-    const lists = [commit.body, isAnnounced ? (pull?.body ?? '') : ''].map((body) => squashedIn((0,_messages_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutOwnNotes */ ._x)(body), repository, body !== commit.body).filter(({ number }) => !number || number !== pull?.number));
-    const listed = lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? [];
+    const numbersOf = (items) => (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(items.flatMap(({ number }) => number ?? []));
+    const lists = [commit.body, isAnnounced ? (pull?.body ?? '') : ''].map((body) => squashedIn((0,_messages_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutOwnNotes */ ._x)(body), repository, body !== commit.body).filter(({ number }) => !number || number !== pull?.number));
+    const listed = withoutInnerLists(lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? []);
     const count = numbersOf(listed).length;
-    const isTyped = listed.some((item) => /^(?:feat|fix)(?:\(.*\))?!?: /.test(item.title));
-    if ((isAnnounced && count > 0) || (isCertain && isTyped))
+    const isWhole = (0,_promotions_js__WEBPACK_IMPORTED_MODULE_5__/* .soundsPromoting */ .mu)(title) && ((0,_promotions_js__WEBPACK_IMPORTED_MODULE_5__/* .isFromIntegration */ .R6)(pull) || (0,_promotions_js__WEBPACK_IMPORTED_MODULE_5__/* .namesIntegration */ .XI)(title));
+    if (isWhole || (isAnnounced && (count > 0 || listed.some((item) => TYPED.test(item.title)))))
         return listed;
     return count > 1 && count * 2 > listed.length ? listed : [];
 }

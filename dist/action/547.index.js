@@ -16,22 +16,31 @@ export const modules = {
 /* harmony import */ var _history_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5344);
 // Which updates of a library follow on from each other, and how far each goes.
 
-/** The version in `^1.2`, `>=1.2,<2` or `v5`. A commit's hash is none. */
+const STAGE = /^[-.]?(?:a|b|m|rc|alpha|beta|dev|pre|next|canary|snapshot)(?:[-.]?\d[\d.]*)?$/i;
+/** The least version in `^1.2`, `<2,>=1.2` or `v5`. A commit's hash is none, and a flavour such as `-jre` no part of one. */
 function versionIn(text = '') {
-    const [, core, suffix = ''] = /^[<>=~^! ]*v?(\d{1,6}(?:\.\d+){0,3})([-.+][\w.+-]*|(?<=\.\d+)[a-z]+\d*)?(?:,|$)/i.exec(text) ?? [];
-    return core ? (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(`${core}${core.includes('.') ? '' : '.0'}${suffix.replace(/^\.x$/, '')}`) : undefined;
+    const least = text.split(/, ?/).find((clause) => !clause.startsWith('<')) ?? text;
+    const [, core, suffix = ''] = /^[<>=~^! ]*v?(\d{1,6}(?:\.\d+){0,3})([-.+][\w.+-]*|(?<=\.\d+)[a-z]+\d*)?(?:,|$)/i.exec(least) ?? [];
+    return core ? (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(`${core}${core.includes('.') ? '' : '.0'}${STAGE.test(suffix) ? suffix : ''}`) : undefined;
 }
-function order(a, b) {
+/** A ceiling says nothing about a floor, nor a year about a number of the scheme that replaced it. */
+function order(a = '', b = '') {
     const [left, right] = [versionIn(a), versionIn(b)];
-    return left && right && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(left, right);
+    const schemeOf = (text, { numbers: [first = 0] }) => `${/^<[^>]*$/.test(text)} ${first > 1999}`;
+    return left && right && schemeOf(a, left) === schemeOf(b, right) ? (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(left, right) : undefined;
 }
 function crossesMajor(a, b) {
     const [left, right] = [versionIn(a), versionIn(b)];
     return Boolean(left && right && left.numbers[0] !== right.numbers[0]);
 }
-const isDowngrade = ({ from, to, verb }) => (order(from, to) ?? Number(verb === 'downgrade')) > 0;
-/** Renovate writes only the first number of a new major version. */
-const isMajor = ({ from, to = '' }) => (from ? crossesMajor(from, to) : /^v\d+$/.test(to));
+const isDowngrade = ({ from, to, verb }) => (order(from, to) || Number(verb === 'downgrade')) > 0;
+/** Before 1.0 the second number is the one that breaks. Renovate writes only the first number of a new major version. */
+function isMajor({ from, to = '' }) {
+    if (!from)
+        return /^v\d+$/.test(to);
+    const [before, after] = [versionIn(from)?.numbers, versionIn(to)?.numbers];
+    return crossesMajor(from, to) || (before?.[0] === 0 && after?.[0] === 0 && before[1] !== after[1]);
+}
 const isUndone = ({ from, to }) => from !== undefined && from === to;
 const libraryOf = (bump) => bump.name.toLowerCase();
 /** An update that was not listed may lie between the two, but a step back or to another major means another copy. */
@@ -408,7 +417,7 @@ function hidden(change, config) {
 // \x60 is a backtick.
 const VERSION = String.raw `\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`;
 const NAME = String.raw `\x60?([@\w][\w@./:-]*)\x60?`;
-const VERB = `${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('bump, update, upgrade, downgrade, lower, pin, roll ?back')}[sd]?`;
+const VERB = `${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('bump, update, upgrade, downgrade, lower, pin, roll ?back, revert')}[sd]?`;
 const BEFORE = `(?:the )?(?:${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('dependency, module, rust crate, gem')} )?`;
 const AFTER = `(?: ${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('requirement, dependency, version, commit, crate, digest, action, monorepo, docker tag, docker digest')})?`;
 const VERSIONS = `(?: (?:from )?${VERSION})? (?:to|→|->) (?:version )?${VERSION}`;
@@ -446,7 +455,7 @@ function listedIn(body) {
 }
 function readVersions(unit, { words }) {
     const [, name, from, to] = BUMP.exec(words) ?? [];
-    const verb = /^(?:downgrade|lower|roll)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined;
+    const verb = /^(?:downgrade|lower|roll|revert)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined;
     const titled = name && !/^(?:version|it|year|copyright)$/i.test(name) ? [{ name, from, to, verb }] : [];
     if (from || !(isDependencyBot(unit) || /^bump /i.test(words)))
         return titled;
@@ -494,8 +503,8 @@ const KIND_OF = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kindTable 
     security: 'security vulnerability cve security-fix',
     deprecated: 'deprecation deprecations deprecated deprecate',
     removed: 'removal removed remove',
-    dependency: 'dependencies dependency deps dependency-upgrade',
-    fixed: 'bug bugs bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
+    dependency: 'dependencies dependency deps dependency-upgrade dependency-update',
+    fixed: 'bug bugs bug-report bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
     added: 'feature features feat new-feature new-features newfeature feature-request enhancement enhancements added addition requirement',
     changed: 'improvement improvements perf performance changed change optimization',
     docs: 'documentation docs doc',
@@ -504,7 +513,7 @@ const KIND_OF = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kindTable 
 });
 /** Where a change has several, the one that users most need to hear of decides. */
 const PRECEDENCE = [...new Set(KIND_OF.values())];
-const BREAKING = /^(?:(?:api-?)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/;
+const BREAKING = /^(?:(?:api-?|has-|contains-)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/;
 const SKIP = /^(?:(?:skip|no|ignore|exclude)-?(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/;
 function isBreakingLabel(label) {
     // Any namespace will do, as in `topic: breaking` and `M-breaking-change`, but not one that doubts it.
@@ -586,7 +595,7 @@ const DEFECT = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */
 const SYMPTOM = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)("should(?:n'?t)?, (?:does|did)(?:n'?t| not), to (?:prevent|avoid), fall ?back, overflow, missing");
 const NEGATION = /^(?:don'?t|do not|never|no longer|always|only|actually|gracefully|safe(?:ly)?|be more|makes? sure)\b/i;
 const CONDITION = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('when, if, unless, even');
-const NOVELTY = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(String.raw `supports?$, (?:to )?supports? (?:for|\w+ing), ^new, option to, ability to, ^(?:\S+ ){1,3}(?:flag|option|command)$, (?:flag|option) (?:in|for|to)`);
+const NOVELTY = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(String.raw `supports?$, (?:to )?supports? (?:for|\w+ing), ^new(?! crowdin| translations), option to, ability to, ^(?:\S+ ){1,3}(?:flag|option|command)$, (?:flag|option) (?:in|for|to)`);
 /** What users can tell is gone. */
 const PUBLIC_THING = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(`deprecated, legacy, old, support, options?, flags?, settings?, commands?, APIs?,
   endpoints?, features?, arguments?, parameters?, config`);
@@ -687,17 +696,20 @@ function kindFromWording(words, unit) {
 const LOOKS_LIKE_BOT = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([
     /\[bot\]$|\(bot\)$|[-_ ](?:ro)?bot$|[-_ ]automation$/,
     `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('dependabot, renovate, github[- ]actions?, merge-script, bors, web-flow, pre-commit-ci, mergify, semantic-release, release-please')}$`,
-    /^(?:travis|circle|gitlab)[- ]?ci$|^jenkins$|mergebot$|^\w+ translate$|^chatgpt$/,
+    /^(?:bot|ci|github|teamcity|azure pipelines|scala[- ]steward)$|^bot[-_]|^\w+ renovate$/,
+    /^(?:travis|circle|gitlab)[- ]?ci$|^jenkins$|(?:merge|build|releaser?|deploy)bot$|^\w+ translate$|^chatgpt$/,
     /^(?:hosted |\w+ )?weblate(?: \w+)?$|^(?:crowdin|transifex)(?:[- ]\w+)?$/,
-    /^(?:github[- ])?copilot(?:[- ](?:autofix|agent|swe-agent|chat|app|cli)\b.*)?$/,
-    `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('claude code, cursor ?agent, devin ai, openhands(?:-agent)?, (?:openai )?codex, gemini[- ](?:cli|code[- ]assist)')}$`,
+    /^(?:github[- ]|microsoft )?copilot(?:[- ](?:autofix|agent|swe-agent|chat|app|cli)\b.*)?$/,
+    `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('claude (?:code|opus|sonnet|haiku)(?: [\\d.]+)?, cursor ?agent, devin ai, openhands(?:-agent)?, (?:openai )?codex, gemini[- ](?:cli|code[- ]assist)')}$`,
 ]);
+/** Only the capital tells `AcmeBot` from Talbot. */
+const CAMEL_CASE_BOT = /^\w*[a-z]Bot(?:App)?$/;
 /** Assistants are known by address, as Claude and Devin are also people's names. */
 const BOT_ADDRESS = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([
     `^no-?reply@${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(String.raw `anthropic\.com, openai\.com, aider\.chat, opencode\.ai, coderabbit\.ai`)}$`,
     `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(String.raw `cursoragent@cursor\.com, codex@openai\.com, amp@ampcode\.com, openhands@all-hands\.dev`)}$`,
     /^(?:actions?|copilot)@github\.com$|\+copilot@users\.noreply\.github\.com$/,
-    /^(?:hosted|noreply(?:[-+][\w-]+)?)@weblate\.org$|^(?:[\w.+-]+[-+])?bot@/,
+    /^(?:hosted|noreply(?:[-+][\w-]+)?)@weblate\.org$|^(?:[\w.+-]+[-+])?bot@|^agent@/,
 ]);
 /** Configs write `@ada`, `ada`, `renovate` and `renovate[bot]` alike. */
 function isNamedIn(names, person) {
@@ -706,6 +718,7 @@ function isNamedIn(names, person) {
 }
 const isBot = (person, config) => LOOKS_LIKE_BOT.test(person.login ?? '') ||
     LOOKS_LIKE_BOT.test(person.name) ||
+    CAMEL_CASE_BOT.test(person.name) ||
     BOT_ADDRESS.test(person.email ?? '') ||
     isNamedIn(config.bots, person);
 

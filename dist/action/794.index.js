@@ -118,6 +118,7 @@ const FORGES = {
     gitea: { sign: '#', pages: '', pulls: 'pulls' },
     bitbucket: { sign: '#', pages: '', pulls: 'pull-requests' },
     azure: { sign: '!', pages: '', pulls: 'pullrequest' },
+    other: { sign: '#', pages: '' },
 };
 /** A server of one's own has any name, and then its merges tell what it is. */
 function forgeOf({ serverUrl, history }) {
@@ -147,7 +148,7 @@ function pullReference(site, number) {
     const project = home?.project ?? repository;
     return {
         text: `${home?.server || (0,_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .isOurs */ .MU)(project, repository) ? '' : project}${sign}${number}`,
-        url: server && project && `${server}/${project}${pages}/${folder}/${number}`,
+        url: server && project && folder && `${server}/${project}${pages}/${folder}/${number}`,
     };
 }
 
@@ -337,7 +338,7 @@ var kinds = __webpack_require__(5634);
 const partsOf = ({ core }) => core.split(/\D/);
 const isPadded = (part = '') => /^0\d$/.test(part);
 const isYear = (number = 0) => number >= 2000 && number < 2200;
-const isCompactDate = ({ core }) => /^20\d\d(?:0[1-9]|1[0-2])[0-3]\d(?!\d)/.test(core);
+const isCompactDate = ({ core }) => /^20\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?(?!\d)/.test(core);
 /** A short year is known by a padded month, as in 25.04. */
 function isCalendar(version, releases) {
     const isShort = ({ numbers: [year = 0, month = 0] }) => year >= 10 && year < 100 && month >= 1 && month <= 12;
@@ -363,16 +364,24 @@ function hasDay(previous, peers, previousDate = '') {
 function advance(previous, today, counterStart) {
     const differing = today.findIndex((part, index) => Number(part) !== previous.numbers[index]);
     if (Number(today[differing]) > (previous.numbers[differing] ?? 0))
-        return [...today, ...counterStart].join(previous.separator);
+        return [...today, ...counterStart]
+            .map((part, index) => (index ? (previous.core.match(/\D/g)?.[index - 1] ?? previous.separator) : '') + part)
+            .join('');
     if (previous.numbers.length <= today.length)
         return `${previous.core}${previous.separator === '_' ? '_' : '.'}1`;
     return previous.core.replace(/\d+$/, (counter) => String(Number(counter) + 1).padStart(counter.length, '0'));
+}
+/** The first of a day's releases has a counter only where every release has one. */
+function counterAfter(dateParts, previous, peers) {
+    const counters = [previous, ...peers].map((peer) => partsOf(peer).slice(dateParts).join('-'));
+    const least = counters.find((counter) => /^0+$/.test(counter)) ?? counters.find((counter) => /^0*1$/.test(counter));
+    return least && counters.every(Boolean) ? [least] : [];
 }
 function nextCalendar(previous, date, { releases, previousDate }) {
     const [fullYear = '', month = '', day = ''] = date.split('-');
     const written = partsOf(previous);
     if (isCompactDate(previous))
-        return advance(previous, [fullYear + month + day], []);
+        return advance(previous, [(fullYear + month + day).slice(0, written[0]?.length)], counterAfter(1, previous, releases));
     const peers = [
         previous,
         ...releases.filter((other) => partsOf(other)[0]?.length === written[0]?.length && isCalendar(other, releases)),
@@ -384,7 +393,7 @@ function nextCalendar(previous, date, { releases, previousDate }) {
     const pads = dated.some(isPadded) || ((isDaily || previous.separator === '-') && dated.every((part) => part.length > 1));
     const spelled = (part) => (pads ? part : String(Number(part)));
     if (isDaily)
-        return advance(previous, [year, spelled(month), spelled(day)], []);
+        return advance(previous, [year, spelled(month), spelled(day)], counterAfter(3, previous, peers));
     // With two numbers and no padding, the second counts the year's releases.
     if (written.length === 1 || (written.length === 2 && !pads))
         return advance(previous, [year], written.length > 1 ? ['1'] : []);
@@ -409,7 +418,7 @@ function bumped(previous, step, date, { releases, from }) {
     if (previous.prerelease && numbers.slice(index + 1).every((number) => number === 0))
         return prefix + core;
     // A build number passes through the years' numbers too, one at a time.
-    const isCounter = numbers.length === 1 && core.length < 8 && Math.abs(Number(core) - Number(date.slice(0, 4))) > 1;
+    const isCounter = numbers.length === 1 && core.length < 6 && Math.abs(Number(core) - Number(date.slice(0, 4))) > 1;
     if (isCalendar(previous, releases) && !isCounter)
         return prefix + nextCalendar(previous, date, { releases, previousDate: from?.date });
     const stepped = core.split(separator).map((part, at) => {

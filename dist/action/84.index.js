@@ -2,7 +2,7 @@ export const id = 84;
 export const ids = [84];
 export const modules = {
 
-/***/ 2868:
+/***/ 6845:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -42,8 +42,34 @@ function importTitle(merge, imported) {
     return `Import the history of ${name ? `\`${name[1]}\`` : 'another repository'}`;
 }
 
+// EXTERNAL MODULE: ./src/shared/verbs.ts
+var verbs = __webpack_require__(8563);
+// EXTERNAL MODULE: ./src/changes/title.ts
+var changes_title = __webpack_require__(9919);
+;// CONCATENATED MODULE: ./src/changes/identity/merge-title.ts
+// A branch that was merged without a pull request, or by one of another repository, under
+// a message that says what it was for.
+
+
+
+
+const ABOUT_MERGING = /\b(?:merg\w+|conflicts?|pull|sync|rebase|upstream|main|master)\b/i;
+const tellsOfChange = (subject) => Boolean((0,changes_title/* parseTitle */._x)(subject).kind ?? (0,verbs/* leadingVerb */._u)((0,changes_title/* parseTitle */._x)(subject).words));
+/** The merge's own words, where one person's commits do not speak for themselves. */
+function titleOfMerge({ subject, body }, commits) {
+    const [title = ''] = subject.startsWith('Merge branch ')
+        ? body.split('\n', 1)
+        : [(0,landings/* namedPull */.rL)({ subject, body })?.title ?? subject];
+    const isDraft = commits.some((commit) => !tellsOfChange(commit.subject)) &&
+        commits.every((commit) => commit.parents.length === 1 &&
+            commit.author.email === commits[0]?.author.email &&
+            !(0,changes_title/* parseTitle */._x)(commit.subject).kind);
+    return isDraft && tellsOfChange(title) && !ABOUT_MERGING.test(title) && !(0,promotions/* soundsPromoting */.mu)(title) ? title : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/changes/identity/groups.ts
 // Which commits belong together: one group for each pull request, however it was merged.
+
 
 
 
@@ -116,6 +142,15 @@ function groupCommits(commits, history) {
     const imports = (0,history_imports/* findImports */.Qx)(commits);
     const { groups, inner } = gather((0,history_imports/* withoutImported */.hN)(commits, imports), history);
     const absorbed = new Set();
+    const absorb = (others) => {
+        for (const other of others)
+            absorbed.add(other);
+        return others.flatMap((other) => other.commits);
+    };
+    const importEntry = (merge) => ({
+        commits: [merge],
+        title: importTitle(merge, imports.get(merge) ?? []),
+    });
     const resolved = groups.flatMap((group) => {
         const { pull } = group;
         if (group.isBatch)
@@ -123,12 +158,17 @@ function groupCommits(commits, history) {
         if (!group.commits.some(isMerge))
             return isRebasedPromotion(group) ? dissolve(group, PROMOTION) : [group];
         const [merge] = group.commits;
-        const imported = merge && imports.get(merge);
-        if (imported && !pull)
-            return [{ ...group, title: importTitle(merge, imported) }];
-        if (!pull)
-            return [{ ...group, leftOut: { reason: 'merge-commit', detail: 'It only joins branches.' } }];
+        if (merge && imports.has(merge) && !pull)
+            return [importEntry(merge)];
         const carried = inner.get(group) ?? [];
+        if (!pull) {
+            const title = merge &&
+                carried.every((other) => !other.pull) &&
+                titleOfMerge(merge, carried.flatMap((other) => other.commits));
+            if (!title)
+                return [{ ...group, leftOut: { reason: 'merge-commit', detail: 'It only joins branches.' } }];
+            return [{ title, commits: [...absorb(carried), ...group.commits] }];
+        }
         const numbers = (0,lists/* unique */.Am)(carried.map((other) => other.pull?.number).filter(lists/* isDefined */.O9));
         const [fromLongLived, titledSo] = [(0,promotions/* isLongLived */.ni)(pull.branch), (0,promotions/* soundsPromoting */.mu)(pull.title)];
         const hasOwnWork = !group.commits.every(isMerge);
@@ -138,14 +178,16 @@ function groupCommits(commits, history) {
             !fromLongLived &&
             !titledSo &&
             !carried.some((other) => other.commits.some(isMerge))) {
-            for (const other of carried)
-                absorbed.add(other);
-            return [{ pull, commits: [...carried.flatMap((other) => other.commits), ...group.commits] }];
+            return [{ pull, commits: [...absorb(carried), ...group.commits] }];
         }
         const isPromotion = numbers.length
             ? fromLongLived || titledSo || !hasOwnWork
             : fromLongLived && titledSo && group.commits.length > 2;
-        return isPromotion ? dissolve(group, PROMOTION) : [group];
+        if (!isPromotion)
+            return [group];
+        const importing = group.commits.slice(0, -1).filter((commit) => imports.has(commit));
+        const rest = group.commits.filter((commit) => !importing.includes(commit));
+        return [...importing.map(importEntry), ...dissolve({ ...group, commits: rest }, PROMOTION)];
     });
     const position = new Map(commits.map((commit, index) => [commit, index]));
     const end = (group) => position.get(group.commits.at(-1)) ?? 0;
@@ -396,7 +438,7 @@ function withUpgradeRisks(change, floors) {
 /* harmony export */   p: () => (/* binding */ findExamples)
 /* harmony export */ });
 /* harmony import */ var _changes_description_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2435);
-/* harmony import */ var _changes_identity_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2868);
+/* harmony import */ var _changes_identity_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6845);
 
 
 function diffTargetOf({ commits }, history) {
@@ -410,33 +452,6 @@ const findExamples = (changes) => new Map(changes.flatMap((change) => {
     const example = change.passage?.example ?? (0,_changes_description_js__WEBPACK_IMPORTED_MODULE_0__/* .codeExample */ .U)((0,_changes_description_js__WEBPACK_IMPORTED_MODULE_0__/* .ownBody */ .RN)(change));
     return example ? [[change, example]] : [];
 }));
-
-
-/***/ }),
-
-/***/ 3428:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R6: () => (/* binding */ isFromIntegration),
-/* harmony export */   mu: () => (/* binding */ soundsPromoting),
-/* harmony export */   ni: () => (/* binding */ isLongLived),
-/* harmony export */   wP: () => (/* binding */ namesPromotion)
-/* harmony export */ });
-const LONG_LIVED = /^(?:develop|development|dev|next|staging|stage|canary|integration|uat|qa|pre-?prod|beta|main|master|trunk|releases?(?:[/-].*)?|v?\d+\.(?:\d+\.)?x)$/i;
-const INTEGRATION = /^(?:develop|development|dev|next|staging|stage|canary|integration|uat|qa|pre-?prod)$/i;
-const PROMOTING = /^(?:\W*(?:chore|release)(?:\([^)]*\))?: )?(?:release|promote|deploy|sync|merge|rollup|develop$|dev$|staging$|next$|v?\d+\.\d+|(?:update|\w+ (?:to|into|->|→)) (?:prod|production|main|master)$)/i;
-const isLongLived = (branch = '') => LONG_LIVED.test(branch);
-const soundsPromoting = (title) => PROMOTING.test(title);
-/** A release branch may hold only a version bump, and a fork's `develop` is one person's work. This is neither. */
-const isFromIntegration = (pull) => pull?.isFromFork === false && INTEGRATION.test(pull.branch ?? '');
-/** "Release the lock" and "Merge two caches" only sound like one. A promotion names a branch, a version or nothing. */
-const namesPromotion = (title) => soundsPromoting(title) &&
-    (/\d[.-]\d|\bv\d|\bprod|^\S+(?: \S+)?$/i.test(title.replace(/ \(#\d+\)$/, '')) ||
-        title
-            .split(/[\s'"`]+/)
-            .slice(1)
-            .some(isLongLived));
 
 
 /***/ }),

@@ -319,6 +319,7 @@ const FORGES = {
     gitea: { sign: '#', pages: '', pulls: 'pulls' },
     bitbucket: { sign: '#', pages: '', pulls: 'pull-requests' },
     azure: { sign: '!', pages: '', pulls: 'pullrequest' },
+    other: { sign: '#', pages: '' },
 };
 /** A server of one's own has any name, and then its merges tell what it is. */
 function forgeOf({ serverUrl, history }) {
@@ -348,7 +349,7 @@ function pullReference(site, number) {
     const project = home?.project ?? repository;
     return {
         text: `${home?.server || (0,_messages_js__WEBPACK_IMPORTED_MODULE_0__/* .isOurs */ .MU)(project, repository) ? '' : project}${sign}${number}`,
-        url: server && project && `${server}/${project}${pages}/${folder}/${number}`,
+        url: server && project && folder && `${server}/${project}${pages}/${folder}/${number}`,
     };
 }
 
@@ -760,11 +761,11 @@ const warning = (line, message) => ({
 function checkCitations({ release, lines, boilerplate }) {
     const { changes, history, listed } = release;
     const byNumber = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .indexBy */ .wQ)(changes, (change) => change.pulls);
-    const carriers = new Set(history.commits.map((commit) => history.pullOf.get(commit.sha)));
-    const issues = new Set(changes.flatMap((change) => [
+    const carriers = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => new Set(history.commits.map((commit) => history.pullOf.get(commit.sha))));
+    const issues = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => new Set(changes.flatMap((change) => [
         ...change.issues.map((issue) => issue.number),
         Number(change.foreignPull?.split('#')[1]),
-    ]));
+    ])));
     const mentioned = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => {
         const texts = [
             boilerplate,
@@ -783,7 +784,7 @@ function checkCitations({ release, lines, boilerplate }) {
             own[0]?.leftOut;
         if (gone && role === 'entry')
             return [warning(line, `#${number} is listed, but is ${gone.reason.replace('-', ' ')}. ${gone.detail}`)];
-        if (own || carriers.has(number) || role === 'issue' || issues.has(number))
+        if (own || role === 'issue' || carriers().has(number) || issues().has(number))
             return [];
         const isPull = history.pulls.has(number);
         if (role === 'entry' ? !isPull && mentioned().has(number) : !isPull || mentioned().has(number))
@@ -852,6 +853,8 @@ function checkCounts({ release: { metrics, changes }, lines, boilerplate }) {
     }));
 }
 function checkHandles({ release: { contributors, listed }, lines, boilerplate }) {
+    if (lines.every(({ handles }) => handles.length === 0))
+        return [];
     const people = [...contributors.map(({ person }) => person), ...listed.flatMap((change) => change.authors)];
     const known = new Set([...people.map(({ login = '' }) => login.replace('[bot]', '')), ...(boilerplate.match(/[\w-]+/g) ?? [])].map((name) => name.toLowerCase()));
     // From git alone, most people's handles are unknown, so a stranger cannot be told from one of them.

@@ -16,22 +16,31 @@ export const modules = {
 /* harmony import */ var _history_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5344);
 // Which updates of a library follow on from each other, and how far each goes.
 
-/** The version in `^1.2`, `>=1.2,<2` or `v5`. A commit's hash is none. */
+const STAGE = /^[-.]?(?:a|b|m|rc|alpha|beta|dev|pre|next|canary|snapshot)(?:[-.]?\d[\d.]*)?$/i;
+/** The least version in `^1.2`, `<2,>=1.2` or `v5`. A commit's hash is none, and a flavour such as `-jre` no part of one. */
 function versionIn(text = '') {
-    const [, core, suffix = ''] = /^[<>=~^! ]*v?(\d{1,6}(?:\.\d+){0,3})([-.+][\w.+-]*|(?<=\.\d+)[a-z]+\d*)?(?:,|$)/i.exec(text) ?? [];
-    return core ? (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(`${core}${core.includes('.') ? '' : '.0'}${suffix.replace(/^\.x$/, '')}`) : undefined;
+    const least = text.split(/, ?/).find((clause) => !clause.startsWith('<')) ?? text;
+    const [, core, suffix = ''] = /^[<>=~^! ]*v?(\d{1,6}(?:\.\d+){0,3})([-.+][\w.+-]*|(?<=\.\d+)[a-z]+\d*)?(?:,|$)/i.exec(least) ?? [];
+    return core ? (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(`${core}${core.includes('.') ? '' : '.0'}${STAGE.test(suffix) ? suffix : ''}`) : undefined;
 }
-function order(a, b) {
+/** A ceiling says nothing about a floor, nor a year about a number of the scheme that replaced it. */
+function order(a = '', b = '') {
     const [left, right] = [versionIn(a), versionIn(b)];
-    return left && right && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(left, right);
+    const schemeOf = (text, { numbers: [first = 0] }) => `${/^<[^>]*$/.test(text)} ${first > 1999}`;
+    return left && right && schemeOf(a, left) === schemeOf(b, right) ? (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(left, right) : undefined;
 }
 function crossesMajor(a, b) {
     const [left, right] = [versionIn(a), versionIn(b)];
     return Boolean(left && right && left.numbers[0] !== right.numbers[0]);
 }
-const isDowngrade = ({ from, to, verb }) => (order(from, to) ?? Number(verb === 'downgrade')) > 0;
-/** Renovate writes only the first number of a new major version. */
-const isMajor = ({ from, to = '' }) => (from ? crossesMajor(from, to) : /^v\d+$/.test(to));
+const isDowngrade = ({ from, to, verb }) => (order(from, to) || Number(verb === 'downgrade')) > 0;
+/** Before 1.0 the second number is the one that breaks. Renovate writes only the first number of a new major version. */
+function isMajor({ from, to = '' }) {
+    if (!from)
+        return /^v\d+$/.test(to);
+    const [before, after] = [versionIn(from)?.numbers, versionIn(to)?.numbers];
+    return crossesMajor(from, to) || (before?.[0] === 0 && after?.[0] === 0 && before[1] !== after[1]);
+}
 const isUndone = ({ from, to }) => from !== undefined && from === to;
 const libraryOf = (bump) => bump.name.toLowerCase();
 /** An update that was not listed may lie between the two, but a step back or to another major means another copy. */
@@ -408,7 +417,7 @@ function hidden(change, config) {
 // \x60 is a backtick.
 const VERSION = String.raw `\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`;
 const NAME = String.raw `\x60?([@\w][\w@./:-]*)\x60?`;
-const VERB = `${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('bump, update, upgrade, downgrade, lower, pin, roll ?back')}[sd]?`;
+const VERB = `${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('bump, update, upgrade, downgrade, lower, pin, roll ?back, revert')}[sd]?`;
 const BEFORE = `(?:the )?(?:${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('dependency, module, rust crate, gem')} )?`;
 const AFTER = `(?: ${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .either */ .gP)('requirement, dependency, version, commit, crate, digest, action, monorepo, docker tag, docker digest')})?`;
 const VERSIONS = `(?: (?:from )?${VERSION})? (?:to|→|->) (?:version )?${VERSION}`;
@@ -446,7 +455,7 @@ function listedIn(body) {
 }
 function readVersions(unit, { words }) {
     const [, name, from, to] = BUMP.exec(words) ?? [];
-    const verb = /^(?:downgrade|lower|roll)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined;
+    const verb = /^(?:downgrade|lower|roll|revert)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined;
     const titled = name && !/^(?:version|it|year|copyright)$/i.test(name) ? [{ name, from, to, verb }] : [];
     if (from || !(isDependencyBot(unit) || /^bump /i.test(words)))
         return titled;
@@ -494,8 +503,8 @@ const KIND_OF = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kindTable 
     security: 'security vulnerability cve security-fix',
     deprecated: 'deprecation deprecations deprecated deprecate',
     removed: 'removal removed remove',
-    dependency: 'dependencies dependency deps dependency-upgrade',
-    fixed: 'bug bugs bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
+    dependency: 'dependencies dependency deps dependency-upgrade dependency-update',
+    fixed: 'bug bugs bug-report bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
     added: 'feature features feat new-feature new-features newfeature feature-request enhancement enhancements added addition requirement',
     changed: 'improvement improvements perf performance changed change optimization',
     docs: 'documentation docs doc',
@@ -504,7 +513,7 @@ const KIND_OF = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kindTable 
 });
 /** Where a change has several, the one that users most need to hear of decides. */
 const PRECEDENCE = [...new Set(KIND_OF.values())];
-const BREAKING = /^(?:(?:api-?)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/;
+const BREAKING = /^(?:(?:api-?|has-|contains-)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/;
 const SKIP = /^(?:(?:skip|no|ignore|exclude)-?(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/;
 function isBreakingLabel(label) {
     // Any namespace will do, as in `topic: breaking` and `M-breaking-change`, but not one that doubts it.
@@ -586,7 +595,7 @@ const DEFECT = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */
 const SYMPTOM = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)("should(?:n'?t)?, (?:does|did)(?:n'?t| not), to (?:prevent|avoid), fall ?back, overflow, missing");
 const NEGATION = /^(?:don'?t|do not|never|no longer|always|only|actually|gracefully|safe(?:ly)?|be more|makes? sure)\b/i;
 const CONDITION = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('when, if, unless, even');
-const NOVELTY = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(String.raw `supports?$, (?:to )?supports? (?:for|\w+ing), ^new, option to, ability to, ^(?:\S+ ){1,3}(?:flag|option|command)$, (?:flag|option) (?:in|for|to)`);
+const NOVELTY = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(String.raw `supports?$, (?:to )?supports? (?:for|\w+ing), ^new(?! crowdin| translations), option to, ability to, ^(?:\S+ ){1,3}(?:flag|option|command)$, (?:flag|option) (?:in|for|to)`);
 /** What users can tell is gone. */
 const PUBLIC_THING = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(`deprecated, legacy, old, support, options?, flags?, settings?, commands?, APIs?,
   endpoints?, features?, arguments?, parameters?, config`);
@@ -687,17 +696,20 @@ function kindFromWording(words, unit) {
 const LOOKS_LIKE_BOT = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([
     /\[bot\]$|\(bot\)$|[-_ ](?:ro)?bot$|[-_ ]automation$/,
     `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('dependabot, renovate, github[- ]actions?, merge-script, bors, web-flow, pre-commit-ci, mergify, semantic-release, release-please')}$`,
-    /^(?:travis|circle|gitlab)[- ]?ci$|^jenkins$|mergebot$|^\w+ translate$|^chatgpt$/,
+    /^(?:bot|ci|github|teamcity|azure pipelines|scala[- ]steward)$|^bot[-_]|^\w+ renovate$/,
+    /^(?:travis|circle|gitlab)[- ]?ci$|^jenkins$|(?:merge|build|releaser?|deploy)bot$|^\w+ translate$|^chatgpt$/,
     /^(?:hosted |\w+ )?weblate(?: \w+)?$|^(?:crowdin|transifex)(?:[- ]\w+)?$/,
-    /^(?:github[- ])?copilot(?:[- ](?:autofix|agent|swe-agent|chat|app|cli)\b.*)?$/,
-    `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('claude code, cursor ?agent, devin ai, openhands(?:-agent)?, (?:openai )?codex, gemini[- ](?:cli|code[- ]assist)')}$`,
+    /^(?:github[- ]|microsoft )?copilot(?:[- ](?:autofix|agent|swe-agent|chat|app|cli)\b.*)?$/,
+    `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)('claude (?:code|opus|sonnet|haiku)(?: [\\d.]+)?, cursor ?agent, devin ai, openhands(?:-agent)?, (?:openai )?codex, gemini[- ](?:cli|code[- ]assist)')}$`,
 ]);
+/** Only the capital tells `AcmeBot` from Talbot. */
+const CAMEL_CASE_BOT = /^\w*[a-z]Bot(?:App)?$/;
 /** Assistants are known by address, as Claude and Devin are also people's names. */
 const BOT_ADDRESS = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)([
     `^no-?reply@${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(String.raw `anthropic\.com, openai\.com, aider\.chat, opencode\.ai, coderabbit\.ai`)}$`,
     `^${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(String.raw `cursoragent@cursor\.com, codex@openai\.com, amp@ampcode\.com, openhands@all-hands\.dev`)}$`,
     /^(?:actions?|copilot)@github\.com$|\+copilot@users\.noreply\.github\.com$/,
-    /^(?:hosted|noreply(?:[-+][\w-]+)?)@weblate\.org$|^(?:[\w.+-]+[-+])?bot@/,
+    /^(?:hosted|noreply(?:[-+][\w-]+)?)@weblate\.org$|^(?:[\w.+-]+[-+])?bot@|^agent@/,
 ]);
 /** Configs write `@ada`, `ada`, `renovate` and `renovate[bot]` alike. */
 function isNamedIn(names, person) {
@@ -706,6 +718,7 @@ function isNamedIn(names, person) {
 }
 const isBot = (person, config) => LOOKS_LIKE_BOT.test(person.login ?? '') ||
     LOOKS_LIKE_BOT.test(person.name) ||
+    CAMEL_CASE_BOT.test(person.name) ||
     BOT_ADDRESS.test(person.email ?? '') ||
     isNamedIn(config.bots, person);
 
@@ -845,21 +858,20 @@ function select(rules, change) {
 
 /***/ }),
 
-/***/ 9919:
+/***/ 3927:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L3: () => (/* binding */ isLowerCaseName),
-/* harmony export */   _x: () => (/* binding */ parseTitle),
+/* harmony export */   $J: () => (/* binding */ EMOJI),
+/* harmony export */   Dk: () => (/* binding */ TAG),
+/* harmony export */   QE: () => (/* binding */ TYPES),
 /* harmony export */   eo: () => (/* binding */ withoutTickets),
-/* harmony export */   o3: () => (/* binding */ sentenceCase),
+/* harmony export */   q4: () => (/* binding */ BREAKING),
 /* harmony export */   rv: () => (/* binding */ withUsualType)
 /* harmony export */ });
 /* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5634);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4646);
 /* harmony import */ var _shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8563);
-// Takes a title apart: type, scope and markers on one side, the words on the other.
-
+// The type that a title starts with, as people really type it: loosely, and behind or before a ticket key.
 
 
 const TYPES = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .kindTable */ .DR)({
@@ -874,27 +886,13 @@ const TYPES = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .kindTable */
     internal: `chore chores ci test tests tst qa build bld refactor refactoring ref style sty lint maint mnt maintenance
     cleanup cln internal meta infra release rel nit`,
 });
-const GITMOJI = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .kindTable */ .DR)({
-    added: '✨ sparkles 🎉 tada',
-    changed: '⚡ zap 💄 lipstick 🚸 children_crossing ♿ wheelchair 🌐 globe_with_meridians 📱 iphone 💫 dizzy',
-    deprecated: '🗑 wastebasket',
-    fixed: '🐛 bug 🚑 ambulance 🩹 adhesive_bandage 🥅 goal_net',
-    security: '🔒 lock',
-    dependency: '⬆ arrow_up ⬇ arrow_down 📌 pushpin ➕ heavy_plus_sign ➖ heavy_minus_sign',
-    docs: '📝 memo 📚 books ✏ pencil2 💡 bulb',
-    internal: `♻ recycle ✅ white_check_mark 🧪 test_tube 👷 construction_worker 💚 green_heart 🔧 wrench
-    🔨 hammer 🎨 art 🔖 bookmark 🚨 rotating_light 🙈 see_no_evil
-    ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash`,
-});
 const EMOJI = /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u;
 const BREAKING = /^(?:breaking(?:[ -]changes?)?(?:\(([^()]{1,60})\))?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i;
 const TAG = /^\[([^\]]{1,40})\](?!\()[:-]? */;
-const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/;
-const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i;
-const KEY = String.raw `[[(【]?(?:[A-Za-z][A-Za-z\d]{1,9}-|(?:AB)?#)\d+[\])】]?`;
+const KEY = String.raw `[[(【]?(?:[A-Za-z][A-Za-z\d_]{1,19}-|(?:AB)?#)\d+[\])】]?`;
 const LEADING_KEYS = new RegExp(String.raw `^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| |(?<=[\])】]))`);
 /** Before a type, less is needed to tell a key, or the words that stand in for one. */
-const LOOSE_KEY = /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|no[- _]?(?:ticket|jira|issue|task|ref))[\])]?(?: ?[:|-] ?| )/i;
+const LOOSE_KEY = /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|[a-z]{2,10}-\d[a-z\d]{4,12}|no[- _]?(?:ticket|jira|issue|task|ref))[\])]?(?: ?[:|-] ?|[ _])/i;
 /** Names that are spelled like a ticket key. */
 const STANDARD = /^\W?(?:CVE|CWE|UTF|SHA|AES|RSA|ISO|RFC|PEP|IEEE|ECMA|GPT|HTTP|TLS|X86)-/i;
 /** A type as people mistype it: with spaces, in full-width characters, or with nothing after the colon. */
@@ -918,43 +916,103 @@ function withoutTickets(text) {
     const isOrder = /^(?:[A-Z]|add|fix|remove|update)/.test(rest) && /^(?!(?:for|in|of|on|to)\b)./.test((0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(rest)?.rest ?? '');
     return isType(LOOSE_TYPE.exec(rest)?.[1]) ||
         EMOJI.test(rest) ||
+        BREAKING.test(rest) ||
         ((isOrder || TAG.test(rest)) && /^\W?[A-Z]{2}/.test(keys))
         ? rest
         : text;
 }
+/** No sentence starts with these, so less is needed to take them for a type. */
+const JARGON = '(?:feat|chore|perf|ci)';
+const SCOPE = String.raw `\([^()]{1,60}\)`;
+const NAME = '[a-z]{2,11}';
+/** In each, the first group is a type with its scope, and the whole is what stands for `type(scope): `. */
+const WITHOUT_COLON = [
+    String.raw `\((${NAME})\):? `,
+    String.raw `\[(revert)\]:? `,
+    `(${NAME}(?:${SCOPE})?!?) [-–—|] `,
+    String.raw `(${NAME}${SCOPE}!?|${JARGON}(?:${SCOPE})?!?) \[?[A-Za-z]\w{1,19}-\d+\]?: `,
+    String.raw `(${NAME}(?:${SCOPE})?!?) ?(?:;|\p{Extended_Pictographic}\ufe0f? ?:) `,
+    `(${NAME}${SCOPE}!?) (?=[a-z])`,
+    `(${JARGON}) :(?=[a-z]+ )`,
+].map((pattern) => new RegExp(`^${pattern}`, 'iu'));
+function withColon(text) {
+    const [whole, type = ''] = WITHOUT_COLON.map((pattern) => pattern.exec(text)).find(Boolean) ?? [];
+    // "remove(key) returns the value" is about a function.
+    const isCall = /^(?:add|new|remove|change|ref|release)\(/.test(type);
+    return whole && !isCall && isType(/^\w+/.exec(type)?.[0]) ? `${type}: ${text.slice(whole.length)}` : text;
+}
 /** Rewrites a loose type as `type(scope)!: `. */
-const withUsualType = (text) => text
+const withUsualType = (text) => withColon(text)
     .replace(/^【([^】]{1,40})】/, '[$1] ')
-    .replace(/^(feat|fix|chore|docs|perf|refactor)(\([^()]{1,60}\)!?) (?=\w)/i, '$1$2: ')
     .replace(LOOSE_TYPE, (whole, name, early, scope, late) => isType(name) || whole.includes('：')
     ? `${name}${scope ? `(${scope})` : ''}${(early ?? late) ? '!' : ''}: `
     : whole);
+
+
+/***/ }),
+
+/***/ 9919:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L3: () => (/* binding */ isLowerCaseName),
+/* harmony export */   _x: () => (/* binding */ parseTitle),
+/* harmony export */   o3: () => (/* binding */ sentenceCase)
+/* harmony export */ });
+/* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5634);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4646);
+/* harmony import */ var _shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8563);
+/* harmony import */ var _title_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3927);
+// Takes a title apart: type, scope and markers on one side, the words on the other.
+
+
+
+
+const GITMOJI = (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kindTable */ .DR)({
+    added: '✨ sparkles 🎉 tada',
+    changed: '⚡ zap 💄 lipstick 🚸 children_crossing ♿ wheelchair 🌐 globe_with_meridians 📱 iphone 💫 dizzy',
+    deprecated: '🗑 wastebasket',
+    fixed: '🐛 bug 🚑 ambulance 🩹 adhesive_bandage 🥅 goal_net',
+    security: '🔒 lock',
+    dependency: '⬆ arrow_up ⬇ arrow_down 📌 pushpin ➕ heavy_plus_sign ➖ heavy_minus_sign',
+    docs: '📝 memo 📚 books ✏ pencil2 💡 bulb',
+    internal: `♻ recycle ✅ white_check_mark 🧪 test_tube 👷 construction_worker 💚 green_heart 🔧 wrench
+    🔨 hammer 🎨 art 🔖 bookmark 🚨 rotating_light 🙈 see_no_evil
+    ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash`,
+});
+const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/;
+const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i;
 /** Takes one marker off the front and records what it says. Returns the rest, or undefined when there is none. */
 function peel(written, title) {
-    const text = withUsualType(written);
-    if (withoutTickets(text) !== text)
-        return withoutTickets(text);
+    const text = (0,_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withUsualType */ .rv)(written);
+    if ((0,_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTickets */ .eo)(text) !== text)
+        return (0,_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTickets */ .eo)(text);
     const setType = (type, kind) => {
         // A lipstick before "style" is about looks, not code formatting.
         if (kind && !(type === 'style' && title.kind === 'changed'))
             Object.assign(title, { type, kind });
     };
-    const emoji = EMOJI.exec(text);
+    const emoji = _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .EMOJI */ .$J.exec(text);
     if (emoji) {
         const name = emoji[1] ?? emoji[2] ?? '';
         title.breaking ||= name === '💥' || name === 'boom';
         setType(emoji[0].trim(), GITMOJI.get(name));
         return text.slice(emoji[0].length);
     }
-    if (BREAKING.test(text)) {
+    if (_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .BREAKING */ .q4.test(text)) {
         title.breaking = true;
-        title.scope ??= BREAKING.exec(text)?.[1];
-        return text.replace(BREAKING, '');
+        title.scope ??= _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .BREAKING */ .q4.exec(text)?.[1];
+        return text.replace(_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .BREAKING */ .q4, '');
     }
-    const [whole, name = '', scope, bang] = TAG.exec(text) ?? PREFIX.exec(text) ?? [];
+    const revert = /^revert(?:\(([^)]*)\))?: (?=revert\w* )/i.exec(text);
+    if (revert) {
+        title.scope ??= revert[1];
+        return text.slice(revert[0].length);
+    }
+    const [whole, name = '', scope, bang] = _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .TAG */ .Dk.exec(text) ?? PREFIX.exec(text) ?? [];
     if (!whole)
         return undefined;
-    const typed = TYPES.get(name
+    const typed = _title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .TYPES */ .QE.get(name
         .toLowerCase()
         .replace(/^bug fix$/, 'bugfix')
         .replace(/^docs?,.*/, 'docs'));
@@ -962,7 +1020,7 @@ function peel(written, title) {
     const kind = /^(?:add|new|remove|change)$/.test(name) && (0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(text.slice(whole.length)) ? undefined : typed;
     const isArea = whole.startsWith('[') ||
         (whole.endsWith(' ') && /^\S+(?:,? \S+|(?:, \S+)+)?$/.test(name) && !(name.includes(' ') && (0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(name)));
-    if (kind && !TYPES.has(title.type ?? '') && !title.scope) {
+    if (kind && !_title_types_js__WEBPACK_IMPORTED_MODULE_1__/* .TYPES */ .QE.has(title.type ?? '') && !title.scope) {
         setType(name.toLowerCase(), kind);
         title.scope = scope || undefined;
     }
@@ -976,14 +1034,14 @@ function peel(written, title) {
     return text.slice(whole.length);
 }
 /** Tools that are written in lower case. So is any word without a vowel: `npm`, `ssh`, `tsc`. */
-const LOWER_CASE_NAMES = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .wordSet */ .dD)(`curl esbuild eslint ffmpeg glibc iptables jq kubectl libc musl mypy nginx pip pipx
-  pytest rustc rustup setuptools sudo systemd tmux uv vcpkg webpack wget yum`);
+const LOWER_CASE_NAMES = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .wordSet */ .dD)(`curl esbuild eslint ffmpeg glibc iptables jq kubectl libc musl mypy nginx pip pipx
+  pytest rsync rustc rustup setuptools stderr stdin stdout sudo systemd tmux tsconfig uv vcpkg webpack wget yum`);
 function isLowerCaseName(text) {
     const word = /^[a-z]+\b/.exec(text)?.[0] ?? '';
     return LOWER_CASE_NAMES.has(word) || /^[^aeiouy]{3,}$/.test(word);
 }
 /** Names and identifiers keep their case: `npm`, `iOS`, `npm_config`, `read()`, `vite.config.ts`. */
-const sentenceCase = (text) => /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalize */ .ZH)(text) : text;
+const sentenceCase = (text) => /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .capitalize */ .ZH)(text) : text;
 function parseTitle(subject) {
     const title = { words: subject, breaking: false };
     // The title that GitHub makes from a branch named feat/x.
@@ -994,74 +1052,6 @@ function parseTitle(subject) {
     title.breaking ||= unmarked !== title.words;
     title.words = sentenceCase(unmarked.replace(/(?<![.\s])\.$/, '').trim() || subject);
     return title;
-}
-
-
-/***/ }),
-
-/***/ 8563:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L2: () => (/* binding */ thirdPerson),
-/* harmony export */   _u: () => (/* binding */ leadingVerb),
-/* harmony export */   tH: () => (/* binding */ mayBeNoun)
-/* harmony export */ });
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4646);
-// The verbs that titles start with, in any of their forms.
-
-const VERBS = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(`
-  accept add adjust adopt align allow anchor announce append apply attach avoid ban bind block bring build bump cache
-  calculate cancel cap capture catch change check clamp clarify clean clear close collapse combine complete compute
-  configure consider consolidate convert copy correct crash create decode decouple decrease deduplicate default defer
-  define delay delete deprecate describe detect disable disallow discard display document downgrade drop eliminate
-  emit enable encode enforce enhance ensure escape exclude expand explain export expose extend extract fail fall fetch
-  filter finish fix flush force forward generalize generate give guard handle harden hide honor honour ignore
-  implement import improve include increase inherit initialize inline install instrument integrate introduce invalidate keep let
-  lift limit load lock log loosen lower make map mark match mention merge migrate mitigate modify move normalize offer
-  omit open optimise optimize override parse pass patch pause permit persist pin polish port prefer prepare preserve
-  prevent print promote propagate protect provide publish raise read rebuild recognize record recover redact redesign
-  reduce refactor refine refresh refuse register reject relax release reload remove rename render reorder reorganize
-  repair replace report require reset resolve respect restore restrict restructure restyle retain retire retry return
-  reuse revamp revert rework rewrite run sanitize save send separate set share show silence simplify skip sort speed
-  split stabilize standardize start stop store stream streamline strip suggest support suppress surface switch sync
-  teach throw tidy tighten tolerate track treat trim truncate tune turn tweak unify unpin update upgrade use validate
-  verify wait warn wrap write
-`);
-/** These also name things: "Copy panel", "Filter bar", "Saved queries". */
-const ALSO_NOUNS = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(`
-  anchor block build cache cap capture check close complete compute copy crash default delay display document escape
-  export fetch filter flush force forward guard import inline install limit load lock log map mark match mention merge
-  open override pass patch pause pin port print read record refresh release reload render report reset retry return run
-  save separate share sort speed split start store stream strip surface switch sync track trim write
-`);
-const mayBeNoun = (verb) => ALSO_NOUNS.has(verb);
-const IRREGULAR = {
-    made: 'make',
-    kept: 'keep',
-    built: 'build',
-    brought: 'bring',
-    caught: 'catch',
-    hid: 'hide',
-    sped: 'speed',
-    rewrote: 'rewrite',
-};
-function baseForm(word) {
-    if (Object.hasOwn(IRREGULAR, word))
-        return IRREGULAR[word];
-    const stem = word.replace(/(?:ed|ing|es|s)$/, '');
-    return [word, `${stem}e`, stem, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')].find((form) => VERBS.has(form));
-}
-/** The verb that a title starts with, in its base form, and what follows it. */
-function leadingVerb(title) {
-    const [, word = '', rest = ''] = /^([A-Za-z]+)(?: +(.*)|$)/s.exec(title) ?? [];
-    const verb = baseForm(word.toLowerCase());
-    return verb ? { verb, rest } : undefined;
-}
-function thirdPerson(verb) {
-    if (/(?:s|x|z|ch|sh)$/.test(verb))
-        return `${verb}es`;
-    return /[^aeiou]y$/.test(verb) ? `${verb.slice(0, -1)}ies` : `${verb}s`;
 }
 
 
