@@ -1,7 +1,7 @@
 // Builds a real git repository from a list of commits.
-import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { runGit } from './resident-shell.js'
 
 export interface PullFacts {
   number?: number
@@ -64,11 +64,7 @@ export function initRepository(dir: string, borrowed: string[] = [], refs: { ref
 export const objectsOf = (dir: string): string => join(dir, '.git', 'objects')
 
 export const git = (cwd: string, ...args: string[]): string =>
-  execFileSync(
-    'git',
-    ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false', ...args],
-    { cwd, maxBuffer: 2 ** 30, stdio: 'pipe' },
-  )
+  runGit(cwd,     ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false', ...args])
     .toString()
     .trimEnd()
 
@@ -91,7 +87,7 @@ export function importHistory(dir: string, history: (string | Step)[]): BuiltSte
       `--import-marks-if-exists=${marksFile}`,
       `--export-marks=${marksFile}`,
     ]
-    execFileSync('git', args, { cwd: dir, input: Buffer.concat(script.map((part) => Buffer.from(part))) })
+    runGit(dir, args, Buffer.concat(script.map((part) => Buffer.from(part))))
     script = []
     shas = new Map(
       readFileSync(marksFile, 'utf8')

@@ -1,9 +1,9 @@
 // A git repository as GitHub holds it: with pull requests, issues and releases.
-import { execFileSync } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { type BuiltStep, git, importHistory, initRepository, objectsOf, type PullFacts, type Step } from './history.js'
 import { scratch } from './processes.js'
+import { runGit } from './resident-shell.js'
 
 export interface HostedCommit {
   sha: string
@@ -119,7 +119,7 @@ export class Hosted {
     (this.straightLine(head, base) && []) ??
     this.lines('rev-list', '--reverse', `${base}..${head}`).map((sha) => this.commits.get(sha))
   blob = (sha: string): Buffer =>
-    execFileSync('git', ['cat-file', 'blob', sha], { cwd: this.folder, maxBuffer: 2 ** 30 })
+    runGit(this.folder, ['cat-file', 'blob', sha])
 
   /** Tags come most recent first. */
   get refs(): Ref[] {
@@ -171,7 +171,7 @@ export class Hosted {
       '\nget-mark :1\n',
     ]
     const input = Buffer.concat(script.map((part) => Buffer.from(part)))
-    const sha = execFileSync('git', ['fast-import', '--quiet', '--date-format=now'], { cwd: this.dir, input })
+    const sha = runGit(this.dir, ['fast-import', '--quiet', '--date-format=now'], input)
       .toString()
       .trim()
     this.setBranch(branch, sha)
