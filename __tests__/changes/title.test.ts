@@ -29,6 +29,8 @@ test.each([
   ['feat(api) rotate keys', 'added', 'api', 'Rotate keys'],
   ['feat :rotate keys', 'added', undefined, 'Rotate keys'],
   ['feat✨: rotate keys', 'added', undefined, 'Rotate keys'],
+  ['Add_csv_export', 'added', undefined, 'Add csv export'],
+  ['feat: get_user_name', 'added', undefined, 'get_user_name'],
   ['remove(key) returns the value', 'changed', undefined, 'remove(key) returns the value'],
   ['Python 3 fix: rotate keys', 'fixed', undefined, 'Python 3 fix: rotate keys'],
   ['feat!(ui): rotate keys', 'added', 'ui', 'Rotate keys'],

@@ -64,7 +64,7 @@ export function initRepository(dir: string, borrowed: string[] = [], refs: { ref
 export const objectsOf = (dir: string): string => join(dir, '.git', 'objects')
 
 export const git = (cwd: string, ...args: string[]): string =>
-  runGit(cwd,     ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false', ...args])
+  runGit(cwd, ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgSign=false', ...args])
     .toString()
     .trimEnd()
 

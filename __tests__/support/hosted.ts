@@ -118,8 +118,7 @@ export class Hosted {
     this.straightLine(base, head) ??
     (this.straightLine(head, base) && []) ??
     this.lines('rev-list', '--reverse', `${base}..${head}`).map((sha) => this.commits.get(sha))
-  blob = (sha: string): Buffer =>
-    runGit(this.folder, ['cat-file', 'blob', sha])
+  blob = (sha: string): Buffer => runGit(this.folder, ['cat-file', 'blob', sha])
 
   /** Tags come most recent first. */
   get refs(): Ref[] {
@@ -171,9 +170,7 @@ export class Hosted {
       '\nget-mark :1\n',
     ]
     const input = Buffer.concat(script.map((part) => Buffer.from(part)))
-    const sha = runGit(this.dir, ['fast-import', '--quiet', '--date-format=now'], input)
-      .toString()
-      .trim()
+    const sha = runGit(this.dir, ['fast-import', '--quiet', '--date-format=now'], input).toString().trim()
     this.setBranch(branch, sha)
     return sha
   }

@@ -92,6 +92,12 @@ export function isLowerCaseName(text: string): boolean {
 export const sentenceCase = (text: string): string =>
   /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? capitalize(text) : text
 
+/** A branch's name, left as the title: `Update_the_template`. In lower case it could be a function's. */
+const fromBranchName = (words: string): string =>
+  /^[A-Z][a-z]+(?:[_-][a-z\d]+){2,}$/.test(words) && leadingVerb(words.replace(/[_-]/g, ' '))
+    ? words.replace(/[_-]/g, ' ')
+    : words
+
 export function parseTitle(subject: string): Title {
   const title: Title = { words: subject, breaking: false }
   // The title that GitHub makes from a branch named feat/x.
@@ -99,6 +105,6 @@ export function parseTitle(subject: string): Title {
   for (let rest = peel(usual, title); rest; rest = peel(rest, title)) title.words = rest
   const unmarked = title.words.replace(/ *[[(]breaking(?:[ -]changes?)?[\])]/i, '')
   title.breaking ||= unmarked !== title.words
-  title.words = sentenceCase(unmarked.replace(/(?<![.\s])\.$/, '').trim() || subject)
+  title.words = sentenceCase(fromBranchName(unmarked.replace(/(?<![.\s])\.$/, '').trim()) || subject)
   return title
 }

@@ -65,6 +65,12 @@ function plainFeatures(changes: Change[], { facts, highlights, layout }: Config)
   return unique([...described, ...(canStandAlone ? features.filter(isNewThing) : [])])
 }
 
+/** In a release with nothing new, what it breaks is the news, where someone has said why. */
+const explainedBreaks = (changes: Change[], { facts }: Config): Change[] =>
+  (facts?.includes('examples') ? changes.filter((change) => change.breaking) : [])
+    .slice(0, MOST_DESCRIPTIONS_READ)
+    .filter((change) => describedIn(change).length)
+
 /** A feature is told by the change that someone chose, else by the one that introduced it. */
 const leadFirst = (parts: Change[]): Change[] =>
   byWeight(
@@ -93,12 +99,9 @@ export function pickHighlights(listed: Change[], config: Config, isFeatureReleas
   const open = earned.length === 0 || config.layout === 'site' ? Math.max(0, min - earned.length) : 0
   const taken = new Set(earned.flat())
   const others = open ? candidates.filter((change) => !taken.has(change)) : []
-  const features = [
-    ...earned,
-    ...plainFeatures(others, config)
-      .slice(0, open)
-      .map((change) => [change]),
-  ]
+  const plain = plainFeatures(others, config)
+  const standIns = plain.length > 0 || !repeat ? plain : explainedBreaks(others, config)
+  const features = [...earned, ...standIns.slice(0, open).map((change) => [change])]
   const count = Math.max(features.filter((parts) => parts.some(isChosen)).length, isFeatureRelease ? featureMax : max)
   const areas = config.areas ?? []
   const theme = ([lead]: Change[]): number => {

@@ -45,6 +45,8 @@ export async function locateChangelog(
   const plan = new FilePlan(
     isWriting ? workspaceStore(access, range.to.sha) : revisionStore(access.source, range.to.sha),
   )
+  // Refused here, the error names the file and not its folder.
+  if (isWriting && config.file) access.workspace.locate(config.file)
   const given = config.file && (access.workspace.repositoryPath(config.file) ?? config.file)
   const path = given
     ? await plan.spelled(given)

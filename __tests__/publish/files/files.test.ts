@@ -92,7 +92,7 @@ test.each(['../out.md', 'link/out.md', 'dangling.md', '.git/hooks/pre-commit', '
     const outside = scratch()
     symlinkSync(outside, join(workspace, 'link'))
     symlinkSync(join(outside, 'new.md'), join(workspace, 'dangling.md'))
-    await expect(notes({ publish, file })).rejects.toThrow('outside the workspace')
+    await expect(notes({ publish, file })).rejects.toThrow(`${file} is outside the workspace`)
     expect(readdirSync(outside)).toEqual([])
   },
 )

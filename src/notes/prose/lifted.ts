@@ -156,6 +156,14 @@ function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: bo
 
 const mendsOldThing = (title: string): boolean => (kindOfVerb(title) ?? 'added') !== 'added'
 
+/** Whoever loses something wants to know why, and "It was slow." is enough. */
+function reasonForLoss({ kind }: Change, [opening]: Paragraph[]): string[] {
+  const [sentence = ''] = opening?.sentences ?? []
+  const isReason = /^(?:It|They) (?:was|were|is|are|has|have|had|never) \S+[^:]{0,200}$/.test(sentence)
+  const isFit = isReason && !REVIEW_TALK.test(prosePart(sentence)) && !INTERNALS.test(sentence)
+  return (kind === 'removed' || kind === 'deprecated') && isFit ? [asSentence(sentence)] : []
+}
+
 /** Empty where the description says nothing to users, or nothing that the title does not. */
 export function describedIn(change: Change): string[] {
   const isCommitMessage = change.commits.some((commit) => commit.body === change.body)
@@ -180,7 +188,7 @@ export function describedIn(change: Change): string[] {
       return upTo(sentences.slice(start, end < 0 ? undefined : end).map(asStatement), isCommitMessage ? 2 : undefined)
     }
   }
-  return []
+  return reasonForLoss(change, paragraphs)
 }
 
 /** Whether a sentence tells the fault that a fix removed. */

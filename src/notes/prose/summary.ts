@@ -93,7 +93,7 @@ function namesOf(changes: Change[]): string | undefined {
     const topic = topicOf(change)
     const heading = change.passage?.heading
     if (topic && isWords(topic.name)) return [[topic.name, topic.phrase.replace(/^(?:an? |the )?(?:new )?/, '')]]
-    const chosen = heading ?? (change.worded && !change.ownEntries ? change.title : undefined)
+    const chosen = heading ?? (change.breaking || (change.worded && !change.ownEntries) ? change.title : undefined)
     return chosen && at === 0 && changes.length === 1 && isWords(chosen) ? [[chosen, chosen]] : []
   })
   const shown = uniqueBy(names, ([name]) => name)

@@ -7,5 +7,6 @@ export function pathInside({ workspace }: Access, release: Release): string {
   const path = notesPath(release)
   const inside = workspace.repositoryPath(path)
   if (!inside) throw new InputError(`${path} is outside the workspace. Give a path inside the repository.`)
+  workspace.locate(path)
   return inside
 }
