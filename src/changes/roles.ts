@@ -41,7 +41,9 @@ const TEST = anyOf(
     folder(`tests?, __tests__, __mocks__, __snapshots__, testdata, test[-_]?(?:fixtures|utils|suite), fixtures, e2e,
     [a-z]+[-_]tests, integrationTest, benches, benchmarks?, fuzz, qa`),
     file(String.raw`test_[^/]+, conftest\.py, tests\.\w+`),
-    /[._-](?:test|tests|spec)\.\w+$|\.snap$/,
+    /[._-]tests?\.\w+$|\.snap$/,
+    // In other languages, `app_spec.go` is about a specification.
+    /[._-]spec\.(?:[cm]?[jt]sx?|rb|lua|cr|coffee|exs|sh|vim)$/,
   ],
   '',
 )

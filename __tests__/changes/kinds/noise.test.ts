@@ -130,3 +130,15 @@ test.each(['style', 'Unit Test Suite Fixes', 'Fix Windows tests'])('"%s" is upke
 test('new translations are no feature', () => {
   expect(changeOf('New Crowdin updates').kind).toBe('changed')
 })
+
+test.each([
+  ['impl Error for Ruler', ['src/a.rs'], 'added'],
+  ['Derive Clone for Ruler', ['src/a.rs'], 'added'],
+  ['Re-export Ruler', ['src/a.rs'], 'added'],
+  ['Derive the key from the path', ['src/a.rs'], 'changed'],
+  ['Work around a slow ruler', ['src/a.c'], 'fixed'],
+  ['Support rulers', ['app/app_spec.go'], 'added'],
+  ['Support rulers', ['app/app_spec.rb'], 'internal'],
+])('"%s" in %j is %s', (title, files, kind) => {
+  expect(changeOf(title, { files }).kind).toBe(kind)
+})

@@ -19,6 +19,7 @@ test.each([
   ['Bump yaml from 1.0.0 to 1.1.0', 8, 0, false],
   ['fix: stop a crash', 8, 0, true],
   ['Add a helper', 12, 0, false],
+  ['Add a helper', 12, 1, true],
   ['feat: add a helper', 12, 0, true],
 ])('"%s" after %i, of which %i were announced: %s', (title, seen, announced, expected) => {
   expect(after(title, seen, announced).isAnnounced).toBe(expected)
@@ -43,4 +44,18 @@ test.each([
       .slice(0, 3)
       .map(({ leftOut }) => leftOut?.reason),
   ).toEqual(reasons)
+})
+
+test('no habit files a feature among the fixes, or a fix among the features', () => {
+  expect(after('Add a ruler', 5, 5, 'Bug fixes').filedUnder).toBeUndefined()
+  expect(after('Fix the ruler', 5, 5, 'Features').filedUnder).toBeUndefined()
+  expect(after('Ruler ticks', 5, 5, 'Bug fixes').filedUnder).toBe('Bug fixes')
+})
+
+test('a project that announces its refactoring does not for that announce its CI', () => {
+  const work = (files, number) => changeOf('chore: tidy', { files, pulls: [number] })
+  const earlier = [1, 2, 3].flatMap((number) => [work(['src/a.c'], number), work(['.github/a.yml'], number + 10)])
+  const entries = [1, 2, 3].map((number) => ({ citations: [{ number }], mentions: [] }))
+  const isAnnounced = (files) => withHabits(work(files, 99), habitsOf(earlier, entries), () => undefined).isAnnounced
+  expect([['src/b.c'], ['.github/b.yml']].map(isAnnounced)).toEqual([true, false])
 })

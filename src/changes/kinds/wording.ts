@@ -19,7 +19,7 @@ const ADDS_SUPPORT = new RegExp(
 
 const DEFECT = anyWord(`fix(?:es|ed|ing)?, bug(?:fix|s)?, crash(?:es|ing)?, regression, panic(?:s|king)?, segfault,
   deadlock, race, leaks?, hang(?:s|ing)?, incorrect(?:ly)?, wrong(?:ly)?, broken, correctly, properly,
-  infinite (?:loop|recursion), NPE, off-by-one, false positives?, not working, work-?around`)
+  infinite (?:loop|recursion), NPE, off-by-one, false positives?, not working, work[- ]?around`)
 /** Weaker than a defect: they describe what was wrong only when nothing else speaks. */
 const SYMPTOM = anyWord(
   "should(?:n'?t)?, (?:does|did)(?:n'?t| not), to (?:prevent|avoid), fall ?back, overflow, missing",
@@ -87,6 +87,8 @@ function byVerb(plain: string): Verdict | undefined {
   if (verb === 'add' && /^missing\b/i.test(rest)) return verdict('fixed', 'add missing')
   if (/^(?:raise|error|return)\w* (?:an? |out )?(?:\w*(?:error|exception)\b|when|if|on)/i.test(plain))
     return verdict('fixed', 'error')
+  if (/^(?:[Ii]mpl|[Dd]erived?|[Rr]e-?export) (?:x\b|[A-Z])/.test(plain))
+    return verdict('added', 'a new trait or export')
   if (verb === 'make' && /(?:able|optional)\b/.test(rest)) return verdict('added', 'make possible')
   const defect = DEFECT.exec(plain)?.[0]
   if (defect && (kind !== 'added' || /\bto (?:fix|avoid|prevent)\b/i.test(plain))) return verdict('fixed', defect)

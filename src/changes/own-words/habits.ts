@@ -1,6 +1,7 @@
 // What a project announces, and where, as its last few releases show.
 
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
+import { meaningOfHeading } from '../../documents/changelog/meaning.js'
 import { isUserFacing, type Kind } from '../../settings/kinds.js'
 import { indexBy } from '../../shared/lists.js'
 import { type Change, countsForRelease, isGrave } from '../change.js'
@@ -15,7 +16,15 @@ export interface Habit {
   groups: Map<string, number>
 }
 
-export type Habits = Map<Kind, Habit>
+/** Projects treat these apart from the rest of their kinds: a title that tells none, and upkeep of the product's code. */
+type Sort = Kind | 'undecided' | 'rework'
+
+export type Habits = Map<Sort, Habit>
+
+function sortOf({ kind, rule, files }: Change): Sort {
+  if (rule === UNDECIDED.rule) return 'undecided'
+  return kind === 'internal' && rolesOf(files).has('product') ? 'rework' : kind
+}
 
 /** `earlier` are changes as the rules see them, and `entries` what was written for their releases. */
 export function habitsOf(earlier: Change[], entries: ChangelogEntry[]): Habits {
@@ -27,21 +36,21 @@ export function habitsOf(earlier: Change[], entries: ChangelogEntry[]): Habits {
   // Notes that cite little do not show what they left out.
   const isTraceable = new Set(work.map(entryOf)).size * 2 > entries.length
   for (const change of work) {
-    const habit = habits.get(change.kind) ?? { seen: 0, announced: 0, groups: new Map() }
+    const habit = habits.get(sortOf(change)) ?? { seen: 0, announced: 0, groups: new Map() }
     const entry = entryOf(change)
     if (isTraceable && !rolesOf(change.files).has('changelog')) {
       habit.seen++
       habit.announced += Number(Boolean(entry))
     }
     if (entry?.group) habit.groups.set(entry.group, (habit.groups.get(entry.group) ?? 0) + 1)
-    habits.set(change.kind, habit)
+    habits.set(sortOf(change), habit)
   }
   return habits
 }
 
 /** What is expected of a kind counts as this many observations, so that a few real ones move it and one does not. */
 const PRIOR = 2
-const NOUNS: Record<Kind, string> = {
+const NOUNS: Record<Sort, string> = {
   added: 'additions',
   changed: 'other changes',
   deprecated: 'deprecations',
@@ -51,32 +60,44 @@ const NOUNS: Record<Kind, string> = {
   dependency: 'dependency updates',
   docs: 'documentation changes',
   internal: 'internal changes',
+  undecided: 'changes of no clear kind',
+  rework: 'internal changes to the code',
 }
 
 /** Leaving out what users can notice takes far more evidence than listing what they cannot. */
 function isAnnounced(kind: Kind, { seen, announced }: Habit): boolean {
-  if (isUserFacing(kind)) return seen < 10 || announced / seen > 0.1
+  if (isUserFacing(kind)) return seen < 10 || announced / seen > (kind === 'changed' ? 0.1 : 0)
   const expected = kind === 'dependency' ? 0.8 : 0.1
-  return (announced + PRIOR * expected) / (seen + PRIOR) > (kind === 'dependency' ? 0.33 : 0.45)
+  return (announced + PRIOR * expected) / (seen + PRIOR) > (kind === 'dependency' ? 0.2 : 0.41)
 }
 
-function usualGroup({ groups }: Habit, expected: string | undefined): string | undefined {
-  const [best] = [...groups].sort((a, b) => b[1] - a[1])
-  const total = [...groups.values()].reduce((sum, count) => sum + count, 0)
-  return best && best[1] >= (groups.get(expected ?? '') ?? 0) + PRIOR && best[1] * 2 >= total ? best[0] : undefined
+/** No habit makes a fix of a feature, or the reverse. */
+function contradicts(group: string, sort: Sort): boolean {
+  const { kinds } = meaningOfHeading(group)
+  return sort === 'added' ? kinds.join() === 'fixed' : sort === 'fixed' && kinds.includes('added')
+}
+
+/** What a title states gives way only to a clear majority. Where it states nothing, the likeliest heading will do. */
+function usualGroup({ groups }: Habit, sort: Sort, expected: string | undefined): string | undefined {
+  const [group, count = 0] = [...groups].sort((a, b) => b[1] - a[1])[0] ?? []
+  const total = [...groups.values()].reduce((sum, each) => sum + each, 0)
+  const share = sort === 'undecided' ? 0 : sort === 'added' || sort === 'fixed' ? 2 / 3 : 1 / 2
+  const isUsual = count >= (groups.get(expected ?? '') ?? 0) + PRIOR && count >= total * share
+  return group && isUsual && !contradicts(group, sort) ? group : undefined
 }
 
 /** `expectedGroup` is where a kind goes when nothing is known. */
 export function withHabits(change: Change, habits: Habits, expectedGroup: (kind: Kind) => string | undefined): Change {
   if (change.ownEntries) return { ...change, isAnnounced: true }
-  const habit = habits.get(change.kind)
+  const sort = sortOf(change)
+  const habit = habits.get(sort)
   if (!habit || change.leftOut || change.housekeeping || change.rule.startsWith('config')) return change
   const isCalledFeature = change.kind === 'added' && /^(?:title|labels)/.test(change.rule)
   const isListed = isGrave(change) || isCalledFeature || Boolean(change.floors) || isAnnounced(change.kind, habit)
-  const group = usualGroup(habit, expectedGroup(change.kind))
+  const group = usualGroup(habit, sort, expectedGroup(change.kind))
   const counts = [
-    habit.seen > 0 && `announced ${habit.announced} of ${habit.seen} ${NOUNS[change.kind]}`,
-    group && `put ${habit.groups.get(group)} ${NOUNS[change.kind]} under "${group}"`,
+    habit.seen > 0 && `announced ${habit.announced} of ${habit.seen} ${NOUNS[sort]}`,
+    group && `put ${habit.groups.get(group)} ${NOUNS[sort]} under "${group}"`,
   ].filter(Boolean)
   const evidence = counts.length ? `The last releases ${counts.join(', and ')}.` : undefined
   const isUnusual = !isListed && (isUserFacing(change.kind) || change.kind === 'dependency')

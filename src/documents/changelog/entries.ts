@@ -12,7 +12,7 @@ import { BULLET, type Dialect, type Piece } from '../pieces.js'
 import { rstToMarkdown, withoutRoles } from '../rst.js'
 import { textOf } from '../scan.js'
 import { scanMarkdown } from '../scan-markdown.js'
-import { isAside, type Meaning, meaningOfHeading, meaningOfTag } from './meaning.js'
+import { isAside, type Meaning, meaningOfHeading, meaningOfTag, withKindsLeftOver } from './meaning.js'
 import type { Changelog } from './parse.js'
 
 export interface ChangelogEntry extends Meaning {
@@ -179,7 +179,7 @@ const itemReader = memoize((dialect: Dialect) =>
 export function entriesIn(body: Piece[], { lines, dialect }: Pick<Changelog, 'lines' | 'dialect'>): WrittenEntry[] {
   let headings: Piece[] = []
   let names: string[] = []
-  return body.flatMap((piece) => {
+  const entries = body.flatMap((piece) => {
     if (piece.type === 'heading') {
       headings = [...headings.filter(({ level = 0 }) => level < (piece.level ?? 0)), piece]
       names = headings.map(({ words = '' }) => headingName(words))
@@ -188,6 +188,7 @@ export function entriesIn(body: Piece[], { lines, dialect }: Pick<Changelog, 'li
     const place = { piece, heading: headings.at(-1) }
     return itemReader(dialect)(textOf(piece, lines)).map((entry) => Object.assign(under(entry, names), place))
   })
+  return withKindsLeftOver(entries)
 }
 
 export const headingName = (words: string): string =>

@@ -67,3 +67,16 @@ export const isAside = (name: string): boolean =>
   /\b(?:contributors|thanks|credits|acknowledg\w+|known (?:issues|problems)|checksums|downloads|sponsors)\b|^\W*(?:migrat\w+|upgrad(?:e|ing))(?: (?:guide|tips|steps|instructions))?\W*$/i.test(
     name,
   )
+
+const VAGUE = /^\W*(?:changes|minor|major)\W*$/i
+const ANY_KIND: Kind[] = ['changed', 'added', 'fixed', 'removed', 'deprecated', 'dependency']
+
+/** "Changes" alone can hold anything. Beside "Features" and "Bug fixes" it holds neither. */
+export function withKindsLeftOver<T extends Meaning & { group?: string }>(entries: T[]): T[] {
+  const taken = new Set(entries.flatMap(({ kinds }) => (kinds.length === 1 ? kinds : [])))
+  if (!taken.has('added') && !taken.has('fixed')) return entries
+  const kinds = ANY_KIND.filter((kind) => kind === 'changed' || !taken.has(kind))
+  return entries.map((entry) =>
+    entry.kinds.length === 0 && VAGUE.test(entry.group ?? '') ? { ...entry, kinds } : entry,
+  )
+}
