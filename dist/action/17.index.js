@@ -1276,7 +1276,7 @@ function namesOf(changes) {
         const heading = change.passage?.heading;
         if (topic && isWords(topic.name))
             return [[topic.name, topic.phrase.replace(/^(?:an? |the )?(?:new )?/, '')]];
-        const chosen = heading ?? (change.worded && !change.ownEntries ? change.title : undefined);
+        const chosen = heading ?? (change.breaking || (change.worded && !change.ownEntries) ? change.title : undefined);
         return chosen && at === 0 && changes.length === 1 && isWords(chosen) ? [[chosen, chosen]] : [];
     });
     const shown = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .uniqueBy */ .pD)(names, ([name]) => name)

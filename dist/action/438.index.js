@@ -559,6 +559,7 @@ function pathInside({ workspace }, release) {
     const inside = workspace.repositoryPath(path);
     if (!inside)
         throw new _shared_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`${path} is outside the workspace. Give a path inside the repository.`);
+    workspace.locate(path);
     return inside;
 }
 

@@ -77,7 +77,9 @@ const TEST = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB
     folder(`tests?, __tests__, __mocks__, __snapshots__, testdata, test[-_]?(?:fixtures|utils|suite), fixtures, e2e,
     [a-z]+[-_]tests, integrationTest, benches, benchmarks?, fuzz, qa`),
     file(String.raw `test_[^/]+, conftest\.py, tests\.\w+`),
-    /[._-](?:test|tests|spec)\.\w+$|\.snap$/,
+    /[._-]tests?\.\w+$|\.snap$/,
+    // In other languages, `app_spec.go` is about a specification.
+    /[._-]spec\.(?:[cm]?[jt]sx?|rb|lua|cr|coffee|exs|sh|vim)$/,
 ], '');
 const MANIFEST = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)([
     file(String.raw `package(?:-lock)?\.json, pnpm-[\w-]+\.yaml, [\w.-]+\.lockb?, pyproject\.toml, setup\.(?:py|cfg),
@@ -355,6 +357,10 @@ function isLowerCaseName(text) {
 }
 /** Names and identifiers keep their case: `npm`, `iOS`, `npm_config`, `read()`, `vite.config.ts`. */
 const sentenceCase = (text) => /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .capitalize */ .ZH)(text) : text;
+/** A branch's name, left as the title: `Update_the_template`. In lower case it could be a function's. */
+const fromBranchName = (words) => /^[A-Z][a-z]+(?:[_-][a-z\d]+){2,}$/.test(words) && (0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(words.replace(/[_-]/g, ' '))
+    ? words.replace(/[_-]/g, ' ')
+    : words;
 function parseTitle(subject) {
     const title = { words: subject, breaking: false };
     // The title that GitHub makes from a branch named feat/x.
@@ -363,7 +369,7 @@ function parseTitle(subject) {
         title.words = rest;
     const unmarked = title.words.replace(/ *[[(]breaking(?:[ -]changes?)?[\])]/i, '');
     title.breaking ||= unmarked !== title.words;
-    title.words = sentenceCase(unmarked.replace(/(?<![.\s])\.$/, '').trim() || subject);
+    title.words = sentenceCase(fromBranchName(unmarked.replace(/(?<![.\s])\.$/, '').trim()) || subject);
     return title;
 }
 

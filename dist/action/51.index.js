@@ -1169,35 +1169,42 @@ function findUnits(history) {
 /* harmony export */   OF: () => (/* binding */ withHabits),
 /* harmony export */   Yg: () => (/* binding */ withoutAsides)
 /* harmony export */ });
-/* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5634);
-/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(192);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1193);
-/* harmony import */ var _kinds_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4733);
-/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8256);
+/* harmony import */ var _documents_changelog_meaning_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6292);
+/* harmony import */ var _settings_kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5634);
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(192);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1193);
+/* harmony import */ var _kinds_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4733);
+/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8256);
 // What a project announces, and where, as its last few releases show.
 
 
 
 
 
+
+function sortOf({ kind, rule, files }) {
+    if (rule === _kinds_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDECIDED */ .Cz.rule)
+        return 'undecided';
+    return kind === 'internal' && (0,_roles_js__WEBPACK_IMPORTED_MODULE_3__/* .rolesOf */ .R7)(files).has('product') ? 'rework' : kind;
+}
 /** `earlier` are changes as the rules see them, and `entries` what was written for their releases. */
 function habitsOf(earlier, entries) {
     const habits = new Map();
-    const citing = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .indexBy */ .wQ)(entries, ({ citations, mentions }) => [...citations, ...mentions].map(({ number }) => number));
-    const work = earlier.filter((change) => (0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .countsForRelease */ .JM)(change) && !change.housekeeping && change.pulls.length > 0);
+    const citing = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .indexBy */ .wQ)(entries, ({ citations, mentions }) => [...citations, ...mentions].map(({ number }) => number));
+    const work = earlier.filter((change) => (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .countsForRelease */ .JM)(change) && !change.housekeeping && change.pulls.length > 0);
     const entryOf = ({ pulls, issues }) => [...pulls, ...issues.map(({ number }) => number)].flatMap((number) => citing.get(number) ?? [])[0];
     // Notes that cite little do not show what they left out.
     const isTraceable = new Set(work.map(entryOf)).size * 2 > entries.length;
     for (const change of work) {
-        const habit = habits.get(change.kind) ?? { seen: 0, announced: 0, groups: new Map() };
+        const habit = habits.get(sortOf(change)) ?? { seen: 0, announced: 0, groups: new Map() };
         const entry = entryOf(change);
-        if (isTraceable && !(0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .rolesOf */ .R7)(change.files).has('changelog')) {
+        if (isTraceable && !(0,_roles_js__WEBPACK_IMPORTED_MODULE_3__/* .rolesOf */ .R7)(change.files).has('changelog')) {
             habit.seen++;
             habit.announced += Number(Boolean(entry));
         }
         if (entry?.group)
             habit.groups.set(entry.group, (habit.groups.get(entry.group) ?? 0) + 1);
-        habits.set(change.kind, habit);
+        habits.set(sortOf(change), habit);
     }
     return habits;
 }
@@ -1213,42 +1220,53 @@ const NOUNS = {
     dependency: 'dependency updates',
     docs: 'documentation changes',
     internal: 'internal changes',
+    undecided: 'changes of no clear kind',
+    rework: 'internal changes to the code',
 };
 /** Leaving out what users can notice takes far more evidence than listing what they cannot. */
 function isAnnounced(kind, { seen, announced }) {
-    if ((0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .isUserFacing */ .Qx)(kind))
-        return seen < 10 || announced / seen > 0.1;
+    if ((0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .isUserFacing */ .Qx)(kind))
+        return seen < 10 || announced / seen > (kind === 'changed' ? 0.1 : 0);
     const expected = kind === 'dependency' ? 0.8 : 0.1;
-    return (announced + PRIOR * expected) / (seen + PRIOR) > (kind === 'dependency' ? 0.33 : 0.45);
+    return (announced + PRIOR * expected) / (seen + PRIOR) > (kind === 'dependency' ? 0.2 : 0.41);
 }
-function usualGroup({ groups }, expected) {
-    const [best] = [...groups].sort((a, b) => b[1] - a[1]);
-    const total = [...groups.values()].reduce((sum, count) => sum + count, 0);
-    return best && best[1] >= (groups.get(expected ?? '') ?? 0) + PRIOR && best[1] * 2 >= total ? best[0] : undefined;
+/** No habit makes a fix of a feature, or the reverse. */
+function contradicts(group, sort) {
+    const { kinds } = (0,_documents_changelog_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOfHeading */ .Hv)(group);
+    return sort === 'added' ? kinds.join() === 'fixed' : sort === 'fixed' && kinds.includes('added');
+}
+/** What a title states gives way only to a clear majority. Where it states nothing, the likeliest heading will do. */
+function usualGroup({ groups }, sort, expected) {
+    const [group, count = 0] = [...groups].sort((a, b) => b[1] - a[1])[0] ?? [];
+    const total = [...groups.values()].reduce((sum, each) => sum + each, 0);
+    const share = sort === 'undecided' ? 0 : sort === 'added' || sort === 'fixed' ? 2 / 3 : 1 / 2;
+    const isUsual = count >= (groups.get(expected ?? '') ?? 0) + PRIOR && count >= total * share;
+    return group && isUsual && !contradicts(group, sort) ? group : undefined;
 }
 /** `expectedGroup` is where a kind goes when nothing is known. */
 function withHabits(change, habits, expectedGroup) {
     if (change.ownEntries)
         return { ...change, isAnnounced: true };
-    const habit = habits.get(change.kind);
+    const sort = sortOf(change);
+    const habit = habits.get(sort);
     if (!habit || change.leftOut || change.housekeeping || change.rule.startsWith('config'))
         return change;
     const isCalledFeature = change.kind === 'added' && /^(?:title|labels)/.test(change.rule);
-    const isListed = (0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrave */ .IE)(change) || isCalledFeature || Boolean(change.floors) || isAnnounced(change.kind, habit);
-    const group = usualGroup(habit, expectedGroup(change.kind));
+    const isListed = (0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .isGrave */ .IE)(change) || isCalledFeature || Boolean(change.floors) || isAnnounced(change.kind, habit);
+    const group = usualGroup(habit, sort, expectedGroup(change.kind));
     const counts = [
-        habit.seen > 0 && `announced ${habit.announced} of ${habit.seen} ${NOUNS[change.kind]}`,
-        group && `put ${habit.groups.get(group)} ${NOUNS[change.kind]} under "${group}"`,
+        habit.seen > 0 && `announced ${habit.announced} of ${habit.seen} ${NOUNS[sort]}`,
+        group && `put ${habit.groups.get(group)} ${NOUNS[sort]} under "${group}"`,
     ].filter(Boolean);
     const evidence = counts.length ? `The last releases ${counts.join(', and ')}.` : undefined;
-    const isUnusual = !isListed && ((0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .isUserFacing */ .Qx)(change.kind) || change.kind === 'dependency');
+    const isUnusual = !isListed && ((0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .isUserFacing */ .Qx)(change.kind) || change.kind === 'dependency');
     return {
         ...change,
         habit: evidence,
         isAnnounced: isListed,
         filedUnder: group,
         leftOut: isUnusual ? { reason: 'habit', detail: evidence ?? '' } : undefined,
-        notes: isUnusual && (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .isUserFacing */ .Qx)(change.kind)
+        notes: isUnusual && (0,_settings_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .isUserFacing */ .Qx)(change.kind)
             ? [{ decision: 'Left out by habit', why: evidence ?? '', alternative: 'Give it a line in the changelog' }]
             : change.notes,
     };
@@ -1256,7 +1274,7 @@ function withHabits(change, habits, expectedGroup) {
 /** Where contributors write the changelog, a direct commit without a line, and with no telling title, was not meant for it. */
 function withoutAsides(changes) {
     const told = changes.filter(({ ownEntries }) => ownEntries).length;
-    const isAside = (change) => change.pulls.length === 0 && change.rule === _kinds_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .UNDECIDED */ .Cz.rule && !change.leftOut && !(0,_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrave */ .IE)(change);
+    const isAside = (change) => change.pulls.length === 0 && change.rule === _kinds_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDECIDED */ .Cz.rule && !change.leftOut && !(0,_change_js__WEBPACK_IMPORTED_MODULE_1__/* .isGrave */ .IE)(change);
     if (told < PRIOR + 1)
         return changes;
     const detail = `It is a direct commit without a line in the changelog, where ${told} other changes have one.`;
@@ -1417,7 +1435,7 @@ const itemReader = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize 
 function entriesIn(body, { lines, dialect }) {
     let headings = [];
     let names = [];
-    return body.flatMap((piece) => {
+    const entries = body.flatMap((piece) => {
         if (piece.type === 'heading') {
             headings = [...headings.filter(({ level = 0 }) => level < (piece.level ?? 0)), piece];
             names = headings.map(({ words = '' }) => headingName(words));
@@ -1427,6 +1445,7 @@ function entriesIn(body, { lines, dialect }) {
         const place = { piece, heading: headings.at(-1) };
         return itemReader(dialect)((0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(piece, lines)).map((entry) => Object.assign(under(entry, names), place));
     });
+    return (0,_meaning_js__WEBPACK_IMPORTED_MODULE_7__/* .withKindsLeftOver */ .$y)(entries);
 }
 const headingName = (words) => words
     .replace(/[*_]{2}/g, '')

@@ -590,7 +590,7 @@ const DROPS_SUPPORT = new RegExp(String.raw `^(?:drop|remov)\w* (?:(?:\S+ ){0,4}
 const ADDS_SUPPORT = new RegExp(String.raw `^(?:(?:add|official|declare|ensure)\w* )*(?:support (?:for )?${PLATFORM}|${PLATFORM}[\d.]* (?:support|compatibility))`, 'i');
 const DEFECT = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(`fix(?:es|ed|ing)?, bug(?:fix|s)?, crash(?:es|ing)?, regression, panic(?:s|king)?, segfault,
   deadlock, race, leaks?, hang(?:s|ing)?, incorrect(?:ly)?, wrong(?:ly)?, broken, correctly, properly,
-  infinite (?:loop|recursion), NPE, off-by-one, false positives?, not working, work-?around`);
+  infinite (?:loop|recursion), NPE, off-by-one, false positives?, not working, work[- ]?around`);
 /** Weaker than a defect: they describe what was wrong only when nothing else speaks. */
 const SYMPTOM = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)("should(?:n'?t)?, (?:does|did)(?:n'?t| not), to (?:prevent|avoid), fall ?back, overflow, missing");
 const NEGATION = /^(?:don'?t|do not|never|no longer|always|only|actually|gracefully|safe(?:ly)?|be more|makes? sure)\b/i;
@@ -647,6 +647,8 @@ function byVerb(plain) {
         return verdict('fixed', 'add missing');
     if (/^(?:raise|error|return)\w* (?:an? |out )?(?:\w*(?:error|exception)\b|when|if|on)/i.test(plain))
         return verdict('fixed', 'error');
+    if (/^(?:[Ii]mpl|[Dd]erived?|[Rr]e-?export) (?:x\b|[A-Z])/.test(plain))
+        return verdict('added', 'a new trait or export');
     if (verb === 'make' && /(?:able|optional)\b/.test(rest))
         return verdict('added', 'make possible');
     const defect = DEFECT.exec(plain)?.[0];

@@ -720,6 +720,9 @@ const MOST_COMMITS = 300;
 async function locateChangelog(access, { range, config }) {
     const isWriting = access.settings.publish.includes('file');
     const plan = new file_plan/* FilePlan */.wf(isWriting ? (0,file_plan/* workspaceStore */.x9)(access, range.to.sha) : (0,file_plan/* revisionStore */.hw)(access.source, range.to.sha));
+    // Refused here, the error names the file and not its folder.
+    if (isWriting && config.file)
+        access.workspace.locate(config.file);
     const given = config.file && (access.workspace.repositoryPath(config.file) ?? config.file);
     const path = given
         ? await plan.spelled(given)

@@ -152,7 +152,7 @@ const itemReader = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .memoize 
 function entriesIn(body, { lines, dialect }) {
     let headings = [];
     let names = [];
-    return body.flatMap((piece) => {
+    const entries = body.flatMap((piece) => {
         if (piece.type === 'heading') {
             headings = [...headings.filter(({ level = 0 }) => level < (piece.level ?? 0)), piece];
             names = headings.map(({ words = '' }) => headingName(words));
@@ -162,6 +162,7 @@ function entriesIn(body, { lines, dialect }) {
         const place = { piece, heading: headings.at(-1) };
         return itemReader(dialect)((0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(piece, lines)).map((entry) => Object.assign(under(entry, names), place));
     });
+    return (0,_meaning_js__WEBPACK_IMPORTED_MODULE_7__/* .withKindsLeftOver */ .$y)(entries);
 }
 const headingName = (words) => words
     .replace(/[*_]{2}/g, '')
@@ -298,6 +299,7 @@ function readFragment(path, text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* binding */ withKindsLeftOver),
 /* harmony export */   Hv: () => (/* binding */ meaningOfHeading),
 /* harmony export */   Nd: () => (/* binding */ meaningOfTag),
 /* harmony export */   Zl: () => (/* binding */ isAside)
@@ -355,6 +357,16 @@ function meaningOfTag(name) {
 }
 /** A list under such a heading is not a list of changes. */
 const isAside = (name) => /\b(?:contributors|thanks|credits|acknowledg\w+|known (?:issues|problems)|checksums|downloads|sponsors)\b|^\W*(?:migrat\w+|upgrad(?:e|ing))(?: (?:guide|tips|steps|instructions))?\W*$/i.test(name);
+const VAGUE = /^\W*(?:changes|minor|major)\W*$/i;
+const ANY_KIND = ['changed', 'added', 'fixed', 'removed', 'deprecated', 'dependency'];
+/** "Changes" alone can hold anything. Beside "Features" and "Bug fixes" it holds neither. */
+function withKindsLeftOver(entries) {
+    const taken = new Set(entries.flatMap(({ kinds }) => (kinds.length === 1 ? kinds : [])));
+    if (!taken.has('added') && !taken.has('fixed'))
+        return entries;
+    const kinds = ANY_KIND.filter((kind) => kind === 'changed' || !taken.has(kind));
+    return entries.map((entry) => entry.kinds.length === 0 && VAGUE.test(entry.group ?? '') ? { ...entry, kinds } : entry);
+}
 
 
 /***/ }),

@@ -54,6 +54,7 @@ function dateParts(date) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* binding */ withKindsLeftOver),
 /* harmony export */   Hv: () => (/* binding */ meaningOfHeading),
 /* harmony export */   Nd: () => (/* binding */ meaningOfTag),
 /* harmony export */   Zl: () => (/* binding */ isAside)
@@ -111,6 +112,16 @@ function meaningOfTag(name) {
 }
 /** A list under such a heading is not a list of changes. */
 const isAside = (name) => /\b(?:contributors|thanks|credits|acknowledg\w+|known (?:issues|problems)|checksums|downloads|sponsors)\b|^\W*(?:migrat\w+|upgrad(?:e|ing))(?: (?:guide|tips|steps|instructions))?\W*$/i.test(name);
+const VAGUE = /^\W*(?:changes|minor|major)\W*$/i;
+const ANY_KIND = ['changed', 'added', 'fixed', 'removed', 'deprecated', 'dependency'];
+/** "Changes" alone can hold anything. Beside "Features" and "Bug fixes" it holds neither. */
+function withKindsLeftOver(entries) {
+    const taken = new Set(entries.flatMap(({ kinds }) => (kinds.length === 1 ? kinds : [])));
+    if (!taken.has('added') && !taken.has('fixed'))
+        return entries;
+    const kinds = ANY_KIND.filter((kind) => kind === 'changed' || !taken.has(kind));
+    return entries.map((entry) => entry.kinds.length === 0 && VAGUE.test(entry.group ?? '') ? { ...entry, kinds } : entry);
+}
 
 
 /***/ }),

@@ -276,6 +276,10 @@ function plainFeatures(changes, { facts, highlights, layout }) {
     const canStandAlone = highlights?.repeat || layout === 'site';
     return (0,lists/* unique */.Am)([...described, ...(canStandAlone ? features.filter(isNewThing) : [])]);
 }
+/** In a release with nothing new, what it breaks is the news, where someone has said why. */
+const explainedBreaks = (changes, { facts }) => (facts?.includes('examples') ? changes.filter((change) => change.breaking) : [])
+    .slice(0, MOST_DESCRIPTIONS_READ)
+    .filter((change) => (0,lifted/* describedIn */.lz)(change).length);
 /** A feature is told by the change that someone chose, else by the one that introduced it. */
 const leadFirst = (parts) => byWeight(parts, (part) => (isChosen(part) ? CHOSEN : 0) +
     (part.kind === 'added' ? 4 : 0) +
@@ -292,12 +296,9 @@ function pickHighlights(listed, config, isFeatureRelease) {
     const open = earned.length === 0 || config.layout === 'site' ? Math.max(0, min - earned.length) : 0;
     const taken = new Set(earned.flat());
     const others = open ? candidates.filter((change) => !taken.has(change)) : [];
-    const features = [
-        ...earned,
-        ...plainFeatures(others, config)
-            .slice(0, open)
-            .map((change) => [change]),
-    ];
+    const plain = plainFeatures(others, config);
+    const standIns = plain.length > 0 || !repeat ? plain : explainedBreaks(others, config);
+    const features = [...earned, ...standIns.slice(0, open).map((change) => [change])];
     const count = Math.max(features.filter((parts) => parts.some(isChosen)).length, isFeatureRelease ? featureMax : max);
     const areas = config.areas ?? [];
     const theme = ([lead]) => {
@@ -671,6 +672,13 @@ function openersFor(change, paragraphs, isCommitMessage) {
     return isFix(change) && isCommitMessage ? [isPlainOpening, tellsGain] : [tellsGain, isPlainOpening];
 }
 const mendsOldThing = (title) => ((0,_changes_kinds_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOfVerb */ .l7)(title) ?? 'added') !== 'added';
+/** Whoever loses something wants to know why, and "It was slow." is enough. */
+function reasonForLoss({ kind }, [opening]) {
+    const [sentence = ''] = opening?.sentences ?? [];
+    const isReason = /^(?:It|They) (?:was|were|is|are|has|have|had|never) \S+[^:]{0,200}$/.test(sentence);
+    const isFit = isReason && !REVIEW_TALK.test(prosePart(sentence)) && !INTERNALS.test(sentence);
+    return (kind === 'removed' || kind === 'deprecated') && isFit ? [(0,_shared_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .asSentence */ .KG)(sentence)] : [];
+}
 /** Empty where the description says nothing to users, or nothing that the title does not. */
 function describedIn(change) {
     const isCommitMessage = change.commits.some((commit) => commit.body === change.body);
@@ -694,7 +702,7 @@ function describedIn(change) {
             return (0,_paragraph_js__WEBPACK_IMPORTED_MODULE_8__/* .upTo */ .j)(sentences.slice(start, end < 0 ? undefined : end).map(asStatement), isCommitMessage ? 2 : undefined);
         }
     }
-    return [];
+    return reasonForLoss(change, paragraphs);
 }
 /** Whether a sentence tells the fault that a fix removed. */
 const tellsFault = (sentence, change) => isFix(change) &&

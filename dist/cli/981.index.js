@@ -590,7 +590,7 @@ const DROPS_SUPPORT = new RegExp(String.raw `^(?:drop|remov)\w* (?:(?:\S+ ){0,4}
 const ADDS_SUPPORT = new RegExp(String.raw `^(?:(?:add|official|declare|ensure)\w* )*(?:support (?:for )?${PLATFORM}|${PLATFORM}[\d.]* (?:support|compatibility))`, 'i');
 const DEFECT = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)(`fix(?:es|ed|ing)?, bug(?:fix|s)?, crash(?:es|ing)?, regression, panic(?:s|king)?, segfault,
   deadlock, race, leaks?, hang(?:s|ing)?, incorrect(?:ly)?, wrong(?:ly)?, broken, correctly, properly,
-  infinite (?:loop|recursion), NPE, off-by-one, false positives?, not working, work-?around`);
+  infinite (?:loop|recursion), NPE, off-by-one, false positives?, not working, work[- ]?around`);
 /** Weaker than a defect: they describe what was wrong only when nothing else speaks. */
 const SYMPTOM = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)("should(?:n'?t)?, (?:does|did)(?:n'?t| not), to (?:prevent|avoid), fall ?back, overflow, missing");
 const NEGATION = /^(?:don'?t|do not|never|no longer|always|only|actually|gracefully|safe(?:ly)?|be more|makes? sure)\b/i;
@@ -647,6 +647,8 @@ function byVerb(plain) {
         return verdict('fixed', 'add missing');
     if (/^(?:raise|error|return)\w* (?:an? |out )?(?:\w*(?:error|exception)\b|when|if|on)/i.test(plain))
         return verdict('fixed', 'error');
+    if (/^(?:[Ii]mpl|[Dd]erived?|[Rr]e-?export) (?:x\b|[A-Z])/.test(plain))
+        return verdict('added', 'a new trait or export');
     if (verb === 'make' && /(?:able|optional)\b/.test(rest))
         return verdict('added', 'make possible');
     const defect = DEFECT.exec(plain)?.[0];
@@ -764,7 +766,9 @@ const TEST = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB
     folder(`tests?, __tests__, __mocks__, __snapshots__, testdata, test[-_]?(?:fixtures|utils|suite), fixtures, e2e,
     [a-z]+[-_]tests, integrationTest, benches, benchmarks?, fuzz, qa`),
     file(String.raw `test_[^/]+, conftest\.py, tests\.\w+`),
-    /[._-](?:test|tests|spec)\.\w+$|\.snap$/,
+    /[._-]tests?\.\w+$|\.snap$/,
+    // In other languages, `app_spec.go` is about a specification.
+    /[._-]spec\.(?:[cm]?[jt]sx?|rb|lua|cr|coffee|exs|sh|vim)$/,
 ], '');
 const MANIFEST = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .anyOf */ .EB)([
     file(String.raw `package(?:-lock)?\.json, pnpm-[\w-]+\.yaml, [\w.-]+\.lockb?, pyproject\.toml, setup\.(?:py|cfg),
@@ -1042,6 +1046,10 @@ function isLowerCaseName(text) {
 }
 /** Names and identifiers keep their case: `npm`, `iOS`, `npm_config`, `read()`, `vite.config.ts`. */
 const sentenceCase = (text) => /^\p{Ll}+(?:['’-]\p{Ll}+)*(?:[ ,]|$)/u.test(text) && !isLowerCaseName(text) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .capitalize */ .ZH)(text) : text;
+/** A branch's name, left as the title: `Update_the_template`. In lower case it could be a function's. */
+const fromBranchName = (words) => /^[A-Z][a-z]+(?:[_-][a-z\d]+){2,}$/.test(words) && (0,_shared_verbs_js__WEBPACK_IMPORTED_MODULE_0__/* .leadingVerb */ ._u)(words.replace(/[_-]/g, ' '))
+    ? words.replace(/[_-]/g, ' ')
+    : words;
 function parseTitle(subject) {
     const title = { words: subject, breaking: false };
     // The title that GitHub makes from a branch named feat/x.
@@ -1050,7 +1058,7 @@ function parseTitle(subject) {
         title.words = rest;
     const unmarked = title.words.replace(/ *[[(]breaking(?:[ -]changes?)?[\])]/i, '');
     title.breaking ||= unmarked !== title.words;
-    title.words = sentenceCase(unmarked.replace(/(?<![.\s])\.$/, '').trim() || subject);
+    title.words = sentenceCase(fromBranchName(unmarked.replace(/(?<![.\s])\.$/, '').trim()) || subject);
     return title;
 }
 
