@@ -13,6 +13,7 @@ const results = () => import('./report/job-results.js')
 
 const reporter: Reporter = {
   progress() {},
+  prepare: results,
   info: (message) => info(forLog(message)),
   warn: (message) => warning(forLog(message)),
   previewed: showDiff,

@@ -86,11 +86,7 @@ test('a link to the docs reads as the page is called, and never leads to other r
 })
 
 test('a release that only takes something away leads with that, and with the reason', async () => {
-  const made = await project([
-    START,
-    'feat!: remove the fax gateway (#2)\n\nIt was never reliable.',
-    'fix: repair sums (#3)',
-  ])
+  const made = await project([START, 'feat!: remove the fax gateway (#2)\n\nIt was slow.', 'fix: repair sums (#3)'])
   made.write('t.hbs', '{{tagline}}{{#each highlights}}: {{explanation}}{{/each}}')
-  expect((await made.notes({ template: 't.hbs' })).text.trim()).toBe('Remove the fax gateway: It was never reliable.')
+  expect((await made.notes({ template: 't.hbs' })).text.trim()).toBe('Remove the fax gateway: It was slow.')
 })

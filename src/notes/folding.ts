@@ -62,7 +62,10 @@ const topicWords = ({ title }: Change): string[] =>
 /** Only clear evidence joins: numbered parts of one title, alike features that close one issue, a stated follow-up. */
 export function groupParts(changes: Change[]): Change[] {
   const keysOf = (change: Change): string[] => {
-    if (!isListed(change) || !isUserFacing(change.kind) || isGrave(change) || change.worded || change.given) return []
+    if (!isListed(change) || isGrave(change) || change.worded || change.given) return []
+    // Upkeep that a project announces by habit is often a bot's, with one title every week.
+    if (change.isAnnounced && change.kind === 'internal') return [`upkeep ${change.scope} ${change.title}`]
+    if (!isUserFacing(change.kind)) return []
     const stem = PART.test(change.title) ? stemOf(change.title) : ''
     const followed = /^follow[- ]?up (?:to|for|on|of) #(\d+)$/i.exec(change.title)?.[1]
     return [

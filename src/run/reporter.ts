@@ -5,6 +5,8 @@ import type { Log } from '../shared/log.js'
 
 /** Results are handed over as they come, so that a write that fails loses nothing. */
 export interface Reporter extends Log {
+  /** Called while GitHub is awaited, to load what reporting needs. */
+  prepare?(): Promise<unknown>
   checked(file: string, problems: Problem[]): void | Promise<void>
   /** A reporter that has this gets a prompt for a writer, in place of the notes. */
   prompted?(prompt: string): void

@@ -12,6 +12,7 @@ import {
   readEarlierReleases,
   readFacts,
   render,
+  warmUp,
   withEdits,
 } from './stages.js'
 
@@ -19,6 +20,7 @@ export async function run(settings: Settings, reporter: Reporter): Promise<void>
   const session = await openSession(settings, reporter)
   try {
     const request = await readRequest(session)
+    if (settings.source === 'github') session.inBackground(warmUp(settings.timing.headStartMs, reporter))
     if (settings.backfill) return await backfill(session, request, settings.backfill, reporter)
 
     const { template, edits, toCheck } = request

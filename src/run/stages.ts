@@ -2,6 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises'
 import { lazy } from '../shared/lazy.js'
+import type { Reporter } from './reporter.js'
 
 const stages = () => import('./stage-bundle.js')
 
@@ -19,5 +20,11 @@ export const backfill = lazy(() => import('./backfill.js'), 'backfill')
 export async function preloadStages(delayMs: number): Promise<void> {
   // Loading blocks the thread, so the request gets out first.
   await sleep(delayMs)
-  await lazy(stages, 'blockParser')()
+  await stages()
+}
+
+export async function warmUp(delayMs: number, reporter: Reporter): Promise<void> {
+  await sleep(delayMs)
+  await lazy(stages, 'rehearse')()
+  await reporter.prepare?.()
 }

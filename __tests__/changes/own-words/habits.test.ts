@@ -49,6 +49,7 @@ test.each([
 test('no habit files a feature among the fixes, or a fix among the features', () => {
   expect(after('Add a ruler', 5, 5, 'Bug fixes').filedUnder).toBeUndefined()
   expect(after('Fix the ruler', 5, 5, 'Features').filedUnder).toBeUndefined()
+  expect(after('Ruler ticks', 5, 5, 'Docs').filedUnder).toBeUndefined()
   expect(after('Ruler ticks', 5, 5, 'Bug fixes').filedUnder).toBe('Bug fixes')
 })
 

@@ -15,6 +15,11 @@ function entries(body, dialect = 'markdown') {
 describe('releases', () => {
   test.each([
     [
+      'versions that were never released, and a maintenance line that waits',
+      '## 2.0.1\n\n## 2.0.0 (not released)\n\n## 1.9.1 (unreleased)\n\n## 1.8.0 (June 1, 2024) - Not released\n\n## 1.0.0',
+      ['2.0.1', '2.0.0', '1.9.1?', '1.8.0', '1.0.0'],
+    ],
+    [
       'Keep a Changelog',
       '# Changelog\n\n## [Unreleased]\n\n## [1.1.0] - 2026-01-02\n\n## [1.0.0]',
       ['?', '1.1.0', '1.0.0'],

@@ -33,6 +33,13 @@ describe('the new section has the form of the old ones', () => {
       '## 1.0.0 / 2026-01-15\n\n* [FEATURE] Add boxes. #1\n* [FEATURE] Add lids. #2\n* [BUGFIX] Close lids. #3\n',
     ],
     [
+      'a date in italics under the heading',
+      'CHANGELOG.md',
+      '',
+      '### v1.1.0\n\n_23 March 2026_\n\n- Watch folders (#20)\n- Stop a crash on empty input (#22)\n\n',
+      '### v1.0.0\n\n_15 January 2026_\n\n- Add boxes (#1)\n- Add lids (#2)\n- Close lids (#3)\n',
+    ],
+    [
       'labels, links and credits',
       'HISTORY.md',
       '# History\n\n',

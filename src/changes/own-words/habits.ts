@@ -71,9 +71,10 @@ function isAnnounced(kind: Kind, { seen, announced }: Habit): boolean {
   return (announced + PRIOR * expected) / (seen + PRIOR) > (kind === 'dependency' ? 0.2 : 0.41)
 }
 
-/** No habit makes a fix of a feature, or the reverse. */
+/** No habit makes a fix of a feature, or the reverse, or guesses that a change to the code is upkeep. */
 function contradicts(group: string, sort: Sort): boolean {
   const { kinds } = meaningOfHeading(group)
+  if (sort === 'undecided') return kinds.length > 0 && !kinds.some(isUserFacing)
   return sort === 'added' ? kinds.join() === 'fixed' : sort === 'fixed' && kinds.includes('added')
 }
 

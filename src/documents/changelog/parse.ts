@@ -1,9 +1,10 @@
 // Where the releases are in a changelog. Reading, writing and `check` all start here.
-import { parseVersion, type Version } from '../../history/version.js'
+import { compareVersions, parseVersion, type Version } from '../../history/version.js'
 import { anyOf } from '../../shared/patterns.js'
 import { toLineFeeds, wordsOf } from '../../shared/text.js'
 import { type Dialect, LABEL, type Piece } from '../pieces.js'
 import { isDirective, scan, textOf } from '../scan.js'
+import { dateIn } from './dates.js'
 
 export interface ReleaseName {
   /** Undefined under a heading such as "Unreleased", or one with only a date. */
@@ -56,6 +57,14 @@ export function releaseNamedBy({ words = '', level = 0 }: Pick<Piece, 'words' | 
   return version || isPending || isDated ? { version, isPending } : undefined
 }
 
+/** "1.2.0 (never released)" waits for nothing once its line has gone on, or its date has been left behind. */
+function isAbandoned({ version }: ReleaseName, { words = '' }: Piece, released: Version[]): boolean {
+  const lineOf = ({ numbers }: Version): string => numbers.slice(0, 2).join()
+  return released.some(
+    (later) => version && compareVersions(later, version) > 0 && (lineOf(later) === lineOf(version) || dateIn(words)),
+  )
+}
+
 /** Releases are at the level of the first one, but some tools give patches a heading of lower rank. */
 function releaseHeadings(pieces: Piece[]): Map<Piece, ReleaseName> {
   const named = pieces.flatMap((piece) => {
@@ -79,7 +88,14 @@ function releaseHeadings(pieces: Piece[]): Map<Piece, ReleaseName> {
     const isLate = index > 0 && index < all.length - 1 && !/unreleased|unversioned/i.test(piece.words ?? '')
     return Boolean(name.version) || !hasVersions || !(name.isPending && isLate)
   }
-  return new Map(all.filter(isRelease).map(({ piece, name }) => [piece, name]))
+  const releases = all.filter(isRelease)
+  const released = releases.flatMap(({ name }) => (name.isPending ? [] : (name.version ?? [])))
+  return new Map(
+    releases.map(({ piece, name }) => [
+      piece,
+      name.isPending && isAbandoned(name, piece, released) ? { ...name, isPending: false } : name,
+    ]),
+  )
 }
 
 export function parseChangelog(text: string, dialect: Dialect): Changelog {

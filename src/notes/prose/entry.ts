@@ -6,7 +6,7 @@ import { parseBlocks } from '../../shared/markdown.js'
 import { asSentence, saysMoreThan, sentencesOf, sharedStems, wordCount } from '../../shared/sentences.js'
 import { uncapitalize } from '../../shared/text.js'
 import { withCodeTerms } from './casing.js'
-import { describedIn, symptomOf, tellsFault } from './lifted.js'
+import { describedIn, reasonForLoss, symptomOf, tellsFault } from './lifted.js'
 import { needsWhatCameBefore } from './paragraph.js'
 import { presentTense } from './tense.js'
 import { firstClause, type Topic, topicOf } from './topic.js'
@@ -125,7 +125,8 @@ export function proseOf(change: Change): EntryProse {
   const told =
     own.sentences.join(' ') ||
     leadAmong(lifted, title) ||
-    (documented.length ? leadAmong(describedIn(change), title) : undefined)
+    (documented.length ? leadAmong(describedIn(change), title) : undefined) ||
+    reasonForLoss(change)[0]
   // Whoever wrote an edit chose its title.
   const isChosen = change.worded && !change.ownEntries && title === change.title
   const issue = change.worded && own.sentences.length > 0 ? undefined : symptomOf(change)

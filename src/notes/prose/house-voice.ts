@@ -16,6 +16,7 @@ const IRREGULAR_PAST: Record<string, string> = {
   keep: 'kept',
   let: 'let',
   make: 'made',
+  override: 'overrode',
   read: 'read',
   rebuild: 'rebuilt',
   reset: 'reset',

@@ -157,11 +157,12 @@ function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: bo
 const mendsOldThing = (title: string): boolean => (kindOfVerb(title) ?? 'added') !== 'added'
 
 /** Whoever loses something wants to know why, and "It was slow." is enough. */
-function reasonForLoss({ kind }: Change, [opening]: Paragraph[]): string[] {
-  const [sentence = ''] = opening?.sentences ?? []
+export function reasonForLoss(change: Change): string[] {
+  if (change.kind !== 'removed' && change.kind !== 'deprecated') return []
+  const [sentence = ''] = paragraphsOf(ownBody(change))[0]?.sentences ?? []
   const isReason = /^(?:It|They) (?:was|were|is|are|has|have|had|never) \S+[^:]{0,200}$/.test(sentence)
   const isFit = isReason && !REVIEW_TALK.test(prosePart(sentence)) && !INTERNALS.test(sentence)
-  return (kind === 'removed' || kind === 'deprecated') && isFit ? [asSentence(sentence)] : []
+  return isFit ? [asSentence(sentence)] : []
 }
 
 /** Empty where the description says nothing to users, or nothing that the title does not. */
@@ -188,7 +189,7 @@ export function describedIn(change: Change): string[] {
       return upTo(sentences.slice(start, end < 0 ? undefined : end).map(asStatement), isCommitMessage ? 2 : undefined)
     }
   }
-  return reasonForLoss(change, paragraphs)
+  return reasonForLoss(change)
 }
 
 /** Whether a sentence tells the fault that a fix removed. */
