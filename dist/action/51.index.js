@@ -1230,9 +1230,11 @@ function isAnnounced(kind, { seen, announced }) {
     const expected = kind === 'dependency' ? 0.8 : 0.1;
     return (announced + PRIOR * expected) / (seen + PRIOR) > (kind === 'dependency' ? 0.2 : 0.41);
 }
-/** No habit makes a fix of a feature, or the reverse. */
+/** No habit makes a fix of a feature, or the reverse, or guesses that a change to the code is upkeep. */
 function contradicts(group, sort) {
     const { kinds } = (0,_documents_changelog_meaning_js__WEBPACK_IMPORTED_MODULE_0__/* .meaningOfHeading */ .Hv)(group);
+    if (sort === 'undecided')
+        return kinds.length > 0 && !kinds.some(_settings_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .isUserFacing */ .Qx);
     return sort === 'added' ? kinds.join() === 'fixed' : sort === 'fixed' && kinds.includes('added');
 }
 /** What a title states gives way only to a clear majority. Where it states nothing, the likeliest heading will do. */

@@ -533,6 +533,7 @@ const asProjectName = (repository) => /^\p{Ll}+$/u.test(repository) ? (0,_shared
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L5: () => (/* binding */ symptomOf),
 /* harmony export */   Pr: () => (/* binding */ tellsFault),
+/* harmony export */   TU: () => (/* binding */ reasonForLoss),
 /* harmony export */   lz: () => (/* binding */ describedIn)
 /* harmony export */ });
 /* harmony import */ var _changes_description_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2435);
@@ -673,11 +674,13 @@ function openersFor(change, paragraphs, isCommitMessage) {
 }
 const mendsOldThing = (title) => ((0,_changes_kinds_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOfVerb */ .l7)(title) ?? 'added') !== 'added';
 /** Whoever loses something wants to know why, and "It was slow." is enough. */
-function reasonForLoss({ kind }, [opening]) {
-    const [sentence = ''] = opening?.sentences ?? [];
+function reasonForLoss(change) {
+    if (change.kind !== 'removed' && change.kind !== 'deprecated')
+        return [];
+    const [sentence = ''] = paragraphsOf((0,_changes_description_js__WEBPACK_IMPORTED_MODULE_0__/* .ownBody */ .RN)(change))[0]?.sentences ?? [];
     const isReason = /^(?:It|They) (?:was|were|is|are|has|have|had|never) \S+[^:]{0,200}$/.test(sentence);
     const isFit = isReason && !REVIEW_TALK.test(prosePart(sentence)) && !INTERNALS.test(sentence);
-    return (kind === 'removed' || kind === 'deprecated') && isFit ? [(0,_shared_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .asSentence */ .KG)(sentence)] : [];
+    return isFit ? [(0,_shared_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .asSentence */ .KG)(sentence)] : [];
 }
 /** Empty where the description says nothing to users, or nothing that the title does not. */
 function describedIn(change) {
@@ -702,7 +705,7 @@ function describedIn(change) {
             return (0,_paragraph_js__WEBPACK_IMPORTED_MODULE_8__/* .upTo */ .j)(sentences.slice(start, end < 0 ? undefined : end).map(asStatement), isCommitMessage ? 2 : undefined);
         }
     }
-    return reasonForLoss(change, paragraphs);
+    return reasonForLoss(change);
 }
 /** Whether a sentence tells the fault that a fix removed. */
 const tellsFault = (sentence, change) => isFix(change) &&

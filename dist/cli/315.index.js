@@ -17,7 +17,7 @@ export const modules = {
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
 const DAY = String.raw `\d{1,2}(?:st|nd|rd|th)?`;
 const YEAR = String.raw `(?:19|20)\d\d`;
-const DATE = new RegExp(String.raw `(?<![\w.])(?:${YEAR}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2${YEAR}|${MONTH}\.? ${DAY},? ${YEAR}|${DAY}[ -](?:of )?${MONTH},?[ -]${YEAR}|${YEAR}[ -]${MONTH}[ -]${DAY}|${MONTH},? ${YEAR})(?!\.?\d)`);
+const DATE = new RegExp(String.raw `(?<![A-Za-z\d.])(?:${YEAR}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2${YEAR}|${MONTH}\.? ${DAY},? ${YEAR}|${DAY}[ -](?:of )?${MONTH},?[ -]${YEAR}|${YEAR}[ -]${MONTH}[ -]${DAY}|${MONTH},? ${YEAR})(?!\.?\d)`);
 const withoutDates = (text) => text.replace(DATE, '');
 const dateIn = (text) => DATE.exec(text)?.[0];
 /** A format such as `{MMMM} {D}, {YYYY}`. One date may leave a choice open, which the others then settle. */
@@ -138,17 +138,19 @@ function withKindsLeftOver(entries) {
 /* harmony export */   vm: () => (/* binding */ VERSION_IN_TEXT)
 /* harmony export */ });
 /* harmony import */ var _history_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5344);
-/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4170);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4646);
-/* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6215);
+/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4170);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4646);
+/* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6215);
 /* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(117);
+/* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4074);
 // Where the releases are in a changelog. Reading, writing and `check` all start here.
 
 
 
 
 
-const PENDING = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .anyOf */ .EB)([
+
+const PENDING = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .anyOf */ .EB)([
     /\b(?:unreleased|unversioned|upcoming(?: release| version)?|not (?:yet )?released|(?:in|under) development|to be released|tb[ad])\b/,
     /^\W*(?:v?next|main|master|dev|develop|development|head|current|trunk|git|pending|wip)(?: (?:version|release|branch|changes))?\W*$/,
     /\b(?:yyyy|\d{4}|x{4})-(?:mm|xx)-(?:dd|xx)\b|\?\?/,
@@ -159,14 +161,19 @@ const versionIn = (text) => (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/
 /** What a heading says of a release, if it could be a release's. */
 function releaseNamedBy({ words = '', level = 0 }) {
     const text = withoutAddresses(words);
-    const before = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .wordsOf */ .Z9)(text.slice(0, Math.max(0, text.search(VERSION_IN_TEXT))));
+    const before = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(text.slice(0, Math.max(0, text.search(VERSION_IN_TEXT))));
     const isSubject = before.length > 5 || before.some((word) => /^(?:to|from|since|with|on|in)$/.test(word));
     const version = isSubject && !/^changes in/i.test(text) ? undefined : versionIn(text);
     const isPending = PENDING.test(text) || /^dev\W*0?$/i.test(version?.prerelease ?? '');
-    const isDated = level > 1 && level < _pieces_js__WEBPACK_IMPORTED_MODULE_4__/* .LABEL */ .d_ && /\b(?:19|20)\d\d\b/.test(text);
-    if (level === _pieces_js__WEBPACK_IMPORTED_MODULE_4__/* .LABEL */ .d_ && !/^\W*(?:v(?:ersion )?)?\d|^unreleased/i.test(text))
+    const isDated = level > 1 && level < _pieces_js__WEBPACK_IMPORTED_MODULE_5__/* .LABEL */ .d_ && /\b(?:19|20)\d\d\b/.test(text);
+    if (level === _pieces_js__WEBPACK_IMPORTED_MODULE_5__/* .LABEL */ .d_ && !/^\W*(?:v(?:ersion )?)?\d|^unreleased/i.test(text))
         return undefined;
     return version || isPending || isDated ? { version, isPending } : undefined;
+}
+/** "1.2.0 (never released)" waits for nothing once its line has gone on, or its date has been left behind. */
+function isAbandoned({ version }, { words = '' }, released) {
+    const lineOf = ({ numbers }) => numbers.slice(0, 2).join();
+    return released.some((later) => version && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)(later, version) > 0 && (lineOf(later) === lineOf(version) || (0,_dates_js__WEBPACK_IMPORTED_MODULE_2__/* .dateIn */ .m7)(words)));
 }
 /** Releases are at the level of the first one, but some tools give patches a heading of lower rank. */
 function releaseHeadings(pieces) {
@@ -186,15 +193,20 @@ function releaseHeadings(pieces) {
     const hasVersions = all.some(({ name }) => name.version);
     const isRelease = ({ piece, name, level }, index) => {
         if (level > deepest)
-            return level < _pieces_js__WEBPACK_IMPORTED_MODULE_4__/* .LABEL */ .d_ && /^\W*v?\d+\.\d+\.\d/.test(piece.words ?? '');
+            return level < _pieces_js__WEBPACK_IMPORTED_MODULE_5__/* .LABEL */ .d_ && /^\W*v?\d+\.\d+\.\d/.test(piece.words ?? '');
         // "Development" below the releases is about working on the project.
         const isLate = index > 0 && index < all.length - 1 && !/unreleased|unversioned/i.test(piece.words ?? '');
         return Boolean(name.version) || !hasVersions || !(name.isPending && isLate);
     };
-    return new Map(all.filter(isRelease).map(({ piece, name }) => [piece, name]));
+    const releases = all.filter(isRelease);
+    const released = releases.flatMap(({ name }) => (name.isPending ? [] : (name.version ?? [])));
+    return new Map(releases.map(({ piece, name }) => [
+        piece,
+        name.isPending && isAbandoned(name, piece, released) ? { ...name, isPending: false } : name,
+    ]));
 }
 function parseChangelog(text, dialect) {
-    const lines = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_3__/* .toLineFeeds */ .Zt)(text).split('\n');
+    const lines = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_4__/* .toLineFeeds */ .Zt)(text).split('\n');
     const pieces = (0,_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .scan */ .SQ)(lines, dialect);
     const names = releaseHeadings(pieces);
     const firstLine = (piece) => lines[piece?.start ?? -1] ?? '';

@@ -1688,7 +1688,8 @@ function proseOf(change) {
     const lifted = own.sentences.length > 0 ? [] : documented.length > 0 ? documented : (0,prose_lifted/* describedIn */.lz)(change);
     const told = own.sentences.join(' ') ||
         leadAmong(lifted, title) ||
-        (documented.length ? leadAmong((0,prose_lifted/* describedIn */.lz)(change), title) : undefined);
+        (documented.length ? leadAmong((0,prose_lifted/* describedIn */.lz)(change), title) : undefined) ||
+        (0,prose_lifted/* reasonForLoss */.TU)(change)[0];
     // Whoever wrote an edit chose its title.
     const isChosen = change.worded && !change.ownEntries && title === change.title;
     const issue = change.worded && own.sentences.length > 0 ? undefined : (0,prose_lifted/* symptomOf */.L5)(change);
@@ -2181,6 +2182,7 @@ const IRREGULAR_PAST = {
     keep: 'kept',
     let: 'let',
     make: 'made',
+    override: 'overrode',
     read: 'read',
     rebuild: 'rebuilt',
     reset: 'reset',

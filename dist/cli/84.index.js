@@ -620,7 +620,12 @@ const topicWords = ({ title }) => (0,shared_text/* wordsOf */.Z9)((0,verbs/* lea
 /** Only clear evidence joins: numbered parts of one title, alike features that close one issue, a stated follow-up. */
 function groupParts(changes) {
     const keysOf = (change) => {
-        if (!(0,changes_change/* isListed */.yy)(change) || !(0,kinds/* isUserFacing */.Qx)(change.kind) || (0,changes_change/* isGrave */.IE)(change) || change.worded || change.given)
+        if (!(0,changes_change/* isListed */.yy)(change) || (0,changes_change/* isGrave */.IE)(change) || change.worded || change.given)
+            return [];
+        // Upkeep that a project announces by habit is often a bot's, with one title every week.
+        if (change.isAnnounced && change.kind === 'internal')
+            return [`upkeep ${change.scope} ${change.title}`];
+        if (!(0,kinds/* isUserFacing */.Qx)(change.kind))
             return [];
         const stem = changes_parts/* PART */.s3.test(change.title) ? (0,changes_parts/* stemOf */.Vc)(change.title) : '';
         const followed = /^follow[- ]?up (?:to|for|on|of) #(\d+)$/i.exec(change.title)?.[1];

@@ -1,5 +1,5 @@
-export const id = 433;
-export const ids = [433];
+export const id = 73;
+export const ids = [73];
 export const modules = {
 
 /***/ 7510:
@@ -177,7 +177,7 @@ function tallyProblems(file, problems) {
 
 /***/ }),
 
-/***/ 8433:
+/***/ 2073:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -186,13 +186,13 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   arrange: () => (/* reexport */ arrange/* arrange */.N),
-  blockParser: () => (/* reexport */ markdown/* blockParser */.LN),
   checkOwnNotes: () => (/* reexport */ checkOwnNotes),
   findProblems: () => (/* reexport */ findProblems),
   inspectTemplate: () => (/* reexport */ render/* inspectTemplate */.Z),
   readContents: () => (/* reexport */ read_contents/* readContents */.r),
   readEarlierReleases: () => (/* reexport */ read_facts/* readEarlierReleases */.B),
   readFacts: () => (/* reexport */ read_facts/* readFacts */.M),
+  rehearse: () => (/* reexport */ rehearse),
   render: () => (/* reexport */ render/* render */.X),
   withEdits: () => (/* reexport */ withEdits)
 });
@@ -201,8 +201,6 @@ __webpack_require__.d(__webpack_exports__, {
 var arrange = __webpack_require__(1611);
 // EXTERNAL MODULE: ./src/render/render.ts + 11 modules
 var render = __webpack_require__(8660);
-// EXTERNAL MODULE: ./src/shared/markdown.ts
-var markdown = __webpack_require__(1680);
 // EXTERNAL MODULE: ./src/changes/change.ts
 var change = __webpack_require__(1193);
 // EXTERNAL MODULE: ./src/history/version.ts
@@ -268,6 +266,8 @@ var pieces = __webpack_require__(6215);
 var history_history = __webpack_require__(3328);
 // EXTERNAL MODULE: ./src/history/messages.ts
 var messages = __webpack_require__(9254);
+// EXTERNAL MODULE: ./src/shared/markdown.ts
+var markdown = __webpack_require__(1680);
 // EXTERNAL MODULE: ./src/shared/patterns.ts
 var patterns = __webpack_require__(4170);
 ;// CONCATENATED MODULE: ./src/notes/verify/claims.ts
@@ -438,6 +438,40 @@ function checkOwnNotes({ log, settings }, { release, facts, template }, notes, e
 var read_contents = __webpack_require__(1876);
 // EXTERNAL MODULE: ./src/run/read-facts.ts + 7 modules
 var read_facts = __webpack_require__(5639);
+// EXTERNAL MODULE: ./src/changes/find-changes.ts + 14 modules
+var find_changes = __webpack_require__(2870);
+// EXTERNAL MODULE: ./src/changes/upgrade-risks.ts
+var upgrade_risks = __webpack_require__(3004);
+// EXTERNAL MODULE: ./src/render/escape.ts
+var render_escape = __webpack_require__(7789);
+;// CONCATENATED MODULE: ./src/run/rehearse.ts
+// Code and patterns are compiled when they first run, which for a small release takes longer than the work itself.
+
+
+
+
+
+const SUBJECTS = ['feat(a): add b (#1)', 'Fix c (#2)', 'Some words', 'More words', 'Bump d from 1.0 to 1.1 (#3)'];
+const toCommit = (subject, index) => ({
+    sha: String(index),
+    parents: [],
+    subject,
+    body: 'A description.',
+    authoredAt: 0,
+    author: { name: 'a' },
+    coAuthors: [],
+    files: [`${index}.c`],
+});
+/** Runs the rules on made-up commits and drops the result. It is for time that would be spent waiting. */
+function rehearse() {
+    (0,markdown/* blockParser */.LN)();
+    const commits = SUBJECTS.map(toCommit);
+    const shas = new Set(commits.map(({ sha }) => sha));
+    const history = { ...(0,history_history/* emptyIndex */.g)(), commits, shas, shipped: [], revertedElsewhere: new Set(), confirmed: true };
+    for (const change of (0,find_changes/* classifyUnits */.IA)((0,find_changes/* findUnits */.HH)(history), {}))
+        (0,render_escape/* inlineText */.ln)((0,upgrade_risks/* withUpgradeRisks */.x)(change, undefined).title, 'markdown');
+}
+
 ;// CONCATENATED MODULE: ./src/run/stage-bundle.ts
 // What stages.ts loads, as one piece.
 
