@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os'
+
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
@@ -8,6 +10,8 @@ export default {
   },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
-  maxWorkers: '100%',
+  // Tests wait for git and for the loopback server, so one more worker keeps the cores busy.
+  maxWorkers: availableParallelism() + 1,
+  workerGracefulExitTimeout: 10_000,
   testTimeout: 120_000,
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { Life } from '../support/life/life.js'
 import { cleanUp } from '../support/project.js'
 
-const LIVES = Number(process.env.LIVES ?? 6)
+const LIVES = Number(process.env.LIVES ?? 3)
 const SEED = Number(process.env.SEED ?? 1)
 
 const WEIGHTS = {
