@@ -57,7 +57,7 @@ function proseToRst(prose: string): string {
 }
 
 /** One line of escaped Markdown. Markup there must not touch a word, so an escaped space parts them. */
-export function inlineToRst(line: string): string {
+function inlineToRst(line: string): string {
   // A link cannot hold code.
   const flat = line.replace(/\[([^\]]{1,200})\](?=\(http)/g, (label) => label.replaceAll('`', ''))
   return splitCodeSpans(flat)

@@ -36,7 +36,7 @@ export interface BaseAddress extends Home {
 const FORMS = 'owner/repo, owner/repo:path or the path of a YAML or JSON file'
 const isFileName = (text: string): boolean => /\.(?:ya?ml|json)$|^\.{0,2}\//i.test(text)
 
-export function whereExtended({ path, text }: ConfigFile): Location {
+function whereExtended({ path, text }: ConfigFile): Location {
   return {
     file: path,
     line: text.split('\n').findIndex((line) => /^\W*_?extends\b/i.test(line) && !line.startsWith('#')) + 1 || 1,

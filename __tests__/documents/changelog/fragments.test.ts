@@ -2,6 +2,7 @@ import { readFragment } from '../../../src/documents/changelog/fragments.js'
 
 test.each([
   ['.changeset/calm-owls.md', '---\n"widget": minor\n---\n\nWatch folders.\n', { step: 'minor' }],
+  ['.changeset/spaces.md', '--- \n"widget": minor \n--- \n \nWatch folders. \n', { step: 'minor' }],
   ['newsfragments/12.feature.rst', 'Watch folders.\n', { kinds: ['added'], citations: [{ number: 12 }] }],
   ['changelog.d/+watch.bugfix.md', 'Watch folders.\n', { kinds: ['fixed'], citations: [] }],
   ['changes/12.removal', 'Watch folders.\n', { kinds: ['removed'] }],

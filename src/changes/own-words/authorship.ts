@@ -30,7 +30,7 @@ export const isRewording = (entry: ChangelogEntry, earlier: ChangelogEntry[]): b
   Boolean(mostLike(entry.words, earlier, ({ words }) => words, REWORDED))
 
 /** Work on the notes or on the release, which writes other changes' lines. */
-export function isPaperwork({ subject, housekeeping, files, kind }: Change): boolean {
+function isPaperwork({ subject, housekeeping, files, kind }: Change): boolean {
   const isAboutNotes = /change ?(?:log|s\b|set)|\bnews|\bnotes?\b|releas|\bprep/i.test(subject)
   if (housekeeping) return isAboutNotes || !hasOnly(rolesOf(files), 'changelog') || /version|typo|\d\.\d/i.test(subject)
   return isAboutNotes && !isUserFacing(kind) && kind !== 'dependency' && !rolesOf(files).has('product')

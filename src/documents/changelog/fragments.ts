@@ -62,7 +62,7 @@ function entriesOfText(text: string, dialect: Dialect, type: string, cited: Mark
 }
 
 function readChangeset(text: string): FragmentEntry[] {
-  const [, header = '', body = ''] = /^\s*---\n(.*?)^---\s*$(.*)/ms.exec(text) ?? []
+  const [, header = '', body = ''] = /^\s*---[ \t]*\n(.*?)^---\s*$(.*)/ms.exec(text) ?? []
   const step = (['major', 'minor', 'patch'] as const).find((name) => new RegExp(`: *["']?${name}\\b`).test(header))
   if (!step) return []
   return entriesOfText(body, 'markdown', '').map((entry) =>

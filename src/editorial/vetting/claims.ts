@@ -1,6 +1,7 @@
 // To say that something is removed, deprecated, renamed, breaking or faster, a text needs a source that says so of the same thing.
 
 import type { Kind } from '../../settings/kinds.js'
+import { once } from '../../shared/lists.js'
 import { anyWord } from '../../shared/patterns.js'
 import { leadingVerb } from '../../shared/verbs.js'
 import { hasName, isCodeLike, namesIn } from './names.js'
@@ -115,8 +116,15 @@ function agrees(claim: Claim, said: Statement, known: Statement, share: number):
   return topic.length === 0 || (shared.length > 0 && shared.length >= topic.length * share)
 }
 
-function isBacked(claim: Claim, said: Statement, backs: RegExp, sources: Sources, isTitle: boolean): boolean {
-  const [headline, prose] = [assertions(sources.headline, backs), assertions(sources.prose, backs)]
+/** What the sources assert in the words that can back a claim. */
+interface Backing {
+  backs: RegExp
+  headline: Statement[]
+  prose: Statement[]
+}
+
+function isBacked(claim: Claim, said: Statement, backing: Backing, sources: Sources, isTitle: boolean): boolean {
+  const { backs, headline, prose } = backing
   const isMentioned = headline.length + prose.length > 0
   if (claim === 'breaking') return sources.isBreaking || isMentioned
   if (claim === 'about security') return sources.kinds.includes('security') || isMentioned
@@ -152,10 +160,16 @@ function addsWhatWasRemoved(title: string, { kinds, headline }: Sources): boolea
 export function findUnbackedClaim(sentences: string[], sources: Sources, isTitle: boolean): string | undefined {
   if (isTitle && addsWhatWasRemoved(sentences[0] ?? '', sources)) return 'it adds what the change removes'
   for (const [claim, makes, backs] of WORDING) {
+    const backing = once(() => ({
+      backs,
+      headline: assertions(sources.headline, backs),
+      prose: assertions(sources.prose, backs),
+    }))
     for (const said of sentences.flatMap((sentence) => statementsIn(sentence, makes))) {
       if (said.isNegated && claim === 'breaking' && sources.isBreaking) return 'it denies that the change is breaking'
       const isOfAThing = claim === 'removed' || claim === 'deprecated' || claim === 'renamed'
-      if (said.isNegated || (isOfAThing && said.isInPassing) || isBacked(claim, said, backs, sources, isTitle)) continue
+      if (said.isNegated || (isOfAThing && said.isInPassing) || isBacked(claim, said, backing(), sources, isTitle))
+        continue
       return `no source says that ${isOfAThing && said.subject.trim() ? `"${said.subject.trim()}"` : 'this'} is ${claim}`
     }
   }

@@ -14,7 +14,7 @@ import { findInvention, type Wording } from './grounding.js'
 import { joinSources, type Sources } from './sources.js'
 
 const FIELDS = ['title', 'kind', 'highlight', 'details', 'migration', 'exclude'] as const
-export const OVERVIEW_FIELDS = ['summary', 'tagline'] as const
+const OVERVIEW_FIELDS = ['summary', 'tagline'] as const
 const LONGEST = { title: 300, details: 4000, migration: 4000, summary: 600, tagline: 600 }
 const HIDES = 'it would hide a breaking or security change'
 const MALFORMED = 'it is not in the edits format'

@@ -13,7 +13,7 @@ type Headers = Record<string, string | number | undefined>
 export class PassingFault extends Error {}
 
 /** GitHub was asked as often as is of any use, and did not answer. */
-export class NoAnswer extends UserError {}
+class NoAnswer extends UserError {}
 
 export class RateLimited extends Error {
   constructor(readonly waitMs: number | undefined) {
