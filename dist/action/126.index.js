@@ -240,7 +240,7 @@ function entriesOfText(text, dialect, type, cited = []) {
         .map((entry) => ({ ...(0,_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .under */ .hG)(entry, group ? [group] : []), citations: [...cited, ...entry.citations] }));
 }
 function readChangeset(text) {
-    const [, header = '', body = ''] = /^\s*---\n(.*?)^---\s*$(.*)/ms.exec(text) ?? [];
+    const [, header = '', body = ''] = /^\s*---[ \t]*\n(.*?)^---\s*$(.*)/ms.exec(text) ?? [];
     const step = ['major', 'minor', 'patch'].find((name) => new RegExp(`: *["']?${name}\\b`).test(header));
     if (!step)
         return [];
@@ -570,7 +570,6 @@ function withoutTrailingBlanks(piece, lines) {
 /* harmony export */   dW: () => (/* binding */ underlined),
 /* harmony export */   eG: () => (/* binding */ withoutRoles)
 /* harmony export */ });
-/* unused harmony export inlineToRst */
 /* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(192);
 /* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1680);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4646);

@@ -341,7 +341,6 @@ function titleFormOf(sections, changelog) {
 /* harmony export */   dW: () => (/* binding */ underlined),
 /* harmony export */   eG: () => (/* binding */ withoutRoles)
 /* harmony export */ });
-/* unused harmony export inlineToRst */
 /* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(192);
 /* harmony import */ var _shared_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1680);
 /* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4646);

@@ -748,8 +748,6 @@ __webpack_require__.d(__webpack_exports__, {
   Bn: () => (/* binding */ vetOverview)
 });
 
-// UNUSED EXPORTS: OVERVIEW_FIELDS
-
 // EXTERNAL MODULE: ./src/changes/change.ts
 var change = __webpack_require__(1193);
 // EXTERNAL MODULE: ./src/changes/description.ts
@@ -776,6 +774,7 @@ var vetting_names = __webpack_require__(3993);
 var vetting_words = __webpack_require__(7864);
 ;// CONCATENATED MODULE: ./src/editorial/vetting/claims.ts
 // To say that something is removed, deprecated, renamed, breaking or faster, a text needs a source that says so of the same thing.
+
 
 
 
@@ -860,8 +859,8 @@ function agrees(claim, said, known, share) {
     const shared = (0,vetting_words/* sharedTerms */.B3)(topic, (0,vetting_words/* termsOf */.fd)(theirs));
     return topic.length === 0 || (shared.length > 0 && shared.length >= topic.length * share);
 }
-function isBacked(claim, said, backs, sources, isTitle) {
-    const [headline, prose] = [assertions(sources.headline, backs), assertions(sources.prose, backs)];
+function isBacked(claim, said, backing, sources, isTitle) {
+    const { backs, headline, prose } = backing;
     const isMentioned = headline.length + prose.length > 0;
     if (claim === 'breaking')
         return sources.isBreaking || isMentioned;
@@ -901,11 +900,16 @@ function findUnbackedClaim(sentences, sources, isTitle) {
     if (isTitle && addsWhatWasRemoved(sentences[0] ?? '', sources))
         return 'it adds what the change removes';
     for (const [claim, makes, backs] of WORDING) {
+        const backing = (0,lists/* once */.Oo)(() => ({
+            backs,
+            headline: assertions(sources.headline, backs),
+            prose: assertions(sources.prose, backs),
+        }));
         for (const said of sentences.flatMap((sentence) => statementsIn(sentence, makes))) {
             if (said.isNegated && claim === 'breaking' && sources.isBreaking)
                 return 'it denies that the change is breaking';
             const isOfAThing = claim === 'removed' || claim === 'deprecated' || claim === 'renamed';
-            if (said.isNegated || (isOfAThing && said.isInPassing) || isBacked(claim, said, backs, sources, isTitle))
+            if (said.isNegated || (isOfAThing && said.isInPassing) || isBacked(claim, said, backing(), sources, isTitle))
                 continue;
             return `no source says that ${isOfAThing && said.subject.trim() ? `"${said.subject.trim()}"` : 'this'} is ${claim}`;
         }
