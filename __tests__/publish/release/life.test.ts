@@ -29,3 +29,24 @@ test("a dry run's diff is in the log and the job summary", async () => {
   for (const text of [log, summary]) expect(text).toContain('+- Add a')
   expect(repo.releases).toEqual([])
 })
+
+test("a draft's edit that is taken further in a candidate comes back to the draft, once", async () => {
+  const history = [START, 'feat: add a (#2)']
+  const { notes, repo } = await project(history)
+  const reword = (release, from, to) => Object.assign(release, { body: release.body.replace(from, to) })
+  await notes({ publish })
+  const [draft] = repo.releases
+  reword(draft, 'Add a', 'Offer a')
+  repo.replay([START, { m: history[1], tag: 'v1.1.0-rc.1' }])
+  await notes({ publish }, { to: 'refs/tags/v1.1.0-rc.1' })
+  reword(
+    repo.releases.find(({ tag_name }) => tag_name.includes('rc')),
+    'Offer a',
+    'Offer a, at last',
+  )
+  await notes({ publish })
+  expect(draft.body).toContain('- Offer a, at last (')
+  reword(draft, 'Offer a, at last', 'Offer a')
+  await notes({ publish })
+  expect(draft.body).toContain('- Offer a (')
+})

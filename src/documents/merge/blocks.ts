@@ -26,6 +26,8 @@ export interface Block extends Print {
   words?: string
   /** Lint directives and anchors that belong above it, with the line ends after them. */
   lead?: string
+  /** For an edit from another place: the hash of the text that it was written over. */
+  replaces?: string
 }
 
 /** Formatters and editors change these without changing what is said. */

@@ -3,7 +3,7 @@
 import { releaseNamedBy } from '../changelog/parse.js'
 import { type Block, withoutEmptyHeadings } from './blocks.js'
 import { merge } from './merge.js'
-import type { Standing } from './reading.js'
+import { readPresent, type Standing } from './reading.js'
 
 export interface Carried {
   /** The new text with the edits in it. They are marked as a person's, so they outlast the place they came from. */
@@ -19,10 +19,12 @@ export function carry(earlier: Standing[], generated: Block[], { keepsOrphans = 
     const merged = merge(standing, text)
     for (const ref of merged.declined) declined.add(ref)
     let isLeft = false
-    const blocks = merged.blocks.filter((block) => {
+    const replaced = new Map(readPresent(standing).map(({ hash, origin }) => [hash, standing.base[origin ?? -1]?.hash]))
+    const kept = merged.blocks.filter((block) => {
       if (block.type !== 'text' || ours.has(block.hash)) isLeft = !keepsOrphans && merged.orphans.includes(block)
       return !isLeft
     })
+    const blocks = kept.map((block) => ({ ...block, replaces: replaced.get(block.hash) ?? block.replaces }))
     // The title names the place's own release.
     const titled =
       generated[0]?.type === 'heading' && blocks[0]?.level === generated[0].level && releaseNamedBy(blocks[0])
