@@ -26,7 +26,9 @@ export async function readStyle(session: Session, request: Request): Promise<Sty
   const located = { ...config, file: config.file ?? file?.path }
   // A section goes on in the style that it began in.
   const begun = findRegions(file?.text ?? '').find(
-    ({ meta }) => isOfFamily(meta, range.family) && !meta.state && meta.from === range.from?.name,
+    ({ meta }) =>
+      isOfFamily(meta, range.family) &&
+      (meta.state ? meta.state === 'tagged' && meta.version === range.version : meta.from === range.from?.name),
   )
   const isLeftToUs = !config.profile && !template && !config.sections && (!begun || begun.meta.profile === 'house')
   const house = learnsStyle || isLeftToUs ? await readHouse(session, request, file, Boolean(learnsStyle)) : undefined

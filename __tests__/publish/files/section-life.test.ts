@@ -147,3 +147,11 @@ test('a dry run shows its diff, without markers, and writes nothing', async () =
   expect(await run('', { 'dry-run': 'true' })).toBe(before)
   expect(seen.diffs[FILE].match(/^[+-](?![+-]{2}).{7}/gm)).toEqual(['+- Add b'])
 })
+
+test("a candidate's section keeps its style once the section before it has lost its markers", async () => {
+  const { run, push } = await changelog([A, B, C])
+  await run()
+  push([A, B, tagged(C, 'v1.1.0'), tagged('feat: add d (#5)', 'v1.2.0-rc.1')])
+  const written = await run('v1.2.0-rc.1')
+  expect(await run('v1.2.0-rc.1')).toBe(written)
+})
