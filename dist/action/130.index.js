@@ -1673,7 +1673,8 @@ async function readStyle(session, request) {
     const file = await (0,_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .locateChangelog */ .vI)(session, request);
     const located = { ...config, file: config.file ?? file?.path };
     // A section goes on in the style that it began in.
-    const begun = (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .findRegions */ .zo)(file?.text ?? '').find(({ meta }) => (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .isOfFamily */ .E$)(meta, range.family) && !meta.state && meta.from === range.from?.name);
+    const begun = (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .findRegions */ .zo)(file?.text ?? '').find(({ meta }) => (0,_documents_merge_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .isOfFamily */ .E$)(meta, range.family) &&
+        (meta.state ? meta.state === 'tagged' && meta.version === range.version : meta.from === range.from?.name));
     const isLeftToUs = !config.profile && !template && !config.sections && (!begun || begun.meta.profile === 'house');
     const house = learnsStyle || isLeftToUs ? await (0,_lazy_js__WEBPACK_IMPORTED_MODULE_2__/* .readHouse */ .F7)(session, request, file, Boolean(learnsStyle)) : undefined;
     if (house)

@@ -555,8 +555,10 @@ function settle({ base, present, next, toNext }) {
                 kept[index] = attached.length ? { ...kept[index], isOurs: false } : undefined;
             continue;
         }
-        if (isOurs && update.hash !== hash)
-            kept[index] = { ...update, lead, present: index, next: successor, isOurs };
+        // An edit that went to a candidate, and was edited further there, comes back once.
+        const isOutdated = isOurs || (update.replaces === hash && base[origin]?.hash !== update.hash);
+        if (isOutdated && update.hash !== hash)
+            kept[index] = { ...update, lead, present: index, next: successor, isOurs: true };
         const [section, heading] = [inBase[origin] ?? -1, present[inPresent[index] ?? -1]];
         const home = toNext.forward.get(section);
         const wasMoved = (heading ? heading.origin : -1) !== section;

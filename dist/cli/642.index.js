@@ -683,7 +683,9 @@ function updateChangelog(existing, notes, stamp) {
 /* harmony import */ var _changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8736);
 /* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3579);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1340);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6457);
 // Edits follow a release's text from one place to the next: from a candidate, a release pull request or a draft.
+
 
 
 
@@ -696,11 +698,13 @@ function carry(earlier, generated, { keepsOrphans = false } = {}) {
         for (const ref of merged.declined)
             declined.add(ref);
         let isLeft = false;
-        const blocks = merged.blocks.filter((block) => {
+        const replaced = new Map((0,_reading_js__WEBPACK_IMPORTED_MODULE_3__/* .readPresent */ .I)(standing).map(({ hash, origin }) => [hash, standing.base[origin ?? -1]?.hash]));
+        const kept = merged.blocks.filter((block) => {
             if (block.type !== 'text' || ours.has(block.hash))
                 isLeft = !keepsOrphans && merged.orphans.includes(block);
             return !isLeft;
         });
+        const blocks = kept.map((block) => ({ ...block, replaces: replaced.get(block.hash) ?? block.replaces }));
         // The title names the place's own release.
         const titled = generated[0]?.type === 'heading' && blocks[0]?.level === generated[0].level && (0,_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseNamedBy */ .aZ)(blocks[0])
             ? [generated[0], ...blocks.slice(1)]
