@@ -155,3 +155,13 @@ test("a candidate's section keeps its style once the section before it has lost 
   const written = await run('v1.2.0-rc.1')
   expect(await run('v1.2.0-rc.1')).toBe(written)
 })
+
+test('a deleted commit that is rebased into a candidate needs no second write', async () => {
+  const { run, push, edit } = await changelog([A, 'fix: repair b'])
+  await run()
+  edit(/^- Repair b.*\n/m, '')
+  push([A, { m: 'fix: repair b', date: '2026-03-05', tag: 'v1.1.0-rc.1' }])
+  const written = await run('v1.1.0-rc.1')
+  expect(written).not.toContain('Repair b')
+  expect(await run('v1.1.0-rc.1')).toBe(written)
+})

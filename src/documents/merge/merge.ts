@@ -164,10 +164,12 @@ export function merge(standing: Standing, next: Block[], told: Iterable<string> 
 
   const updated = new Set(blocks.flatMap((block) => (block.isOurs ? block.next : [])))
   const theirs = blocks.filter((block) => !block.isOurs)
+  // A deleted commit that was rebased is known by its subject, and stays deleted under its new SHA.
+  const rebased = next.filter(({ refs }) => refs.some((ref) => ref.startsWith('k') && declined.has(ref)))
   return {
     blocks,
     base: remember(sides, blocks),
-    declined: [...declined],
+    declined: [...new Set([...declined, ...refsAmong(rebased)])],
     theirs,
     orphans: theirs.filter(
       (block) =>
