@@ -402,7 +402,7 @@ var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/documents/framing.ts
 var framing = __webpack_require__(972);
 // EXTERNAL MODULE: ./src/documents/merge/blocks.ts
-var blocks = __webpack_require__(3579);
+var merge_blocks = __webpack_require__(3579);
 // EXTERNAL MODULE: ./src/documents/merge/pairing.ts
 var pairing = __webpack_require__(7321);
 ;// CONCATENATED MODULE: ./src/documents/merge/placing.ts
@@ -417,7 +417,7 @@ function isOnlyChild(next, index) {
 }
 /** Puts each arrival after the nearest block that precedes it in the new text and is still in that section. */
 function insert({ kept, arrivals, present, next }) {
-    const inPresent = (0,blocks/* sectionsOf */.Ks)(present);
+    const inPresent = (0,merge_blocks/* sectionsOf */.Ks)(present);
     const placeOf = new Map(kept.flatMap((block) => (block?.next === undefined ? [] : [[block.next, block.present ?? -1]])));
     const inserted = new Map();
     // Indexes in the present text: the block to insert after, the current section's heading, and the last one it has.
@@ -502,7 +502,7 @@ function spaced(blocks, present, next) {
 }
 function place(placement) {
     const { present, next } = placement;
-    const inNext = (0,blocks/* sectionsOf */.Ks)(next);
+    const inNext = (0,merge_blocks/* sectionsOf */.Ks)(next);
     const lists = new Set(inNext.filter((_, index) => next[index]?.type === 'item'));
     const isContent = (block) => !block.isOurs || block.type === 'item';
     const wasEmpty = ({ present: at, level }) => {
@@ -511,7 +511,7 @@ function place(placement) {
     };
     const isNeedless = (heading) => heading.isOurs &&
         (heading.next === undefined || (heading.next > 0 && lists.has(heading.next) && !wasEmpty(heading)));
-    return spaced((0,blocks/* withoutEmptyHeadings */.xD)(insert(placement), isNeedless, isContent), present, next);
+    return spaced((0,merge_blocks/* withoutEmptyHeadings */.xD)(insert(placement), isNeedless, isContent), present, next);
 }
 /** Another bullet would start another list. */
 function withBulletsOf(present, blocks) {
@@ -537,7 +537,7 @@ var reading = __webpack_require__(6457);
 const SAME_CHANGE = 0.75;
 /** Decides the fate of each present block: it stays, is brought up to date, moves to another section, or goes. */
 function settle({ base, present, next, toNext }) {
-    const [inBase, inPresent, inNext] = [(0,blocks/* sectionsOf */.Ks)(base), (0,blocks/* sectionsOf */.Ks)(present), (0,blocks/* sectionsOf */.Ks)(next)];
+    const [inBase, inPresent, inNext] = [(0,merge_blocks/* sectionsOf */.Ks)(base), (0,merge_blocks/* sectionsOf */.Ks)(present), (0,merge_blocks/* sectionsOf */.Ks)(next)];
     const attachments = (0,lists/* groupBy */.$z)(present.keys(), (index) => present[index]?.attachedTo);
     const kept = present.map((block, index) => ({
         ...block,
@@ -589,7 +589,7 @@ function addNews({ base, present, next, toNext }, { kept, arrivals }, settled) {
     const theirs = standing.filter((block) => !block.isOurs);
     const [texts, told] = [
         new Set(theirs.map(({ hash }) => hash)),
-        (0,blocks/* refsAmong */.jx)(theirs.filter(({ type }) => type === 'item')),
+        (0,merge_blocks/* refsAmong */.jx)(theirs.filter(({ type }) => type === 'item')),
     ];
     const unknown = theirs
         .filter(({ type, refs }) => type === 'item' && refs.length === 0)
@@ -598,7 +598,7 @@ function addNews({ base, present, next, toNext }, { kept, arrivals }, settled) {
         const words = type === 'item' && unknown.length > 0 && new Set((0,shared_text/* wordsOf */.Z9)((0,framing/* frame */.G)((0,shared_text/* oneLine */.TN)(text)).words));
         return words && words.size > 2 && unknown.some((other) => (0,shared_text/* likeness */.$R)(words, other) >= SAME_CHANGE);
     };
-    const [wasCited, isCited] = [(0,blocks/* refsAmong */.jx)(base), (0,blocks/* refsAmong */.jx)(present)];
+    const [wasCited, isCited] = [(0,merge_blocks/* refsAmong */.jx)(base), (0,merge_blocks/* refsAmong */.jx)(present)];
     const free = (0,lists/* indexBy */.wQ)(theirs, twinKeys);
     const placed = new Map(standing.map((block) => [block.next, block]));
     /** A commit is one change under its SHA and its subject. */
@@ -657,10 +657,12 @@ function merge(standing, next, told = []) {
     const blocks = withBulletsOf(present, placement ? place({ ...placement, present, next }) : renewed(sides));
     const updated = new Set(blocks.flatMap((block) => (block.isOurs ? block.next : [])));
     const theirs = blocks.filter((block) => !block.isOurs);
+    // A deleted commit that was rebased is known by its subject, and stays deleted under its new SHA.
+    const rebased = next.filter(({ refs }) => refs.some((ref) => ref.startsWith('k') && declined.has(ref)));
     return {
         blocks,
         base: remember(sides, blocks),
-        declined: [...declined],
+        declined: [...new Set([...declined, ...(0,merge_blocks/* refsAmong */.jx)(rebased)])],
         theirs,
         orphans: theirs.filter((block) => block.next === undefined && block.refs.length > 0 && present[block.present ?? -1]?.origin !== undefined),
         overruled: next.filter(({ hash }, index) => !updated.has(index) && hash !== base[sides.toNext.backward.get(index) ?? -1]?.hash),
