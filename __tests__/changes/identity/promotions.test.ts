@@ -115,7 +115,7 @@ describe.each(SOURCES)('from %s', (source) => {
     expect((await notes({ source })).listed).toHaveLength(1)
   })
 
-  test.each(['Release 1.1.0', 'chore: weekly rollout', 'Develop', 'feat: release 1.1'])(
+  test.each(['Release 1.1.0', 'chore: weekly rollout', 'Develop', 'Update production', 'feat: release 1.1'])(
     'each pull request in the squash "%s" is an entry',
     async (title) => {
       const { notes } = await project([
