@@ -1,7 +1,7 @@
 // The files that are made from the option table and the schemas.
 import { stringify } from 'yaml'
-import { KINDS } from '../../src/settings/kinds.js'
 import { OPTIONS, type Option, OUTPUTS } from '../../src/settings/options.js'
+import { KINDS } from '../../src/text/kinds.js'
 
 export function actionManifest() {
   const input = ({ description, otherwise, default: constant }) => ({

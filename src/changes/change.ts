@@ -1,6 +1,6 @@
 import { subjectRef } from '../documents/merge/refs.js'
 import type { Commit, LinkedIssue, Person } from '../history/history.js'
-import type { Kind } from '../settings/kinds.js'
+import type { Kind } from '../text/kinds.js'
 import type { CodeExample } from './description.js'
 
 export interface ReviewNote {

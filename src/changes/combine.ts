@@ -1,7 +1,7 @@
 // Makes one change of several.
 
-import { isUserFacing } from '../settings/kinds.js'
 import { groupBy, unique, uniqueBy } from '../shared/lists.js'
+import { isUserFacing } from '../text/kinds.js'
 import { foldBumps } from './bump-chains.js'
 import { type Change, countsForRelease, identitiesOf } from './change.js'
 

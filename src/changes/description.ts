@@ -1,7 +1,7 @@
 // What can be lifted from a pull request's description or a commit's body.
 
-import { fenced, type MarkdownBlock, parseBlocks } from '../shared/markdown.js'
 import { oneLine } from '../shared/text.js'
+import { fenced, type MarkdownBlock, parseBlocks } from '../text/markdown.js'
 
 export const TRAILER =
   /^(?:[A-Z][a-z]+(?:-[A-Za-z]+)+: |(?:Refs?|Closes|Fixes|Resolves|Related|Issue)(?:: | #)|\(cherry picked from |-{5,}$)/i

@@ -1,5 +1,5 @@
 // What the title of a revert says.
-import { splitNumbers } from '../history/messages.js'
+import { splitNumbers } from '../text/citations.js'
 import { withoutTickets, withUsualType } from './title-types.js'
 
 const REVERT_VERB =

@@ -1,8 +1,8 @@
 // A subject without what merging and backporting added to it, and how two subjects compare.
 
-import { splitNumbers } from '../history/messages.js'
 import { anyOf } from '../shared/patterns.js'
 import { wordsOf } from '../shared/text.js'
+import { splitNumbers } from '../text/citations.js'
 
 const BRANCH = String.raw`(?:(?:release|stable|branch|maint)[-/ ]?)?v?\d+(?:\.(?:\d+|x))+(?:-(?:stable|lts))?|(?:release|stable)[-/][\w.-]+|v\d+`
 const PICK = 'back-?ports?|cherry[- ]?pick(?:ed)?'

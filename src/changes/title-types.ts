@@ -1,7 +1,7 @@
 // The type that a title starts with, as people really type it: loosely, and behind or before a ticket key.
 
-import { kindTable } from '../settings/kinds.js'
-import { leadingVerb } from '../shared/verbs.js'
+import { kindTable } from '../text/kinds.js'
+import { leadingVerb } from '../text/verbs.js'
 
 export const TYPES = kindTable({
   added: 'feat feature features add added new enh enhancement',

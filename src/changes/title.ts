@@ -1,8 +1,8 @@
 // Takes a title apart: type, scope and markers on one side, the words on the other.
 
-import { type Kind, kindTable } from '../settings/kinds.js'
 import { capitalize, wordSet } from '../shared/text.js'
-import { leadingVerb } from '../shared/verbs.js'
+import { type Kind, kindTable } from '../text/kinds.js'
+import { leadingVerb } from '../text/verbs.js'
 import { BREAKING, EMOJI, TAG, TYPES, withoutTickets, withUsualType } from './title-types.js'
 
 export interface Title {

@@ -2,7 +2,7 @@
 
 import type { Config } from '../settings/config-schema.js'
 import { memoize, unique } from '../shared/lists.js'
-import { splitCodeSpans } from '../shared/markdown.js'
+import { splitCodeSpans } from '../text/markdown.js'
 import type { Change } from './change.js'
 
 export interface TrackerKey {

@@ -1,7 +1,7 @@
 // What may break for people who upgrade, though nobody said so.
 
-import { isUserFacing } from '../settings/kinds.js'
 import { anyOf } from '../shared/patterns.js'
+import { isUserFacing } from '../text/kinds.js'
 import type { Change, RaisedFloor } from './change.js'
 
 const NAME = String.raw`(?:\x60[^\x60]+\x60|--?[a-z][\w-]*|\w+(?:[_.]\w+|\(\)|[a-z][A-Z]\w*)+)`

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { KINDS } from '../settings/kinds.js'
+import { KINDS } from '../text/kinds.js'
 
 const text = z.string().trim().min(1)
 const quotes = z.array(z.string()).optional()

@@ -2,8 +2,8 @@
 
 import { roleOf } from '../changes/roles.js'
 import type { Patch } from '../history/source.js'
-import { eachLine } from '../shared/markdown.js'
 import { clip } from '../shared/text.js'
+import { eachLine } from '../text/markdown.js'
 
 const FOR_REVIEWERS = /^(?:tests?|testing|test plan|how (?:\w+ ){1,4}tested|checklist|screenshots?)\W*$/i
 const DEBRIS = /^\s*(?:[-*+] \[ \] |!\[[^\]]*\]\(\S*\)\s*$|<img\b|(?:co-authored|signed-off|reviewed)-by: )/i

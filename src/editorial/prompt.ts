@@ -2,8 +2,8 @@
 
 import { stringify } from 'yaml'
 import type { Release } from '../notes/release.js'
-import { KINDS } from '../settings/kinds.js'
 import { clip } from '../shared/text.js'
+import { KINDS } from '../text/kinds.js'
 import { BUDGET, briefOf, SMALLEST_SCALE, sizeOf } from './briefs.js'
 import type { Dossier } from './vetting/sources.js'
 

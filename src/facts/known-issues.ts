@@ -2,8 +2,8 @@ import { saysNothing, sectionOf } from '../changes/description.js'
 import type { Source } from '../history/source.js'
 import { upTo } from '../notes/prose/paragraph.js'
 import type { Config } from '../settings/config-schema.js'
-import { parseBlocks } from '../shared/markdown.js'
-import { asSentence, sentencesOf } from '../shared/sentences.js'
+import { parseBlocks } from '../text/markdown.js'
+import { asSentence, sentencesOf } from '../text/sentences.js'
 
 export interface KnownIssue {
   symptom: string

@@ -3,13 +3,14 @@
 import type { ReviewNote, Unit } from '../changes/change.js'
 import { bareSubject } from '../changes/subject.js'
 import { extendIndex, type History } from '../history/history.js'
-import { boundedTitle, isOurs } from '../history/messages.js'
+import { boundedTitle } from '../history/messages.js'
 import type { Source } from '../history/source.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
-import { visibleText } from '../shared/markdown.js'
 import { printable, wordsOf } from '../shared/text.js'
+import { isOurs } from '../text/citations.js'
+import { visibleText } from '../text/markdown.js'
 
 interface Item {
   words: string

@@ -3,10 +3,10 @@
 
 import { indexBy, memoize, memoizeWeakly, unique } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
+import { splitNumbers } from '../text/citations.js'
 import { ancestorsOf, bySha } from './graph.js'
 import type { Commit, History } from './history.js'
 import { withoutImported } from './imports.js'
-import { splitNumbers } from './messages.js'
 import { pickedMerge, shasOf, stackedNumbers, statedOriginals, trailerNumbers } from './origins.js'
 import { soundsPromoting } from './promotions.js'
 import type { Source } from './source.js'

@@ -1,6 +1,7 @@
 // How each forge writes a reference to a pull request, and where it keeps its pages.
+
+import { isOurs } from '../text/citations.js'
 import type { Forge, History } from './history.js'
-import { isOurs } from './messages.js'
 
 const FORGES: Record<Forge, { sign: string; pages: string; pulls?: string }> = {
   github: { sign: '#', pages: '', pulls: 'pull' },

@@ -1,8 +1,9 @@
 // The pull requests that a commit says it landed, in the words of each forge and merge tool.
 import { allMatches, either } from '../shared/patterns.js'
-import { leadingVerb } from '../shared/verbs.js'
+import { isOurs, splitNumbers } from '../text/citations.js'
+import { leadingVerb } from '../text/verbs.js'
 import type { Commit, Home, PullRequest } from './history.js'
-import { isOurs, parseMessage, splitNumbers } from './messages.js'
+import { parseMessage } from './messages.js'
 
 type Message = Pick<Commit, 'subject' | 'body'>
 export type NamedPull = Pick<PullRequest, 'number' | 'title' | 'body' | 'branch' | 'author' | 'home'>

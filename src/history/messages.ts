@@ -30,27 +30,6 @@ export function parseMessage(message: string): Pick<Commit, 'subject' | 'body' |
   }
 }
 
-/** Splits "Fix it (#10) (#20)" into the title and its numbers. */
-export function splitNumbers(subject: string): { title: string; numbers: number[] } {
-  const numbers: number[] = []
-  let title = subject
-  for (;;) {
-    const start = Math.max(0, title.lastIndexOf('(') - 1)
-    const match = / ?\((?:#|GH-)(\d{1,9})\)\.?$/.exec(title.slice(start))
-    if (!match) return { title, numbers }
-    numbers.unshift(Number(match[1]))
-    title = title.slice(0, start + match.index)
-  }
-}
-
-/** Whether the `owner/name` (or `name`) before a `#` means this repository. An unknown repository accepts any. */
-export function isOurs(qualifier: string | undefined, repository: string | undefined): boolean {
-  if (!qualifier) return true
-  if (!repository) return qualifier.includes('/')
-  const [written, ours] = [qualifier.toLowerCase(), repository.toLowerCase()]
-  return written === ours || ours.endsWith(`/${written}`)
-}
-
 /** Notes that this action wrote into a body describe other changes. */
 export const withoutOwnNotes = (body: string): string =>
   body.replace(/<!-- release-notes:start.*?(?:<!-- release-notes:end -->|$)/s, '')

@@ -1,9 +1,9 @@
 // What a commit or pull request says it was copied from. Whether to believe it is decided in changes/identity/backports.ts.
 
 import { allMatches } from '../shared/patterns.js'
+import { isOurs, splitNumbers } from '../text/citations.js'
 import type { Commit, PullRequest } from './history.js'
 import { namedPull, trailedPull } from './landings.js'
-import { isOurs, splitNumbers } from './messages.js'
 
 const REFERENCE =
   /https:\/\/[^/\s]{1,100}\/([\w.-]{1,100}\/[\w.-]{1,100})\/pull\/(\d{1,9})|(?<![\w./-])([\w./-]{0,100})#(\d{1,9})\b/g

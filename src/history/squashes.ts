@@ -1,9 +1,9 @@
 // The commits and pull requests that a squash lists in its message.
 
 import { unique } from '../shared/lists.js'
-import { eachLine } from '../shared/markdown.js'
 import { wordsOf } from '../shared/text.js'
-import { leadingVerb } from '../shared/verbs.js'
+import { eachLine } from '../text/markdown.js'
+import { leadingVerb } from '../text/verbs.js'
 import type { Commit, PullRequest } from './history.js'
 import { namedPull } from './landings.js'
 import { parseMessage, withoutOwnNotes } from './messages.js'

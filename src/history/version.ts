@@ -117,3 +117,8 @@ export function releasesAmong(tags: string[]): Version[] {
 
 export const isSameVersion = (a: Version | undefined, b: Version | undefined): boolean =>
   Boolean(a && b && compareVersions(a, b) === 0)
+
+/** The steps that a version can take, largest first. */
+export const STEPS = ['major', 'minor', 'patch'] as const
+
+export type Step = (typeof STEPS)[number]

@@ -5,10 +5,10 @@ import { type Bump, type Change, isGrave, isListed, nameOf } from '../changes/ch
 import { combine, joinBy } from '../changes/combine.js'
 import { PART, stemOf } from '../changes/parts.js'
 import { comparable } from '../changes/subject.js'
-import { isUserFacing } from '../settings/kinds.js'
 import { groupBy } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
-import { leadingVerb } from '../shared/verbs.js'
+import { isUserFacing } from '../text/kinds.js'
+import { leadingVerb } from '../text/verbs.js'
 import { withBumpTitle } from './prose/bumps.js'
 
 const isFoldable = (change: Change): boolean => isListed(change) && change.kind === 'dependency' && !change.worded

@@ -2,12 +2,12 @@
 import { type Change, isListed, type OwnEntry } from '../changes/change.js'
 import { combine } from '../changes/combine.js'
 import { hidden } from '../changes/exclusion.js'
-import { toldBy } from '../changes/own-words/apply.js'
 import { withUpgradeRisks } from '../changes/upgrade-risks.js'
+import { toldBy } from '../evidence/own-words/apply.js'
 import type { Config } from '../settings/config-schema.js'
 import { indexBy } from '../shared/lists.js'
 import { capitalize } from '../shared/text.js'
-import { leadingVerb } from '../shared/verbs.js'
+import { leadingVerb } from '../text/verbs.js'
 
 /** Under "Removed", a line may be only a name. Anywhere else that would announce the thing. */
 function withVerb(change: Change, { sections = [] }: Config): Change {

@@ -5,9 +5,9 @@ import { isBreakingLabel, isTooNarrow, kindFromLabels } from '../changes/kinds/l
 import { isNamedIn } from '../changes/people.js'
 import { select, selectBy } from '../changes/selectors.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
-import { isUserFacing, type Kind } from '../settings/kinds.js'
 import { indexBy } from '../shared/lists.js'
 import { includesText, sameText } from '../shared/text.js'
+import { isUserFacing, type Kind } from '../text/kinds.js'
 
 export interface Section {
   rule: SectionRule

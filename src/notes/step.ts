@@ -5,10 +5,10 @@ import { categoriesOf, labelsOf } from '../changes/conditions.js'
 import { excluded } from '../changes/exclusion.js'
 import { ownLabels } from '../changes/kinds/bumps.js'
 import { stepOfLabel } from '../changes/kinds/labels.js'
-import type { Version } from '../history/version.js'
+import type { Step, Version } from '../history/version.js'
+import { STEPS } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'
 import type { DrafterRules, StepRule } from '../settings/drafter/rules.js'
-import { STEPS, type Step } from '../settings/kinds.js'
 
 const largest = (steps: (Step | undefined)[]): Step | undefined => STEPS.find((step) => steps.includes(step))
 

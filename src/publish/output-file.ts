@@ -3,9 +3,9 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { parseChangelog } from '../documents/changelog/parse.js'
-import { dialectOf } from '../documents/pieces.js'
 import { decode } from '../shared/encoding.js'
 import { codeOf, InputError, messageOf, UserError } from '../shared/errors.js'
+import { dialectOf } from '../text/pieces.js'
 
 /** One release's notes may replace another's. Put in place of a whole changelog, they would wipe out its history. */
 function refuseToLoseReleases(path: string, text: string): void {

@@ -3,7 +3,6 @@ import { type Block, toBlocks } from '../documents/merge/blocks.js'
 import type { Meta } from '../documents/merge/marker.js'
 import type { Update } from '../documents/merge/region.js'
 import { identified } from '../documents/merge/subjects.js'
-import type { Dialect } from '../documents/pieces.js'
 import { Refusal } from '../history/github/failures.js'
 import type { GitHubRepository } from '../history/github/repository.js'
 import type { Source } from '../history/source.js'
@@ -16,6 +15,7 @@ import { UserError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
 import { clip } from '../shared/text.js'
+import type { Dialect } from '../text/pieces.js'
 
 /** What publishing reads and writes through. */
 export interface Access {

@@ -14,8 +14,8 @@ import { withoutRequirement } from '../notes/prose/requirements.js'
 import { scopeName } from '../notes/prose/topic.js'
 import { type Release, webAddress } from '../notes/release.js'
 import { unique, uniqueBy } from '../shared/lists.js'
-import { parseBlocks } from '../shared/markdown.js'
 import { includesText } from '../shared/text.js'
+import { parseBlocks } from '../text/markdown.js'
 import type { Writer } from './writer.js'
 
 export interface Scene {

@@ -1,6 +1,7 @@
 // Other people's text goes in as text: no HTML, images, mentions or forged markers. Code stays as typed.
-import { eachLine, fenced, splitCodeSpans } from '../shared/markdown.js'
+
 import { oneLine, printable } from '../shared/text.js'
+import { eachLine, fenced, splitCodeSpans } from '../text/markdown.js'
 
 export type Flavor = 'markdown' | 'mdx'
 

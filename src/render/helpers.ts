@@ -1,6 +1,6 @@
-import { formatDate } from '../shared/dates.js'
 import { unique } from '../shared/lists.js'
 import { capitalize, joinWithAnd, oneLine, plural, sameText } from '../shared/text.js'
+import { formatDate } from '../text/dates.js'
 import { plainText } from './escape.js'
 
 export const attributeText = (text: string): string =>

@@ -3,13 +3,13 @@
 import type { Change } from '../changes/change.js'
 import { sentenceCase } from '../changes/title.js'
 import { withKeys } from '../changes/tracker-keys.js'
-import type { EntryForm, FrameForm } from '../documents/changelog/entry-form.js'
-import type { HouseGroup } from '../documents/changelog/house-form.js'
-import { ANY_MARK, CITED } from '../documents/marks.js'
+import type { EntryForm, FrameForm } from '../evidence/house/entry-form.js'
+import type { HouseGroup } from '../evidence/house/house-form.js'
 import type { Person } from '../history/history.js'
 import { inHouseVoice } from '../notes/prose/house-voice.js'
 import type { Config } from '../settings/config-schema.js'
 import { fill, sameText } from '../shared/text.js'
+import { ANY_MARK, CITED } from '../text/citations.js'
 import type { Writer } from './writer.js'
 
 export interface HouseScene {

@@ -1,11 +1,8 @@
 // A release in the project's own form. What a template does for other profiles, the learned form does here.
 
 import { isBot } from '../changes/people.js'
-import { dateParts } from '../documents/changelog/dates.js'
-import type { HouseForm } from '../documents/changelog/house-form.js'
-import { type HeadingForm, writeHeading } from '../documents/changelog/title-form.js'
-import type { Dialect } from '../documents/pieces.js'
-import { markdownToRst, rstToMarkdown } from '../documents/rst.js'
+import type { HouseForm } from '../evidence/house/house-form.js'
+import { type HeadingForm, writeHeading } from '../evidence/house/title-form.js'
 import { pagesAddress, pullReference } from '../history/forges.js'
 import type { Person } from '../history/history.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
@@ -13,6 +10,9 @@ import { parseVersion } from '../history/version.js'
 import { NO_CHANGES } from '../notes/prose/house-voice.js'
 import { compareUrl, type Release } from '../notes/release.js'
 import { fill } from '../shared/text.js'
+import { dateParts } from '../text/dates.js'
+import type { Dialect } from '../text/pieces.js'
+import { markdownToRst, rstToMarkdown } from '../text/rst.js'
 import { houseEntry } from './house-entry.js'
 import type { Writer } from './writer.js'
 

@@ -2,8 +2,8 @@
 
 import { findKeys } from '../changes/tracker-keys.js'
 import type { Config } from '../settings/config-schema.js'
-import { mapProse } from '../shared/markdown.js'
 import { urlPath } from '../shared/text.js'
+import { mapProse } from '../text/markdown.js'
 
 /** Links, addresses and character references, in which a key is part of something else. */
 const TAKEN = /(\[[^[\]]{1,200}\]\(https?:\S{1,500}?\)|<?\b(?:https?:\/\/|www\.)\S+|&#?\w{1,32};)/

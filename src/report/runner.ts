@@ -6,8 +6,8 @@ import { inlineText } from '../render/escape.js'
 import type { Outputs } from '../settings/options.js'
 import type { Location } from '../shared/errors.js'
 import { forLog, linesForLog } from '../shared/log.js'
-import { fenced } from '../shared/markdown.js'
 import { clip } from '../shared/text.js'
+import { fenced } from '../text/markdown.js'
 
 export const at = (location: Location | undefined): object =>
   location ? { file: forLog(location.file), startLine: location.line } : {}

@@ -1,6 +1,7 @@
 // Which package of a monorepo someone at a terminal means.
 
 import { basename, join } from 'node:path'
+import { findChangelogs } from '../evidence/find-changelog.js'
 import type { TagFamily } from '../history/families.js'
 import { readFolders } from '../history/git/local-clone.js'
 import { isSameName, type Package, toPackages } from '../history/packages.js'
@@ -9,7 +10,6 @@ import type { Config } from '../settings/config-schema.js'
 import { namesIn } from '../settings/workspace.js'
 import { InputError } from '../shared/errors.js'
 import { escapeGlob } from '../shared/globs.js'
-import { findChangelogs } from './find-changelog.js'
 import type { Session } from './open-session.js'
 
 export type Scope = Pick<Config, 'tagPattern' | 'paths' | 'file'>

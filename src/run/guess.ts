@@ -1,5 +1,6 @@
 // What someone at a terminal means by giving no flags: the package that they stand in, and the release that HEAD is.
 
+import { foldersOf } from '../evidence/find-changelog.js'
 import { overlookedTag, readFamily } from '../history/baseline.js'
 import { familiesAmong } from '../history/families.js'
 import { tagsAt } from '../history/git/local-clone.js'
@@ -10,7 +11,6 @@ import { withProfile } from '../profiles/profiles.js'
 import type { Config } from '../settings/config-schema.js'
 import type { Whereabouts } from '../settings/settings.js'
 import { InputError } from '../shared/errors.js'
-import { foldersOf } from './find-changelog.js'
 import { announce, type Choice, mainPackage, packageAround } from './guess-package.js'
 import type { Session } from './open-session.js'
 import { publishedTags } from './read-range.js'

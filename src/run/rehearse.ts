@@ -3,7 +3,7 @@ import { classifyUnits, findUnits } from '../changes/find-changes.js'
 import { withUpgradeRisks } from '../changes/upgrade-risks.js'
 import { type Commit, emptyIndex } from '../history/history.js'
 import { inlineText } from '../render/escape.js'
-import { blockParser } from '../shared/markdown.js'
+import { blockParser } from '../text/markdown.js'
 
 const SUBJECTS = ['feat(a): add b (#1)', 'Fix c (#2)', 'Some words', 'More words', 'Bump d from 1.0 to 1.1 (#3)']
 

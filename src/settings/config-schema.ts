@@ -1,7 +1,7 @@
 // The config file. A profile is a value of the same type, so whatever a profile does, a config can do.
 import * as z from 'zod'
+import { KINDS } from '../text/kinds.js'
 import type { Category, DrafterRules } from './drafter/rules.js'
-import { KINDS } from './kinds.js'
 import { REPOSITORY_NAME } from './settings.js'
 import type { UserFile } from './user-files.js'
 

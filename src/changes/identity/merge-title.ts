@@ -4,7 +4,7 @@
 import type { Commit } from '../../history/history.js'
 import { namedPull } from '../../history/landings.js'
 import { soundsPromoting } from '../../history/promotions.js'
-import { leadingVerb } from '../../shared/verbs.js'
+import { leadingVerb } from '../../text/verbs.js'
 import { parseTitle } from '../title.js'
 
 const ABOUT_MERGING = /\b(?:merg\w+|conflicts?|pull|sync|rebase|upstream|main|master)\b/i

@@ -2,7 +2,7 @@
 
 import { squashedIn } from '../../history/squashes.js'
 import { unique } from '../../shared/lists.js'
-import { type MarkdownBlock, parseBlocks, visibleText } from '../../shared/markdown.js'
+import { type MarkdownBlock, parseBlocks, visibleText } from '../../text/markdown.js'
 import type { Unit } from '../change.js'
 import { saysNothing, sectionOf, sourceOf, TRAILER, tickedBoxes } from '../description.js'
 import { parseRevert, revertedSubject } from '../revert-title.js'

@@ -2,9 +2,9 @@
 
 import type { Config } from '../../settings/config-schema.js'
 import { unique, uniqueBy } from '../../shared/lists.js'
-import { visibleText } from '../../shared/markdown.js'
 import { splitPath } from '../../shared/paths.js'
 import { either } from '../../shared/patterns.js'
+import { visibleText } from '../../text/markdown.js'
 import type { Bump, Unit } from '../change.js'
 import { isBot } from '../people.js'
 import { roleOf } from '../roles.js'

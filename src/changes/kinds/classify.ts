@@ -1,9 +1,9 @@
 // Gives a piece of work its words and its kind. The most deliberate evidence wins.
 
 import type { Config } from '../../settings/config-schema.js'
-import { isUserFacing, type Kind } from '../../settings/kinds.js'
 import { LIMITS } from '../../shared/limits.js'
 import { clip, oneLine } from '../../shared/text.js'
+import { isUserFacing, type Kind } from '../../text/kinds.js'
 import { type Bump, type Change, isGrave, type Unit, type Verdict } from '../change.js'
 import { releaseNote, tickedBoxes } from '../description.js'
 import { parseRevert, revertedSubject } from '../revert-title.js'

@@ -1,6 +1,6 @@
 // Verdicts that a maintainer might see differently.
 
-import { isUserFacing } from '../../settings/kinds.js'
+import { isUserFacing } from '../../text/kinds.js'
 import type { Change, ReviewNote } from '../change.js'
 import type { Role } from '../roles.js'
 import type { Title } from '../title.js'

@@ -1,6 +1,6 @@
 // What a change's files say about its kind.
 
-import { kindTable } from '../../settings/kinds.js'
+import { kindTable } from '../../text/kinds.js'
 import type { Verdict } from '../change.js'
 import { hasOnly, type Role, roleOf } from '../roles.js'
 

@@ -1,8 +1,9 @@
 // Labels in their usual spellings: `kind/bug`, `Type: Bug 🐛`, `C-bug`, `release_note:fix`.
 
-import { type Kind, kindTable, type Step } from '../../settings/kinds.js'
+import type { Step } from '../../history/version.js'
 import { memoize } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
+import { type Kind, kindTable } from '../../text/kinds.js'
 import type { Verdict } from '../change.js'
 import type { Role } from '../roles.js'
 

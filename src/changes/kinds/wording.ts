@@ -1,9 +1,9 @@
 // The last resort: what the words of a plain title say about its kind.
 
-import { type Kind, kindTable } from '../../settings/kinds.js'
 import { anyWord } from '../../shared/patterns.js'
 import { wordSet } from '../../shared/text.js'
-import { leadingVerb } from '../../shared/verbs.js'
+import { type Kind, kindTable } from '../../text/kinds.js'
+import { leadingVerb } from '../../text/verbs.js'
 import type { Unit, Verdict } from '../change.js'
 
 const SECURITY = anyWord(String.raw`CVE-\d{4}-\d+, GHSA(?:-\w{4}){3}, RUSTSEC-[\d-]+, XSS, SSRF, ReDoS,

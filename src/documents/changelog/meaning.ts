@@ -1,7 +1,8 @@
 // What a heading, a line's tag or a fragment's type says about the entries under it.
-import { type Kind, kindTable } from '../../settings/kinds.js'
+
 import { memoize, unique } from '../../shared/lists.js'
 import { wordSet, wordsOf } from '../../shared/text.js'
+import { type Kind, kindTable } from '../../text/kinds.js'
 
 export interface Meaning {
   /** Empty when it names no kind; several when it leaves the choice to the entry's words. */

@@ -1,5 +1,5 @@
 import { isSameVersion, parseVersion } from '../../history/version.js'
-import { ANY_MARK, maskMarks } from '../marks.js'
+import { ANY_MARK, maskMarks } from '../../text/citations.js'
 import { type Changelog, versionIn } from './parse.js'
 
 /**

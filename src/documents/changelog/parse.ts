@@ -2,9 +2,9 @@
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
 import { anyOf } from '../../shared/patterns.js'
 import { toLineFeeds, wordsOf } from '../../shared/text.js'
-import { type Dialect, LABEL, type Piece } from '../pieces.js'
-import { isDirective, scan, textOf } from '../scan.js'
-import { dateIn } from './dates.js'
+import { dateIn } from '../../text/dates.js'
+import { type Dialect, LABEL, type Piece } from '../../text/pieces.js'
+import { isDirective, scan, textOf } from '../../text/scan.js'
 
 export interface ReleaseName {
   /** Undefined under a heading such as "Unreleased", or one with only a date. */

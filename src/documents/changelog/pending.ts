@@ -2,11 +2,11 @@
 
 import { isSameVersion, type Version } from '../../history/version.js'
 import { wordsOf } from '../../shared/text.js'
+import { withoutDates } from '../../text/dates.js'
+import type { Dialect } from '../../text/pieces.js'
+import { underlined } from '../../text/rst.js'
 import { type Block, keepBlocks, toBlocks, withoutEmptyHeadings } from '../merge/blocks.js'
 import { type ReadBlock, readPresent, type Standing } from '../merge/reading.js'
-import type { Dialect } from '../pieces.js'
-import { underlined } from '../rst.js'
-import { withoutDates } from './dates.js'
 import { comparingFrom } from './links.js'
 import { type Changelog, PENDING, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
 

@@ -1,13 +1,13 @@
 // A changelog as a row of sections that a run can replace, with or without markers.
 
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
+import type { Dialect } from '../../text/pieces.js'
+import { isDirective } from '../../text/scan.js'
 import { type Block, toText } from '../merge/blocks.js'
 import { findRegions, type Region, type Syntax, wrap } from '../merge/marker.js'
 import { type ReadBlock, readPresent } from '../merge/reading.js'
 import { dialectFor, standingOf } from '../merge/region.js'
 import { splice } from '../merge/splice.js'
-import type { Dialect } from '../pieces.js'
-import { isDirective } from '../scan.js'
 import { parseChangelog, type ReleaseName, releaseNamedBy } from './parse.js'
 
 export interface Slot extends ReleaseName {

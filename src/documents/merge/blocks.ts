@@ -1,8 +1,8 @@
 // Notes as a list of blocks, the unit that a merge keeps, replaces or drops. It knows the markup, but no template.
 
 import { toLineFeeds } from '../../shared/text.js'
-import type { Dialect, Piece } from '../pieces.js'
-import { isDirective, scan, textOf } from '../scan.js'
+import type { Dialect, Piece } from '../../text/pieces.js'
+import { isDirective, scan, textOf } from '../../text/scan.js'
 import { digest, isChangeRef, refsOfEntry } from './refs.js'
 
 /** What a marker remembers of a block. */

@@ -1,6 +1,6 @@
 // The comments around generated text. This is stored data: docs/publishing.md has the format, and it may only grow.
 
-import { dialectOf } from '../pieces.js'
+import { dialectOf } from '../../text/pieces.js'
 import { type Memory, readBase, writeBase } from './memory.js'
 
 const FORMAT = 2

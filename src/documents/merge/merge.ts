@@ -2,7 +2,7 @@
 
 import { groupBy, indexBy, isDefined } from '../../shared/lists.js'
 import { likeness, oneLine, wordsOf } from '../../shared/text.js'
-import { frame } from '../framing.js'
+import { frame } from '../../text/framing.js'
 import { type Block, type Print, refsAmong, sectionsOf } from './blocks.js'
 import type { Memory } from './memory.js'
 import { kindOfHeading, type Pairing, pair } from './pairing.js'

@@ -2,12 +2,12 @@
 
 import { LIMITS } from '../../shared/limits.js'
 import { unique } from '../../shared/lists.js'
-import { eachLine } from '../../shared/markdown.js'
 import { crypto } from '../../shared/on-demand.cjs'
 import { oneLine } from '../../shared/text.js'
-import { frame } from '../framing.js'
-import { type Mark, maskMarks } from '../marks.js'
-import { BULLET } from '../pieces.js'
+import { type Mark, maskMarks } from '../../text/citations.js'
+import { frame } from '../../text/framing.js'
+import { eachLine } from '../../text/markdown.js'
+import { BULLET } from '../../text/pieces.js'
 
 export const digest = (text: string, length: number): string =>
   crypto().createHash('sha1').update(text).digest().readUIntBE(0, 6).toString(36).padStart(10, '0').slice(-length)

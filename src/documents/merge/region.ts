@@ -2,7 +2,7 @@
 
 import { unique } from '../../shared/lists.js'
 import { toLineFeeds } from '../../shared/text.js'
-import type { Dialect } from '../pieces.js'
+import type { Dialect } from '../../text/pieces.js'
 import { adopt, resembles, sharesText } from './adopt.js'
 import { type Block, refsAmong, toBlocks, toText } from './blocks.js'
 import { fromFormat1 } from './format-1.js'

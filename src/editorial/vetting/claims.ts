@@ -1,9 +1,9 @@
 // To say that something is removed, deprecated, renamed, breaking or faster, a text needs a source that says so of the same thing.
 
-import type { Kind } from '../../settings/kinds.js'
 import { once } from '../../shared/lists.js'
 import { anyWord } from '../../shared/patterns.js'
-import { leadingVerb } from '../../shared/verbs.js'
+import type { Kind } from '../../text/kinds.js'
+import { leadingVerb } from '../../text/verbs.js'
 import { hasName, isCodeLike, namesIn } from './names.js'
 import type { Sources } from './sources.js'
 import { sharedTerms, termsOf } from './words.js'

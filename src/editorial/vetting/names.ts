@@ -1,8 +1,8 @@
 // Names of functions, options and the like, in prose and in code.
 
-import { splitCodeSpans } from '../../shared/markdown.js'
 import { escapeRegExp } from '../../shared/patterns.js'
 import { capitalize } from '../../shared/text.js'
+import { splitCodeSpans } from '../../text/markdown.js'
 
 const NAME = /(?<![\w-])--[a-z][\w-]*|(?<!\w)[a-z_]\w*/gi
 

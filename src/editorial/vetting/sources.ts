@@ -3,7 +3,7 @@
 import type { Change } from '../../changes/change.js'
 import { roleOf } from '../../changes/roles.js'
 import type { Patch } from '../../history/source.js'
-import type { Kind } from '../../settings/kinds.js'
+import type { Kind } from '../../text/kinds.js'
 import { addedProse, changedLines } from '../excerpts.js'
 import { sentencesOf, splitCodeBlocks, squeeze } from './words.js'
 

@@ -1,7 +1,7 @@
 // Sentences and words, in the forms by which a text is compared with its sources.
 
-import { eachLine } from '../../shared/markdown.js'
 import { wordSet, wordsOf } from '../../shared/text.js'
+import { eachLine } from '../../text/markdown.js'
 
 const FUNCTION_WORDS = wordSet(`
   a about across after all also an and any are as at be because been before being between both but by can could did do

@@ -1,7 +1,7 @@
 // Letter case. A name keeps its own, and any word may be a name until something shows that it is not.
 import type { Change } from '../../changes/change.js'
-import { outsideCode } from '../../shared/markdown.js'
 import { capitalize, uncapitalize, wordSet } from '../../shared/text.js'
+import { outsideCode } from '../../text/markdown.js'
 
 const NEVER_NAMES =
   wordSet(`a an the all some any no new more better faster initial basic optional automatic missing wrong

@@ -1,8 +1,8 @@
 // A title in the tense and letter case that a project writes in.
 
-import type { EntryForm } from '../../documents/changelog/entry-form.js'
+import type { EntryForm } from '../../evidence/house/entry-form.js'
 import { capitalize, wordSet } from '../../shared/text.js'
-import { leadingVerb, thirdPerson } from '../../shared/verbs.js'
+import { leadingVerb, thirdPerson } from '../../text/verbs.js'
 import { presentTense } from './tense.js'
 
 const IRREGULAR_PAST: Record<string, string> = {

@@ -1,6 +1,7 @@
 // A docs page as blocks of plain Markdown, whatever its site's dialect.
-import { rstToMarkdown } from '../../documents/rst.js'
-import { type MarkdownBlock, parseBlocks } from '../../shared/markdown.js'
+
+import { type MarkdownBlock, parseBlocks } from '../../text/markdown.js'
+import { rstToMarkdown } from '../../text/rst.js'
 
 const FRONT_MATTER = /^---\n(?:[^\n]*\n){0,100}?---\n/
 const UNDERLINED = /^(?:([=~^*#-])\1{2,}\n)?(\S.*)\n([=~^*#-])\3{2,}$/gm

@@ -2,10 +2,10 @@
 import type { Change, Passage } from '../../changes/change.js'
 import { type CodeExample, isExample } from '../../changes/description.js'
 import { isReferencePage } from '../../changes/user-docs.js'
-import type { MarkdownBlock } from '../../shared/markdown.js'
-import { asSentence, sentencesOf, sharedStems, stemsOf, wordCount } from '../../shared/sentences.js'
 import { likeness, oneLine, uncapitalize, wordsOf } from '../../shared/text.js'
-import { leadingVerb, thirdPerson } from '../../shared/verbs.js'
+import type { MarkdownBlock } from '../../text/markdown.js'
+import { asSentence, sentencesOf, sharedStems, stemsOf, wordCount } from '../../text/sentences.js'
+import { leadingVerb, thirdPerson } from '../../text/verbs.js'
 import { blocksOfPage, statedIn, titleOfPage, withoutSiteLinks } from './page.js'
 import { needsWhatCameBefore, upTo } from './paragraph.js'
 

@@ -2,10 +2,10 @@
 import { type Change, isGrave } from '../../changes/change.js'
 import { roleOf } from '../../changes/roles.js'
 import type { Config } from '../../settings/config-schema.js'
-import { isUserFacing, type Kind } from '../../settings/kinds.js'
 import { groupBy, isDefined, unique, uniqueBy } from '../../shared/lists.js'
-import { sentencesOf, wordCount } from '../../shared/sentences.js'
 import { capitalize, joinWithAnd, plural, uncapitalize } from '../../shared/text.js'
+import { isUserFacing, type Kind } from '../../text/kinds.js'
+import { sentencesOf, wordCount } from '../../text/sentences.js'
 import { presentTense } from './tense.js'
 import { areaOf, topicOf } from './topic.js'
 

@@ -1,8 +1,8 @@
 // A title in the tense that a style wants. It reuses the title's words and adds no facts.
 
-import { outsideCode } from '../../shared/markdown.js'
 import { capitalize } from '../../shared/text.js'
-import { leadingVerb, mayBeNoun, thirdPerson } from '../../shared/verbs.js'
+import { outsideCode } from '../../text/markdown.js'
+import { leadingVerb, mayBeNoun, thirdPerson } from '../../text/verbs.js'
 
 /** Words that make the first one a noun: "Log level is ignored", "Cache of tokens". */
 const NOUN_FOLLOWS = /^(?:of\b|(?:\S+ ){0,2}(?:is|are|was|should|must|can|now|does(?:n't)?|fails?|fix)\b)/i

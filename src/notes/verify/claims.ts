@@ -1,8 +1,8 @@
 // The facts that a text of notes states, line by line.
 
-import { isOurs } from '../../history/messages.js'
-import { eachLine, splitCodeSpans } from '../../shared/markdown.js'
 import { allMatches } from '../../shared/patterns.js'
+import { isOurs } from '../../text/citations.js'
+import { eachLine, splitCodeSpans } from '../../text/markdown.js'
 
 export interface Citation {
   number: number

@@ -1,11 +1,11 @@
 // Checks notes, whoever wrote them, against the range.
 import { type Change, nameOf } from '../../changes/change.js'
-import { isOurs } from '../../history/messages.js'
 import { rangeEnds } from '../../history/range.js'
 import { parseVersion } from '../../history/version.js'
-import { isUserFacing } from '../../settings/kinds.js'
 import { groupBy, indexBy, once } from '../../shared/lists.js'
 import { clip, plural, sameText } from '../../shared/text.js'
+import { isOurs } from '../../text/citations.js'
+import { isUserFacing } from '../../text/kinds.js'
 import type { Release } from '../release.js'
 import type { NoteLine } from './claims.js'
 

@@ -1,11 +1,11 @@
 // Notes in the markup, and at the level of heading, that their file has.
 
 import { type Changelog, parseChangelog } from '../../documents/changelog/parse.js'
-import { dialectOf } from '../../documents/pieces.js'
-import { markdownToRst } from '../../documents/rst.js'
 import { render } from '../../render/render.js'
 import { unique } from '../../shared/lists.js'
-import { eachLine } from '../../shared/markdown.js'
+import { eachLine } from '../../text/markdown.js'
+import { dialectOf } from '../../text/pieces.js'
+import { markdownToRst } from '../../text/rst.js'
 import type { Publication } from '../publication.js'
 
 /** Shifts the headings, so that the new release is neither inside its neighbours nor around them. */

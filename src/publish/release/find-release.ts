@@ -9,10 +9,9 @@ import { standingOf } from '../../documents/merge/region.js'
 import { type GitHubRepository, PAGE_SIZE } from '../../history/github/repository.js'
 import { distanceFrom } from '../../history/github/tags.js'
 import { previousTagOf } from '../../history/range.js'
-import { compareVersions, familyOf, parseVersion, type Version } from '../../history/version.js'
+import { compareVersions, familyOf, parseVersion, STEPS, type Version } from '../../history/version.js'
 import { bumped } from '../../notes/next-version.js'
 import type { Release } from '../../notes/release.js'
-import { STEPS } from '../../settings/kinds.js'
 import { once, unique } from '../../shared/lists.js'
 
 export interface GitHubRelease {

@@ -1,7 +1,7 @@
 // What a release-drafter config says that none of our own keys can.
 
+import type { Step } from '../../history/version.js'
 import { parseVersion, type Version } from '../../history/version.js'
-import type { Step } from '../kinds.js'
 
 export const MODES = ['any', 'all', 'only', 'exactly'] as const
 export type Mode = (typeof MODES)[number]

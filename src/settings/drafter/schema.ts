@@ -1,6 +1,6 @@
 // The keys of a release-drafter config that have an effect here. All others pass, so that they can be named.
 import * as z from 'zod'
-import { STEPS } from '../kinds.js'
+import { STEPS } from '../../history/version.js'
 import { MODES } from './rules.js'
 
 const text = z.string().optional()

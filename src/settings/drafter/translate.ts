@@ -1,10 +1,10 @@
 // From release-drafter's keys to our config.
 
-import { parseVersion, type Version } from '../../history/version.js'
+import type { Step } from '../../history/version.js'
+import { parseVersion, STEPS, type Version } from '../../history/version.js'
 import { tagMatcher } from '../../shared/globs.js'
 import { isDefined, unique } from '../../shared/lists.js'
 import type { Config } from '../config-schema.js'
-import { STEPS, type Step } from '../kinds.js'
 import { isTagName, PRERELEASE_WORD, type Settings } from '../settings.js'
 import {
   type Condition,

@@ -1,0 +1,118 @@
+// A contributor's line outranks what can be inferred from the change.
+
+import { type Change, isGrave, type OwnEntry } from '../../changes/change.js'
+import {
+  kindFromWording,
+  kindOfVerb,
+  securityByWording,
+  supportByWording,
+  UNDECIDED,
+} from '../../changes/kinds/wording.js'
+import { comparable } from '../../changes/subject.js'
+import { parseTitle, sentenceCase } from '../../changes/title.js'
+import { indexBy, uniqueBy } from '../../shared/lists.js'
+import { isUserFacing, type Kind } from '../../text/kinds.js'
+import type { FragmentEntry } from './fragments.js'
+
+/** An entry, where it was found, and the changes that it is about. */
+export interface Attribution {
+  entry: FragmentEntry
+  file: string
+  changes: Change[]
+}
+
+const DEFAULT_KINDS: Kind[] = ['added', 'changed', 'deprecated', 'removed', 'fixed', 'security', 'dependency']
+
+/** Where the heading leaves a choice, the line's own words make it, and then the change's kind. */
+function kindOf({ kinds, words, step }: FragmentEntry, change: Change): Kind {
+  const allowed = kinds.length ? kinds : DEFAULT_KINDS
+  const isSecurity = allowed.includes('fixed') && securityByWording(words)
+  if (isSecurity) return 'security'
+  const sentence = words.replace(/^(?:`?\[[^\]]{1,60}\]`?:?|\S{1,60}:|\*\*[^*]{1,60}\*\*:?) +/, '')
+  // Release tools copy a chore's title too, under a heading that names no kind.
+  const isChore = change.kind === 'internal' && parseTitle(change.subject).kind === 'internal'
+  if (kinds.length === 0 && isChore && comparable(sentence) === comparable(change.title)) return 'internal'
+  const stated = kindOfVerb(sentence)
+  const isDeliberate = /^(?:labels|title)/.test(change.rule) || change.kind === 'dependency'
+  const guesses = [
+    supportByWording(sentence)?.kind,
+    isDeliberate ? change.kind : undefined,
+    stated && kindFromWording(sentence, { body: '' }).kind,
+    step === 'minor' ? 'added' : undefined,
+    change.rule === UNDECIDED.rule ? undefined : change.kind,
+    kindFromWording(sentence, { body: '' }).kind,
+  ] as const
+  return guesses.find((kind) => kind && allowed.includes(kind)) ?? kinds[0] ?? 'changed'
+}
+
+function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
+  const { words, details, scope, group, breaking, migration, step } = entry
+  const kind = kindOf(entry, changes.find((change) => isUserFacing(change.kind)) ?? (changes[0] as Change))
+  const title = sentenceCase(words)
+  return {
+    file,
+    title,
+    details,
+    scope,
+    kind: breaking && !isUserFacing(kind) ? 'changed' : kind,
+    group,
+    breaking,
+    migration,
+    step,
+  }
+}
+
+/** Release tools write "**scope**: title" from the commit, which is nobody's wording of it. */
+const isEcho = ({ title, details }: OwnEntry, change: Change): boolean =>
+  !details && /^\*\*/.test(title) && comparable(title.replace(/^\*\*[^*]{1,60}\*\*:?/, '')) === comparable(change.title)
+
+/** The change as one of its entries tells it. */
+export function toldBy(change: Change, entry: OwnEntry): Change {
+  const { title, file, group } = entry
+  const isConfigured = change.rule.startsWith('config') || change.rule.startsWith('edits')
+  const hasOwnScope =
+    /^\S+:? ?\S*: |^[`*[]/.test(title) || title.toLowerCase().includes(change.scope?.toLowerCase() ?? '')
+  // Nothing that a change's own markers make grave is played down.
+  const isKept = isConfigured || (change.kind === 'security' && entry.kind === 'fixed')
+  const kind = isKept ? change.kind : isGrave(change) && !isUserFacing(entry.kind) ? 'changed' : entry.kind
+  return {
+    ...change,
+    title,
+    kind,
+    rule: isKept ? change.rule : `own words: ${group ? `"${group}" in ` : ''}${file}`,
+    scope: entry.scope ?? (hasOwnScope ? undefined : change.scope),
+    filedUnder: isKept ? undefined : group,
+    details: entry.details,
+    worded: true,
+    housekeeping: false,
+    bumps: kind === 'dependency' ? change.bumps : [],
+    ...(isEcho(entry, change) && { title: change.title, scope: change.scope, worded: change.worded }),
+  }
+}
+
+/** A bump that is told as a bump folds with its library's others, as if nobody had written it. */
+const isPlainBump = ({ title, kind, details }: OwnEntry, change: Change): boolean =>
+  kind === 'dependency' && change.kind === 'dependency' && change.bumps.length > 0 && !details && /^bump /i.test(title)
+
+export function withOwnWords(changes: Change[], attributions: Attribution[]): Change[] {
+  const told = attributions
+    .filter(({ changes: about }) => about.length > 0)
+    .map((each) => ({ about: each.changes, entry: toOwnEntry(each) }))
+  const toldOf = indexBy(told, ({ about }) => about)
+  return changes.map((change) => {
+    if (!toldOf.has(change)) return change
+    const entries = uniqueBy(toldOf.get(change)?.map(({ entry }) => entry) ?? [], ({ title }) => comparable(title))
+    const rank = ({ breaking, kind }: OwnEntry): number => (breaking ? 0 : isUserFacing(kind) ? 1 : 2)
+    const ownEntries = entries.filter((entry) => !isPlainBump(entry, change)).sort((a, b) => rank(a) - rank(b))
+    const [first] = ownEntries
+    if (!first) return change
+    return {
+      ...toldBy(change, first),
+      ownEntries,
+      breaking: change.breaking ?? (first.breaking ? `its entry in ${first.file}` : undefined),
+      migration: first.migration ?? change.migration,
+      leftOut: change.leftOut?.reason === 'release-note-none' ? undefined : change.leftOut,
+      notes: change.notes.filter(({ decision }) => decision.startsWith('Left out')),
+    }
+  })
+}

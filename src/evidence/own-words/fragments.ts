@@ -1,0 +1,127 @@
+// News fragments: the small files in which contributors leave a line for the next release.
+
+import { parse } from 'yaml'
+import { type ChangelogEntry, entriesIn, readEntry, under } from '../../documents/changelog/entries.js'
+import { type FragmentFormat, fragmentFormatOf } from '../../documents/changelog/places.js'
+import { LIMITS } from '../../shared/limits.js'
+import { isRecord } from '../../shared/lists.js'
+import { splitPath } from '../../shared/paths.js'
+import type { Mark } from '../../text/citations.js'
+import { parseBlocks } from '../../text/markdown.js'
+import { type Dialect, dialectOf } from '../../text/pieces.js'
+import { rstToMarkdown } from '../../text/rst.js'
+import { scan } from '../../text/scan.js'
+
+export interface FragmentEntry extends ChangelogEntry {
+  migration?: string
+  step?: 'major' | 'minor' | 'patch'
+}
+
+type Fields = Record<string, unknown>
+
+function fieldsOf(text: string): Fields {
+  try {
+    const value: unknown = parse(text, { logLevel: 'error', maxAliasCount: LIMITS.yamlAliases, schema: 'failsafe' })
+    return isRecord(value) ? value : {}
+  } catch {
+    // The project's own tool will complain of it. Here the change keeps its title.
+    return {}
+  }
+}
+
+const textsOf = (value: unknown): string[] =>
+  [value].flat().filter((item): item is string => typeof item === 'string' && item.trim() !== '')
+
+const citing = (values: unknown): Mark[] =>
+  textsOf(values).flatMap((text) =>
+    (text.match(/(?<![\w.-])\d{1,9}(?![\w.-])/g) ?? []).map((digits) => ({ text, number: Number(digits) })),
+  )
+
+/** One entry, or one for each item where the text is a list. */
+function entriesOfText(text: string, dialect: Dialect, type: string, cited: Mark[] = []): FragmentEntry[] {
+  const lines = text.trim().split('\n')
+  const pieces = scan(lines, dialect).filter((piece) => piece.type !== 'comment')
+  const entries =
+    /^(?:item|heading)$/.test(pieces[0]?.type ?? '') &&
+    pieces.some((piece) => piece.type === 'item') &&
+    !lines[0]?.endsWith(':')
+      ? entriesIn(pieces, { lines, dialect })
+      : [
+          readEntry(
+            lines
+              .slice(pieces[0]?.start ?? lines.length)
+              .join('\n')
+              .replace(/^#+ /, ''),
+            dialect,
+          ),
+        ]
+  const group = type.replace(/[_-]/g, ' ').replace(/^misc$/, 'internal')
+  return entries
+    .filter(({ words }) => words)
+    .map((entry) => ({ ...under(entry, group ? [group] : []), citations: [...cited, ...entry.citations] }))
+}
+
+function readChangeset(text: string): FragmentEntry[] {
+  const [, header = '', body = ''] = /^\s*---[ \t]*\n(.*?)^---\s*$(.*)/ms.exec(text) ?? []
+  const step = (['major', 'minor', 'patch'] as const).find((name) => new RegExp(`: *["']?${name}\\b`).test(header))
+  if (!step) return []
+  return entriesOfText(body, 'markdown', '').map((entry) =>
+    step === 'major'
+      ? { ...entry, step, breaking: true, details: undefined, migration: entry.details }
+      : { ...entry, step },
+  )
+}
+
+function readReno(text: string): FragmentEntry[] {
+  const { upgrade, prelude: _, issues: __, ...sections } = fieldsOf(text)
+  const read = (value: unknown, name: string): FragmentEntry[] =>
+    textsOf(value).flatMap((note) => entriesOfText(note, 'rst', name))
+  const [first, ...others] = Object.entries(sections).flatMap(([name, value]) =>
+    read(value, name === 'critical' ? 'fixes' : name),
+  )
+  const migration =
+    textsOf(upgrade)
+      .map((note) => rstToMarkdown(note).trim())
+      .join('\n\n') || undefined
+  return first ? [{ ...first, migration }, ...others] : read(upgrade, 'changed')
+}
+
+function readScoped(words: unknown, type: unknown, scope: unknown, cited: Mark[]): FragmentEntry[] {
+  return entriesOfText(textsOf(words).join('\n\n'), 'markdown', textsOf(type)[0] ?? '', cited).map((entry) => ({
+    ...entry,
+    scope: textsOf(scope)[0] ?? entry.scope,
+  }))
+}
+
+const READERS: Record<FragmentFormat, (text: string, name: string) => FragmentEntry[]> = {
+  changeset: readChangeset,
+  reno: readReno,
+  scriv: (text, name) => entriesOfText(text, dialectOf(name), ''),
+  towncrier(text, name) {
+    const [id, type = ''] = name.split('.')
+    return entriesOfText(text, /\.md$/.test(name) ? 'markdown' : 'rst', type, citing(id))
+  },
+  changie(text) {
+    const { body, kind, component, custom } = fieldsOf(text)
+    const numbers = Object.entries(isRecord(custom) ? custom : {}).flatMap(([key, value]) =>
+      /^(?:pr|pull|issue)/i.test(key) ? citing(value) : [],
+    )
+    return readScoped(body, kind, component, numbers)
+  },
+  chloggen(text) {
+    const { note, subtext, change_type: type, component, issues } = fieldsOf(text)
+    return readScoped([note, subtext], type, component, citing(issues))
+  },
+  'go-changelog': (text, name) =>
+    parseBlocks(text).flatMap(({ language = '', text: note }) => {
+      const type = /^release-note:(?!none)([\w-]+)/.exec(language)?.[1]
+      return type ? entriesOfText(note, 'markdown', type, citing(name.split('.')[0])) : []
+    }),
+}
+
+export function readFragment(path: string, text: string): FragmentEntry[] {
+  const format = fragmentFormatOf(path)
+  // A fragment for a second issue is often a link to the first, which git stores as that file's name.
+  const isLink = /^[\w+./-]+\.(?:md|rst|txt)$|^\d+\.[a-z]+$/.test(text.trim())
+  return format && !isLink ? READERS[format](text.slice(0, LIMITS.bodyCharacters), splitPath(path)[1]) : []
+}

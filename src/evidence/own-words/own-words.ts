@@ -1,0 +1,49 @@
+import type { Change } from '../../changes/change.js'
+import { isChangelogPath, rankChangelogs } from '../../documents/changelog/places.js'
+import type { Source } from '../../history/source.js'
+import { unique } from '../../shared/lists.js'
+import { findChangelogs, foldersOf } from '../find-changelog.js'
+import type { ReadRange } from '../read-range.js'
+import type { Touches } from '../touches.js'
+import type { Attribution } from './apply.js'
+import { readChangelogWords } from './changelog-words.js'
+import { readFragmentWords } from './fragment-words.js'
+
+/** A monorepo's release can touch hundreds. */
+const MOST_CHANGELOGS = 20
+
+/** What contributors wrote about each change. Where several places tell of one, the first is taken. */
+export async function readOwnWords(
+  source: Source,
+  contents: ReadRange,
+  changes: Change[],
+  touches: Touches,
+): Promise<Attribution[]> {
+  const { range, config } = contents
+  const folders = foldersOf(config.paths)
+  const readChangelogs = async (): Promise<Attribution[][]> => {
+    const unseen =
+      touches.blind.length > 0 ? await findChangelogs((folder) => source.listFolder(range.to.sha, folder), folders) : []
+    const named =
+      config.layout === 'changelog' && touches.paths.includes(config.file ?? '') && !isChangelogPath(config.file ?? '')
+        ? [config.file ?? '']
+        : []
+    const files = [...named, ...rankChangelogs(unique([...touches.paths, ...unseen]), folders)].slice(
+      0,
+      MOST_CHANGELOGS,
+    )
+    return Promise.all(files.map((file) => readChangelogWords(source, contents, changes, touches, file)))
+  }
+  const [changelogs, fragments] = await Promise.all([
+    readChangelogs(),
+    readFragmentWords(source, contents, changes, touches),
+  ])
+
+  const told = new Set<Change>()
+  // What a release wrote from fragments has lost their kinds and steps, so they come first.
+  return [fragments, ...changelogs].flatMap((place) => {
+    const untold = place.map((each) => ({ ...each, changes: each.changes.filter((change) => !told.has(change)) }))
+    for (const change of untold.flatMap((each) => each.changes)) told.add(change)
+    return untold
+  })
+}
