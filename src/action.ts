@@ -1,4 +1,5 @@
 import { error, getInput, info, setSecret, warning } from '@actions/core'
+import { backfilled, checked, rendered } from './report/job-results.js'
 import { at, setOutputs, showDiff } from './report/runner.js'
 import type { Reporter } from './run/reporter.js'
 import { run } from './run/run.js'
@@ -6,20 +7,16 @@ import { workflowSurroundings } from './settings/event.js'
 import { type Inputs, OPTION_NAMES } from './settings/options.js'
 import { toSettings } from './settings/settings.js'
 import { describeFailure, UserError } from './shared/errors.js'
-import { lazy } from './shared/lazy.js'
 import { forLog } from './shared/log.js'
-
-const results = () => import('./report/job-results.js')
 
 const reporter: Reporter = {
   progress() {},
-  prepare: results,
   info: (message) => info(forLog(message)),
   warn: (message) => warning(forLog(message)),
   previewed: showDiff,
-  rendered: lazy(results, 'rendered'),
-  backfilled: lazy(results, 'backfilled'),
-  checked: lazy(results, 'checked'),
+  rendered,
+  backfilled,
+  checked,
   published: setOutputs,
 }
 

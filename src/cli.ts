@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { describeClone } from './history/git/local-clone.js'
 import { tallyProblems } from './notes/verify/verify.js'
+import { writeOutput } from './publish/output-file.js'
 import { explain } from './report/explain.js'
 import { backfillJson, reportJson } from './report/report.js'
 import type { Reporter } from './run/reporter.js'
@@ -51,11 +52,10 @@ async function settingsFor({ inputs, release }: Flags): Promise<Settings> {
 
 type Print = (text: string) => void
 
-async function printerFor({ output }: Flags, { dryRun }: Settings): Promise<Print> {
-  const file = output && !dryRun && (await import('./publish/output-file.js'))
+function printerFor({ output }: Flags, { dryRun }: Settings): Print {
   return (text) => {
     stderr.write(CLEAR_LINE)
-    if (file) file.writeOutput(output, text)
+    if (output && !dryRun) writeOutput(output, text)
     else stdout.write(text)
   }
 }
@@ -114,7 +114,7 @@ try {
     stdout.write(`${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`)
   else {
     const settings = await settingsFor(flags)
-    await run(settings, reporterFor(flags, await printerFor(flags, settings)))
+    await run(settings, reporterFor(flags, printerFor(flags, settings)))
   }
 } catch (failure) {
   say(`error: ${describeFailure(failure)}`)

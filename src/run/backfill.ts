@@ -9,16 +9,17 @@ import type { Source } from '../history/source.js'
 import { isSameVersion, parseVersion, type Version } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import { withProfile } from '../profiles/profiles.js'
+import { publish } from '../publish/publish.js'
 import { type Composition, render } from '../render/render.js'
 import type { Result } from '../report/report.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'
 import { plural } from '../shared/text.js'
 import { dialectOf } from '../text/pieces.js'
-import { locateChangelog, publish } from './lazy.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readFacts } from './read-facts.js'
+import { locateChangelog } from './read-house.js'
 import { readStyle, type Style } from './read-style.js'
 import type { Reporter } from './reporter.js'
 import type { Request } from './request.js'
@@ -124,7 +125,7 @@ export async function backfill(session: Session, asked: Request, count: number, 
     ...each,
     notes: headed(render(each, 'notes'), each.release.range.version),
   }))
-  await reporter.backfilled(results)
+  reporter.backfilled(results)
   const [newest] = all
   if (newest && settings.publish.length > 0)
     await publish({ ...newest, access: session, backfill: all }, reporter.published)

@@ -3,6 +3,7 @@
 import { nameOf } from '../changes/change.js'
 import { asPlainMarkdown, linesAbout } from '../documents/changelog/outline.js'
 import { parseChangelog } from '../documents/changelog/parse.js'
+import { vetEditsFile } from '../editorial/outside-writer.js'
 import { extendIndex } from '../history/history.js'
 import { arrange } from '../notes/arrange.js'
 import type { RangeContents, Release } from '../notes/release.js'
@@ -14,7 +15,6 @@ import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { dialectOf } from '../text/pieces.js'
 import { withEdits } from './edit.js'
-import { vetEditsFile } from './lazy.js'
 import type { Session } from './open-session.js'
 
 const boilerplateOf = ({ config }: Release, template?: UserFile): string =>

@@ -1,7 +1,8 @@
 import type { Edited } from '../editorial/editorial.js'
+import { editContents } from '../editorial/editorial.js'
 import type { RangeContents } from '../notes/release.js'
+import { publishedRegions } from '../publish/published.js'
 import type { UserFile } from '../settings/user-files.js'
-import { editContents, publishedRegions } from './lazy.js'
 import type { Session } from './open-session.js'
 
 /** The contents with the edits file and the model's wording, where there are any. */

@@ -1,4 +1,5 @@
 import { openGitSource } from '../history/git/git-source.js'
+import { connectToGitHub } from '../history/github/connect.js'
 import { openGitHubSource } from '../history/github/github-source.js'
 import type { GitHubRepository } from '../history/github/repository.js'
 import type { Access } from '../publish/publication.js'
@@ -7,18 +8,14 @@ import { Workspace } from '../settings/workspace.js'
 import { InputError } from '../shared/errors.js'
 import { once } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
-import { connectToGitHub } from './lazy.js'
 
 /** Everything through which one run reads and writes. */
 export interface Session extends Access {
-  /** For work that only saves time later. Its faults show again when its result is needed. */
-  inBackground(work: Promise<unknown>): void
-  close(): Promise<void>
+  close(): void
 }
 
 export async function openSession(settings: Settings, log: Log): Promise<Session> {
   let connected: GitHubRepository | undefined
-  const background: Promise<unknown>[] = []
   const github = once(async () => {
     const { token, repository } = settings
     if (!token)
@@ -38,10 +35,8 @@ export async function openSession(settings: Settings, log: Log): Promise<Session
     workspace: new Workspace(settings.workspace),
     source,
     github,
-    inBackground: (work) => void background.push(work.catch(() => {})),
-    async close() {
+    close() {
       connected?.client.close()
-      await Promise.all(background)
       source.close?.()
     },
   }

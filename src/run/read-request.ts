@@ -4,6 +4,7 @@ import { readVersionFile } from '../facts/from-files.js'
 import { overlookedTag } from '../history/baseline.js'
 import { resolveRef } from '../history/refs.js'
 import { withProfile } from '../profiles/profiles.js'
+import { inspectTemplate } from '../render/render.js'
 import { mergeConfigs } from '../settings/merge-configs.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
 import { warnOfIdleFile } from './cautions.js'
@@ -12,12 +13,10 @@ import type { Session } from './open-session.js'
 import { readConfig } from './read-config.js'
 import { readRange } from './read-range.js'
 import type { Request } from './request.js'
-import { inspectTemplate, preloadStages } from './stages.js'
 
 export async function readRequest(session: Session): Promise<Request> {
-  const { settings, source, workspace, log, inBackground } = session
+  const { settings, source, workspace, log } = session
   source.warmUp?.()
-  if (source.name === 'github') inBackground(preloadStages(settings.timing.headStartMs))
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
     settings.from ? resolveRef(source, settings.from, 'from') : undefined,
@@ -43,7 +42,7 @@ export async function readRequest(session: Session): Promise<Request> {
     read(startFrom, 'list (startFrom)'),
     settings.version ?? (versionFile && to.kind !== 'tag' ? readVersionFile(source, to, versionFile) : undefined),
   ])
-  const facts = template && (await inspectTemplate(template))
+  const facts = template && inspectTemplate(template)
   const range = await readRange(session, { to, from, version }, resolved)
   const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source, range.releases[0]))
   if (overlooked)

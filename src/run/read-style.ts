@@ -3,9 +3,9 @@
 import { findRegions, isOfFamily } from '../documents/merge/marker.js'
 import { withProfile } from '../profiles/profiles.js'
 import type { Config } from '../settings/config-schema.js'
-import { locateChangelog, readHouse } from './lazy.js'
 import type { Session } from './open-session.js'
 import type { House } from './read-house.js'
+import { locateChangelog, readHouse } from './read-house.js'
 import type { Request } from './request.js'
 
 export interface Style {

@@ -5,13 +5,11 @@ import type { Log } from '../shared/log.js'
 
 /** Results are handed over as they come, so that a write that fails loses nothing. */
 export interface Reporter extends Log {
-  /** Called while GitHub is awaited, to load what reporting needs. */
-  prepare?(): Promise<unknown>
-  checked(file: string, problems: Problem[]): void | Promise<void>
+  checked(file: string, problems: Problem[]): void
   /** A reporter that has this gets a prompt for a writer, in place of the notes. */
   prompted?(prompt: string): void
-  rendered(result: Result): void | Promise<void>
+  rendered(result: Result): void
   /** In place of `rendered`: the releases of a backfill, highest first. */
-  backfilled(results: Result[]): void | Promise<void>
+  backfilled(results: Result[]): void
   published(outputs: Outputs): void
 }

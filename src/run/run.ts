@@ -1,44 +1,39 @@
+import { writePrompt } from '../editorial/outside-writer.js'
+import { arrange } from '../notes/arrange.js'
+import { publish } from '../publish/publish.js'
+import { render } from '../render/render.js'
 import type { Settings } from '../settings/settings.js'
-import { publish, writePrompt } from './lazy.js'
+import { backfill } from './backfill.js'
+import { checkOwnNotes, findProblems } from './check.js'
+import { withEdits } from './edit.js'
 import { openSession } from './open-session.js'
+import { readContents } from './read-contents.js'
+import { readEarlierReleases, readFacts } from './read-facts.js'
 import { readRequest } from './read-request.js'
 import type { Reporter } from './reporter.js'
-import {
-  arrange,
-  backfill,
-  checkOwnNotes,
-  findProblems,
-  readContents,
-  readEarlierReleases,
-  readFacts,
-  render,
-  warmUp,
-  withEdits,
-} from './stages.js'
 
 export async function run(settings: Settings, reporter: Reporter): Promise<void> {
   const session = await openSession(settings, reporter)
   try {
     const request = await readRequest(session)
-    if (settings.source === 'github') session.inBackground(warmUp(settings.timing.headStartMs, reporter))
     if (settings.backfill) return await backfill(session, request, settings.backfill, reporter)
 
     const { template, edits, toCheck } = request
     const unedited = await readContents(session, request)
-    if (toCheck) return await reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
+    if (toCheck) return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
     if (reporter.prompted) return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))
 
     const { contents, editsFile, memory } = await withEdits(session, unedited, edits)
-    const release = await arrange(contents)
+    const release = arrange(contents)
     const composition = { release, template, facts: await readFacts(session, release) }
-    const notes = await render(composition, 'notes')
-    await reporter.rendered({ ...composition, notes, editsFile })
-    await checkOwnNotes(session, composition, notes, edits)
+    const notes = render(composition, 'notes')
+    reporter.rendered({ ...composition, notes, editsFile })
+    checkOwnNotes(session, composition, notes, edits)
     if (settings.publish.length === 0) return
 
     const earlier = await readEarlierReleases(session, composition, request)
     await publish({ ...composition, access: session, memory, earlier }, reporter.published)
   } finally {
-    await session.close()
+    session.close()
   }
 }
