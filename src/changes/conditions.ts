@@ -1,13 +1,12 @@
-// The conditions by which a release-drafter config picks out changes.
+// The conditions by which a config picks out changes.
 
-import type { Category, Condition, Mode } from '../settings/drafter/rules.js'
+import type { Category, Condition, Mode } from '../settings/conditions.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { includesText, sameText } from '../shared/text.js'
+import { typePrefixOf } from '../text/type-prefix.js'
 import type { Unit } from './change.js'
 
 type Judged = Pick<Unit, 'labels' | 'files' | 'subject'>
-
-const CONVENTIONAL = /^(\w+)(?:\((.*)\))?(!?): /
 
 function holds(wanted: string[], mode: Mode, actual: string[], fits: (wish: string, item: string) => boolean): boolean {
   if (wanted.length === 0) return true
@@ -18,12 +17,12 @@ function holds(wanted: string[], mode: Mode, actual: string[], fits: (wish: stri
 }
 
 function isTitled(subject: string, { types, scopes, breaking }: NonNullable<Condition['conventional']>): boolean {
-  const [, type, scope, bang] = CONVENTIONAL.exec(subject) ?? []
+  const { type, scope, isBreaking } = typePrefixOf(subject) ?? {}
   return (
     type !== undefined &&
     (types.length === 0 || includesText(types, type)) &&
     (scopes.length === 0 || includesText(scopes, scope)) &&
-    (breaking === undefined || breaking === (bang === '!'))
+    (breaking === undefined || breaking === isBreaking)
   )
 }
 

@@ -1,6 +1,6 @@
 // What the config, a label or the profile keeps out of the notes.
+import type { Filter } from '../settings/conditions.js'
 import type { Config } from '../settings/config-schema.js'
-import type { DrafterRules } from '../settings/drafter/rules.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { includesText } from '../shared/text.js'
 import { type Change, isGrave, type LeftOut } from './change.js'
@@ -18,7 +18,7 @@ export function outsidePaths(change: Change, paths: string[] | undefined, untouc
   return isInside ? undefined : { reason: 'outside-paths', detail: `None of its files matches ${paths.join(', ')}.` }
 }
 
-function excludedByDrafter(change: Change, { file, include, exclude, knowsLabels }: DrafterRules): LeftOut | undefined {
+function filteredOut(change: Change, { file, include, exclude }: Filter, lacksLabels = false): LeftOut | undefined {
   const condition = exclude.find((each) => meets(change, each))
   const label = condition && change.labels.find((name) => includesText(condition.labels, name))
   if (condition) {
@@ -27,13 +27,16 @@ function excludedByDrafter(change: Change, { file, include, exclude, knowsLabels
   }
   // From git, asking for a label would leave out everything.
   const isIncluded =
-    include.length === 0 || include.some((each) => meets(change, knowsLabels ? each : { ...each, labels: [] }))
+    include.length === 0 || include.some((each) => meets(change, lacksLabels ? { ...each, labels: [] } : each))
   return isIncluded ? undefined : { reason: 'not-included', detail: `It is not among what ${file} includes.` }
 }
 
-export function excluded(change: Change, { exclude = {}, drafter, listsEveryPull }: Config): LeftOut | undefined {
-  const byDrafter = drafter && excludedByDrafter(change, drafter)
-  if (byDrafter) return byDrafter
+export function excluded(
+  change: Change,
+  { exclude = {}, filter, lacksLabels, listsEveryPull }: Config,
+): LeftOut | undefined {
+  const filtered = filter && filteredOut(change, filter, lacksLabels)
+  if (filtered) return filtered
   const label = change.labels.find(
     (name) => (isSkipLabel(name) && !listsEveryPull) || includesText(exclude.labels, name),
   )

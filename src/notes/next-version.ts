@@ -3,7 +3,8 @@ import { nextPrerelease } from '../history/prerelease.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import type { Step } from '../history/version.js'
 import { isSerial, parseVersion, releasesAmong, STEPS, type Version } from '../history/version.js'
-import { type DrafterRules, fillVersion, namingIn, versionInTag } from '../settings/drafter/rules.js'
+import type { Config } from '../settings/config-schema.js'
+import { fillVersion, namingIn, versionInTag } from '../settings/naming.js'
 import { isCalendar, nextCalendar } from './calendar.js'
 import type { NextVersion, RangeContents } from './release.js'
 import { stepFor } from './step.js'
@@ -40,15 +41,9 @@ function asPrerelease(tag: string, { prerelease, version }: Range): string {
   return prerelease && stable ? (version ?? nextPrerelease(stable, prerelease)) : tag
 }
 
-function stableAfter(
-  previous: Version | undefined,
-  step: Step,
-  date: string,
-  range: Range,
-  drafter?: DrafterRules,
-): string {
-  const naming = namingIn(range.family, drafter)
-  const first = step === 'major' ? '1.0.0' : step === 'patch' && drafter?.steps ? '0.0.1' : '0.1.0'
+function stableAfter(previous: Version | undefined, step: Step, date: string, range: Range, config: Config): string {
+  const naming = namingIn(range.family, config.naming)
+  const first = step === 'major' ? '1.0.0' : step === 'patch' && config.steps ? '0.0.1' : '0.1.0'
   const tag = previous
     ? bumped(versionInTag(previous.tag, naming) ?? previous, step, date, range)
     : `${range.family}v${first}`
@@ -64,7 +59,7 @@ export function nextVersion({
 }: Pick<RangeContents, 'changes' | 'range' | 'date' | 'config'>): NextVersion {
   const previous = previousVersion(range)
   const step = stepFor(changes, previous, config)
-  const computed = stableAfter(previous, step, date, range, config.drafter)
+  const computed = stableAfter(previous, step, date, range, config)
   const [highest] = releasesAmong([computed, range.leadsTo ?? computed])
   return {
     bump: changes.some(isListed) ? step : 'none',

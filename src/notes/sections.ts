@@ -82,7 +82,7 @@ function inOrder(changes: Change[], config: Config): Change[] {
 export function intoSections(changes: Change[], config: Config, knowsLabels: boolean): Section[] {
   const areas = (config.areas ?? []).map((area) => ({ ...area, areas: true }))
   const rules = (config.sections ?? []).flatMap((rule) => (rule.areas ? areas : [rule]))
-  // release-drafter's own place for a pull request that fits no category outranks a guess from its kind.
+  // The config's own place for a pull request that fits no category outranks a guess from its kind.
   const rest = config.listsEveryPull ? rules.find(takesTheRest) : undefined
   const filed = indexBy(changes, (change) => {
     const categories = categoriesOf(change, rules)

@@ -7,8 +7,8 @@ import { ownLabels } from '../changes/kinds/bumps.js'
 import { stepOfLabel } from '../changes/kinds/labels.js'
 import type { Step, Version } from '../history/version.js'
 import { STEPS } from '../history/version.js'
+import type { StepRule, StepRules } from '../settings/conditions.js'
 import type { Config } from '../settings/config-schema.js'
-import type { DrafterRules, StepRule } from '../settings/drafter/rules.js'
 
 const largest = (steps: (Step | undefined)[]): Step | undefined => STEPS.find((step) => steps.includes(step))
 
@@ -27,11 +27,7 @@ function impliedStep(change: Change, previous: Version | undefined): Step | unde
 }
 
 /** A category without conditions counts for each change that no other takes; such a resolver, only if none matches. */
-function drafterStep(
-  changes: Change[],
-  { categories, resolvers }: NonNullable<DrafterRules['steps']>,
-  config: Config,
-): Step | undefined {
+function configuredStep(changes: Change[], { categories, resolvers }: StepRules, config: Config): Step | undefined {
   const fallback = (rules: StepRule[]): Step | undefined => rules.find(({ when }) => !when)?.step
   const stepBy = (rules: StepRule[], change: Change): Step | undefined =>
     largest(categoriesOf({ ...change, labels: ownLabels(change, config) }, rules).map(({ step }) => step))
@@ -47,8 +43,8 @@ function drafterStep(
 export function stepFor(changes: Change[], previous: Version | undefined, config: Config): Step {
   const counted = changes.filter(countsForRelease)
   const own = largest(counted.map((change) => statedStep(change, config) ?? impliedStep(change, previous)))
-  const { steps, knowsLabels } = config.drafter ?? {}
+  const { steps, lacksLabels } = config
   if (!steps) return own ?? 'patch'
-  const missesLabels = !knowsLabels && [...steps.categories, ...steps.resolvers].flatMap(labelsOf).length > 0
-  return largest([drafterStep(counted, steps, config), missesLabels ? own : undefined]) ?? 'patch'
+  const missesLabels = lacksLabels && [...steps.categories, ...steps.resolvers].flatMap(labelsOf).length > 0
+  return largest([configuredStep(counted, steps, config), missesLabels ? own : undefined]) ?? 'patch'
 }

@@ -43,13 +43,10 @@ const DEFAULTS: Config = {
 
 export type ResolvedConfig = Profile & { profile: string }
 
-/** release-drafter's categories stand in for a profile that nobody chose. */
-function drafterLayout({ drafter, profile, sections, hide }: Config): Config {
-  if (!drafter || profile || sections) return {}
-  return {
-    sections: drafter.categories.length ? drafter.categories : undefined,
-    listsEveryPull: drafter.knowsLabels && !hide,
-  }
+/** A config's categories stand in for a profile that nobody chose. */
+function fromCategories({ categories, lacksLabels, profile, sections, hide }: Config): Config {
+  if (!categories || profile || sections) return {}
+  return { sections: categories.length ? categories : undefined, listsEveryPull: !lacksLabels && !hide }
 }
 
 /** The user's config on top of its profile. */
@@ -59,5 +56,5 @@ export function withProfile(user: Config, chosen = user.profile ?? 'keep-a-chang
   const base = user.template || user.sections ? { ...PROFILES[profile], rules: [], citeOnce: false } : PROFILES[profile]
   // Any profile can keep a changelog; a whole file for one version would be the wrong reading of that name.
   const layout = /(?:^|[\\/])change-?log\.(?:md|rst)$/i.test(user.file ?? '') ? 'changelog' : undefined
-  return { ...[base, { layout } satisfies Config, drafterLayout(user), user].reduce(mergeConfigs, DEFAULTS), profile }
+  return { ...[base, { layout } satisfies Config, fromCategories(user), user].reduce(mergeConfigs, DEFAULTS), profile }
 }

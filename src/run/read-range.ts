@@ -6,7 +6,7 @@ import { chooseRange, type Range, type RangeRequest } from '../history/range.js'
 import { resolveRef } from '../history/refs.js'
 import { isSameVersion, parseVersion } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'
-import { tagEnds } from '../settings/drafter/rules.js'
+import { tagEnds } from '../settings/naming.js'
 import type { Session } from './open-session.js'
 
 /** Undefined when any tag can be a start. Git holds no releases, so GitHub is asked with either source. */
@@ -27,19 +27,18 @@ export async function readRange(
 ): Promise<Range> {
   const { settings, source } = session
   const { branch, baseBranch } = settings
-  const { drafter } = config
-  const identifier = settings.prerelease ?? (settings.version ? undefined : drafter?.identifier)
-  const isForStable = drafter ? !drafter.startsAtPrereleases : settings.publish.includes('release')
+  const { naming, prereleaseWord, startsAtPrereleases = !settings.publish.includes('release') } = config
+  const identifier = settings.prerelease ?? (settings.version ? undefined : prereleaseWord)
   const cumulative = config.range?.cumulative
   const request: RangeRequest = {
     ...ends,
-    // release-drafter puts a bare version into its tag template.
-    version: drafter && /^\d/.test(ends.version ?? '') ? tagEnds(drafter.naming).start + ends.version : ends.version,
+    // A bare version goes into the tag's pattern.
+    version: /^\d/.test(ends.version ?? '') ? tagEnds(naming).start + ends.version : ends.version,
     branch,
     baseBranch,
     tagPattern: config.tagPattern,
     cumulative,
-    draftsStable: identifier ? cumulative : isForStable,
+    draftsStable: identifier ? cumulative : !startsAtPrereleases,
     published: ends.from ? undefined : await publishedTags(session, config),
   }
   const asked = await chooseRange(source, request)
@@ -52,7 +51,7 @@ export async function readRange(
   }
   if (!identifier || tagged || (asked.version && !version)) return asked
 
-  const prerelease = { identifier, tags: await source.tags(asked.family), first: drafter?.identifier ? 0 : 1 }
+  const prerelease = { identifier, tags: await source.tags(asked.family), first: prereleaseWord ? 0 : 1 }
   if (!version || version.prerelease) return { ...asked, prerelease }
   // A version from an input, a branch or a file is the one that the prerelease leads to.
   return { ...(await chooseRange(source, { ...request, version: nextPrerelease(version, prerelease) })), prerelease }

@@ -1,7 +1,9 @@
 // The config file. A profile is a value of the same type, so whatever a profile does, a config can do.
+
 import * as z from 'zod'
 import { KINDS } from '../text/kinds.js'
-import type { Category, DrafterRules } from './drafter/rules.js'
+import type { Category, Filter, StepRules } from './conditions.js'
+import type { Naming } from './naming.js'
 import { REPOSITORY_NAME } from './settings.js'
 import type { UserFile } from './user-files.js'
 
@@ -187,8 +189,21 @@ export interface SectionRule extends z.infer<typeof section>, Category {
 /** The keys, and what reading the files adds to them. */
 export interface Config extends z.infer<typeof configSchema> {
   sections?: SectionRule[]
-  drafter?: DrafterRules
-  /** As with release-drafter, only the config's own exclusions leave a pull request out. */
+  /** The sections, unless a profile or `sections` is named. */
+  categories?: SectionRule[]
+  filter?: Filter
+  steps?: StepRules
+  /** Git has no labels, so the kind of a change stands in for those that the conditions ask for. */
+  lacksLabels?: boolean
+  naming?: Naming
+  /** Used where the `prerelease` input is not set. Its numbers start at 0. */
+  prereleaseWord?: string
+  /** Flags every release as a prerelease, whatever its tag. */
+  isPrerelease?: boolean
+  /** Whether an unversioned range may start at a prerelease. By default it may, unless it is for a draft. */
+  startsAtPrereleases?: boolean
+  makeLatest?: boolean
+  /** Only the config's own exclusions leave a pull request out. */
   listsEveryPull?: boolean
   /** The template that a base in another repository names. */
   baseTemplate?: UserFile

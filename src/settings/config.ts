@@ -24,7 +24,7 @@ async function fromFiles(access: ConfigAccess): Promise<Config> {
 
   const [drafter, github] = await others
   const config = drafter ? await (await loadReaders()).fromDrafter(access, drafter) : {}
-  if (!github || config.drafter?.categories.length) return config
+  if (!github || config.categories?.length) return config
   return mergeConfigs((await loadReaders()).fromReleaseYml(github), config)
 }
 

@@ -8,7 +8,7 @@ import type { GitHubRelease } from './find-release.js'
 export type MakeLatest = 'true' | 'false'
 
 const askedFor = ({ access, release }: Publication): boolean | undefined =>
-  access.settings.makeLatest ?? release.config.drafter?.latest
+  access.settings.makeLatest ?? release.config.makeLatest
 
 function isOldLine({ range }: Release, tag: string): boolean {
   const version = parseVersion(tag)

@@ -3,7 +3,7 @@ import { updateBody } from '../../documents/merge/region.js'
 import { parseVersion } from '../../history/version.js'
 import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
-import { fillVersion, namingIn, versionInTag } from '../../settings/drafter/rules.js'
+import { fillVersion, namingIn, versionInTag } from '../../settings/naming.js'
 import type { Outputs } from '../../settings/options.js'
 import { releasePullNotes, withEditsFrom } from '../earlier-notes.js'
 import { preview } from '../preview.js'
@@ -22,7 +22,7 @@ function tagFor({ range, next }: Release, existing: GitHubRelease | undefined): 
 }
 
 function nameFor({ config, range }: Release, tag: string): string {
-  const naming = namingIn(range.family, config.drafter)
+  const naming = namingIn(range.family, config.naming)
   const version = versionInTag(tag, naming)
   return naming.name && version ? fillVersion(naming.name, version, naming) : tag
 }
@@ -35,7 +35,7 @@ function identityOf(publication: Publication, tag: string, existing: GitHubRelea
   const { range } = release
   // A flag that came with the draft's former tag goes with it. One that a person set stays.
   const isFlagged = Boolean(existing?.prerelease) && !parseVersion(existing?.tag_name)?.prerelease
-  const prerelease = Boolean(parseVersion(tag)?.prerelease || release.config.drafter?.isPrerelease) || isFlagged
+  const prerelease = Boolean(parseVersion(tag)?.prerelease || release.config.isPrerelease) || isFlagged
   const isNamedByHand =
     existing?.name && ![existing.tag_name, nameFor(release, existing.tag_name)].includes(existing.name)
   const isTagged = range.to.kind === 'tag' && range.to.name === tag

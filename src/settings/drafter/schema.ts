@@ -1,7 +1,7 @@
 // The keys of a release-drafter config that have an effect here. All others pass, so that they can be named.
 import * as z from 'zod'
 import { STEPS } from '../../history/version.js'
-import { MODES } from './rules.js'
+import { MODES } from '../conditions.js'
 
 const text = z.string().optional()
 const texts = z.array(z.string()).optional()

@@ -4,19 +4,21 @@ import type { Step } from '../../history/version.js'
 import { parseVersion, STEPS, type Version } from '../../history/version.js'
 import { tagMatcher } from '../../shared/globs.js'
 import { isDefined, unique } from '../../shared/lists.js'
+import type { Condition, StepRule, StepRules } from '../conditions.js'
 import type { Config } from '../config-schema.js'
+import type { Naming } from '../naming.js'
+import { fillVersion, patternForPrefix, tagEnds } from '../naming.js'
 import { isTagName, PRERELEASE_WORD, type Settings } from '../settings.js'
-import {
-  type Condition,
-  type DrafterRules,
-  fillVersion,
-  type Naming,
-  patternForPrefix,
-  type StepRule,
-  tagEnds,
-  VERSION_VARIABLE,
-} from './rules.js'
 import { type DrafterConfig, unusedKeys, type WrittenCategory, type WrittenCondition } from './schema.js'
+
+/** `$RESOLVED_VERSION`, `$NEXT_MINOR_VERSION_MAJOR` */
+const VERSION_VARIABLE =
+  /\$(?:RESOLVED|INPUT|NEXT_(MAJOR|MINOR|PATCH|PRERELEASE))_VERSION(?:_(MAJOR|MINOR|PATCH|PRERELEASE))?/g
+const PART_VARIABLE = /\$(MAJOR|MINOR|PATCH|PRERELEASE)/g
+
+/** A release has one version, so every variable stands for it. */
+const toPattern = (template: string | undefined): string | undefined =>
+  template?.replace(VERSION_VARIABLE, (_, __, part = 'version') => `{${part.toLowerCase()}}`)
 
 const all = (one: string | undefined, many: string[] = []): string[] => [...many, one].filter(isDefined)
 
@@ -72,8 +74,9 @@ function inclusionOf(config: DrafterConfig): { paths?: string[]; include: Condit
   return { paths, include: [] }
 }
 
-function stepsOf(config: DrafterConfig, { tag, name }: Naming): DrafterRules['steps'] {
-  const [[variable, next] = []] = (tag ?? name ?? '').matchAll(VERSION_VARIABLE)
+function stepsOf(config: DrafterConfig, { tag, name }: Naming): StepRules | undefined {
+  const template = tag ? config['tag-template'] : name && config['name-template']
+  const [[variable, next] = []] = (template ?? '').matchAll(VERSION_VARIABLE)
   const fixed: Step | undefined = STEPS.find((step) => step === next?.toLowerCase())
   if (fixed) return { categories: [], resolvers: [{ step: fixed }] }
   const older = config['version-resolver']
@@ -89,7 +92,8 @@ function stepsOf(config: DrafterConfig, { tag, name }: Naming): DrafterRules['st
 
 /** Leaves out a template that gives no tag of the family. */
 function namingOf(config: DrafterConfig, tagPattern: string | undefined): Naming {
-  const { 'tag-template': tag, 'name-template': name, 'version-template': version } = config
+  const [tag, name] = [toPattern(config['tag-template']), toPattern(config['name-template'])]
+  const version = config['version-template']?.replace(PART_VARIABLE, (_, part) => `{${part.toLowerCase()}}`)
   const works = (naming: Naming): boolean => {
     const sample = fillVersion(tag ?? '', parseVersion('1.2.3') as Version, naming)
     return (
@@ -115,24 +119,29 @@ export function translate(
   const { paths, include } = inclusionOf(config)
   const naming = namingOf(config, settings.tagPattern)
   const identifier = PRERELEASE_WORD.exec(config['prerelease-identifier'] ?? '')?.[0]
-  const drafter: DrafterRules = {
-    file,
-    knowsLabels: settings.source === 'github',
+  const translated: Config = {
+    paths,
+    tagPattern: patternForPrefix(config['tag-prefix']),
+    bots: config['exclude-contributors'],
+    lacksLabels: settings.source !== 'github',
     categories: ofType(config, 'changelog').flatMap((each) => {
       const { when, exclusive } = toCategory(each)
       return each.title ? { title: each.title, when, exclusive } : []
     }),
-    include,
-    exclude: [
-      ...ofType(config, 'pre-exclude'),
-      { when: [{ labels: config['exclude-labels'] }, { paths: config['exclude-paths'] }] },
-    ].flatMap(conditionsOf),
+    filter: {
+      file,
+      include,
+      exclude: [
+        ...ofType(config, 'pre-exclude'),
+        { when: [{ labels: config['exclude-labels'] }, { paths: config['exclude-paths'] }] },
+      ].flatMap(conditionsOf),
+    },
     steps: stepsOf(config, naming),
     naming,
-    identifier,
+    prereleaseWord: identifier,
     isPrerelease: config.prerelease,
     startsAtPrereleases: Boolean(config['include-pre-releases'] || config.prerelease || tagEnds(naming).end),
-    latest: config.latest,
+    makeLatest: config.latest,
   }
   const kept = {
     'tag-template': naming.tag,
@@ -141,13 +150,5 @@ export function translate(
     'prerelease-identifier': identifier,
   }
   const dropped = Object.entries(kept).flatMap(([key, value]) => (config[key] && !value ? key : []))
-  return {
-    config: {
-      drafter,
-      paths,
-      tagPattern: patternForPrefix(config['tag-prefix']),
-      bots: config['exclude-contributors'],
-    },
-    unused: unique([...unusedKeys(config), ...dropped]),
-  }
+  return { config: translated, unused: unique([...unusedKeys(config), ...dropped]) }
 }
