@@ -4,14 +4,14 @@ import { type Change, refsOf } from '../changes/change.js'
 import { isDependencyBot } from '../changes/kinds/bumps.js'
 import { type Block, citesChange } from '../documents/merge/blocks.js'
 import { type Carried, carry, withOwnEditsOnly } from '../documents/merge/carry.js'
-import { findRegions, isOfFamily, type Region } from '../documents/merge/marker.js'
-import { standingOf } from '../documents/merge/region.js'
+import { findRegions, isOfFamily, type MarkedRegion } from '../documents/merge/marker.js'
+import { readRegion } from '../documents/merge/region.js'
 import { parseVersion } from '../history/version.js'
 import type { Release } from '../notes/release.js'
 import { once, unique } from '../shared/lists.js'
 
 /** The notes in the bodies of the range's release pull requests, oldest first. */
-export function releasePullNotes({ changes, history, range }: Release): Region[] {
+export function releasePullNotes({ changes, history, range }: Release): MarkedRegion[] {
   const isReleasePull = (change: Change): boolean =>
     !isDependencyBot(change) &&
     (change.housekeeping ||
@@ -23,7 +23,7 @@ export function releasePullNotes({ changes, history, range }: Release): Region[]
   )
   const known = once(() => new Set(changes.flatMap(refsOf)))
   // Anyone can quote another project's notes, markers and all.
-  const isOurs = ({ meta, base }: Region): boolean => {
+  const isOurs = ({ meta, base }: MarkedRegion): boolean => {
     const entries = base.filter(citesChange)
     const isFromOurTag =
       !parseVersion(meta.from) || meta.from === range.from?.name || range.releases.some(({ tag }) => tag === meta.from)
@@ -36,9 +36,9 @@ export function releasePullNotes({ changes, history, range }: Release): Region[]
   return bodies.flatMap(findRegions).filter(isOurs)
 }
 
-export function withEditsFrom(regions: Region[], generated: Block[]): Carried {
+export function withEditsFrom(regions: MarkedRegion[], generated: Block[]): Carried {
   return carry(
-    regions.map((region) => withOwnEditsOnly(standingOf(region, generated))),
+    regions.map((region) => withOwnEditsOnly(readRegion(region, generated))),
     generated,
   )
 }

@@ -2,7 +2,7 @@ import { countsForRelease, isGrave, refsOf } from '../changes/change.js'
 import { type Block, toBlocks } from '../documents/merge/blocks.js'
 import type { Meta } from '../documents/merge/marker.js'
 import type { Update } from '../documents/merge/region.js'
-import { identified } from '../documents/merge/subjects.js'
+import { withHiddenRefs } from '../documents/merge/subjects.js'
 import { Refusal } from '../history/github/failures.js'
 import type { GitHubRepository } from '../history/github/repository.js'
 import type { Source } from '../history/source.js'
@@ -47,7 +47,7 @@ export const metaOf = ({ release: { range, config }, memory }: Publication): Met
 
 /** The notes as blocks that know which changes they stand for. */
 export function blocksFor({ release }: Publication, notes: string, dialect?: Dialect): Block[] {
-  return identified(
+  return withHiddenRefs(
     toBlocks(notes, dialect),
     release.listed.map((change) => ({ refs: refsOf(change), title: change.title })),
   )

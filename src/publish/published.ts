@@ -1,6 +1,6 @@
 // What earlier runs left in the places that this run publishes to.
 
-import { findRegions, isOfFamily, type Region } from '../documents/merge/marker.js'
+import { findRegions, isOfFamily, type MarkedRegion } from '../documents/merge/marker.js'
 import type { Release } from '../notes/release.js'
 import type { Destination } from '../settings/settings.js'
 import { uniqueBy } from '../shared/lists.js'
@@ -16,7 +16,7 @@ import { findRelease } from './release/find-release.js'
 import { findGaps, type Gap } from './site/catch-up.js'
 import { siteOf } from './site/plan-site.js'
 
-async function regionsInFile(access: Access, release: Release, store: FileStore): Promise<Region[]> {
+async function regionsInFile(access: Access, release: Release, store: FileStore): Promise<MarkedRegion[]> {
   const plan = new FilePlan(store)
   const path =
     release.config.layout === 'site' ? siteOf(release).index : await plan.spelled(pathInside(access, release))
@@ -26,7 +26,7 @@ async function regionsInFile(access: Access, release: Release, store: FileStore)
   )
 }
 
-const READERS: Record<Destination, (access: Access, release: Release) => Promise<Region[]>> = {
+const READERS: Record<Destination, (access: Access, release: Release) => Promise<MarkedRegion[]>> = {
   async release(access, release) {
     const { found, earlier } = await findRelease(
       await access.github(),
@@ -46,7 +46,7 @@ const READERS: Record<Destination, (access: Access, release: Release) => Promise
   },
 }
 
-export async function publishedRegions(access: Access, release: Release): Promise<Region[]> {
+export async function publishedRegions(access: Access, release: Release): Promise<MarkedRegion[]> {
   return (await Promise.all(access.settings.publish.map((place) => READERS[place](access, release)))).flat()
 }
 

@@ -1,4 +1,4 @@
-import { HTML_COMMENT, type Region } from '../documents/merge/marker.js'
+import { HTML_COMMENT, type MarkedRegion } from '../documents/merge/marker.js'
 import { updateBody } from '../documents/merge/region.js'
 import type { GitHubRepository } from '../history/github/repository.js'
 import { render } from '../render/render.js'
@@ -38,13 +38,13 @@ export function pullBody(
   existing: string,
   notes: string,
   place: string,
-  earlier: Region[] = [],
+  earlier: MarkedRegion[] = [],
 ): string {
   const { config, serverUrl } = publication.release
   const text = disarm(config.linkMentions ? linkMentions(notes, serverUrl) : notes)
   const { next, declined } = withEditsFrom(earlier, blocksFor(publication, text))
-  const stamp = { meta: metaOf(publication), syntax: HTML_COMMENT, declined }
-  const body = fitBody(publication, next, place, BODY_LIMIT, (blocks) => updateBody(existing, blocks, stamp))
+  const options = { meta: metaOf(publication), syntax: HTML_COMMENT, declined }
+  const body = fitBody(publication, next, place, BODY_LIMIT, (blocks) => updateBody(existing, blocks, options))
   preview(publication, place, existing, body)
   return body
 }
@@ -54,7 +54,7 @@ export async function updatePull(
   github: GitHubRepository,
   number: number,
   notes: string,
-  earlier?: Region[],
+  earlier?: MarkedRegion[],
 ): Promise<GitHubPull> {
   const pull = await github.get<GitHubPull>(`/pulls/${number}`)
   if (!pull) throw new InputError(`Pull request #${number} was not found in ${github.name}. Check "pull-request".`)

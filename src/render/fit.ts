@@ -4,7 +4,7 @@ import { isGrave, refsOf } from '../changes/change.js'
 import {
   type Block,
   citesChange,
-  sectionsOf,
+  headingIndexes,
   toBlocks,
   toText,
   withoutEmptyHeadings,
@@ -15,7 +15,7 @@ import { compareUrl, type Release } from '../notes/release.js'
 /** Ordinary entries go first, from the end; then other lines; breaking and security changes last. */
 function cuttingOrder(blocks: Block[], { listed }: Release): Block[] {
   const graveRefs = new Set(listed.filter(isGrave).flatMap(refsOf))
-  const sections = sectionsOf(blocks)
+  const sections = headingIndexes(blocks)
   const rank = (block: Block, index: number): number => {
     const isKept =
       block.refs.some((ref) => graveRefs.has(ref)) ||

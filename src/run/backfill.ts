@@ -1,7 +1,7 @@
 // The notes of many past releases in one run.
 
 import { hasSection } from '../documents/changelog/fill.js'
-import { slotsOf } from '../documents/changelog/slots.js'
+import { findSections } from '../documents/changelog/sections.js'
 import { pastReleases, rangeOfRelease } from '../history/past-releases.js'
 import type { Range } from '../history/range.js'
 import { readAhead } from '../history/read-ahead.js'
@@ -44,7 +44,7 @@ async function withoutWritten(session: Session, request: Request, releases: Vers
   const config = withProfile(request.config)
   if (session.settings.publish.join() !== 'file' || config.layout !== 'changelog') return releases
   const { path = '', text = '' } = (await locateChangelog(session, { ...request, config })) ?? {}
-  const row = slotsOf(text, dialectOf(path))
+  const row = findSections(text, dialectOf(path))
   const missing = releases.filter((release) => !hasSection(text, row, release, request.range.family))
   const written = releases.length - missing.length
   if (written > 0) session.log.info(`${path} already has ${written} of ${plural(releases.length, 'release')}.`)

@@ -1,7 +1,7 @@
 // The verifier, run on someone's notes or on our own, and the vetting of an edits file.
 
 import { nameOf } from '../changes/change.js'
-import { asPlainMarkdown, linesAbout } from '../documents/changelog/outline.js'
+import { asPlainMarkdown, linesAbout } from '../documents/changelog/for-check.js'
 import { parseChangelog } from '../documents/changelog/parse.js'
 import { vetEditsFile } from '../editorial/outside-writer.js'
 import { extendIndex } from '../history/history.js'

@@ -2,9 +2,9 @@ import { toBlocks } from '../../../src/documents/merge/blocks.js'
 import { HTML_COMMENT } from '../../../src/documents/merge/marker.js'
 import { updateBody } from '../../../src/documents/merge/region.js'
 
-const stamp = { meta: {}, syntax: HTML_COMMENT }
+const options = { meta: {}, syntax: HTML_COMMENT }
 const entries = (count) => Array.from({ length: count }, (_, index) => `- Add widget ${index} (#${index * 3 + 1})`)
-const update = (text, lines) => updateBody(text, toBlocks(`### Added\n\n${lines.join('\n')}`), stamp).text
+const update = (text, lines) => updateBody(text, toBlocks(`### Added\n\n${lines.join('\n')}`), options).text
 
 test('a marker for 8,000 entries is under 10,000 characters', () => {
   expect(update('', entries(8000)).indexOf('\n')).toBeLessThan(10_000)

@@ -5,8 +5,8 @@ import { findRegions, HTML_COMMENT } from '../../../src/documents/merge/marker.j
 import { updateBody } from '../../../src/documents/merge/region.js'
 import { visible } from '../../support/project.js'
 
-const stamp = { meta: { from: 'v1.0.0' }, syntax: HTML_COMMENT }
-const update = (text, notes) => updateBody(text, toBlocks(notes), stamp)
+const options = { meta: { from: 'v1.0.0' }, syntax: HTML_COMMENT }
+const update = (text, notes) => updateBody(text, toBlocks(notes), options)
 
 /** Notes with a count, sections and a last line, as templates write them. */
 function notesOf(sections) {

@@ -9,7 +9,7 @@ import { dialectFor, newRegion } from '../merge/region.js'
 import { insertAt, lineEndsLike } from '../merge/splice.js'
 import { isSharedDefinition, placeDefinition } from './links.js'
 import { versionIn } from './parse.js'
-import { isOldestFirst, placeFor, type Slots, slotsOf } from './slots.js'
+import { findSections, isOldestFirst, type Outline, placeFor } from './sections.js'
 import { finalText } from './update.js'
 
 export interface PastSection {
@@ -20,10 +20,12 @@ export interface PastSection {
   isOpen: boolean
 }
 
-export function hasSection(text: string, { slots }: Slots, version: Version, family: string): boolean {
-  const isNamed = slots.some(
-    (slot) =>
-      !slot.isPending && isSameVersion(slot.version, version) && (!slot.region || isOfFamily(slot.region.meta, family)),
+export function hasSection(text: string, { sections }: Outline, version: Version, family: string): boolean {
+  const isNamed = sections.some(
+    (section) =>
+      !section.isPending &&
+      isSameVersion(section.version, version) &&
+      (!section.region || isOfFamily(section.region.meta, family)),
   )
   if (isNamed || versionIn(version.bare)) return isNamed
   // In a heading, a date or a whole number is not taken for a version.
@@ -33,11 +35,11 @@ export function hasSection(text: string, { slots }: Slots, version: Version, fam
 }
 
 /** Only the part from the first definition on is searched and changed, as there may be thousands to place. */
-function withDefinitions(text: string, sections: PastSection[]): string {
+function withDefinitions(text: string, past: PastSection[]): string {
   const first = text.search(/^\[[^\]\n]{1,200}\]: /m)
   const [head, end] = [first < 0 ? text : text.slice(0, first), lineEndsLike(text)]
   let tail = text.slice(head.length)
-  for (const { notes, meta } of sections) {
+  for (const { notes, meta } of past) {
     for (const { text: line } of notes.filter(isSharedDefinition)) {
       const label = line.slice(0, line.indexOf(']') + 1)
       const use = end(`${label}\n\n`)
@@ -48,16 +50,16 @@ function withDefinitions(text: string, sections: PastSection[]): string {
   return first < 0 && tail ? insertAt(head, head.length, tail.trim().replace(/\r\n?/g, '\n')) : head + tail
 }
 
-/** `sections` are highest first, and the text has none of them. */
-export function withPastSections(text: string, sections: PastSection[], syntax: Syntax): string {
-  const row = slotsOf(text, dialectFor(syntax))
+/** `past` are highest first, and the text has none of them. */
+export function withPastSections(text: string, past: PastSection[], syntax: Syntax): string {
+  const outline = findSections(text, dialectFor(syntax))
   const textOf = ({ notes, meta, isOpen }: PastSection): string => {
     const blocks = notes.filter((block) => !isSharedDefinition(block))
     return isOpen ? newRegion(blocks, { meta: { ...meta, state: 'tagged' }, syntax }) : finalText(blocks, meta, syntax)
   }
-  const places = groupBy(isOldestFirst(row) ? sections.toReversed() : sections, ({ version }) => placeFor(version, row))
+  const places = groupBy(isOldestFirst(outline) ? past.toReversed() : past, ({ version }) => placeFor(version, outline))
   const filled = [...places]
     .sort(([a], [b]) => b - a)
     .reduce((file, [offset, group]) => insertAt(file, offset, group.map(textOf).join('\n\n')), text)
-  return withDefinitions(filled, sections)
+  return withDefinitions(filled, past)
 }

@@ -2,10 +2,10 @@
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import { isOfFamily } from '../merge/marker.js'
 import { citedIn, isChangeRef } from '../merge/refs.js'
-import type { Slot } from './slots.js'
+import type { Section } from './sections.js'
 
 /** The release that a run writes. */
-export interface Occasion {
+export interface TargetRelease {
   family: string
   version?: Version
   /** The range ends at the version's tag, so nothing more can join it. */
@@ -23,40 +23,44 @@ const MOST_OVERTAKING = 10
 const isBelow = (a: Version | undefined, b: Version | undefined): boolean =>
   Boolean(b && (!a || compareVersions(a, b) < 0))
 
-export const hasTag = (version: Version | undefined, { releases }: Pick<Occasion, 'releases'>): boolean =>
+export const hasTag = (version: Version | undefined, { releases }: Pick<TargetRelease, 'releases'>): boolean =>
   releases.some((release) => isSameVersion(release, version))
 
-const isOpen = ({ region }: Slot, family: string): boolean =>
+const isOpen = ({ region }: Section, family: string): boolean =>
   region !== undefined && isOfFamily(region.meta, family) && region.meta.state !== 'final'
 
-const startOf = (slot: Slot | undefined): Version | undefined => parseVersion(slot?.region?.meta.from)
+const startOf = (section: Section | undefined): Version | undefined => parseVersion(section?.region?.meta.from)
 
 /** A section that was written for a version that has not been tagged. Until it is, it goes on collecting what lands. */
-export function preparedVersion(slots: Slot[], occasion: Occasion): string | undefined {
-  const isPrepared = (slot: Slot): boolean =>
-    isOpen(slot, occasion.family) && isBelow(occasion.from, slot.version) && !hasTag(slot.version, occasion)
-  return slots.find(isPrepared)?.region?.meta.version
+export function preparedVersion(sections: Section[], target: TargetRelease): string | undefined {
+  const isPrepared = (section: Section): boolean =>
+    isOpen(section, target.family) && isBelow(target.from, section.version) && !hasTag(section.version, target)
+  return sections.find(isPrepared)?.region?.meta.version
 }
 
 /** The tags up to the start of the range that have overtaken an open section, oldest first. Each needs its own notes first. */
-export function overtakingTags(slots: Slot[], { family, from, releases }: Occasion): Version[] {
-  const hasBeenReleased = ({ version }: Slot): boolean =>
+export function overtakingTags(sections: Section[], { family, from, releases }: TargetRelease): Version[] {
+  const hasBeenReleased = ({ version }: Section): boolean =>
     Boolean(version?.prerelease) &&
     releases.some((tag) => !tag.prerelease && isBelow(version, tag) && !isBelow(from, tag))
-  const open = slots.filter((slot) => isOpen(slot, family) && (!slot.region?.meta.state || hasBeenReleased(slot)))
+  const open = sections.filter(
+    (section) => isOpen(section, family) && (!section.region?.meta.state || hasBeenReleased(section)),
+  )
   const [origin] = open
-    .filter((slot) => isBelow(startOf(slot), from))
+    .filter((section) => isBelow(startOf(section), from))
     .sort((a, b) => Number(isBelow(startOf(a), startOf(b))) - Number(isBelow(startOf(b), startOf(a))))
   if (!origin || !from) return []
   const isWritten = (version: Version): boolean =>
-    slots.some(
-      (slot) =>
-        !slot.isPending && isSameVersion(slot.version, version) && (slot.region?.meta.state || !open.includes(slot)),
+    sections.some(
+      (section) =>
+        !section.isPending &&
+        isSameVersion(section.version, version) &&
+        (section.region?.meta.state || !open.includes(section)),
     )
   // People have gone on by hand since, and the gaps that they left are theirs.
   const isLeftBehind =
     hasTag(origin.version, { releases }) &&
-    slots.some((slot) => !slot.region && !slot.isPending && isBelow(origin.version, slot.version))
+    sections.some((section) => !section.region && !section.isPending && isBelow(origin.version, section.version))
   const tags = releases.filter(
     (tag) =>
       isBelow(startOf(origin), tag) && !isBelow(from, tag) && (!isLeftBehind || isSameVersion(tag, origin.version)),
@@ -69,69 +73,77 @@ export function overtakingTags(slots: Slot[], { family, from, releases }: Occasi
     .slice(0, MOST_OVERTAKING)
 }
 
-export interface Succession {
+export interface RelatedSections {
   /** The version's own section. */
-  own?: Slot
+  own?: Section
   /** Pending sections, which the release takes over as far as it has their changes. */
-  pending: Slot[]
-  candidates: Slot[]
+  pending: Section[]
+  candidates: Section[]
   /** Other sections within the range. What they tell is not told again. */
-  covering: Slot[]
+  covering: Section[]
 }
 
-export function successionOf(slots: Slot[], occasion: Occasion, textOf: (slot: Slot) => string): Succession {
-  const { family, version, from, isTagged, releases, refs } = occasion
+export function relatedSections(
+  sections: Section[],
+  target: TargetRelease,
+  textOf: (section: Section) => string,
+): RelatedSections {
+  const { family, version, from, isTagged, releases, refs } = target
   // Several packages may share a file, and their versions look alike.
-  const isAnotherPackage = (slot: Slot): boolean => {
-    if (slot.region) return !isOfFamily(slot.region.meta, family)
-    const cited = family ? [...citedIn(textOf(slot))].filter(isChangeRef) : []
+  const isAnotherPackage = (section: Section): boolean => {
+    if (section.region) return !isOfFamily(section.region.meta, family)
+    const cited = family ? [...citedIn(textOf(section))].filter(isChangeRef) : []
     return cited.length > 0 && !cited.some((ref) => refs.has(ref))
   }
-  const own = slots.find((slot) => !slot.isPending && isSameVersion(slot.version, version) && !isAnotherPackage(slot))
+  const own = sections.find(
+    (section) => !section.isPending && isSameVersion(section.version, version) && !isAnotherPackage(section),
+  )
   const isOlderLine =
     !family &&
     version &&
-    [...releases, ...slots.flatMap((slot) => (slot.isPending || slot.region ? [] : (slot.version ?? [])))].some(
-      (other) => isBelow(version, other) && !other.prerelease,
-    )
-  const isPending = (slot: Slot): boolean => {
-    if (slot.region) {
-      const isUnreleased = isOpen(slot, family) && !hasTag(slot.version, occasion)
-      return isUnreleased && (isTagged ? isBelow(startOf(slot), version) : !isOlderLine)
+    [
+      ...releases,
+      ...sections.flatMap((section) => (section.isPending || section.region ? [] : (section.version ?? []))),
+    ].some((other) => isBelow(version, other) && !other.prerelease)
+  const isPending = (section: Section): boolean => {
+    if (section.region) {
+      const isUnreleased = isOpen(section, family) && !hasTag(section.version, target)
+      return isUnreleased && (isTagged ? isBelow(startOf(section), version) : !isOlderLine)
     }
     const isLater =
       version &&
-      isBelow(version, slot.version) &&
-      slot.version?.core !== version.core &&
-      slots.some((other) => other !== slot && other.isPending)
-    return slot.isPending && !isLater && (isTagged || !isOlderLine)
+      isBelow(version, section.version) &&
+      section.version?.core !== version.core &&
+      sections.some((other) => other !== section && other.isPending)
+    return section.isPending && !isLater && (isTagged || !isOlderLine)
   }
-  const pending = slots.filter((slot) => slot !== own && isPending(slot))
+  const pending = sections.filter((section) => section !== own && isPending(section))
   const firstPlain =
-    pending.find((slot) => !slot.region && isSameVersion(slot.version, version)) ?? pending.find((slot) => !slot.region)
-  const within = slots.filter(
-    (slot) =>
-      slot !== own &&
-      !slot.isPending &&
-      !pending.includes(slot) &&
-      isBelow(from, slot.version) &&
-      (!version || isBelow(slot.version, version)) &&
-      (!slot.region || !isAnotherPackage(slot)),
+    pending.find((section) => !section.region && isSameVersion(section.version, version)) ??
+    pending.find((section) => !section.region)
+  const within = sections.filter(
+    (section) =>
+      section !== own &&
+      !section.isPending &&
+      !pending.includes(section) &&
+      isBelow(from, section.version) &&
+      (!version || isBelow(section.version, version)) &&
+      (!section.region || !isAnotherPackage(section)),
   )
-  const candidates = within.filter((slot) => version && slot.version?.prerelease && isOpen(slot, family))
+  const candidates = within.filter((section) => version && section.version?.prerelease && isOpen(section, family))
   return {
     own,
-    pending: pending.filter((slot) => slot.region || slot === firstPlain),
+    pending: pending.filter((section) => section.region || section === firstPlain),
     candidates,
-    covering: from ? within.filter((slot) => !candidates.includes(slot)) : [],
+    covering: from ? within.filter((section) => !candidates.includes(section)) : [],
   }
 }
 
 /** Sections before the range that still have their markers, though no run will need them again. */
-export const finishedSlots = (slots: Slot[], occasion: Occasion): Slot[] =>
-  slots.filter(({ version }, index) => {
-    const isPast = hasTag(version, occasion) && occasion.from && !isBelow(occasion.from, version)
+export const finishedSections = (sections: Section[], target: TargetRelease): Section[] =>
+  sections.filter(({ version }, index) => {
+    const isPast = hasTag(version, target) && target.from && !isBelow(target.from, version)
     return (
-      isOpen(slots[index] as Slot, occasion.family) && isPast && !(version?.prerelease && occasion.from?.prerelease)
+      isOpen(sections[index] as Section, target.family) && isPast && !(version?.prerelease && target.from?.prerelease)
     )
   })

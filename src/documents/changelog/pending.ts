@@ -6,7 +6,7 @@ import { withoutDates } from '../../text/dates.js'
 import type { Dialect } from '../../text/pieces.js'
 import { underlined } from '../../text/rst.js'
 import { type Block, keepBlocks, toBlocks, withoutEmptyHeadings } from '../merge/blocks.js'
-import { type ReadBlock, readPresent, type Standing } from '../merge/reading.js'
+import { type PresentBlock, readPresent, type SavedNotes } from '../merge/reading.js'
 import { comparingFrom } from './links.js'
 import { type Changelog, PENDING, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
 
@@ -23,27 +23,27 @@ export const withoutScaffolding = (blocks: Block[]): Block[] =>
 
 /** Parts the entries of later work from a section. Other text goes with the larger part. */
 export function splitOff(
-  standing: Standing,
-  isLater: (entry: ReadBlock) => boolean,
-): { own: Standing; later?: Standing } {
-  const blocks = readPresent(standing)
+  saved: SavedNotes,
+  isLater: (entry: PresentBlock) => boolean,
+): { own: SavedNotes; later?: SavedNotes } {
+  const blocks = readPresent(saved)
   const entries = blocks.filter((block) => block.type === 'item' && !isPlaceholder(block))
   const later = new Set(entries.filter(isLater))
-  if (later.size === 0) return { own: standing }
-  const isMostlyLater =
-    later.size * 2 > entries.filter(({ refs }) => refs.length > 0 || standing.base.length === 0).length
-  const goesLater = (block: ReadBlock): boolean => {
+  if (later.size === 0) return { own: saved }
+  const isMostlyLater = later.size * 2 > entries.filter(({ refs }) => refs.length > 0 || saved.base.length === 0).length
+  const goesLater = (block: PresentBlock): boolean => {
     const entry = blocks[block.attachedTo ?? -1] ?? block
-    const isPlaced = entry.type === 'item' && (entry.refs.length > 0 || standing.base.length === 0)
+    const isPlaced = entry.type === 'item' && (entry.refs.length > 0 || saved.base.length === 0)
     return isPlaced ? later.has(entry) : isMostlyLater
   }
-  const part = (side: boolean): Standing => {
-    const isShared = (block: ReadBlock): boolean => block.type === 'heading' || (block.isOurs && block.type === 'text')
+  const part = (side: boolean): SavedNotes => {
+    const isShared = (block: PresentBlock): boolean =>
+      block.type === 'heading' || (block.isOurs && block.type === 'text')
     const gone = new Set(blocks.flatMap((block) => (isShared(block) || goesLater(block) === side ? [] : block.origin)))
     return {
       present: withoutScaffolding(keepBlocks(blocks, (block) => isShared(block) || goesLater(block) === side)),
-      base: standing.base.filter((_, index) => !gone.has(index)),
-      declined: standing.declined,
+      base: saved.base.filter((_, index) => !gone.has(index)),
+      declined: saved.declined,
     }
   }
   return { own: part(false), later: part(true) }
@@ -64,16 +64,16 @@ function remarkIn(words: string, replacement: string): string {
 }
 
 /** A title that a person wrote stays, unless it names another release than the section now is. */
-export function retitled(standing: Standing, next: Block[], version: Version | undefined, dialect: Dialect): Standing {
-  const [[title, ...rest], [wanted]] = [standing.present, next]
+export function retitled(saved: SavedNotes, next: Block[], version: Version | undefined, dialect: Dialect): SavedNotes {
+  const [[title, ...rest], [wanted]] = [saved.present, next]
   const name = title?.type === 'heading' && releaseNamedBy(title)
   if (
     !name ||
     wanted?.type !== 'heading' ||
     (version ? !name.isPending && isSameVersion(name.version, version) : name.isPending)
   )
-    return standing
-  if (readPresent(standing)[0]?.isOurs) return standing
+    return saved
+  if (readPresent(saved)[0]?.isOurs) return saved
   const remark = remarkIn(title.words ?? '', wanted.words ?? '')
   const [line, underline] = wanted.text.split('\n').slice(-2)
   const text = !remark
@@ -91,26 +91,26 @@ export function retitled(standing: Standing, next: Block[], version: Version | u
       .map(({ hash }) => hash),
   )
   return {
-    ...standing,
+    ...saved,
     present: [{ ...(toBlocks(text, dialect)[0] as Block), lead: title.lead }, ...rest],
     base: [
       wanted,
-      ...standing.base.filter(({ type, hash }, index) => (index > 0 || type !== 'heading') && !opening.has(hash)),
+      ...saved.base.filter(({ type, hash }, index) => (index > 0 || type !== 'heading') && !opening.has(hash)),
     ],
   }
 }
 
 /** The title of later work that was collected under a version's name. */
-export function asPending(standing: Standing, dialect: Dialect): Standing {
-  const [title, ...rest] = standing.present
+export function asPending(saved: SavedNotes, dialect: Dialect): SavedNotes {
+  const [title, ...rest] = saved.present
   const name = title?.type === 'heading' && releaseNamedBy(title)
-  if (!name || name.isPending) return standing
+  if (!name || name.isPending) return saved
   const hashes = /^#+ /.exec(title.text)?.[0]
   const text = hashes
     ? `${hashes}${title.words?.startsWith('[') ? '[Unreleased]' : 'Unreleased'}`
     : underlined('Unreleased', title.text.slice(-1))
   const pending = toBlocks(text, dialect)
-  return { ...standing, present: [...pending, ...rest], base: [...pending, ...standing.base.slice(1)] }
+  return { ...saved, present: [...pending, ...rest], base: [...pending, ...saved.base.slice(1)] }
 }
 
 /**

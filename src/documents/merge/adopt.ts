@@ -1,8 +1,8 @@
 // Text without a usable marker: keep everything, and add only what it does not cite yet.
 
 import { groupBy } from '../../shared/lists.js'
-import { type Block, sectionsOf } from './blocks.js'
-import type { Standing } from './reading.js'
+import { type Block, headingIndexes } from './blocks.js'
+import type { SavedNotes } from './reading.js'
 import { isChangeRef } from './refs.js'
 
 /** A list item that cites a change where entries do, at its start or its end. A checklist's "wait for #4 to land" does not. */
@@ -28,12 +28,12 @@ export function resembles(present: Block[], next: Block[]): boolean {
 }
 
 /** Makes up a memory: the new text without the news, so that all else counts as the person's decision. */
-export function adopt(present: Block[], next: Block[], cited: Set<string>): Standing {
+export function adopt(present: Block[], next: Block[], cited: Set<string>): SavedNotes {
   const isUncited = (block: Block): boolean =>
     block.refs.some((ref) => ref.startsWith('k'))
       ? block.refs.every((ref) => !cited.has(ref))
       : block.refs.some((ref) => !cited.has(ref))
-  const sections = sectionsOf(next)
+  const sections = headingIndexes(next)
   const hasItems = next.some((block) => block.type === 'item' && block.refs.length > 0)
   const entriesUnder = groupBy(
     [...next.keys()].filter((index) => next[index]?.refs.length),

@@ -6,7 +6,7 @@ import { isDirective, scan, textOf } from '../../text/scan.js'
 import { digest, isChangeRef, refsOfEntry } from './refs.js'
 
 /** What a marker remembers of a block. */
-export interface Print {
+export interface Fingerprint {
   type: 'heading' | 'item' | 'text'
   hash: string
   refs: string[]
@@ -16,7 +16,7 @@ export interface Print {
   shown?: string
 }
 
-export interface Block extends Print {
+export interface Block extends Fingerprint {
   text: string
   /** Blank lines before it. */
   gap: number
@@ -76,12 +76,12 @@ export function toBlocks(text: string, dialect: Dialect = 'markdown'): Block[] {
 export const toText = (blocks: Block[]): string =>
   blocks.map(({ text, gap, lead = '' }, index) => (index ? '\n'.repeat(gap + 1) : '') + lead + text).join('')
 
-export const citesChange = ({ refs }: Print): boolean => refs.some(isChangeRef)
+export const citesChange = ({ refs }: Fingerprint): boolean => refs.some(isChangeRef)
 
-export const refsAmong = (blocks: Print[]): Set<string> => new Set(blocks.flatMap((block) => block.refs))
+export const refsAmong = (blocks: Fingerprint[]): Set<string> => new Set(blocks.flatMap((block) => block.refs))
 
 /** For each block, the index of the heading it is under (its own, for a heading), or -1. */
-export function sectionsOf(blocks: Print[]): number[] {
+export function headingIndexes(blocks: Fingerprint[]): number[] {
   let section = -1
   return blocks.map(({ type }, index) => {
     if (type === 'heading') section = index

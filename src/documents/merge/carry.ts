@@ -3,7 +3,7 @@
 import { releaseNamedBy } from '../changelog/parse.js'
 import { type Block, withoutEmptyHeadings } from './blocks.js'
 import { merge } from './merge.js'
-import { readPresent, type Standing } from './reading.js'
+import { readPresent, type SavedNotes } from './reading.js'
 
 export interface Carried {
   /** The new text with the edits in it. They are marked as a person's, so they outlast the place they came from. */
@@ -12,14 +12,14 @@ export interface Carried {
 }
 
 /** Without `keepsOrphans`, an edited entry that is no part of the new text is left where it was. */
-export function carry(earlier: Standing[], generated: Block[], { keepsOrphans = false } = {}): Carried {
+export function carry(earlier: SavedNotes[], generated: Block[], { keepsOrphans = false } = {}): Carried {
   const ours = new Set(generated.map(({ hash }) => hash))
   const declined = new Set<string>()
-  const next = earlier.reduce((text, standing) => {
-    const merged = merge(standing, text)
+  const next = earlier.reduce((text, saved) => {
+    const merged = merge(saved, text)
     for (const ref of merged.declined) declined.add(ref)
     let isLeft = false
-    const replaced = new Map(readPresent(standing).map(({ hash, origin }) => [hash, standing.base[origin ?? -1]?.hash]))
+    const replaced = new Map(readPresent(saved).map(({ hash, origin }) => [hash, saved.base[origin ?? -1]?.hash]))
     const kept = merged.blocks.filter((block) => {
       if (block.type !== 'text' || ours.has(block.hash)) isLeft = !keepsOrphans && merged.orphans.includes(block)
       return !isLeft
@@ -43,7 +43,9 @@ export function carry(earlier: Standing[], generated: Block[], { keepsOrphans = 
 }
 
 /** Leaves out the edits that were only carried here, so that they do not travel back in an older wording. */
-export const withOwnEditsOnly = (standing: Standing): Standing => ({
-  ...standing,
-  base: standing.base.map((print) => (print.shown === print.hash ? { ...print, shown: undefined } : print)),
+export const withOwnEditsOnly = (saved: SavedNotes): SavedNotes => ({
+  ...saved,
+  base: saved.base.map((fingerprint) =>
+    fingerprint.shown === fingerprint.hash ? { ...fingerprint, shown: undefined } : fingerprint,
+  ),
 })

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../shared/lists.js'
 import { oneLine } from '../../shared/text.js'
-import type { Block, Print } from './blocks.js'
+import type { Block, Fingerprint } from './blocks.js'
 import { digest } from './refs.js'
 
 function hashOf(text: string): string {
@@ -29,20 +29,20 @@ const formsOf = ({ text }: Block): string[][] => [
     .map(hashOf),
 ]
 
-/** Replaces each print whose text is still among the blocks. The others keep what they cite, and are paired by that. */
-export function fromFormat1(base: Print[], blocks: Block[]): Print[] {
+/** Replaces each fingerprint whose text is still among the blocks. The others keep what they cite, and are paired by that. */
+export function fromFormat1(base: Fingerprint[], blocks: Block[]): Fingerprint[] {
   const starting = groupBy(
     blocks.flatMap((block) => formsOf(block).map((hashes) => ({ block, hashes }))),
     ({ hashes }) => hashes[0],
   )
-  const prints: Print[] = []
+  const fingerprints: Fingerprint[] = []
   for (let index = 0; index < base.length; ) {
-    const print = base[index] as Print
+    const fingerprint = base[index] as Fingerprint
     const found = starting
-      .get(print.hash)
+      .get(fingerprint.hash)
       ?.find(({ hashes }) => hashes.every((hash, at) => base[index + at]?.hash === hash))
-    prints.push(found?.block ?? print)
+    fingerprints.push(found?.block ?? fingerprint)
     index += found?.hashes.length ?? 1
   }
-  return prints
+  return fingerprints
 }

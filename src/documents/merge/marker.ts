@@ -12,7 +12,7 @@ export type Meta = Partial<Record<(typeof FIELDS)[number], string>>
 /** A marker leaves the family out when the tags have no prefix. */
 export const isOfFamily = (meta: Meta, family = ''): boolean => (meta.family ?? '') === family
 
-export interface Region extends Memory {
+export interface MarkedRegion extends Memory {
   /** Offsets of the start marker's first character and of the one after the end marker. */
   start: number
   end: number
@@ -47,7 +47,7 @@ export function wrap(body: string, { base, declined }: Memory, meta: Meta, [open
   return `${start}\n\n${body}\n\n${open} release-notes:end ${close}`
 }
 
-function parseStart(content: string): Omit<Region, 'start' | 'end' | 'body'> | undefined {
+function parseStart(content: string): Omit<MarkedRegion, 'start' | 'end' | 'body'> | undefined {
   const [version, ...words] = content.trim().split(' ')
   const format = ['v1', 'v2'].indexOf(version ?? '') + 1
   const fields = new URLSearchParams(words.join('&'))
@@ -68,7 +68,7 @@ const CLOSE = String.raw`-->|\*/\}|(?<= )\.\.(?!\S)`
 const MARKER = new RegExp(String.raw`${OPEN}(start|end)((?: (?:v\d+|[a-z]+=[\w%.,~!'()-]*))*)( ?(?:${CLOSE}))?`, 'gm')
 
 /** A whole comment whatever it holds, or else as much of a marker as can be recognized. */
-const REMAINS = new RegExp(String.raw`(?:${OPEN}(?:start|end)[^\n]*?(?:${CLOSE})|${MARKER.source})(?:\r?\n)?`, 'gm')
+const ANY_MARKER = new RegExp(String.raw`(?:${OPEN}(?:start|end)[^\n]*?(?:${CLOSE})|${MARKER.source})(?:\r?\n)?`, 'gm')
 
 /** Bots that quote another project's release keep its comments, and defuse its citations like this. */
 const DEFUSED = /#&#8203;|#\u200b|\/\/redirect\.github\.com\/|\/\/togithub\.com\//
@@ -89,7 +89,7 @@ function ownMarkers(text: string, pattern: RegExp): RegExpExecArray[] {
 }
 
 /** The regions whose markers are both whole. */
-export function findRegions(text: string): Region[] {
+export function findRegions(text: string): MarkedRegion[] {
   const markers = ownMarkers(text, MARKER)
   return markers.flatMap((start, index) => {
     const end = markers[index + 1]
@@ -101,8 +101,8 @@ export function findRegions(text: string): Region[] {
 }
 
 /** The text without what is left of markers, and where the generated text lay as far as they tell. */
-export function splitAtRemains(text: string): { before: string; inside: string; after: string; hadMarkers: boolean } {
-  const remains = ownMarkers(text, REMAINS)
+export function splitAtMarkers(text: string): { before: string; inside: string; after: string; hadMarkers: boolean } {
+  const remains = ownMarkers(text, ANY_MARKER)
   const start = remains.find((marker) => marker[0].includes('release-notes:start'))?.index ?? 0
   const last = remains.at(-1)
   const end =
@@ -119,4 +119,4 @@ export function splitAtRemains(text: string): { before: string; inside: string; 
 
 /** The text as a reader sees it. */
 export const withoutMarkers = (text: string): string =>
-  text.replace(new RegExp(`${REMAINS.source}(?:\\r?\\n)?`, 'gm'), '')
+  text.replace(new RegExp(`${ANY_MARKER.source}(?:\\r?\\n)?`, 'gm'), '')

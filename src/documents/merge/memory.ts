@@ -3,40 +3,41 @@
 import { LIMITS } from '../../shared/limits.js'
 import { groupBy } from '../../shared/lists.js'
 import { zlib } from '../../shared/on-demand.cjs'
-import type { Block, Print } from './blocks.js'
+import type { Block, Fingerprint } from './blocks.js'
 import { digest } from './refs.js'
 
 export interface Memory {
   /** The blocks that were last generated. */
-  base: Print[]
+  base: Fingerprint[]
   /** Changes whose entries a person deleted. */
   declined: string[]
 }
 
 const TYPES = { h: 'heading', i: 'item', t: 'text' } as const
-const PRINT = /^([hit])([\da-z]{6})([\da-z]{4})?(?:!([\da-z]{6}))?((?:\.[\da-z]{1,9})*)$/
+const FINGERPRINT = /^([hit])([\da-z]{6})([\da-z]{4})?(?:!([\da-z]{6}))?((?:\.[\da-z]{1,9})*)$/
 const RUN = /^r([\da-z]{6})((?:~-?\d{0,9}(?:\.[\da-z]{1,9})*)+)$/
 
 /** Past this many blocks, entries share a hash with their neighbours, which keeps a marker small. */
 const EXACT_BLOCKS = 150
 const RUN_LENGTH = 20
 
-const hashOfRun = (prints: (Print | undefined)[]): string => digest(prints.map((print) => print?.hash).join(), 6)
+const hashOfRun = (fingerprints: (Fingerprint | undefined)[]): string =>
+  digest(fingerprints.map((fingerprint) => fingerprint?.hash).join(), 6)
 
 /** A run's entries give their first number as the step from the one before. */
-function writeRun(prints: Print[]): string {
+function writeRun(fingerprints: Fingerprint[]): string {
   let last = 0
-  const entries = prints.map(({ refs }) => {
+  const entries = fingerprints.map(({ refs }) => {
     const [first = '', ...others] = refs.filter((ref) => !ref.startsWith('k'))
     if (!/^\d/.test(first)) return ['', first, ...others].join('.')
     const step = Number(first) - last
     last += step
     return [step, ...others].join('.')
   })
-  return [`r${hashOfRun(prints)}`, ...entries].join('~')
+  return [`r${hashOfRun(fingerprints)}`, ...entries].join('~')
 }
 
-function readRun(hash: string, entries: string): Print[] {
+function readRun(hash: string, entries: string): Fingerprint[] {
   let last = 0
   return entries
     .split('~')
@@ -48,18 +49,23 @@ function readRun(hash: string, entries: string): Print[] {
     })
 }
 
-export function writeBase(base: Print[]): string {
-  const groups: { prints: Print[]; isRun: boolean }[] = []
-  for (const [index, print] of base.entries()) {
+export function writeBase(base: Fingerprint[]): string {
+  const groups: { fingerprints: Fingerprint[]; isRun: boolean }[] = []
+  for (const [index, fingerprint] of base.entries()) {
     const isRun =
-      index >= EXACT_BLOCKS && print.type === 'item' && !print.shown && print.refs.some((ref) => !ref.startsWith('k'))
+      index >= EXACT_BLOCKS &&
+      fingerprint.type === 'item' &&
+      !fingerprint.shown &&
+      fingerprint.refs.some((ref) => !ref.startsWith('k'))
     const last = groups.at(-1)
-    if (isRun && last?.isRun && last.prints.length < RUN_LENGTH) last.prints.push(print)
-    else groups.push({ prints: [print], isRun })
+    if (isRun && last?.isRun && last.fingerprints.length < RUN_LENGTH) last.fingerprints.push(fingerprint)
+    else groups.push({ fingerprints: [fingerprint], isRun })
   }
-  const exact = ({ type, hash, shape = '', shown, refs }: Print): string =>
+  const exact = ({ type, hash, shape = '', shown, refs }: Fingerprint): string =>
     [type.charAt(0) + hash + shape + (shown ? `!${shown}` : ''), ...refs].join('.')
-  const plain = groups.map(({ prints, isRun }) => (isRun ? writeRun(prints) : exact(prints[0] as Print))).join(',')
+  const plain = groups
+    .map(({ fingerprints, isRun }) => (isRun ? writeRun(fingerprints) : exact(fingerprints[0] as Fingerprint)))
+    .join(',')
   return base.length > EXACT_BLOCKS ? `z${zlib().deflateRawSync(plain).toString('base64url')}` : plain
 }
 
@@ -72,10 +78,10 @@ function inflated(packed: string): string {
 }
 
 /** Undefined when any of it is damaged. */
-export function readBase(written: string): Print[] | undefined {
-  const base: Print[] = []
+export function readBase(written: string): Fingerprint[] | undefined {
+  const base: Fingerprint[] = []
   for (const part of (written.startsWith('z') ? inflated(written.slice(1)) : written).split(',').filter(Boolean)) {
-    const [, type, hash = '', shape, shown, refs = ''] = PRINT.exec(part) ?? []
+    const [, type, hash = '', shape, shown, refs = ''] = FINGERPRINT.exec(part) ?? []
     const run = RUN.exec(part)
     if (type) base.push({ type: TYPES[type as keyof typeof TYPES], hash, shape, shown, refs: refs.split('.').slice(1) })
     else if (run) base.push(...readRun(run[1] ?? '', run[2] ?? ''))
@@ -84,18 +90,18 @@ export function readBase(written: string): Print[] | undefined {
   return base
 }
 
-/** For each print, the item of another text that cites the same. A change may be listed more than once. */
-function counterparts(base: Print[], blocks: Block[]): (Block | undefined)[] {
-  const keyOf = ({ type, refs }: Print): string => `${type} ${refs[0]}`
+/** For each fingerprint, the item of another text that cites the same. A change may be listed more than once. */
+function counterparts(base: Fingerprint[], blocks: Block[]): (Block | undefined)[] {
+  const keyOf = ({ type, refs }: Fingerprint): string => `${type} ${refs[0]}`
   const waiting = groupBy(blocks.toReversed(), keyOf)
-  return base.map((print) => waiting.get(keyOf(print))?.pop())
+  return base.map((fingerprint) => waiting.get(keyOf(fingerprint))?.pop())
 }
 
 /**
  * Gives the entries of runs their own hashes back, from whichever text still has the run whole. Failing that, an entry
  * that differs from the new text counts as edited, which keeps it.
  */
-export function withRunsResolved(base: Print[], present: Block[], next: Block[]): Print[] {
+export function withRunsResolved(base: Fingerprint[], present: Block[], next: Block[]): Fingerprint[] {
   const runs = groupBy(
     [...base.keys()].filter((index) => base[index]?.hash.startsWith('~')),
     (index) => base[index]?.hash,
@@ -105,7 +111,8 @@ export function withRunsResolved(base: Print[], present: Block[], next: Block[])
   const resolved = [...base]
   for (const [hash, indexes] of runs) {
     const found = `~${hashOfRun(indexes.map((index) => inPresent[index]))}` === hash ? inPresent : inNext
-    for (const index of indexes) resolved[index] = { ...(base[index] as Print), hash: found[index]?.hash ?? '000000' }
+    for (const index of indexes)
+      resolved[index] = { ...(base[index] as Fingerprint), hash: found[index]?.hash ?? '000000' }
   }
   return resolved
 }

@@ -3,11 +3,11 @@
 import { groupBy, indexBy, isDefined } from '../../shared/lists.js'
 import { likeness, oneLine, wordsOf } from '../../shared/text.js'
 import { frame } from '../../text/framing.js'
-import { type Block, type Print, refsAmong, sectionsOf } from './blocks.js'
+import { type Block, type Fingerprint, headingIndexes, refsAmong } from './blocks.js'
 import type { Memory } from './memory.js'
 import { kindOfHeading, type Pairing, pair } from './pairing.js'
 import { type Placed, type Placement, place, withBulletsOf } from './placing.js'
-import { declinedIn, type ReadBlock, readPresent, type Standing } from './reading.js'
+import { declinedIn, type PresentBlock, readPresent, type SavedNotes } from './reading.js'
 
 export interface Merged extends Memory {
   blocks: Block[]
@@ -20,8 +20,8 @@ export interface Merged extends Memory {
 }
 
 interface Sides {
-  base: Print[]
-  present: ReadBlock[]
+  base: Fingerprint[]
+  present: PresentBlock[]
   next: Block[]
   toNext: Pairing
 }
@@ -31,7 +31,7 @@ const SAME_CHANGE = 0.75
 
 /** Decides the fate of each present block: it stays, is brought up to date, moves to another section, or goes. */
 function settle({ base, present, next, toNext }: Sides): Pick<Placement, 'kept' | 'arrivals'> {
-  const [inBase, inPresent, inNext] = [sectionsOf(base), sectionsOf(present), sectionsOf(next)]
+  const [inBase, inPresent, inNext] = [headingIndexes(base), headingIndexes(present), headingIndexes(next)]
   const attachments = groupBy(present.keys(), (index) => present[index]?.attachedTo)
   const kept: (Placed | undefined)[] = present.map((block, index) => ({
     ...block,
@@ -87,8 +87,8 @@ function addNews(
   { kept, arrivals }: Pick<Placement, 'kept' | 'arrivals'>,
   settled: Set<string>,
 ): void {
-  const standing = [...kept, ...[...arrivals.values()].flat()].filter(isDefined)
-  const theirs = standing.filter((block) => !block.isOurs)
+  const staying = [...kept, ...[...arrivals.values()].flat()].filter(isDefined)
+  const theirs = staying.filter((block) => !block.isOurs)
   const [texts, told] = [
     new Set(theirs.map(({ hash }) => hash)),
     refsAmong(theirs.filter(({ type }) => type === 'item')),
@@ -102,7 +102,7 @@ function addNews(
   }
   const [wasCited, isCited] = [refsAmong(base), refsAmong(present)]
   const free = indexBy(theirs, twinKeys)
-  const placed = new Map(standing.map((block) => [block.next, block]))
+  const placed = new Map(staying.map((block) => [block.next, block]))
   /** A commit is one change under its SHA and its subject. */
   const changesIn = ({ refs }: Block): string[][] =>
     refs.some((ref) => ref.startsWith('k')) ? [refs] : refs.map((ref) => [ref])
@@ -134,21 +134,22 @@ function renewed({ present, next, toNext: { backward } }: Sides): Placed[] {
 }
 
 /** The new base: the new text, with what people wrote in place of it, and what they kept that it no longer has. */
-function remember({ base, present, next }: Sides, blocks: Placed[]): Print[] {
+function remember({ base, present, next }: Sides, blocks: Placed[]): Fingerprint[] {
   const theirs = blocks.filter((block) => !block.isOurs)
   const replacing = new Map(theirs.map((block) => [block.next, block]))
   const left = theirs.flatMap((block) => {
-    const print = block.next === undefined && block.type === 'item' && base[present[block.present ?? -1]?.origin ?? -1]
-    return print ? { ...print, shown: block.hash } : []
+    const fingerprint =
+      block.next === undefined && block.type === 'item' && base[present[block.present ?? -1]?.origin ?? -1]
+    return fingerprint ? { ...fingerprint, shown: block.hash } : []
   })
   return [...next.map((block, index) => ({ ...block, shown: replacing.get(index)?.hash ?? block.shown })), ...left]
 }
 
 /** `told` are changes that people have told of in a way that the text does not show. */
-export function merge(standing: Standing, next: Block[], told: Iterable<string> = []): Merged {
-  const { base } = standing
-  const present = readPresent(standing)
-  const declined = declinedIn(standing, present)
+export function merge(saved: SavedNotes, next: Block[], told: Iterable<string> = []): Merged {
+  const { base } = saved
+  const present = readPresent(saved)
+  const declined = declinedIn(saved, present)
   // Where a change loses one of its entries, that is not the one that a person wrote, and rather one that they deleted.
   const owners = new Map(present.map(({ origin, isOurs }) => [origin, Number(isOurs)]))
   const order = [...base.keys()].sort((a, b) => (owners.get(a) ?? 2) - (owners.get(b) ?? 2))

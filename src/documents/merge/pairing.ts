@@ -2,7 +2,7 @@
 
 import { indexBy } from '../../shared/lists.js'
 import { meaningOfHeading } from '../changelog/meaning.js'
-import { type Print, sectionsOf } from './blocks.js'
+import { type Fingerprint, headingIndexes } from './blocks.js'
 
 export class Pairing {
   readonly forward = new Map<number, number>()
@@ -15,7 +15,7 @@ export class Pairing {
 }
 
 /** Notes without a marker are paired by their text, which also says what a heading means. */
-type Comparable = Print & { words?: string; text?: string }
+type Comparable = Fingerprint & { words?: string; text?: string }
 
 type Keys = (block: Comparable, section: string) => string[]
 
@@ -34,8 +34,8 @@ const EVIDENCE: Keys[] = [
 ]
 
 function keyer(blocks: Comparable[], keys: Keys): (index: number) => string[] {
-  const sections = sectionsOf(blocks)
-  return (index) => keys(blocks[index] as Print, blocks[sections[index] ?? -1]?.hash ?? '')
+  const sections = headingIndexes(blocks)
+  return (index) => keys(blocks[index] as Fingerprint, blocks[sections[index] ?? -1]?.hash ?? '')
 }
 
 const isFreeText = (blocks: Comparable[], paired: Map<number, number>, at: number): boolean =>

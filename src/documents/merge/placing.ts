@@ -1,8 +1,8 @@
 // Where the blocks that a merge adds go, and the blank lines around them.
 
 import { commonest } from '../../shared/lists.js'
-import { type Block, sectionsOf, withoutEmptyHeadings } from './blocks.js'
-import type { ReadBlock } from './reading.js'
+import { type Block, headingIndexes, withoutEmptyHeadings } from './blocks.js'
+import type { PresentBlock } from './reading.js'
 
 /** A block of the result, and where it stands in the present and in the new text. */
 export interface Placed extends Block {
@@ -12,7 +12,7 @@ export interface Placed extends Block {
 }
 
 export interface Placement {
-  present: ReadBlock[]
+  present: PresentBlock[]
   next: Block[]
   /** By index in the present text; undefined where a block goes. */
   kept: (Placed | undefined)[]
@@ -31,7 +31,7 @@ function isOnlyChild(next: Block[], index: number): boolean {
 
 /** Puts each arrival after the nearest block that precedes it in the new text and is still in that section. */
 function insert({ kept, arrivals, present, next }: Placement): Placed[] {
-  const inPresent = sectionsOf(present)
+  const inPresent = headingIndexes(present)
   const placeOf = new Map(
     kept.flatMap((block) => (block?.next === undefined ? [] : [[block.next, block.present ?? -1] as const])),
   )
@@ -125,9 +125,9 @@ function spaced(blocks: Placed[], present: Block[], next: Block[]): Placed[] {
 
 export function place(placement: Placement): Placed[] {
   const { present, next } = placement
-  const inNext = sectionsOf(next)
+  const inNext = headingIndexes(next)
   const lists = new Set(inNext.filter((_, index) => next[index]?.type === 'item'))
-  const isContent = (block: Placed | ReadBlock): boolean => !block.isOurs || block.type === 'item'
+  const isContent = (block: Placed | PresentBlock): boolean => !block.isOurs || block.type === 'item'
   const wasEmpty = ({ present: at, level }: Placed): boolean => {
     const below = present.find((block, index) => index > (at ?? -1) && (block.level <= level || isContent(block)))
     return (below?.level ?? 0) <= level

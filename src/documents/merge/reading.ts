@@ -6,11 +6,11 @@ import type { Memory } from './memory.js'
 import { pair } from './pairing.js'
 
 /** Notes as they stand, with the memory of how they were generated. */
-export interface Standing extends Memory {
+export interface SavedNotes extends Memory {
   present: Block[]
 }
 
-export interface ReadBlock extends Block {
+export interface PresentBlock extends Block {
   /** Its index in the base, unless a person added it. */
   origin?: number
   /** Generated and untouched. */
@@ -22,23 +22,23 @@ export interface ReadBlock extends Block {
 /** What closes a list, and is about none of its entries. */
 const CLOSING = /^(?:\W*(?:full change ?log|thanks?\b|see also)|[-*_]{3,}\s*$|\[[^\]]+\]: |<\/)/i
 
-export function readPresent({ base, present }: Standing): ReadBlock[] {
-  const shown = base.map((print) => ({ ...print, hash: print.shown ?? print.hash }))
+export function readPresent({ base, present }: SavedNotes): PresentBlock[] {
+  const shown = base.map((fingerprint) => ({ ...fingerprint, hash: fingerprint.shown ?? fingerprint.hash }))
   const { backward } = pair(shown, present, { withEntries: true })
   let entry: number | undefined
   return present.map((block, index) => {
     const origin = backward.get(index)
-    const print = base[origin ?? -1]
-    const isAttached = block.type === 'text' && !print && !CLOSING.test(block.text)
+    const fingerprint = base[origin ?? -1]
+    const isAttached = block.type === 'text' && !fingerprint && !CLOSING.test(block.text)
     if (!isAttached) entry = block.type === 'item' ? index : undefined
     return {
       ...block,
       origin,
       refs: unique([
         ...block.refs,
-        ...(print?.refs.filter((ref) => block.refs.length === 0 || ref.startsWith('k')) ?? []),
+        ...(fingerprint?.refs.filter((ref) => block.refs.length === 0 || ref.startsWith('k')) ?? []),
       ]),
-      isOurs: block.hash === print?.hash && !print.shown,
+      isOurs: block.hash === fingerprint?.hash && !fingerprint.shown,
       attachedTo: isAttached ? entry : undefined,
     }
   })

@@ -6,10 +6,10 @@ import type { Dialect } from '../../text/pieces.js'
 import { adopt, resembles, sharesText } from './adopt.js'
 import { type Block, refsAmong, toBlocks, toText } from './blocks.js'
 import { fromFormat1 } from './format-1.js'
-import { findRegions, type Meta, type Region, RST_COMMENT, type Syntax, splitAtRemains, wrap } from './marker.js'
+import { findRegions, type MarkedRegion, type Meta, RST_COMMENT, type Syntax, splitAtMarkers, wrap } from './marker.js'
 import { withRunsResolved } from './memory.js'
 import { type Merged, merge } from './merge.js'
-import { readPresent, type Standing } from './reading.js'
+import { readPresent, type SavedNotes } from './reading.js'
 import { citedIn } from './refs.js'
 import { insertAt, lineEndsLike, splice } from './splice.js'
 
@@ -20,7 +20,7 @@ export interface Update extends Partial<Pick<Merged, 'orphans' | 'overruled' | '
 }
 
 /** Which release the notes are for, and what the merge should know of it. */
-export interface Stamp {
+export interface MergeOptions {
   meta: Meta
   syntax: Syntax
   /** Changes that people have told of, or left out, in other places. */
@@ -31,7 +31,7 @@ export interface Stamp {
 export const dialectFor = (syntax: Syntax): Dialect => (syntax === RST_COMMENT ? 'rst' : 'markdown')
 
 /** A region's text and memory, whichever format it was stored in. */
-export function standingOf(region: Region, next: Block[], dialect?: Dialect): Standing {
+export function readRegion(region: MarkedRegion, next: Block[], dialect?: Dialect): SavedNotes {
   const present = toBlocks(region.body, dialect)
   const base =
     region.format === 1 ? fromFormat1(region.base, [...next, ...present]) : withRunsResolved(region.base, present, next)
@@ -40,44 +40,49 @@ export function standingOf(region: Region, next: Block[], dialect?: Dialect): St
 
 /** The text of the generated blocks that nobody has touched. */
 export function untouchedTexts(text: string, dialect: Dialect): Set<string> {
-  const standings = findRegions(text).map((region) => standingOf(region, toBlocks(region.body, dialect), dialect))
-  return new Set(standings.flatMap(readPresent).flatMap((block) => (block.isOurs ? block.text : [])))
+  const allSaved = findRegions(text).map((region) => readRegion(region, toBlocks(region.body, dialect), dialect))
+  return new Set(allSaved.flatMap(readPresent).flatMap((block) => (block.isOurs ? block.text : [])))
 }
 
-export const mergeWith = (standing: Standing, next: Block[], { told, declined = [] }: Stamp): Merged =>
-  merge({ ...standing, declined: unique([...standing.declined, ...declined]) }, next, told)
+export const mergeWith = (saved: SavedNotes, next: Block[], { told, declined = [] }: MergeOptions): Merged =>
+  merge({ ...saved, declined: unique([...saved.declined, ...declined]) }, next, told)
 
-export const newRegion = (next: Block[], { meta, syntax, declined = [] }: Stamp): string =>
+export const newRegion = (next: Block[], { meta, syntax, declined = [] }: MergeOptions): string =>
   wrap(toText(next), { base: next, declined }, meta, syntax)
 
 /** While the text stays the same and no change is new to it, the old marker still describes it. */
-export function isUpToDate(region: Region, { present }: Standing, merged: Merged, { meta, syntax }: Stamp): boolean {
+export function isUpToDate(
+  region: MarkedRegion,
+  { present }: SavedNotes,
+  merged: Merged,
+  { meta, syntax }: MergeOptions,
+): boolean {
   const known = new Set([...refsAmong(region.base), ...region.declined])
-  const stamped = (fields: Meta): string =>
+  const inMarker = (fields: Meta): string =>
     wrap('', { base: [], declined: [] }, { ...fields, profile: undefined }, syntax)
   return (
     toText(merged.blocks) === toText(present) &&
-    stamped(meta) === stamped(region.meta) &&
+    inMarker(meta) === inMarker(region.meta) &&
     [...refsAmong(merged.base)].every((ref) => known.has(ref) || ref.startsWith('k'))
   )
 }
 
-export function updateRegion(text: string, region: Region, next: Block[], stamp: Stamp): Update {
-  const standing = standingOf(region, next, dialectFor(stamp.syntax))
-  const merged = mergeWith(standing, next, stamp)
-  if (isUpToDate(region, standing, merged, stamp)) return { ...merged, text }
+export function updateRegion(text: string, region: MarkedRegion, next: Block[], options: MergeOptions): Update {
+  const saved = readRegion(region, next, dialectFor(options.syntax))
+  const merged = mergeWith(saved, next, options)
+  if (isUpToDate(region, saved, merged, options)) return { ...merged, text }
   return {
     ...merged,
-    text: splice(text, region.start, region.end, wrap(toText(merged.blocks), merged, stamp.meta, stamp.syntax)),
+    text: splice(text, region.start, region.end, wrap(toText(merged.blocks), merged, options.meta, options.syntax)),
   }
 }
 
 /** Takes over the part of a text that holds these notes but has no usable markers. */
-export function adoptPart(text: string, start: number, end: number, next: Block[], stamp: Stamp): Update {
-  const { before, inside, after } = splitAtRemains(text.slice(start, end))
-  const present = toBlocks(inside, dialectFor(stamp.syntax))
-  const merged = mergeWith(adopt(present, next, citedIn(toLineFeeds(before + inside + after))), next, stamp)
-  const region = wrap(toText(merged.blocks), merged, stamp.meta, stamp.syntax)
+export function adoptPart(text: string, start: number, end: number, next: Block[], options: MergeOptions): Update {
+  const { before, inside, after } = splitAtMarkers(text.slice(start, end))
+  const present = toBlocks(inside, dialectFor(options.syntax))
+  const merged = mergeWith(adopt(present, next, citedIn(toLineFeeds(before + inside + after))), next, options)
+  const region = wrap(toText(merged.blocks), merged, options.meta, options.syntax)
   const trailing = inside.slice(inside.trimEnd().length)
   return {
     text: text.slice(0, start) + before + lineEndsLike(text)(region) + (after || trailing) + text.slice(end),
@@ -86,20 +91,25 @@ export function adoptPart(text: string, start: number, end: number, next: Block[
 }
 
 /** For a text that holds one release's notes. `place` says where they go when it has none yet. */
-export function updateBody(text: string, next: Block[], stamp: Stamp, place: 'below' | 'folding' = 'below'): Update {
+export function updateBody(
+  text: string,
+  next: Block[],
+  options: MergeOptions,
+  place: 'below' | 'folding' = 'below',
+): Update {
   const [region] = findRegions(text)
-  if (region) return updateRegion(text, region, next, stamp)
-  if (!text.trim()) return { text: `${newRegion(next, stamp)}\n` }
+  if (region) return updateRegion(text, region, next, options)
+  if (!text.trim()) return { text: `${newRegion(next, options)}\n` }
   // Folding is for another tool's list of the same changes, which resembles ours by design.
   const isOurs =
-    splitAtRemains(text).hadMarkers ||
-    (place === 'below' ? resembles : sharesText)(toBlocks(text, dialectFor(stamp.syntax)), next)
-  if (isOurs) return adoptPart(text, 0, text.length, next, stamp)
-  if (place === 'below') return { text: insertAt(text, text.length, newRegion(next, stamp)) }
+    splitAtMarkers(text).hadMarkers ||
+    (place === 'below' ? resembles : sharesText)(toBlocks(text, dialectFor(options.syntax)), next)
+  if (isOurs) return adoptPart(text, 0, text.length, next, options)
+  if (place === 'below') return { text: insertAt(text, text.length, newRegion(next, options)) }
   const asExisting = lineEndsLike(text)
   return {
     text:
-      asExisting(`${newRegion(next, stamp)}\n\n<details>\n<summary>Earlier notes</summary>\n\n`) +
+      asExisting(`${newRegion(next, options)}\n\n<details>\n<summary>Earlier notes</summary>\n\n`) +
       text +
       asExisting('\n\n</details>\n'),
   }

@@ -12,7 +12,7 @@ export interface Subject {
 const MOST_COMPARISONS = 250_000
 
 /** Gives generated blocks what they stand for but do not show: a commit's subject, or all of it where nothing is cited. */
-export function identified(blocks: Block[], subjects: Subject[]): Block[] {
+export function withHiddenRefs(blocks: Block[], subjects: Subject[]): Block[] {
   const byRef = indexBy(subjects, ({ refs }) => refs)
   // A style may have put the first word into another tense.
   const stems = once(() =>

@@ -1,5 +1,5 @@
 import { type Change, type ReviewNote, refsOf } from '../../changes/change.js'
-import type { Region } from '../../documents/merge/marker.js'
+import type { MarkedRegion } from '../../documents/merge/marker.js'
 import type { Timing } from '../../history/github/timing.js'
 import type { Source } from '../../history/source.js'
 import type { Release } from '../../notes/release.js'
@@ -29,11 +29,11 @@ export interface Commission {
   source: Source
   log: Log
   /** What earlier runs wrote for this release. */
-  published: Region[]
+  published: MarkedRegion[]
 }
 
 /** The entries that were published before a model was set. They keep their words. */
-function publishedBefore(open: Change[], regions: Region[], memory: Memory | undefined): Change[] {
+function publishedBefore(open: Change[], regions: MarkedRegion[], memory: Memory | undefined): Change[] {
   if (memory) return memory.before ? targetsOf(memory.before, open).targets : []
   const published = new Set(regions.flatMap(({ base }) => base.flatMap((block) => block.refs)))
   return open.filter((change) => refsOf(change).some((ref) => published.has(ref)))

@@ -1,8 +1,8 @@
 // A file that holds every release's notes.
 
 import { refsOf } from '../../changes/change.js'
-import { type Occasion, overtakingTags, preparedVersion } from '../../documents/changelog/life.js'
-import { type Slot, slotsOf, withRegionsRepaired } from '../../documents/changelog/slots.js'
+import { overtakingTags, preparedVersion, type TargetRelease } from '../../documents/changelog/life.js'
+import { findSections, type Section, withRegionsRepaired } from '../../documents/changelog/sections.js'
 import { updateChangelog } from '../../documents/changelog/update.js'
 import { findRegions, isOfFamily, syntaxFor } from '../../documents/merge/marker.js'
 import { previousTagOf } from '../../history/range.js'
@@ -17,7 +17,7 @@ import type { FilePlan } from './file-plan.js'
 import { notesForFile } from './markup.js'
 import { pathInside } from './path.js'
 
-export function occasionOf({ range, changes }: Release): Occasion {
+export function targetOf({ range, changes }: Release): TargetRelease {
   const { family, releases, to } = range
   const version = parseVersion(range.version)
   const isTagged = to.kind === 'tag' && isSameVersion(parseVersion(to.name), version)
@@ -28,14 +28,16 @@ export function occasionOf({ range, changes }: Release): Occasion {
   return { family, releases, version, from, isTagged, refs: new Set(changes.flatMap(refsOf)) }
 }
 
-function slotsIn(text: string, path: string): Slot[] {
-  return findRegions(text).length ? slotsOf(withRegionsRepaired(text, syntaxFor(path)), dialectOf(path)).slots : []
+function markedSections(text: string, path: string): Section[] {
+  return findRegions(text).length
+    ? findSections(withRegionsRepaired(text, syntaxFor(path)), dialectOf(path)).sections
+    : []
 }
 
 /** The tags that were made since an open section was last written. */
 export async function findOvertaking(access: Access, release: Release, plan: FilePlan): Promise<Gap[]> {
   const path = await plan.spelled(pathInside(access, release))
-  const tags = overtakingTags(slotsIn((await plan.read(path)) ?? '', path), occasionOf(release))
+  const tags = overtakingTags(markedSections((await plan.read(path)) ?? '', path), targetOf(release))
   return Promise.all(
     tags.map(async ({ tag }) => ({ to: await resolveRef(access.source, `refs/tags/${tag}`, 'a release') })),
   )
@@ -44,21 +46,21 @@ export async function findOvertaking(access: Access, release: Release, plan: Fil
 export async function withSection(publication: Publication, path: string, text: string | undefined): Promise<string> {
   const { access, release } = publication
   const { range, listed } = release
-  const occasion = occasionOf(release)
+  const target = targetOf(release)
   const [atTag, atStart] = await Promise.all(
-    [occasion.isTagged ? range.to : undefined, range.version ? range.from : undefined].map(
+    [target.isTagged ? range.to : undefined, range.version ? range.from : undefined].map(
       (ref) => ref && readText(access.source, ref, path),
     ),
   )
   const told = listed.filter((change) => change.ownEntries?.some(({ file }) => file === path)).flatMap(refsOf)
   const notes = blocksFor(publication, notesForFile(publication, path, text), dialectOf(path))
   const update = updateChangelog(text, notes, {
-    ...occasion,
+    ...target,
     meta: metaOf(publication),
     syntax: syntaxFor(path),
     told,
     // A backfill comes long after the tag. If the file was not there then, no pending line was.
-    atTag: access.settings.backfill && occasion.isTagged ? atTag || '\n' : atTag,
+    atTag: access.settings.backfill && target.isTagged ? atTag || '\n' : atTag,
     atStart,
   })
   if (update.isFinal)
@@ -76,14 +78,14 @@ export async function planChangelog(
 ): Promise<string | undefined> {
   const { access, release, earlier = [] } = given
   let text = existing
-  for (const { tag } of overtakingTags(slotsIn(text ?? '', path), occasionOf(release))) {
+  for (const { tag } of overtakingTags(markedSections(text ?? '', path), targetOf(release))) {
     const composition = earlier.find((each) => each.release.range.to.name === tag)
     if (composition) text = await withSection({ ...composition, access }, path, text)
   }
-  const slots = slotsIn(text ?? '', path)
-  const version = release.range.version ?? preparedVersion(slots, occasionOf(release))
+  const sections = markedSections(text ?? '', path)
+  const version = release.range.version ?? preparedVersion(sections, targetOf(release))
   // With nothing to say, only notes that are already there are brought up to date.
-  const isThere = slots.some(
+  const isThere = sections.some(
     ({ region }) => region && region.meta.version === version && isOfFamily(region.meta, release.range.family),
   )
   if (!isWorthCreating(release) && !isThere) return text

@@ -71,24 +71,24 @@ export async function planPage(
   existing: string | undefined,
 ): Promise<string | undefined> {
   const { release } = publication
-  const stamp = { meta: metaOf(publication), syntax: syntaxFor(path) }
+  const options = { meta: metaOf(publication), syntax: syntaxFor(path) }
   // With nothing to say, only notes that are already there are brought up to date.
   const regions = findRegions(existing ?? '')
   if (
     !isWorthCreating(release) &&
-    !regions.some(({ meta }) => meta.version === stamp.meta.version && meta.from === stamp.meta.from)
+    !regions.some(({ meta }) => meta.version === options.meta.version && meta.from === options.meta.from)
   )
     return undefined
   const [frontMatter, body] = splitFrontMatter(notesForFile(publication, path))
   const next = blocksFor(publication, body, dialectOf(path))
-  const create = (): string => frontMatter + updateBody('', next, stamp).text
+  const create = (): string => frontMatter + updateBody('', next, options).text
   if (!existing?.trim()) return create()
   const { layout } = release.config
   if (layout === 'current' && (await isLastReleasesFile(publication, path, existing)))
     return lineEndsLike(existing)(create())
   if (layout === 'additive' && regions.length === 0) return addWhatLandedSince(publication, path, existing, next)
   const [kept, rest] = splitFrontMatter(existing)
-  const update = updateBody(rest, next, stamp)
+  const update = updateBody(rest, next, options)
   warnOfConflicts(publication, update, path)
   return kept + update.text
 }

@@ -2,10 +2,10 @@
 
 import { refsOf } from '../../changes/change.js'
 import { citesChange } from '../../documents/merge/blocks.js'
-import { findRegions, isOfFamily, type Meta, type Region } from '../../documents/merge/marker.js'
+import { findRegions, isOfFamily, type MarkedRegion, type Meta } from '../../documents/merge/marker.js'
 import { readPresent } from '../../documents/merge/reading.js'
 import { citedIn } from '../../documents/merge/refs.js'
-import { standingOf } from '../../documents/merge/region.js'
+import { readRegion } from '../../documents/merge/region.js'
 import { type GitHubRepository, PAGE_SIZE } from '../../history/github/repository.js'
 import { distanceFrom } from '../../history/github/tags.js'
 import { previousTagOf } from '../../history/range.js'
@@ -66,11 +66,11 @@ export interface FoundRelease {
   /** Other drafts of ours for the same release. */
   twins: GitHubRelease[]
   /** Notes that this release follows on from, oldest first. */
-  earlier: Region[]
+  earlier: MarkedRegion[]
 }
 
 /** A release's candidates lead to it, and a candidate starts from the draft of the release that it leads to. */
-function notesLeadingTo({ range, changes }: Release, tag: string | undefined, others: GitHubRelease[]): Region[] {
+function notesLeadingTo({ range, changes }: Release, tag: string | undefined, others: GitHubRelease[]): MarkedRegion[] {
   const [version, from] = [parseVersion(tag), parseVersion(previousTagOf(range))]
   const isCandidate = (other: Version | undefined): other is Version =>
     Boolean(
@@ -104,7 +104,7 @@ function notesLeadingTo({ range, changes }: Release, tag: string | undefined, ot
 function preferred(drafts: GitHubRelease[]): GitHubRelease[] {
   const isEdited = ({ body }: GitHubRelease): boolean =>
     findRegions(body ?? '').some((region) => {
-      const blocks = readPresent(standingOf(region, []))
+      const blocks = readPresent(readRegion(region, []))
       return (
         blocks.length !== region.base.length ||
         blocks.some(({ isOurs }) => !isOurs) ||

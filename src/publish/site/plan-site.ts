@@ -39,16 +39,16 @@ function placeWithin(
   [start, end]: [number, number],
   notes: string,
 ): string {
-  const stamp = { meta: metaOf(publication), syntax: MDX_COMMENT }
+  const options = { meta: metaOf(publication), syntax: MDX_COMMENT }
   const next = blocksFor(publication, notes)
   const regions = findRegions(text).filter((region) => region.start >= start && region.end <= end)
-  const family = regions.filter(({ meta }) => isOfFamily(meta, stamp.meta.family))
+  const family = regions.filter(({ meta }) => isOfFamily(meta, options.meta.family))
   const own =
-    family.find(({ meta }) => meta.version === stamp.meta.version) ??
-    family.find(({ meta }) => !meta.version || meta.from === stamp.meta.from)
+    family.find(({ meta }) => meta.version === options.meta.version) ??
+    family.find(({ meta }) => !meta.version || meta.from === options.meta.from)
   const hasLostMarkers = regions.length === 0 && resembles(toBlocks(text.slice(start, end)), next)
-  if (!own && !hasLostMarkers) return insertAt(text, end, newRegion(next, stamp))
-  const update = own ? updateRegion(text, own, next, stamp) : adoptPart(text, start, end, next, stamp)
+  if (!own && !hasLostMarkers) return insertAt(text, end, newRegion(next, options))
+  const update = own ? updateRegion(text, own, next, options) : adoptPart(text, start, end, next, options)
   warnOfConflicts(publication, update, path)
   return update.text
 }

@@ -4,30 +4,30 @@ import { compareVersions, isSameVersion, parseVersion, type Version } from '../.
 import type { Dialect } from '../../text/pieces.js'
 import { isDirective } from '../../text/scan.js'
 import { type Block, toText } from '../merge/blocks.js'
-import { findRegions, type Region, type Syntax, wrap } from '../merge/marker.js'
-import { type ReadBlock, readPresent } from '../merge/reading.js'
-import { dialectFor, standingOf } from '../merge/region.js'
+import { findRegions, type MarkedRegion, type Syntax, wrap } from '../merge/marker.js'
+import { type PresentBlock, readPresent } from '../merge/reading.js'
+import { dialectFor, readRegion } from '../merge/region.js'
 import { splice } from '../merge/splice.js'
 import { parseChangelog, type ReleaseName, releaseNamedBy } from './parse.js'
 
-export interface Slot extends ReleaseName {
+export interface Section extends ReleaseName {
   /** Offsets. */
   start: number
   end: number
-  region?: Region
+  region?: MarkedRegion
 }
 
-export interface Slots {
-  slots: Slot[]
+export interface Outline {
+  sections: Section[]
   /** The offset at which a section goes that is older than all. */
   footer: number
 }
 
-function headedSlots(text: string, dialect: Dialect): Slots {
-  const { sections, lines, footer } = parseChangelog(text, dialect)
+function headedSections(text: string, dialect: Dialect): Outline {
+  const { sections: parsed, lines, footer } = parseChangelog(text, dialect)
   const starts = [0, ...[...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length)]
   return {
-    slots: sections.map(({ version, isPending, start, end }) => ({
+    sections: parsed.map(({ version, isPending, start, end }) => ({
       version,
       isPending,
       start: starts[start] ?? 0,
@@ -38,8 +38,8 @@ function headedSlots(text: string, dialect: Dialect): Slots {
 }
 
 /** Some styles have no version in their headings, so a region speaks for itself. */
-export function slotsOf(text: string, dialect: Dialect): Slots {
-  const { slots, footer } = headedSlots(text, dialect)
+export function findSections(text: string, dialect: Dialect): Outline {
+  const { sections, footer } = headedSections(text, dialect)
   const regions = findRegions(text)
   const marked = regions.map((region) => ({
     region,
@@ -48,27 +48,27 @@ export function slotsOf(text: string, dialect: Dialect): Slots {
     version: parseVersion(region.meta.version),
     isPending: !region.meta.version,
   }))
-  const plain = slots.flatMap((slot) => {
-    const first = regions.find(({ start, end }) => end > slot.start && start < slot.end)
+  const plain = sections.flatMap((section) => {
+    const first = regions.find(({ start, end }) => end > section.start && start < section.end)
     // Its heading is the region's, or a directive above the marker leads to that.
     if (
       first &&
       !text
-        .slice(slot.start, Math.max(slot.start, first.start))
+        .slice(section.start, Math.max(section.start, first.start))
         .split('\n')
         .some((line) => line.trim() && !isDirective(line.trim()))
     )
       return []
-    return { ...slot, end: first ? text.slice(0, first.start).trimEnd().length : slot.end }
+    return { ...section, end: first ? text.slice(0, first.start).trimEnd().length : section.end }
   })
   return {
-    slots: [...marked, ...plain].sort((a, b) => a.start - b.start),
+    sections: [...marked, ...plain].sort((a, b) => a.start - b.start),
     footer: Math.max(footer, regions.at(-1)?.end ?? 0),
   }
 }
 
-export function isOldestFirst({ slots }: Slots): boolean {
-  const versions = slots.flatMap((slot) => slot.version ?? [])
+export function isOldestFirst({ sections }: Outline): boolean {
+  const versions = sections.flatMap((section) => section.version ?? [])
   return (
     versions.length > 1 &&
     versions.every((each, index) => index === 0 || compareVersions(versions[index - 1] as Version, each) < 0)
@@ -76,37 +76,40 @@ export function isOldestFirst({ slots }: Slots): boolean {
 }
 
 /** The offset at which a new section goes. Without a version, it is a pending one. */
-export function placeFor(version: Version | undefined, row: Slots): number {
-  const isRising = isOldestFirst(row)
-  const follows = (slot: Slot): boolean => {
-    if (isRising) return Boolean(version) && (!slot.version || compareVersions(slot.version, version as Version) > 0)
-    return !version || (slot.version ? compareVersions(slot.version, version) <= 0 : !slot.isPending)
+export function placeFor(version: Version | undefined, outline: Outline): number {
+  const isRising = isOldestFirst(outline)
+  const follows = (section: Section): boolean => {
+    if (isRising)
+      return Boolean(version) && (!section.version || compareVersions(section.version, version as Version) > 0)
+    return !version || (section.version ? compareVersions(section.version, version) <= 0 : !section.isPending)
   }
-  return row.slots.find(follows)?.start ?? row.footer
+  return outline.sections.find(follows)?.start ?? outline.footer
 }
 
 /** The region as its headings now describe it. */
-function repaired(region: Region, syntax: Syntax): string | undefined {
+function repaired(region: MarkedRegion, syntax: Syntax): string | undefined {
   const dialect = dialectFor(syntax)
-  const standing = standingOf(region, [], dialect)
-  const blocks = readPresent(standing)
+  const saved = readRegion(region, [], dialect)
+  const blocks = readPresent(saved)
   const titleLevel = blocks.find(({ type }) => type === 'heading')?.level ?? 0
   const titles = [...blocks.keys()].filter(
     (index) => blocks[index]?.level === titleLevel && releaseNamedBy(blocks[index] as Block),
   )
   if (titles.every((index) => blocks[index]?.isOurs)) return undefined
   const parts = titles.map((start, at) => blocks.slice(at ? start : 0, titles[at + 1]))
-  const entries = (part: ReadBlock[]): number =>
+  const entries = (part: PresentBlock[]): number =>
     part.filter(({ type, origin }) => type === 'item' && origin !== undefined).length
   const own = parts.reduce((best, part) => (entries(part) > entries(best) ? part : best))
   const index = parts.indexOf(own)
   const name = releaseNamedBy(blocks[titles[index] ?? 0] as Block)
-  const [named, stamped] = [name?.isPending ? undefined : name?.version, parseVersion(region.meta.version)]
-  const isRenamed = named ? !isSameVersion(named, stamped) && named.core !== stamped?.core : name?.isPending && stamped
+  const [named, inMarker] = [name?.isPending ? undefined : name?.version, parseVersion(region.meta.version)]
+  const isRenamed = named
+    ? !isSameVersion(named, inMarker) && named.core !== inMarker?.core
+    : name?.isPending && inMarker
   if (parts.length === 1 && !isRenamed) return undefined
-  const prefix = (stamped ?? parseVersion(region.meta.from))?.prefix ?? region.meta.family ?? ''
+  const prefix = (inMarker ?? parseVersion(region.meta.from))?.prefix ?? region.meta.family ?? ''
   const meta = isRenamed ? { ...region.meta, version: named && prefix + named.bare, state: undefined } : region.meta
-  return parts.map((part) => (part === own ? wrap(toText(part), standing, meta, syntax) : toText(part))).join('\n\n')
+  return parts.map((part) => (part === own ? wrap(toText(part), saved, meta, syntax) : toText(part))).join('\n\n')
 }
 
 /** People release by hand too: they rename the heading, and put a new Unreleased above it, all between the markers. */
