@@ -2,7 +2,7 @@
 
 import { anyOf } from '../shared/patterns.js'
 import { wordsOf } from '../shared/text.js'
-import { splitNumbers } from '../text/citations.js'
+import { CITATION, CLOSING_WORD, splitNumbers } from '../text/citations.js'
 
 const BRANCH = String.raw`(?:(?:release|stable|branch|maint)[-/ ]?)?v?\d+(?:\.(?:\d+|x))+(?:-(?:stable|lts))?|(?:release|stable)[-/][\w.-]+|v\d+`
 const PICK = 'back-?ports?|cherry[- ]?pick(?:ed)?'
@@ -15,14 +15,14 @@ const BACKPORT_TAG = anyOf(
   'gi',
 )
 
+/** `(fixes #12)` or `(acme/widget#12)` at the end. */
+const OTHER_CITATION = new RegExp(String.raw` *\((?:(?:${CLOSING_WORD}|refs?|see):? ${CITATION}|[\w./-]+#\d+)\)$`, 'i')
+
 /** The title as its author meant it, without the numbers and tags that merging added. */
 export function bareSubject(title: string): { subject: string; tagged: boolean } {
   const unnumbered = splitNumbers(title.replace(/ *\[(?:skip ci|ci skip|no ci)\]|^\[Merged by Bors\] - /gi, '')).title
   const untagged = unnumbered.replace(BACKPORT_TAG, '').trim()
-  const subject = splitNumbers(untagged).title.replace(
-    / *\((?:(?:fix(?:es)?|closes?|resolves?|refs?|see):? #\d+|[\w./-]+#\d+)\)$/i,
-    '',
-  )
+  const subject = splitNumbers(untagged).title.replace(OTHER_CITATION, '')
   return { subject: subject || unnumbered || title, tagged: untagged !== unnumbered.trim() }
 }
 

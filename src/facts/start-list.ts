@@ -9,7 +9,7 @@ import type { UserFile } from '../settings/user-files.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { printable, wordsOf } from '../shared/text.js'
-import { isOurs } from '../text/citations.js'
+import { isOurs, replaceMarks } from '../text/citations.js'
 import { visibleText } from '../text/markdown.js'
 
 interface Item {
@@ -21,19 +21,13 @@ interface Item {
   label?: string
 }
 
-const REFERENCE =
-  /\[#?(\d+)[^\]]{0,60}\]\(([^)\s]{0,300})\)|(?<![\w&])([\w.-]{1,100}\/[\w.-]{1,100})?#(\d+)\b|https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/(\d+)/g
-
 function toItem(text: string, label: string | undefined, repository: string | undefined): Item {
   const item: Item = { words: '', numbers: [], nested: [], label }
   const line = boundedTitle(text).replace(/ ?\(opens in a new tab or window\)/gi, '')
-  const rest = line.replace(REFERENCE, (_, linked, url = '', qualifier, plain, home, bare) => {
-    const [number, owner] = [
-      Number(linked ?? plain ?? bare),
-      qualifier ?? home ?? /\/([^/]+\/[^/]+)\/pull\//.exec(url)?.[1],
-    ]
-    if (isOurs(owner, repository)) item.numbers.push(number)
-    else item.foreignPull = `${owner}#${number}`
+  const rest = replaceMarks(line, ({ text: written, number, home }) => {
+    if (!number) return written
+    if (isOurs(home, repository)) item.numbers.push(number)
+    else item.foreignPull = `${home}#${number}`
     return ''
   })
   return {

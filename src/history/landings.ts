@@ -1,6 +1,8 @@
 // The pull requests that a commit says it landed, in the words of each forge and merge tool.
+
 import { allMatches, either } from '../shared/patterns.js'
-import { isOurs, splitNumbers } from '../text/citations.js'
+import { CITATION, isOurs, numbersIn, splitNumbers } from '../text/citations.js'
+import { typePrefixOf } from '../text/type-prefix.js'
 import { leadingVerb } from '../text/verbs.js'
 import type { Commit, Home, PullRequest } from './history.js'
 import { parseMessage } from './messages.js'
@@ -8,26 +10,25 @@ import { parseMessage } from './messages.js'
 type Message = Pick<Commit, 'subject' | 'body'>
 export type NamedPull = Pick<PullRequest, 'number' | 'title' | 'body' | 'branch' | 'author' | 'home'>
 
-const TRAILER = new RegExp(
-  String.raw`^${either('PR-URL, (?:GitHub-)?Pull[- ]Request(?:[- ]resolved)?, PR Close, COPYBARA_INTEGRATE_REVIEW')}(?::? {1,4}<?|=)(?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|([\w.-]+\/[\w.-]+)?#)(\d{1,9})\b`,
-  'gim',
-)
+const TRAILER_NAME = either('PR-URL, (?:GitHub-)?Pull[- ]Request(?:[- ]resolved)?, PR Close, COPYBARA_INTEGRATE_REVIEW')
+/** `PR-URL: address`, `PR Close #12` */
+const TRAILER = new RegExp(String.raw`^${TRAILER_NAME}(?::? {1,4}<?|=)(${CITATION})\b`, 'gim')
 /** Merge scripts close the pull request by keyword, and what follows tells it from an issue. */
-const CLOSED_BY_SCRIPT = /^Closes:? #(\d{1,9})(?: from [\w-]+\/\S+$|\nApproved by: )/m
+const CLOSED_BY_SCRIPT = /^Closes:? (#\d{1,9})(?: from [\w-]+\/\S+$|\nApproved by: )/m
 
 /** The pull request in a trailer. Its tool pushed the commit and closed the pull request, so GitHub links neither. */
 export function trailedPull(body: string, repository: string | undefined): number | undefined {
-  const [, linked, written, number = CLOSED_BY_SCRIPT.exec(body)?.[1]] = allMatches(body, TRAILER).at(-1) ?? []
-  return number && isOurs(linked ?? written, repository) ? Number(number) : undefined
+  const cited = allMatches(body, TRAILER).at(-1)?.[1] ?? CLOSED_BY_SCRIPT.exec(body)?.[1]
+  return cited ? numbersIn(cited, repository)[0] : undefined
 }
 
-const CLOSING =
-  /^(?:PR:|Merges?:?|(?:This )?closes:?) (?:https:\/\/[^/\s]+\/([^/\s]+\/[^/\s]+)\/pull\/|([\w.-]+\/[\w.-]+)?(#|gh-))(\d{1,9})\.?$/gim
+/** `Closes #12`, `Merges address` */
+const CLOSING = new RegExp(String.raw`^(?:PR:|Merges?:?|(?:This )?closes:?) (${CITATION})\.?$`, 'gim')
 
 /** What a maintainer's last lines close. Only an address shows that it is a pull request, and no issue. */
 export function closedNumbers(body: string, repository: string | undefined): { number: number; isPull: boolean }[] {
-  return [...body.matchAll(CLOSING)].flatMap(([, linked, written, sign, number]) =>
-    isOurs(linked ?? written, repository) ? { number: Number(number), isPull: !sign } : [],
+  return allMatches(body, CLOSING).flatMap(([, cited = '']) =>
+    numbersIn(cited, repository).map((number) => ({ number, isPull: cited.includes('/pull/') })),
   )
 }
 
@@ -44,7 +45,7 @@ const MERGE_REQUEST =
 function withoutGitLabWords(title: string): string {
   const plain = title.replace(/^(?:Draft|WIP): /, '')
   const issue = /^Resolve "(.+)"$/.exec(plain)?.[1] ?? ''
-  return leadingVerb(issue) || /^\w+(?:\(.*\))?!?: /.test(issue) ? issue : plain
+  return leadingVerb(issue) || typePrefixOf(issue) ? issue : plain
 }
 
 function onGitLab({ subject, body }: Message): NamedPull | undefined {

@@ -1,19 +1,9 @@
 // What a commit or pull request says it was copied from. Whether to believe it is decided in changes/identity/backports.ts.
 
 import { allMatches } from '../shared/patterns.js'
-import { isOurs, splitNumbers } from '../text/citations.js'
+import { CITATION_LIST, isOurs, marksIn, numbersIn, splitNumbers } from '../text/citations.js'
 import type { Commit, PullRequest } from './history.js'
 import { namedPull, trailedPull } from './landings.js'
-
-const REFERENCE =
-  /https:\/\/[^/\s]{1,100}\/([\w.-]{1,100}\/[\w.-]{1,100})\/pull\/(\d{1,9})|(?<![\w./-])([\w./-]{0,100})#(\d{1,9})\b/g
-
-/** The numbers in a short text that belong to this repository. */
-export function numbersIn(text: string, repository: string | undefined): number[] {
-  return allMatches(text, REFERENCE)
-    .filter((match) => isOurs(match[1] ?? match[3]?.replace(/^PR$/i, ''), repository))
-    .map((match) => Number(match[2] ?? match[4]))
-}
 
 export const pickedShas = (text: string): string[] =>
   allMatches(text, /(?:cherry[ -]picked from(?: commit)?|^Rebased-From:|^Backport) ([\da-f]{7,40})\b/gim).map(
@@ -52,17 +42,16 @@ export const trailerNumbers = (body: string, repository: string | undefined): nu
 
 /** A `Github-Pull` trailer that names another repository, such as `gui#12`. */
 export const foreignTrailer = (body: string, repository: string | undefined): string | undefined =>
-  trailerValues(body).find((value) => /^[\w./-]+#\d+$/.test(value) && numbersIn(value, repository).length === 0)
+  trailerValues(body).find((value) => {
+    const [mark] = marksIn(value)
+    return mark?.text === value && value.includes('#') && !isOurs(mark.home, repository)
+  })
 
 /** "This is an automatic backport of pull request #10 and #11", and shorter forms. */
 const STATEMENT = new RegExp(
-  [
-    /^[ *>-]{0,4}(?:this (?:pr )?(?:is an? )?)?(?:(?:automat\w+|manual|clean) )?/,
-    /(?:back-?ports?|cherry[ -]?picks?)(?:ed|ing)?:? (?:[\da-f]{7,40} )?(?:of |from |for )?(?:pull request |PR )?/,
-    /((?:[\w./:-]{0,200}(?:#|\/pull\/)\d{1,9}(?:,? and |, | )?){1,50})/,
-  ]
-    .map((part) => part.source)
-    .join(''),
+  '^[ *>-]{0,4}(?:this (?:pr )?(?:is an? )?)?(?:(?:automat\\w+|manual|clean) )?' +
+    '(?:back-?ports?|cherry[ -]?picks?)(?:ed|ing)?:? (?:[\\da-f]{7,40} )?(?:of |from |for )?(?:pull request |PR )?' +
+    `(${CITATION_LIST})`,
   'gim',
 )
 

@@ -1,5 +1,8 @@
 // Pull requests that carry a long-lived branch, such as develop, to another.
+
 import { anyOf, anyWord, either } from '../shared/patterns.js'
+import { splitNumbers } from '../text/citations.js'
+import { typePrefixOf } from '../text/type-prefix.js'
 import type { PullRequest } from './history.js'
 
 const INTEGRATION = either('develop, development, dev, next, staging, stage, canary, integration, uat, qa, pre-?prod')
@@ -36,7 +39,8 @@ export const isLongLived = (branch = ''): boolean => LONG_LIVED.test(branch)
 export const isIntegration = (branch = ''): boolean => INTEGRATION_BRANCH.test(branch)
 
 export function soundsPromoting(title: string): boolean {
-  const words = title.replace(/^\W*chore(?:\([^)]*\))?: /i, '').replace(/ \(#\d+\)$/, '')
+  const prefix = typePrefixOf(title.replace(/^\W+/, ''))
+  const words = splitNumbers(prefix?.type === 'chore' ? prefix.rest : title).title
   return (
     PROMOTING.test(title) ||
     ((ANY_ACT.test(words) || ABOUT_BRANCH.test(words)) && !/\p{L}/u.test(words.replace(VOCABULARY, '')))

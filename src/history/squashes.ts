@@ -2,12 +2,13 @@
 
 import { unique } from '../shared/lists.js'
 import { wordsOf } from '../shared/text.js'
+import { CITATION, numbersIn, splitNumbers } from '../text/citations.js'
 import { eachLine } from '../text/markdown.js'
+import { hasType, typePrefixOf } from '../text/type-prefix.js'
 import { leadingVerb } from '../text/verbs.js'
 import type { Commit, PullRequest } from './history.js'
 import { namedPull } from './landings.js'
 import { parseMessage, withoutOwnNotes } from './messages.js'
-import { numbersIn } from './origins.js'
 import { isFromIntegration, isLongLived, namesIntegration, soundsPromoting } from './promotions.js'
 
 export interface Squashed {
@@ -18,9 +19,10 @@ export interface Squashed {
 }
 
 const MOST_SQUASHED = 1000
-const TYPED = /^(?:feat|fix)(?:\([^)]*\))?!?: /
+const COMMIT_TYPES = ['feat', 'fix', 'perf', 'chore', 'docs', 'ci', 'build', 'refactor', 'test']
+
 /** In a pasted log, nothing but its form marks a line as a subject. */
-const BARE_SUBJECT = /^(?:feat|fix|perf|chore|docs|ci|build|refactor|test)(?:\([^)]*\))?!?: | \(#\d+\)$/
+const isSubject = (line: string): boolean => hasType(line, ...COMMIT_TYPES) || splitNumbers(line).numbers.length > 0
 
 function messagesIn(body: string): string[] {
   // As `git merge --squash` writes them: newest first, and indented.
@@ -30,20 +32,23 @@ function messagesIn(body: string): string[] {
   }
   // GitHub starts each with a star, so a dash there is a list inside one message.
   const bullet = /^\* /m.test(body) ? /^\* / : /^(?:-|\d{1,4}\.) (?:\[[ x]\] )?/
-  const start = body.split('\n').some((line) => bullet.test(line)) ? bullet : BARE_SUBJECT
+  const hasBullet = (line: string): boolean => bullet.test(line)
+  const startsMessage = body.split('\n').some(hasBullet) ? hasBullet : isSubject
   const messages: string[] = []
   eachLine(body, (line, isFenced) => {
-    if (!isFenced && start.test(line)) messages.push(line.replace(bullet, ''))
+    if (!isFenced && startsMessage(line)) messages.push(line.replace(bullet, ''))
     else if (messages.length > 0) messages[messages.length - 1] += `\n${line}`
   })
   return messages
 }
 
+/** `Title by @ada in #12`, `Title #12 @ada` */
+const ENDS_IN_CITATION = new RegExp(String.raw`^(.{0,500}?)(?:(?: by @[\w-]+)? in |^| )(${CITATION})(?: @[\w-]+)?$`)
+
 /** A description cites its pull requests in any way. In a commit's message, such a number is as likely an issue's. */
 function withUsualNumber(text: string, repository: string | undefined): string {
   const [line = ''] = text.split('\n', 1)
-  const [, title = '', citation = ''] =
-    /^(.{0,500}?)(?:(?: by @[\w-]+)? in |^| )(https:\/\/\S+\/pull\/\d+|#\d+)(?: @[\w-]+)?$/.exec(line) ?? []
+  const [, title = '', citation = ''] = ENDS_IN_CITATION.exec(line) ?? []
   const [number] = numbersIn(citation, repository)
   return number ? `#${number} ${title}${text.slice(line.length)}` : text
 }
@@ -66,7 +71,7 @@ function withoutInnerLists(items: Squashed[]): Squashed[] {
   const plain = (title: string): string => wordsOf(title.replace(/^\S+: /, '')).join(' ')
   return items.filter(({ number, title }, index) => {
     const owner = items.findLast((item, at) => at < index && item.number)
-    if (number || !owner || /^\S+!: /.test(title)) return true
+    if (number || !owner || typePrefixOf(title)?.isBreaking) return true
     return plain(title) !== plain(owner.title) && (!/^[a-z]+(?: |$)/.test(title) || leadingVerb(title) !== undefined)
   })
 }
@@ -103,6 +108,7 @@ export function promotedIn(commit: Commit, pull: PullRequest | undefined, reposi
   const listed = withoutInnerLists(lists.find((items) => numbersOf(items).length > 0) ?? lists[0] ?? [])
   const count = numbersOf(listed).length
   const isWhole = soundsPromoting(title) && (isFromIntegration(pull) || namesIntegration(title))
-  if (isWhole || (isAnnounced && (count > 0 || listed.some((item) => TYPED.test(item.title))))) return listed
+  if (isWhole || (isAnnounced && (count > 0 || listed.some((item) => hasType(item.title, 'feat', 'fix')))))
+    return listed
   return count > 1 && count * 2 > listed.length ? listed : []
 }

@@ -4,7 +4,8 @@ import type { Person } from '../history/history.js'
 import type { Release } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { memoize } from '../shared/lists.js'
-import { escapeRegExp } from '../shared/patterns.js'
+import { anyOf, escapeRegExp } from '../shared/patterns.js'
+import { CITATION, CLOSING_WORD, HASH } from '../text/citations.js'
 import { fenced, mapProse } from '../text/markdown.js'
 import { blockText, defuseMarkers, type Flavor, inlineProse, inlineText } from './escape.js'
 import { withTrackerLinks } from './tracker-links.js'
@@ -26,13 +27,13 @@ export interface Writer {
 }
 
 const INSTALL = /\b(?:pip3?|npm|pnpm|yarn|uv|brew|cargo|gem) (?:install|add|i)\b/
-const CITATION = [
-  String.raw`(?<![\w&])(?:[\w.-]{1,60}/[\w.-]{1,60})?#\d+\b`,
-  String.raw`https:\S{1,200}/(?:pull|issues|commit)/\w+`,
-  String.raw`\b(?=[a-f]{0,39}\d)(?=\d{0,39}[a-f])[\da-f]{7,40}\b`,
-].join('|')
-const CITING = new RegExp(
-  String.raw` ?\((?:\w+ )?(?:(?:${CITATION})(?:, )?){1,20}\)| ?(?:\b(?:fix(?:es)?|closes|see|in|from|of|by|for) )?(?:${CITATION})`,
+const CITED_WORK = String.raw`(?<![\w&])${CITATION}\b|https:\S{1,200}/commit/\w+|${HASH}`
+/** With the brackets or the word that would be left hanging: " (see #12, #13)", " in 1a2b3c4". */
+const CITING = anyOf(
+  [
+    String.raw` ?\((?:\w+ )?(?:(?:${CITED_WORK})(?:, )?){1,20}\)`,
+    String.raw` ?(?:\b(?:${CLOSING_WORD}|see|in|from|of|by|for) )?(?:${CITED_WORK})`,
+  ],
   'gi',
 )
 

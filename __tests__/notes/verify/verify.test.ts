@@ -31,6 +31,10 @@ describe.each(SOURCES)('from %s', (source) => {
 
   test.each([
     ['- C (#21)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
+    ['- C (GH-21)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
+    ['- C (:pr:`21`)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
+    ['As GH-1 did.', '3 error #1 is not a pull request of this range.'],
+    ['As [it](https://github.com/acme/widget/pull/1) did.', '3 error #1 is not a pull request of this range.'],
     ['| #77 | A |', '3 error #77 is not a pull request of this range.'],
     ['- #1 Start', '3 error #1 is not a pull request of this range.'],
     ['**Since v0.9.0:**', '3 error The notes start from v0.9.0, but the range starts from v1.0.0.'],

@@ -1,18 +1,25 @@
 // A change and its revert cancel out; a revert of that revert brings the change back.
 
 import type { History } from '../../history/history.js'
-import { isSameSha, numbersIn, refsFooter, revertedShas, shasOf } from '../../history/origins.js'
+import { isSameSha, refsFooter, revertedShas, shasOf } from '../../history/origins.js'
 import { indexBy, unique } from '../../shared/lists.js'
+import { CITATION_LIST, numbersIn, replaceMarks } from '../../text/citations.js'
 import { isListed, nameOf, type Unit } from '../change.js'
 import { parseRevert, revertedSubject, unquote } from '../revert-title.js'
 import { bareSubject, comparable } from '../subject.js'
 import { parseTitle } from '../title.js'
 import { isWhole } from './groups.js'
 
-const BY_NUMBER =
-  /^(?:This (?:PR |pull request |commit |change )?)?reverts? (?:PRs? |pull requests? )?((?:[\w./:-]{0,200}(?:#|\/pull\/)\d{1,9}(?:,? and |, | )?){1,50})/gim
-const ONLY_NUMBERS =
-  /^(?:(?:PRs?|pull requests?|commits?|changes (?:from|in|of)) )?((?:(?:[\w./-]*#\d+|[\da-f]{7,40})\b(?:,? and |, | )?)+)/i
+/** "This PR reverts #12 and #13" */
+const BY_NUMBER = new RegExp(
+  `^(?:This (?:PR |pull request |commit |change )?)?reverts? (?:PRs? |pull requests? )?(${CITATION_LIST})`,
+  'gim',
+)
+/** What follows "Revert" in "Revert commits 1a2b3c4 and #12". */
+const ONLY_NUMBERS = new RegExp(
+  String.raw`^(?:(?:PRs?|pull requests?|commits?|changes (?:from|in|of)) )?((?:${CITATION_LIST}|[\da-f]{7,40}\b(?:,? and |, | )?){1,50})`,
+  'i',
+)
 
 interface Claim {
   shas: string[]
@@ -37,7 +44,10 @@ function claimOf(unit: Unit, repository: string | undefined): Claim | undefined 
     return undefined
   const listed = ONLY_NUMBERS.exec(rest.replace(/^(PR|pull request) (?=\d)/i, '$1 #'))?.[1] ?? ''
   const isUndo = !/^re-?(?:apply|land)/i.test(verb)
-  const named = [...(listed.replace(/#\d+/g, '').match(/[\da-f]{7,40}/gi) ?? []), ...texts.flatMap(revertedShas)]
+  const named = [
+    ...(replaceMarks(listed, (mark) => (mark.sha ? mark.text : '')).match(/[\da-f]{7,40}/gi) ?? []),
+    ...texts.flatMap(revertedShas),
+  ]
   const footer = refsFooter(verb && isUndo ? bodies.join('\n') : '')
   const shas = named.length ? named : footer.shas
   const own = new Set(unit.commits.map((commit) => commit.sha.slice(0, 7)))

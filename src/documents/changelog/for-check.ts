@@ -1,5 +1,4 @@
 import { isSameVersion, parseVersion } from '../../history/version.js'
-import { ANY_MARK, maskMarks } from '../../text/citations.js'
 import { type Changelog, versionIn } from './parse.js'
 
 /**
@@ -21,20 +20,9 @@ export function linesAbout(
     isSameVersion(versionIn(/^\[(v?\d[^\]]{0,200})\]: /.exec(lines[number - 1] ?? '')?.[1] ?? ''), version)
 }
 
-/** Line for line, but with `#` headings, each entry on its first line, and every citation of ours as `#N` or a link. */
+/** Line for line, but with `#` headings, and each entry on its first line. */
 export function asPlainMarkdown({ lines, pieces, dialect }: Changelog): string {
   const plain = dialect === 'rst' ? lines.map((line) => line.replace(/^ *[~`]{3,}\s*$/, '')) : [...lines]
-  const cited = (line: string): string => {
-    const { masked, marks } = maskMarks(line)
-    return masked.replace(ANY_MARK, () => {
-      const { text = '', number, home, isIssue } = marks.shift() ?? {}
-      const isForeignForm = number && !/^\[[^[\]]*\]\(|^<?http/.test(text)
-      if (!isForeignForm) return text
-      return /<http/.test(text)
-        ? (/<(.*)>/.exec(text)?.[1] ?? text)
-        : `${isIssue ? 'issue ' : ''}${home ?? ''}#${number}`
-    })
-  }
   for (const { type, start, end, level = 0, words } of pieces) {
     if (type === 'heading' && dialect === 'rst' && end > start + 1)
       plain.fill('', start, end)[start] = `${'#'.repeat(level)} ${words}`
@@ -42,12 +30,10 @@ export function asPlainMarkdown({ lines, pieces, dialect }: Changelog): string {
     if (type !== 'item') continue
     const rest = lines.slice(start + 1, end).findIndex((line) => /^\S|^\s*(?:$|[-*+] |```|~~~)/.test(line))
     const last = rest < 0 ? end : start + 1 + rest
-    plain.fill('', start, last)[start] = cited(
-      lines
-        .slice(start, last)
-        .map((line) => line.trim())
-        .join(' '),
-    )
+    plain.fill('', start, last)[start] = lines
+      .slice(start, last)
+      .map((line) => line.trim())
+      .join(' ')
   }
   return plain.join('\n')
 }

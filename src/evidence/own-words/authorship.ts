@@ -3,11 +3,10 @@
 import type { Change } from '../../changes/change.js'
 import { hasOnly, rolesOf } from '../../changes/roles.js'
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
-import { numbersIn } from '../../history/origins.js'
 import { indexBy, memoizeRecent, once, unique } from '../../shared/lists.js'
-import { allMatches } from '../../shared/patterns.js'
 import { likeness, wordsOf } from '../../shared/text.js'
 import type { Mark } from '../../text/citations.js'
+import { closedIn, numbersIn } from '../../text/citations.js'
 import { isUserFacing } from '../../text/kinds.js'
 import { entryKey } from './new-entries.js'
 
@@ -72,10 +71,7 @@ export class Authorship {
   ) {
     const closed = (change: Change): number[] => [
       ...change.issues.map(({ number }) => number),
-      ...allMatches(
-        `${change.subject}\n${change.body}`,
-        /\b(?:fix(?:e[sd])?|close[sd]?|resolve[sd]?):? #(\d{1,9})/gi,
-      ).map(([, number]) => Number(number)),
+      ...closedIn(`${change.subject}\n${change.body}`).flatMap((mark) => (isOurs(mark) && mark.number) || []),
     ]
     this.byNumber = indexBy(changes, (change) => change.pulls)
     this.byIssue = once(() => indexBy(changes, closed))

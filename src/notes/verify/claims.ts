@@ -1,7 +1,8 @@
 // The facts that a text of notes states, line by line.
 
-import { allMatches } from '../../shared/patterns.js'
-import { isOurs } from '../../text/citations.js'
+import { allMatches, either } from '../../shared/patterns.js'
+import type { Mark } from '../../text/citations.js'
+import { CLOSING_WORD, isOurs, marksIn, replaceMarks } from '../../text/citations.js'
 import { eachLine, splitCodeSpans } from '../../text/markdown.js'
 
 export interface Citation {
@@ -22,26 +23,28 @@ export interface NoteLine {
   handles: string[]
 }
 
-const LINK =
-  /(?:\[([^[\]]{0,200})\]\()?<?https?:\/\/[^/\s]{1,100}\/([\w.-]{1,100}\/[\w.-]{1,100})\/(pull|issues)\/(\d{1,9})[\w/#-]{0,100}[>)]?/g
-const NOT_AN_ENTRY =
-  /\b(?:issues?|bugs?|fix(?:e[sd])?|close[sd]?|resolve[sd]?|see|refs?|reported in|introduced (?:in|by)|since|reverts?|follow-up to):? \(?(?:#\d+,? (?:and )?){0,9}$/i
+/** Words before a number that show it to be an issue's, or something past: "fixes #1", "since #2 and #3". */
+const NOT_AN_ENTRY = new RegExp(
+  String.raw`\b(?:${CLOSING_WORD}|${either('issues?, bugs?, see, refs?, reported in, introduced (?:in|by), since, reverts?, follow-up to')}):? \(?(?:#\d+,? (?:and )?){0,9}$`,
+  'i',
+)
+/** The end of an entry: "(#1, #2)", " in #1 by @ada". */
 const CLOSING_REFERENCES = /(?:\(| in | )(?:#\d+(?:, | and | |\) \()?){1,50}\)?\.?(?: — .*| by @\S+| \(@\S+\))?$/
+const LINK = /\[[^[\]]{0,200}\]\((https?:[^)\s]{1,300})\)/g
 
-/** Writes links to pull requests and issues as plain references. */
+/** Writes each citation of this repository as `#N`, whatever its form, also where a link's words hide it. */
 function plainReferences(text: string, repository: string | undefined): string {
-  const plain = text.replace(LINK, (whole, label: string | undefined, home: string, kind: string, number: string) => {
-    const closer = label === undefined && whole.endsWith(')') ? ')' : ''
-    if (!isOurs(home, repository)) return `elsewhere${closer}`
-    const shown = /^#(\d+)$/.exec(label ?? '')?.[1]
-    return `${kind === 'issues' ? 'issue ' : ''}${shown && shown !== number ? `#${shown}, ` : ''}#${number}${closer}`
+  const plain = ({ text: written, number, home, isIssue }: Mark): string => {
+    if (!number) return written
+    if (!isOurs(home, repository)) return 'elsewhere'
+    // A link that shows one number and leads to another makes both claims.
+    const shown = Number(/^\[#(\d+)\]\(/.exec(written)?.[1] ?? number)
+    return `${isIssue ? 'issue ' : ''}${shown === number ? '' : `#${shown}, `}#${number}`
+  }
+  return replaceMarks(text, plain).replace(LINK, (link, address: string) => {
+    const [mark] = marksIn(address)
+    return mark?.number ? plain(mark) : link
   })
-  return plain
-    .replace(/(?<=[ ([])!(?=\d)/g, '#')
-    .replace(/\[(#\d+)\]\([^)\s]{0,300}\)/g, '$1')
-    .replace(/(?<![\w./-])([\w.-]{1,100}\/[\w.-]{1,100})(?=#\d)/g, (name) =>
-      repository && isOurs(name, repository) ? '' : name,
-    )
 }
 
 function citationsIn(text: string, isItem: boolean): Citation[] {
@@ -57,7 +60,8 @@ function citationsIn(text: string, isItem: boolean): Citation[] {
       (match.index >= closing && /(?:\(|,| in| and) ?$/.test(before))
     // "Quick fix (#2)" cites an entry; "fixes #2" names an issue.
     const isIssue = NOT_AN_ENTRY.test(before) && !(isAtAnEnd && /\((?:#\d+,? )*$/.test(before))
-    return { number: Number(match[1]), role: isIssue ? 'issue' : isAtAnEnd ? 'entry' : 'prose' }
+    const role = isAtAnEnd ? 'entry' : 'prose'
+    return { number: Number(match[1]), role: isIssue ? 'issue' : role }
   })
 }
 
@@ -71,19 +75,11 @@ export function readClaims(notes: string, repository: string | undefined): NoteL
     inComment = isComment && !/-->|\*\/\}/.test(line)
     if (isComment) return
     const raw = isFenced ? '```' : line.trimEnd()
-    const text = isFenced
-      ? ''
-      : plainReferences(
-          splitCodeSpans(raw)
-            .map((piece, index) => (index % 2 ? '…' : piece))
-            .join(''),
-          repository,
-        )
+    const pieces = isFenced ? [] : splitCodeSpans(plainReferences(raw, repository))
+    const text = pieces.map((piece, index) => (index % 2 ? '…' : piece)).join('')
     const isItem = /^(?:> )?(?:[-*+]|\d+\.) /.test(text)
     if (/^#{1,6} /.test(text)) heading = text
-    const handles = allMatches(text, /(?<![\w/\\])@([A-Za-z\d][A-Za-z\d-]{0,38})(?![\w/-])/g).map(
-      ([, handle = '']) => handle,
-    )
+    const handles = marksIn(text).flatMap((mark) => (mark.text.includes('@') && mark.person) || [])
     lines.push({
       number,
       raw,

@@ -1,10 +1,11 @@
 // Checks notes, whoever wrote them, against the range.
+
 import { type Change, nameOf } from '../../changes/change.js'
 import { rangeEnds } from '../../history/range.js'
 import { parseVersion } from '../../history/version.js'
 import { groupBy, indexBy, once } from '../../shared/lists.js'
 import { clip, plural, sameText } from '../../shared/text.js'
-import { isOurs } from '../../text/citations.js'
+import { anyNumbersIn, isOurs } from '../../text/citations.js'
 import { isUserFacing } from '../../text/kinds.js'
 import type { Release } from '../release.js'
 import type { NoteLine } from './claims.js'
@@ -55,7 +56,7 @@ function checkCitations({ release, lines, boilerplate }: Verification): Problem[
         ...change.commits.flatMap((commit) => [commit.subject, commit.body]),
       ]),
     ]
-    return new Set(texts.flatMap((text) => text.match(/(?<=#|\/issues\/|\/pull\/)\d+/g) ?? []).map(Number))
+    return new Set(texts.flatMap(anyNumbersIn))
   })
   const digitsOf = (number: number): string => [...String(number)].sort().join('')
 
