@@ -1,4 +1,4 @@
-// Commits the files to a branch through the API, and keeps one pull request open for it.
+// The destination `notes-pr`: commits the files to a branch through the API, and keeps one pull request open for it.
 
 import { PassingFault, Refusal } from '../history/github/failures.js'
 import { openGitHubSource } from '../history/github/github-source.js'
@@ -8,12 +8,11 @@ import type { Source } from '../history/source.js'
 import { fillNames } from '../notes/notes-path.js'
 import type { Release } from '../notes/release.js'
 import { borderlineCalls } from '../report/summary.js'
-import type { Outputs } from '../settings/options.js'
 import { UserError } from '../shared/errors.js'
-import { type FilePlan, type FileStore, revisionStore } from './files/file-plan.js'
-import { planFiles } from './files/publish-files.js'
+import { type FilePlan, revisionPlan } from './files/file-plan.js'
+import { planFiles, regionsInFiles } from './files/layouts.js'
 import { preview } from './preview.js'
-import { type Access, type Publication, write } from './publication.js'
+import { type Access, type Destination, type Publication, write } from './publication.js'
 import { type GitHubPull, pullBody, updatePull } from './pull-request.js'
 
 interface NotesBranch {
@@ -23,7 +22,7 @@ interface NotesBranch {
   name: string
 }
 
-export async function notesBranch(access: Access, release: Release): Promise<NotesBranch> {
+async function notesBranch(access: Access, release: Release): Promise<NotesBranch> {
   const { fork, branch = 'release-notes-{version}' } = release.config.notesPr ?? {}
   const github = await access.github()
   const home = fork ? github.sibling(fork) : github
@@ -106,15 +105,10 @@ async function readBranchState(access: Access, release: Release) {
   return { github, branch, head, base, tip, open, isSpent, start }
 }
 
-export async function notesPrStore(access: Access, release: Release): Promise<FileStore> {
-  const { start } = await readBranchState(access, release)
-  return revisionStore(start.source, start.sha)
-}
-
 async function openOrUpdate(publication: Publication): Promise<GitHubPull | undefined> {
   const { access, release } = publication
   const { github, branch, head, base, tip, open, isSpent, start } = await readBranchState(access, release)
-  const files = await planFiles(publication, revisionStore(start.source, start.sha))
+  const files = await planFiles(publication, revisionPlan({ ...access, source: start.source }, start.sha))
   if (files.length === 0 && (start === base || start.sha === base.sha)) return open
 
   for (const { path, before, after } of files) preview(publication, `${path} on ${branch.name}`, before, after)
@@ -147,8 +141,18 @@ async function openOrUpdate(publication: Publication): Promise<GitHubPull | unde
   )
 }
 
-export async function publishNotesPr(publication: Publication): Promise<Outputs> {
-  const { client } = await publication.access.github()
-  const pull = await client.converge(() => openOrUpdate(publication))
-  return pull ? { 'pull-request-url': pull.html_url } : {}
+export const notesPr: Destination = {
+  async publish(publication) {
+    const { client } = await publication.access.github()
+    const pull = await client.converge(() => openOrUpdate(publication))
+    return pull ? { 'pull-request-url': pull.html_url } : {}
+  },
+  async readRegions(access, release) {
+    const { source, name } = await notesBranch(access, release)
+    return regionsInFiles(release, revisionPlan({ ...access, source }, `refs/heads/${name}`))
+  },
+  async openFiles(access, release) {
+    const { start } = await readBranchState(access, release)
+    return revisionPlan({ ...access, source: start.source }, start.sha)
+  },
 }

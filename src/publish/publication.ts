@@ -1,6 +1,6 @@
 import { countsForRelease, isGrave, refsOf } from '../changes/change.js'
 import { type Block, toBlocks } from '../documents/merge/blocks.js'
-import type { Meta } from '../documents/merge/marker.js'
+import type { MarkedRegion, Meta } from '../documents/merge/marker.js'
 import type { Update } from '../documents/merge/region.js'
 import { withHiddenRefs } from '../documents/merge/subjects.js'
 import { Refusal } from '../history/github/failures.js'
@@ -9,6 +9,7 @@ import type { Source } from '../history/source.js'
 import type { Release } from '../notes/release.js'
 import { fit } from '../render/fit.js'
 import type { Composition } from '../render/render.js'
+import type { Outputs } from '../settings/options.js'
 import type { Settings } from '../settings/settings.js'
 import type { Workspace } from '../settings/workspace.js'
 import { UserError } from '../shared/errors.js'
@@ -16,6 +17,7 @@ import { unique } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
 import { clip } from '../shared/text.js'
 import type { Dialect } from '../text/pieces.js'
+import type { FilePlan } from './files/file-plan.js'
 
 /** What publishing reads and writes through. */
 export interface Access {
@@ -35,6 +37,15 @@ export interface Publication extends Composition {
   earlier?: Composition[]
   /** In a backfill, all its releases, highest first. The publication's own is the first. */
   backfill?: Composition[]
+}
+
+/** A place that notes are published to. */
+export interface Destination {
+  publish(publication: Publication): Promise<Outputs>
+  /** What earlier runs left there of this release, the most telling first. */
+  readRegions(access: Access, release: Release): Promise<MarkedRegion[]>
+  /** For a place that holds files: those files as they stand. */
+  openFiles?(access: Access, release: Release): Promise<FilePlan>
 }
 
 export const metaOf = ({ release: { range, config }, memory }: Publication): Meta => ({
@@ -141,7 +152,7 @@ export async function write<T>(
   }
 }
 
-/** A tag that was pushed deserves its release even when nothing in it is for users. A docs site does not. */
-export function isWorthCreating({ listed, range, changes, config }: Release): boolean {
-  return listed.length > 0 || (range.version !== undefined && changes.length > 0 && config.layout !== 'site')
+/** A tag that was pushed deserves its release even when nothing in it is for users. */
+export function isWorthCreating({ listed, range, changes }: Release): boolean {
+  return listed.length > 0 || (range.version !== undefined && changes.length > 0)
 }

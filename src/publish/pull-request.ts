@@ -1,4 +1,6 @@
-import { HTML_COMMENT, type MarkedRegion } from '../documents/merge/marker.js'
+// The destination `pull-request`: the body of a pull request.
+
+import { findRegions, HTML_COMMENT, type MarkedRegion } from '../documents/merge/marker.js'
 import { updateBody } from '../documents/merge/region.js'
 import type { GitHubRepository } from '../history/github/repository.js'
 import { render } from '../render/render.js'
@@ -7,7 +9,7 @@ import { InputError } from '../shared/errors.js'
 import { mapProse } from '../text/markdown.js'
 import { releasePullNotes, withEditsFrom } from './earlier-notes.js'
 import { preview } from './preview.js'
-import { blocksFor, fitBody, metaOf, type Publication, write } from './publication.js'
+import { blocksFor, type Destination, fitBody, metaOf, type Publication, write } from './publication.js'
 
 export interface GitHubPull {
   number: number
@@ -66,7 +68,7 @@ export async function updatePull(
   return pull
 }
 
-export async function publishPullRequest(publication: Publication): Promise<Outputs> {
+async function publishPullRequest(publication: Publication): Promise<Outputs> {
   const { access } = publication
   const github = await access.github()
   const notes = render(publication, 'pull-request')
@@ -75,4 +77,13 @@ export async function publishPullRequest(publication: Publication): Promise<Outp
     updatePull(publication, github, access.settings.pullRequest ?? 0, notes, releasePullNotes(publication.release)),
   )
   return { 'pull-request-url': pull.html_url }
+}
+
+export const pullRequest: Destination = {
+  publish: publishPullRequest,
+  async readRegions(access) {
+    const github = await access.github()
+    const pull = await github.get<GitHubPull>(`/pulls/${access.settings.pullRequest}`)
+    return findRegions(pull?.body ?? '')
+  },
 }

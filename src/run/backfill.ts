@@ -9,6 +9,8 @@ import type { Source } from '../history/source.js'
 import { isSameVersion, parseVersion, type Version } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import { withProfile } from '../profiles/profiles.js'
+import { locateChangelog } from '../publish/files/changelog.js'
+import { layoutOf, withBackfillLayout } from '../publish/files/layouts.js'
 import { publish } from '../publish/publish.js'
 import { type Composition, render } from '../render/render.js'
 import type { Result } from '../report/report.js'
@@ -19,7 +21,6 @@ import { dialectOf } from '../text/pieces.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readFacts } from './read-facts.js'
-import { locateChangelog } from './read-house.js'
 import { readStyle, type Style } from './read-style.js'
 import type { Reporter } from './reporter.js'
 import type { Request } from './request.js'
@@ -29,20 +30,15 @@ const AT_ONCE = 32
 
 /** Open issues and the newest releases of other repositories say nothing of the past. */
 function configForThePast(config: Config): Config {
-  const { layout, file = '', startFrom } = withProfile(config)
-  if (layout === 'site')
-    throw new InputError(
-      '"backfill" cannot write a docs site. Set site.catchUp in the config for its missing releases.',
-    )
-  if (startFrom) throw new InputError('"startFrom" is the list of one release, so it cannot go with "backfill".')
-  const isOneFile = !/\{(?:tag|version)\}/.test(file)
-  return { ...config, components: undefined, knownIssues: undefined, ...(isOneFile && { layout: 'changelog' }) }
+  const laidOut = withBackfillLayout(config)
+  if (config.startFrom) throw new InputError('"startFrom" is the list of one release, so it cannot go with "backfill".')
+  return { ...laidOut, components: undefined, knownIssues: undefined }
 }
 
 /** Those that the workspace's changelog has need not be read. */
 async function withoutWritten(session: Session, request: Request, releases: Version[]): Promise<Version[]> {
   const config = withProfile(request.config)
-  if (session.settings.publish.join() !== 'file' || config.layout !== 'changelog') return releases
+  if (session.settings.publish.join() !== 'file' || !layoutOf(config).isChangelog) return releases
   const { path = '', text = '' } = (await locateChangelog(session, { ...request, config })) ?? {}
   const row = findSections(text, dialectOf(path))
   const missing = releases.filter((release) => !hasSection(text, row, release, request.range.family))

@@ -1,7 +1,7 @@
 import type { Edited } from '../editorial/editorial.js'
 import { editContents } from '../editorial/editorial.js'
 import type { RangeContents } from '../notes/release.js'
-import { publishedRegions } from '../publish/published.js'
+import { publishedRegions } from '../publish/publish.js'
 import type { UserFile } from '../settings/user-files.js'
 import type { Session } from './open-session.js'
 

@@ -8,6 +8,7 @@ import { chooseRange } from '../history/range.js'
 import { type ResolvedRef, resolveRef } from '../history/refs.js'
 import { familyOf, parseVersion } from '../history/version.js'
 import { withProfile } from '../profiles/profiles.js'
+import { layoutOf } from '../publish/files/layouts.js'
 import type { Config } from '../settings/config-schema.js'
 import type { Whereabouts } from '../settings/settings.js'
 import { InputError } from '../shared/errors.js'
@@ -45,7 +46,7 @@ async function guessScope(session: Session, config: Config, folder: string, to: 
   const scope = {
     ...(tagPattern && !namesFamily && { tagPattern }),
     ...(paths && !config.paths && { paths }),
-    ...(file && !config.file && withProfile(config).layout === 'changelog' && { file }),
+    ...(file && !config.file && layoutOf(withProfile(config)).isChangelog && { file }),
   }
   announce(session, (around ?? atRoot)?.subject ?? '', scope)
   return scope

@@ -4,7 +4,6 @@ import { outsidePaths } from '../changes/exclusion.js'
 import { classifyUnits, findUnits } from '../changes/find-changes.js'
 import { entriesIn } from '../documents/changelog/entries.js'
 import { type Changelog, type ChangelogSection, parseChangelog, releaseNamedBy } from '../documents/changelog/parse.js'
-import { findChangelogs, foldersOf } from '../evidence/find-changelog.js'
 import { type Habits, habitsOf } from '../evidence/house/habits.js'
 import { type HouseForm, houseFormOf, sectionsByPeople } from '../evidence/house/house-form.js'
 import { withSections } from '../evidence/house/sections.js'
@@ -12,7 +11,6 @@ import { previousTagOf, type Range } from '../history/range.js'
 import { readHistory } from '../history/read-history.js'
 import type { Source } from '../history/source.js'
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../history/version.js'
-import { FilePlan, revisionStore, workspaceStore } from '../publish/files/file-plan.js'
 import type { Access } from '../publish/publication.js'
 import type { SectionRule } from '../settings/config-schema.js'
 import { toLineFeeds } from '../shared/text.js'
@@ -35,24 +33,6 @@ interface Notes {
 
 const MOST_RELEASES = 6
 const MOST_COMMITS = 300
-
-/** The changelog that `publish` writes to, or else the one at the end of the range. */
-export async function locateChangelog(
-  access: Access,
-  { range, config }: Request,
-): Promise<{ path: string; text?: string } | undefined> {
-  const isWriting = access.settings.publish.includes('file')
-  const plan = new FilePlan(
-    isWriting ? workspaceStore(access, range.to.sha) : revisionStore(access.source, range.to.sha),
-  )
-  // Refused here, the error names the file and not its folder.
-  if (isWriting && config.file) access.workspace.locate(config.file)
-  const given = config.file && (access.workspace.repositoryPath(config.file) ?? config.file)
-  const path = given
-    ? await plan.spelled(given)
-    : (await findChangelogs((folder) => plan.list(folder), foldersOf(config.paths)))[0]
-  return path ? { path, text: await plan.read(path) } : undefined
-}
 
 /** GitHub's generated list is nobody's style. */
 const isByPeople = (body: string): boolean =>

@@ -2,10 +2,13 @@
 
 import { findRegions, isOfFamily } from '../documents/merge/marker.js'
 import { withProfile } from '../profiles/profiles.js'
+import { locateChangelog } from '../publish/files/changelog.js'
+import { layoutOf } from '../publish/files/layouts.js'
+import { publishesFiles } from '../publish/publish.js'
 import type { Config } from '../settings/config-schema.js'
 import type { Session } from './open-session.js'
 import type { House } from './read-house.js'
-import { locateChangelog, readHouse } from './read-house.js'
+import { readHouse } from './read-house.js'
 import type { Request } from './request.js'
 
 export interface Style {
@@ -18,8 +21,7 @@ export interface Style {
 export async function readStyle(session: Session, request: Request): Promise<Style> {
   const { config, template, range } = request
   const { layout, learnsStyle } = withProfile(config)
-  const isWriting =
-    layout === 'changelog' && session.settings.publish.some((place) => place === 'file' || place === 'notes-pr')
+  const isWriting = layoutOf({ layout }).isChangelog && publishesFiles(session.settings)
   if (!isWriting && !learnsStyle) return { config }
 
   const file = await locateChangelog(session, request)

@@ -5,7 +5,7 @@ import { suggestion } from '../shared/text.js'
 import type { Inputs } from './options.js'
 
 const DESTINATIONS = ['release', 'pull-request', 'file', 'notes-pr'] as const
-export type Destination = (typeof DESTINATIONS)[number]
+type DestinationName = (typeof DESTINATIONS)[number]
 
 /** What the run is about when the inputs do not say: from the workflow's event, or the local clone. */
 export interface Trigger {
@@ -70,7 +70,7 @@ export interface Settings
   backfill?: number
   tagPattern?: string
   paths?: string[]
-  publish: Destination[]
+  publish: DestinationName[]
   draft: boolean
   /** Undefined for `auto`. */
   makeLatest?: boolean
@@ -123,7 +123,7 @@ function prereleaseOf(value: string | undefined): string | undefined {
   )
 }
 
-function backfillOf(inputs: Inputs, publish: Destination[]): number | undefined {
+function backfillOf(inputs: Inputs, publish: DestinationName[]): number | undefined {
   if (/^(?:false|none|0|)$/i.test(inputs.backfill ?? '')) return undefined
   const count = checked('backfill', inputs.backfill, (text) => /^(?:all|[1-9]\d*)$/i.test(text), 'all, or a number')
   const other = (['check', 'edits', 'model'] as const).find((name) => inputs[name])

@@ -10,7 +10,7 @@ import { syntaxFor } from '../../documents/merge/marker.js'
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
 import { type Dialect, dialectOf } from '../../text/pieces.js'
 import { blocksFor, metaOf, type Publication } from '../publication.js'
-import { targetOf, withSection } from './changelog.js'
+import { targetOf, withSection } from './changelog-section.js'
 import { notesForFile } from './markup.js'
 
 /** A pending section that nobody closed holds the lines of the last few releases at most. */

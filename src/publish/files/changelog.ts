@@ -1,32 +1,21 @@
-// A file that holds every release's notes.
+// The layout `changelog`: a file that holds every release's notes.
 
-import { refsOf } from '../../changes/change.js'
-import { overtakingTags, preparedVersion, type TargetRelease } from '../../documents/changelog/life.js'
+import { overtakingTags, preparedVersion } from '../../documents/changelog/life.js'
 import { findSections, type Section, withRegionsRepaired } from '../../documents/changelog/sections.js'
-import { updateChangelog } from '../../documents/changelog/update.js'
 import { findRegions, isOfFamily, syntaxFor } from '../../documents/merge/marker.js'
-import { previousTagOf } from '../../history/range.js'
-import { readText } from '../../history/read-text.js'
+import { findChangelogs, foldersOf } from '../../evidence/find-changelog.js'
+import type { Range } from '../../history/range.js'
 import { resolveRef } from '../../history/refs.js'
-import { compareVersions, isSameVersion, parseVersion } from '../../history/version.js'
 import { type Release, withVersion } from '../../notes/release.js'
+import type { Config } from '../../settings/config-schema.js'
 import { dialectOf } from '../../text/pieces.js'
-import { type Access, blocksFor, isWorthCreating, metaOf, type Publication, warnOfConflicts } from '../publication.js'
-import type { Gap } from '../site/catch-up.js'
+import { type Access, isWorthCreating, type Publication } from '../publication.js'
+import { fillChangelog } from './backfill.js'
+import { targetOf, withSection } from './changelog-section.js'
 import type { FilePlan } from './file-plan.js'
-import { notesForFile } from './markup.js'
-import { pathInside } from './path.js'
-
-export function targetOf({ range, changes }: Release): TargetRelease {
-  const { family, releases, to } = range
-  const version = parseVersion(range.version)
-  const isTagged = to.kind === 'tag' && isSameVersion(parseVersion(to.name), version)
-  // A start that is no tag is still after some release.
-  const from =
-    parseVersion(previousTagOf(range)) ??
-    (range.from && releases.find((tag) => !version || compareVersions(tag, version) < 0))
-  return { family, releases, version, from, isTagged, refs: new Set(changes.flatMap(refsOf)) }
-}
+import { revisionPlan, workspacePlan } from './file-plan.js'
+import type { Gap, Layout } from './layout.js'
+import { notesFile, oneFile } from './layout.js'
 
 function markedSections(text: string, path: string): Section[] {
   return findRegions(text).length
@@ -35,43 +24,15 @@ function markedSections(text: string, path: string): Section[] {
 }
 
 /** The tags that were made since an open section was last written. */
-export async function findOvertaking(access: Access, release: Release, plan: FilePlan): Promise<Gap[]> {
-  const path = await plan.spelled(pathInside(access, release))
+async function findOvertaking(access: Access, release: Release, plan: FilePlan): Promise<Gap[]> {
+  const path = await notesFile(release, plan)
   const tags = overtakingTags(markedSections((await plan.read(path)) ?? '', path), targetOf(release))
   return Promise.all(
     tags.map(async ({ tag }) => ({ to: await resolveRef(access.source, `refs/tags/${tag}`, 'a release') })),
   )
 }
 
-export async function withSection(publication: Publication, path: string, text: string | undefined): Promise<string> {
-  const { access, release } = publication
-  const { range, listed } = release
-  const target = targetOf(release)
-  const [atTag, atStart] = await Promise.all(
-    [target.isTagged ? range.to : undefined, range.version ? range.from : undefined].map(
-      (ref) => ref && readText(access.source, ref, path),
-    ),
-  )
-  const told = listed.filter((change) => change.ownEntries?.some(({ file }) => file === path)).flatMap(refsOf)
-  const notes = blocksFor(publication, notesForFile(publication, path, text), dialectOf(path))
-  const update = updateChangelog(text, notes, {
-    ...target,
-    meta: metaOf(publication),
-    syntax: syntaxFor(path),
-    told,
-    // A backfill comes long after the tag. If the file was not there then, no pending line was.
-    atTag: access.settings.backfill && target.isTagged ? atTag || '\n' : atTag,
-    atStart,
-  })
-  if (update.isFinal)
-    access.log.info(
-      `${path} has a section for ${range.version}, which is released, so that stays as it is. To have it written anew, delete it.`,
-    )
-  warnOfConflicts(publication, update, path)
-  return update.text
-}
-
-export async function planChangelog(
+async function planChangelog(
   given: Publication,
   path: string,
   existing: string | undefined,
@@ -90,4 +51,24 @@ export async function planChangelog(
   )
   if (!isWorthCreating(release) && !isThere) return text
   return withSection({ ...given, release: withVersion(release, version) }, path, text)
+}
+
+export const changelogLayout: Layout = {
+  ...oneFile(planChangelog),
+  findGaps: findOvertaking,
+  backfill: (all, path, plan) => plan.rewrite(path, (existing) => fillChangelog(all, path, existing)),
+  isChangelog: true,
+}
+
+/** The changelog that `publish` writes to, or else the one at the end of the range. */
+export async function locateChangelog(
+  access: Access,
+  { range, config }: { range: Range; config: Config },
+): Promise<{ path: string; text?: string } | undefined> {
+  const isWriting = access.settings.publish.includes('file')
+  const plan = isWriting ? workspacePlan(access, range.to.sha) : revisionPlan(access, range.to.sha)
+  const path = config.file
+    ? await plan.spelled(config.file)
+    : (await findChangelogs((folder) => plan.list(folder), foldersOf(config.paths)))[0]
+  return path ? { path, text: await plan.read(path) } : undefined
 }

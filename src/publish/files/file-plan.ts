@@ -1,45 +1,58 @@
 import type { Source } from '../../history/source.js'
-import { namesIn } from '../../settings/workspace.js'
+import { namesIn, type Workspace } from '../../settings/workspace.js'
 import { type Decoded, decode, encode } from '../../shared/encoding.js'
 import { unique } from '../../shared/lists.js'
 import { spelledAmong, splitPath } from '../../shared/paths.js'
-import type { Access } from '../publication.js'
 
 /** Where the files that are about to change are read from. */
-export interface FileStore {
+interface FileStore {
   read(path: string): Promise<Buffer | undefined>
   list(folder: string): Promise<string[]>
 }
 
-export const revisionStore = (source: Source, sha: string): FileStore => ({
+interface Places {
+  workspace: Workspace
+  source: Source
+}
+
+const revisionStore = (source: Source, sha: string): FileStore => ({
   read: (path) => source.readFile(sha, path),
   list: (folder) => source.listFolder(sha, folder),
 })
 
 /** Without a checkout the workspace is empty, and a changelog must not start again from nothing. */
-export function workspaceStore({ workspace, source }: Access, sha: string): FileStore {
+export function workspacePlan({ workspace, source }: Places, sha: string): FilePlan {
   const repository = workspace.isCheckout ? undefined : revisionStore(source, sha)
-  return {
+  return new FilePlan(workspace, {
     read: async (path) => workspace.read(path, { anywhere: false }) ?? repository?.read(path),
     list: async (folder) =>
       unique([...namesIn(workspace.locate(folder || '.')), ...((await repository?.list(folder)) ?? [])]),
-  }
+  })
 }
+
+/** The files of a commit. */
+export const revisionPlan = ({ workspace, source }: Places, sha: string): FilePlan =>
+  new FilePlan(workspace, revisionStore(source, sha))
 
 /** Collects changes to files in memory, so that nothing is written until all of them are known to be good. */
 export class FilePlan {
   private readonly originals = new Map<string, Decoded | undefined>()
   private readonly texts = new Map<string, string>()
 
-  constructor(private readonly store: FileStore) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly store: FileStore,
+  ) {}
 
   async list(folder: string): Promise<string[]> {
     const planned = [...this.texts.keys()].map(splitPath).flatMap(([parent, name]) => (parent === folder ? name : []))
     return unique([...(await this.store.list(folder)), ...planned])
   }
 
-  /** The path with its name spelled as the existing file's is. */
-  async spelled(path: string): Promise<string> {
+  /** A user's path as the repository names it, in the letter case of the existing file. One that leads outside is refused. */
+  async spelled(given: string): Promise<string> {
+    this.workspace.locate(given)
+    const path = this.workspace.repositoryPath(given) ?? given
     const [folder, name] = splitPath(path)
     return path.slice(0, -name.length) + spelledAmong(await this.list(folder), name)
   }
@@ -54,6 +67,12 @@ export class FilePlan {
 
   set(path: string, text: string): void {
     this.texts.set(path, text)
+  }
+
+  /** Where `change` gives undefined, the file stays as it is. */
+  async rewrite(path: string, change: (existing: string | undefined) => Promise<string | undefined>): Promise<void> {
+    const text = await change(await this.read(path))
+    if (text !== undefined) this.set(path, text)
   }
 
   /** The files that differ, each in the encoding it had. */

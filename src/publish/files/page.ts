@@ -1,4 +1,4 @@
-// A file that holds one release's notes.
+// The layouts `page`, `current` and `additive`: a file that holds one release's notes.
 
 import { type Change, refsOf } from '../../changes/change.js'
 import { adopt } from '../../documents/merge/adopt.js'
@@ -15,6 +15,8 @@ import { parseVersion } from '../../history/version.js'
 import { printable, toLineFeeds } from '../../shared/text.js'
 import { dialectOf } from '../../text/pieces.js'
 import { blocksFor, isWorthCreating, metaOf, type Publication, warnOfConflicts } from '../publication.js'
+import type { Layout, Rewrite } from './layout.js'
+import { oneFile } from './layout.js'
 import { notesForFile } from './markup.js'
 
 /** Front matter must come first in a file, so it stays outside the markers. */
@@ -65,30 +67,40 @@ async function addWhatLandedSince(
   return merged === toText(present) ? existing : splice(existing, 0, existing.trimEnd().length, merged)
 }
 
-export async function planPage(
-  publication: Publication,
-  path: string,
-  existing: string | undefined,
-): Promise<string | undefined> {
-  const { release } = publication
-  const options = { meta: metaOf(publication), syntax: syntaxFor(path) }
-  // With nothing to say, only notes that are already there are brought up to date.
-  const regions = findRegions(existing ?? '')
-  if (
-    !isWorthCreating(release) &&
-    !regions.some(({ meta }) => meta.version === options.meta.version && meta.from === options.meta.from)
-  )
-    return undefined
+/** With nothing to say, only notes that are already there are brought up to date. */
+function isWorthWriting({ release }: Publication, existing = ''): boolean {
+  const { version, from } = release.range
+  const isThere = findRegions(existing).some(({ meta }) => meta.version === version && meta.from === from?.name)
+  return isThere || isWorthCreating(release)
+}
+
+function pageFor(publication: Publication, path: string): { frontMatter: string; next: Block[] } {
   const [frontMatter, body] = splitFrontMatter(notesForFile(publication, path))
-  const next = blocksFor(publication, body, dialectOf(path))
-  const create = (): string => frontMatter + updateBody('', next, options).text
-  if (!existing?.trim()) return create()
-  const { layout } = release.config
-  if (layout === 'current' && (await isLastReleasesFile(publication, path, existing)))
-    return lineEndsLike(existing)(create())
-  if (layout === 'additive' && regions.length === 0) return addWhatLandedSince(publication, path, existing, next)
-  const [kept, rest] = splitFrontMatter(existing)
-  const update = updateBody(rest, next, options)
+  return { frontMatter, next: blocksFor(publication, body, dialectOf(path)) }
+}
+
+function updatePage(publication: Publication, path: string, existing = ''): string {
+  const { frontMatter, next } = pageFor(publication, path)
+  const [kept, rest] = existing.trim() ? splitFrontMatter(existing) : [frontMatter, '']
+  const update = updateBody(rest, next, { meta: metaOf(publication), syntax: syntaxFor(path) })
   warnOfConflicts(publication, update, path)
   return kept + update.text
 }
+
+const onePage = (rewrite: Rewrite): Layout =>
+  oneFile(async (publication, path, existing) =>
+    isWorthWriting(publication, existing) ? rewrite(publication, path, existing) : undefined,
+  )
+
+export const pageLayout = onePage(async (publication, path, existing) => updatePage(publication, path, existing))
+
+export const currentLayout = onePage(async (publication, path, existing = '') => {
+  if (!(await isLastReleasesFile(publication, path, existing))) return updatePage(publication, path, existing)
+  return lineEndsLike(existing)(updatePage(publication, path))
+})
+
+export const additiveLayout = onePage(async (publication, path, existing = '') => {
+  const isKeptByHand = existing.trim() && findRegions(existing).length === 0
+  if (!isKeptByHand) return updatePage(publication, path, existing)
+  return addWhatLandedSince(publication, path, existing, pageFor(publication, path).next)
+})

@@ -1,4 +1,6 @@
-import { HTML_COMMENT } from '../../documents/merge/marker.js'
+// The destination `release`: a GitHub release or its draft.
+
+import { findRegions, HTML_COMMENT } from '../../documents/merge/marker.js'
 import { updateBody } from '../../documents/merge/region.js'
 import { parseVersion } from '../../history/version.js'
 import { type Release, withVersion } from '../../notes/release.js'
@@ -6,8 +8,17 @@ import { render } from '../../render/render.js'
 import { fillVersion, namingIn, versionInTag } from '../../settings/naming.js'
 import type { Outputs } from '../../settings/options.js'
 import { releasePullNotes, withEditsFrom } from '../earlier-notes.js'
+import { layoutOf } from '../files/layouts.js'
 import { preview } from '../preview.js'
-import { blocksFor, fitBody, isWorthCreating, metaOf, type Publication, write } from '../publication.js'
+import {
+  blocksFor,
+  type Destination,
+  fitBody,
+  isWorthCreating,
+  metaOf,
+  type Publication,
+  write,
+} from '../publication.js'
 import { branchOf, findRelease, type GitHubRelease, metaIn } from './find-release.js'
 import { latestOnPublishing, latestToCorrect, type MakeLatest, warnOfLatestDraft } from './latest.js'
 import { despiteWorkflowsRule } from './workflows-rule.js'
@@ -60,7 +71,7 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
   const existing = listed && (await github.get<GitHubRelease>(`/releases/${listed.id}`))
   if (!existing && !isWorthCreating(release)) return undefined
   if (existing && !existing.draft && (!range.version || existing.tag_name !== range.version)) return existing
-  if (config.layout === 'site' && release.listed.length === 0) return existing
+  if (layoutOf(config).skipsEmptyReleases && release.listed.length === 0) return existing
 
   const tag = tagFor(release, existing)
   const isRolling = range.to.kind !== 'tag' && (existing?.draft ?? true) && access.settings.draft
@@ -115,10 +126,19 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
   return (await send(`update the release ${tag}`, 'PATCH', `/releases/${existing.id}`, fields)) ?? existing
 }
 
-export async function publishRelease(publication: Publication): Promise<Outputs> {
+async function publishRelease(publication: Publication): Promise<Outputs> {
   const { client } = await publication.access.github()
   const written = await client.converge(() => writeRelease(publication))
   return written
     ? { 'release-id': String(written.id), 'release-url': written.html_url, 'upload-url': written.upload_url }
     : {}
+}
+
+export const githubRelease: Destination = {
+  publish: publishRelease,
+  async readRegions(access, release) {
+    const tag = release.range.version ?? release.next.version
+    const { found, earlier } = await findRelease(await access.github(), release, tag)
+    return [...findRegions(found?.body ?? ''), ...[...releasePullNotes(release), ...earlier].reverse()]
+  },
 }

@@ -1,4 +1,4 @@
-// Recent releases that the docs site has no entry for.
+// The layout `site`: writes a release, after the recent ones that the docs site has no entry for.
 
 import { findRegions, isOfFamily } from '../../documents/merge/marker.js'
 import { ownPackageName } from '../../facts/packages.js'
@@ -8,14 +8,10 @@ import type { Release } from '../../notes/release.js'
 import { sameText } from '../../shared/text.js'
 import { formatDate } from '../../text/dates.js'
 import type { FilePlan } from '../files/file-plan.js'
+import type { Gap, Layout } from '../files/layout.js'
 import type { Access } from '../publication.js'
-import { requireFile, siteOf } from './plan-site.js'
+import { planSite, requireFile, siteOf } from './plan-site.js'
 import { updateBlocks } from './updates.js'
-
-export interface Gap {
-  from?: ResolvedRef
-  to: ResolvedRef
-}
 
 interface Named {
   name?: string
@@ -63,10 +59,11 @@ function announcedIn(index: string, release: Release): (version: Version, date: 
 }
 
 /** Oldest first. Releases that follow one another on one date make one gap. */
-export async function findGaps({ source }: Access, release: Release, plan: FilePlan): Promise<Gap[]> {
+async function findGaps({ source }: Access, release: Release, plan: FilePlan): Promise<Gap[]> {
   const { range, config } = release
+  const count = config.site?.catchUp
+  if (!count) return []
   const isAnnounced = announcedIn(await requireFile(plan, siteOf(release).index), release)
-  const count = config.site?.catchUp ?? 0
   // What the release's own range covers is no gap.
   const [start, newest] = [parseVersion(range.from?.name), parseVersion(range.version)]
   const recent = range.releases
@@ -85,4 +82,18 @@ export async function findGaps({ source }: Access, release: Release, plan: FileP
     else gaps.unshift({ to, from: refs[at + 1] })
   }
   return gaps
+}
+
+export const siteLayout: Layout = {
+  async plan(publication, plan) {
+    const { access, release, earlier = [] } = publication
+    const missing = new Set((await findGaps(access, release, plan)).map(({ to }) => to.name))
+    for (const composition of earlier.filter((each) => missing.has(each.release.range.to.name)))
+      await planSite({ ...composition, access }, plan)
+    await planSite(publication, plan)
+  },
+  markedFile: async (release) => siteOf(release).index,
+  findGaps,
+  refusesBackfill: '"backfill" cannot write a docs site. Set site.catchUp in the config for its missing releases.',
+  skipsEmptyReleases: true,
 }
