@@ -13,7 +13,6 @@ import { findStrangeFigure } from '../../src/editorial/vetting/figures.js'
 import { namesIn } from '../../src/editorial/vetting/names.js'
 import { findFalseQuote } from '../../src/editorial/vetting/quotes.js'
 import { sourcesOf } from '../../src/editorial/vetting/sources.js'
-import { sentencesOf } from '../../src/editorial/vetting/words.js'
 import { houseFormOf } from '../../src/evidence/house/house-form.js'
 import { readFragment } from '../../src/evidence/own-words/fragments.js'
 import { mailmap } from '../../src/facts/credits.js'
@@ -26,6 +25,7 @@ import { describedIn, symptomOf } from '../../src/notes/prose/lifted.js'
 import { readClaims } from '../../src/notes/verify/claims.js'
 import { disarm } from '../../src/publish/pull-request.js'
 import { blockText, inlineText } from '../../src/render/escape.js'
+import { sentencesOfBlocks } from '../../src/text/sentences.js'
 import { changeOf } from './plain.js'
 
 export const PIECES = [
@@ -135,7 +135,7 @@ export const PARSERS = {
   grounding(text: string) {
     const patches = ['docs/a.md', 'src/a.c'].map((path) => ({ path, hunks: `+${text}` }))
     const dossier = { change: changeOf('fix: a'), description: text, discussion: '', patches }
-    const [sources, sentences] = [sourcesOf(dossier), sentencesOf(text.slice(0, 4000))]
+    const [sources, sentences] = [sourcesOf(dossier), sentencesOfBlocks(text.slice(0, 4000))]
     return [
       briefOf(dossier, 1),
       sentences.map(namesIn),

@@ -1,7 +1,7 @@
 // What can be lifted from a pull request's description or a commit's body.
 
 import { oneLine } from '../shared/text.js'
-import { fenced, type MarkdownBlock, parseBlocks } from '../text/markdown.js'
+import { fenced, hasFence, type MarkdownBlock, parseBlocks } from '../text/markdown.js'
 
 export const TRAILER =
   /^(?:[A-Z][a-z]+(?:-[A-Za-z]+)+: |(?:Refs?|Closes|Fixes|Resolves|Related|Issue)(?:: | #)|\(cherry picked from |-{5,}$)/i
@@ -101,7 +101,7 @@ export const isExample = ({ code, language }: CodeExample): boolean =>
 
 /** The first block of code that shows the change in use, not how it was tested or how it failed. */
 export function codeExample(body: string): CodeExample | undefined {
-  if (!body.includes('```') && !body.includes('~~~')) return undefined
+  if (!hasFence(body)) return undefined
   let isUsage = true
   for (const block of parseBlocks(body)) {
     const heading = asHeading(block)

@@ -1,5 +1,6 @@
 // A subject without what merging and backporting added to it, and how two subjects compare.
 
+import { countShared } from '../shared/lists.js'
 import { anyOf } from '../shared/patterns.js'
 import { wordsOf } from '../shared/text.js'
 import { CITATION, CLOSING_WORD, splitNumbers } from '../text/citations.js'
@@ -31,6 +32,6 @@ export const comparable = (subject: string): string => wordsOf(subject).join(' '
 /** Whether two titles are the same but for small rewording. */
 export function areAlike(a: string, b: string): boolean {
   const [left, right] = [new Set(wordsOf(bareSubject(a).subject)), new Set(wordsOf(bareSubject(b).subject))]
-  const shared = [...left].filter((word) => right.has(word)).length
+  const shared = countShared(left, right)
   return left.has('revert') === right.has('revert') && shared >= 0.7 * Math.max(left.size, right.size)
 }

@@ -2,7 +2,7 @@
 
 import type { Config } from '../settings/config-schema.js'
 import { memoize, unique } from '../shared/lists.js'
-import { splitCodeSpans } from '../text/markdown.js'
+import { replaceCode } from '../text/markdown.js'
 import type { Change } from './change.js'
 
 export interface TrackerKey {
@@ -30,7 +30,7 @@ export function findKeys(text: string, { links = [] }: Config): TrackerKey[] {
 }
 
 const keysIn = (text: string, config: Config): string[] =>
-  splitCodeSpans(text).flatMap((piece, index) => (index % 2 ? [] : findKeys(piece, config).map(({ key }) => key)))
+  findKeys(replaceCode(text, ' '), config).map(({ key }) => key)
 
 /** In `fix(SHOP-41): …`, the key is no area of the product. */
 export function withoutKeyScope(change: Change, config: Config): Change {

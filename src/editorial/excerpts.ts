@@ -3,7 +3,7 @@
 import { roleOf } from '../changes/roles.js'
 import type { Patch } from '../history/source.js'
 import { clip } from '../shared/text.js'
-import { eachLine } from '../text/markdown.js'
+import { eachLine, isFence } from '../text/markdown.js'
 
 const FOR_REVIEWERS = /^(?:tests?|testing|test plan|how (?:\w+ ){1,4}tested|checklist|screenshots?)\W*$/i
 const DEBRIS = /^\s*(?:[-*+] \[ \] |!\[[^\]]*\]\(\S*\)\s*$|<img\b|(?:co-authored|signed-off|reviewed)-by: )/i
@@ -41,13 +41,13 @@ export function addedProse({ path, hunks = '' }: Patch): string {
   if (!isPage(path)) return ''
   const kept = hunks.split(/^@@.*\n/m).flatMap((hunk) => {
     const lines = hunk.split('\n').filter((line) => !line.startsWith('-'))
-    const isFence = (line: string): boolean => /^.\s*(?:```|~~~)/.test(line)
-    const first = lines.findIndex(isFence)
+    const isFenceLine = (line: string): boolean => isFence(line.slice(1))
+    const first = lines.findIndex(isFenceLine)
     // A hunk may start inside a block. A bare fence with nothing under it closes one.
     let isFenced = /^.\s*(?:```|~~~)$/.test(lines[first] ?? '') && !lines[first + 1]?.slice(1).trim()
     return lines.map((line) => {
-      if (isFence(line)) isFenced = !isFenced
-      return line.startsWith('+') && !isFenced && !isFence(line) ? line.slice(1) : ''
+      if (isFenceLine(line)) isFenced = !isFenced
+      return line.startsWith('+') && !isFenced && !isFenceLine(line) ? line.slice(1) : ''
     })
   })
   return kept.join('\n')

@@ -2,7 +2,7 @@
 import type { Change } from '../changes/change.js'
 import { joinBy } from '../changes/combine.js'
 import { isReferencePage, isUserPage } from '../changes/user-docs.js'
-import { stemsOf } from '../text/sentences.js'
+import { stemsOf } from '../text/words.js'
 
 const IDENTIFIER = /`[^`]{3,80}`|--[a-z][\w-]+|\b\w+(?:_\w+|[a-z][A-Z]\w+)\b/g
 

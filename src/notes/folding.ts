@@ -6,9 +6,9 @@ import { combine, joinBy } from '../changes/combine.js'
 import { PART, stemOf } from '../changes/parts.js'
 import { comparable } from '../changes/subject.js'
 import { groupBy } from '../shared/lists.js'
-import { wordsOf } from '../shared/text.js'
 import { isUserFacing } from '../text/kinds.js'
 import { leadingVerb } from '../text/verbs.js'
+import { stemOfWord, topicWordsOf } from '../text/words.js'
 import { withBumpTitle } from './prose/bumps.js'
 
 const isFoldable = (change: Change): boolean => isListed(change) && change.kind === 'dependency' && !change.worded
@@ -55,9 +55,9 @@ export function foldDependencies(changes: Change[]): Change[] {
 }
 
 const topicWords = ({ title }: Change): string[] =>
-  wordsOf(leadingVerb(title)?.rest ?? title)
-    .filter((word) => word.length > 3 && !/^(?:support|with|from|when|option)$/.test(word))
-    .map((word) => word.replace(/s$/, ''))
+  topicWordsOf(leadingVerb(title)?.rest ?? title)
+    .filter((word) => word.length > 3)
+    .map(stemOfWord)
 
 /** Only clear evidence joins: numbered parts of one title, alike features that close one issue, a stated follow-up. */
 export function groupParts(changes: Change[]): Change[] {

@@ -1,7 +1,7 @@
 // Other people's text goes in as text: no HTML, images, mentions or forged markers. Code stays as typed.
 
 import { oneLine, printable } from '../shared/text.js'
-import { eachLine, fenced, splitCodeSpans } from '../text/markdown.js'
+import { eachLine, fenced, mapSpans, splitCodeSpans, withoutBackticks } from '../text/markdown.js'
 
 export type Flavor = 'markdown' | 'mdx'
 
@@ -113,14 +113,12 @@ export function blockText(text: string, flavor: Flavor): string {
   return parts.join('\n').trim()
 }
 
+/** An address in angle brackets, a link, or an escaped character: `<https://a.io>`, `[docs](https://a.io)`, `\_`. */
+const MARKED_UP = /(?<!\\)<(https?:[^\s>]+)>|\[([^[\]\\]+)\]\(https?:[^\s)]+\)|\\(\W|_)/g
+
 /** Undoes the escapes, for places that are not Markdown: front matter and attributes. */
 export const plainText = (escaped: string): string =>
-  splitCodeSpans(escaped)
-    .map((piece, index) =>
-      index % 2
-        ? piece.replace(/^`+|`+$/g, '')
-        : piece
-            .replace(/(?<!\\)<(https?:[^\s>]+)>|\[([^[\]\\]+)\]\(https?:[^\s)]+\)|\\(\W|_)/g, '$1$2$3')
-            .replaceAll('&grave;', '`'),
-    )
-    .join('')
+  mapSpans(escaped, {
+    code: withoutBackticks,
+    prose: (text) => text.replace(MARKED_UP, '$1$2$3').replaceAll('&grave;', '`'),
+  })

@@ -7,6 +7,7 @@ import { memoize } from '../shared/lists.js'
 import { anyOf, escapeRegExp } from '../shared/patterns.js'
 import { CITATION, CLOSING_WORD, HASH } from '../text/citations.js'
 import { fenced, mapProse } from '../text/markdown.js'
+import { sentencesOf } from '../text/sentences.js'
 import { blockText, defuseMarkers, type Flavor, inlineProse, inlineText } from './escape.js'
 import { withTrackerLinks } from './tracker-links.js'
 
@@ -26,6 +27,7 @@ export interface Writer {
   person(person: Person): PersonView
 }
 
+/** `pip install`, `pnpm add` */
 const INSTALL = /\b(?:pip3?|npm|pnpm|yarn|uv|brew|cargo|gem) (?:install|add|i)\b/
 const CITED_WORK = String.raw`(?<![\w&])${CITATION}\b|https:\S{1,200}/commit/\w+|${HASH}`
 /** With the brackets or the word that would be left hanging: " (see #12, #13)", " in 1a2b3c4". */
@@ -42,19 +44,16 @@ const withoutCitations = (text: string): string =>
     prose.replace(/\[([^\]]{1,200})\]\(\S{1,200}\/(?:pull|issues|commit)\/\w+\)/g, '$1').replace(CITING, ''),
   )
 
+function withoutInstallIn(line: string): string {
+  if (!INSTALL.test(line)) return line
+  const kept = sentencesOf(line).filter((sentence) => !INSTALL.test(sentence))
+  return kept.length > 0 ? line.slice(0, line.search(/\S/)) + kept.join(' ') : ''
+}
+
+const EMPTY_CODE_BLOCK = /^```\w*\n+```$/gm
+
 const withoutInstalls = (text: string): string =>
-  text
-    .split('\n')
-    .map((line) =>
-      INSTALL.test(line)
-        ? line
-            .split(/(?<=[.!?]) /)
-            .filter((sentence) => !INSTALL.test(sentence))
-            .join(' ')
-        : line,
-    )
-    .join('\n')
-    .replace(/^```\w*\n+```$/gm, '')
+  text.split('\n').map(withoutInstallIn).join('\n').replace(EMPTY_CODE_BLOCK, '')
 
 function glossaryOf({ glossary }: Config, flavor: Flavor): (text: string) => string {
   const replacements = new Map([

@@ -73,3 +73,9 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export function commonest<T>(items: Iterable<T>, keyOf: (item: T) => unknown = (item) => item): T | undefined {
   return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length)[0]?.[0]
 }
+
+export function countShared<T>(a: Set<T>, b: Set<T>): number {
+  let count = 0
+  for (const item of a) if (b.has(item)) count++
+  return count
+}

@@ -63,10 +63,3 @@ export function dedent(text: string): string {
   const width = (text.match(/^[ \t]*(?=\S)/gm) ?? []).reduce((least, { length }) => Math.min(least, length), 1000)
   return text.replace(new RegExp(`^[ \\t]{0,${width}}`, 'gm'), '')
 }
-
-/** The share of their words that two texts have in common, from 0 to 1. */
-export function likeness(a: Set<string>, b: Set<string>): number {
-  let shared = 0
-  for (const word of a) if (b.has(word)) shared++
-  return (2 * shared) / (a.size + b.size || 1)
-}

@@ -1,4 +1,4 @@
-// The top-level blocks of a Markdown text that someone else wrote.
+// Markdown that someone else wrote: its blocks, fences, lists and code spans.
 
 import { once } from '../shared/lists.js'
 import { markdownIt } from '../shared/on-demand.cjs'
@@ -12,14 +12,22 @@ export interface MarkdownBlock {
 }
 
 const TYPES: Record<string, MarkdownBlock['type']> = {
-  heading_open: 'heading',
-  paragraph_open: 'paragraph',
-  bullet_list_open: 'list',
-  ordered_list_open: 'list',
-  fence: 'code',
+  paragraph: 'paragraph',
+  bullet_list: 'list',
+  ordered_list: 'list',
 }
 
-export const blockParser = once(() => {
+/** What opens a list item, for use in a pattern: `-` or `1.`. */
+export const LIST_MARK = String.raw`(?:[-*+]|\d{1,9}[.)])`
+export const BULLET = new RegExp(String.raw`^ {0,3}${LIST_MARK}(?:[ \t]+|$)`)
+const OUTER_BULLET = new RegExp(`^${LIST_MARK} +`, 'm')
+
+/** Whether a line, seen alone, opens or closes a code block. */
+export const isFence = (line: string): boolean => /^\s*(?:```|~~~)/.test(line)
+
+export const hasFence = (text: string): boolean => text.includes('```') || text.includes('~~~')
+
+const blockParser = once(() => {
   const parser = new (markdownIt())({ html: false })
   parser.core.ruler.enableOnly(['block'])
   return parser
@@ -27,7 +35,7 @@ export const blockParser = once(() => {
 
 /** Calls `visit` for each line, saying whether it is part of a fenced code block, and whether it opens one. */
 export function eachLine(text: string, visit: (line: string, fenced: boolean, opens: boolean) => void): void {
-  const hasFences = text.includes('```') || text.includes('~~~')
+  const hasFences = hasFence(text)
   let fence: string | undefined
   for (const line of text.split('\n')) {
     if (!hasFences) {
@@ -65,26 +73,35 @@ export function visibleText(text: string): string {
   return kept.join('\n')
 }
 
+/** The top-level blocks and their list items, by line. The `name` is markdown-it's: `paragraph`, `list_item`, `hr`. */
+export function readBlocks(text: string) {
+  const tokens = blockParser().parse(text, {})
+  return tokens.flatMap(({ type, map, level, tag, info, content }, index) => {
+    const name = type.replace(/_open$/, '')
+    if (!map || level !== (name === 'list_item' ? 1 : 0)) return []
+    const block = { name, start: map[0], end: map[1], info, content, level: 0 }
+    return name === 'heading' ? { ...block, content: tokens[index + 1]?.content ?? '', level: Number(tag[1]) } : block
+  })
+}
+
+/** What a reader sees of a description or a page. `scan` is for a document that must be put together again. */
 export function parseBlocks(markdown: string): MarkdownBlock[] {
   const text = visibleText(markdown)
   const lines = text.split('\n')
-  const tokens = blockParser().parse(text, {})
-  return tokens.flatMap((token, index): MarkdownBlock[] => {
-    if (token.level > 0 || !token.map) return []
-    const type = TYPES[token.type] ?? 'other'
-    if (type === 'heading') return [{ type, text: tokens[index + 1]?.content ?? '', level: Number(token.tag.slice(1)) }]
-    if (type === 'code') return [{ type, text: token.content.trimEnd(), language: token.info.trim().split(/\s/)[0] }]
-    return [
-      {
-        type,
-        text: lines
-          .slice(...token.map)
-          .join('\n')
-          .trimEnd(),
-      },
-    ]
+  return readBlocks(text).flatMap(({ name, start, end, level, content, info }): MarkdownBlock[] => {
+    if (name === 'list_item') return []
+    if (name === 'heading') return [{ type: 'heading', text: content, level }]
+    if (name === 'fence') return [{ type: 'code', text: content.trimEnd(), language: info.trim().split(/\s/)[0] }]
+    return [{ type: TYPES[name] ?? 'other', text: lines.slice(start, end).join('\n').trimEnd() }]
   })
 }
+
+/** The items of a list without their bullets, each with what is nested in it. */
+export const itemsOf = (list: MarkdownBlock): string[] =>
+  list.text
+    .split(OUTER_BULLET)
+    .map((item) => item.trim())
+    .filter(Boolean)
 
 export function fenced(code: string, language = ''): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
@@ -115,13 +132,31 @@ export function splitCodeSpans(line: string): string[] {
   return [...pieces, line.slice(offset)]
 }
 
-export const outsideCode = (line: string, transform: (text: string) => string): string =>
+type Transform = (text: string) => string
+
+const unchanged: Transform = (text) => text
+
+/** Rewrites a line's `prose` and its `code` spans, each in its own way. */
+export const mapSpans = (line: string, { prose = unchanged, code = unchanged }): string =>
   splitCodeSpans(line)
-    .map((piece, index) => (index % 2 ? piece : transform(piece)))
+    .map((piece, index) => (index % 2 ? code(piece) : prose(piece)))
     .join('')
 
+export const outsideCode = (line: string, prose: Transform): string => mapSpans(line, { prose })
+
+export const replaceCode = (line: string, standIn: string): string => mapSpans(line, { code: () => standIn })
+
+/** Hides the code spans from a search, and keeps every position. */
+export const maskCode = (line: string, mask = 'x'): string =>
+  mapSpans(line, { code: (span) => mask.repeat(span.length) })
+
+export const withoutBackticks = (span: string): string => span.replace(/^`+|`+$/g, '')
+
+export const codeSpansOf = (line: string): string[] =>
+  splitCodeSpans(line).flatMap((piece, index) => (index % 2 ? withoutBackticks(piece).trim() : []))
+
 /** Transforms what is neither fenced nor in a code span. */
-export function mapProse(text: string, transform: (text: string) => string): string {
+export function mapProse(text: string, transform: Transform): string {
   const lines: string[] = []
   eachLine(text, (line, isFenced) => lines.push(isFenced ? line : outsideCode(line, transform)))
   return lines.join('\n')

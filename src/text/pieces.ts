@@ -1,5 +1,7 @@
 // The top-level pieces of a document, by line. Everything that reads or merges people's notes starts from these.
 
+import { BULLET } from './markdown.js'
+
 export type Dialect = 'markdown' | 'rst'
 
 export interface Piece {
@@ -17,10 +19,9 @@ export interface Piece {
 /** The rank of a line such as `Bug fixes:`, which does a heading's job. */
 export const LABEL = 6.5
 
-export const BULLET = /^ {0,3}(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/
-
 export const dialectOf = (path: string): Dialect => (/\.rst$/i.test(path) ? 'rst' : 'markdown')
 
+/** `**Bug fixes**`, `Bug fixes:` or `1.2.0 (2024-05-01)`, alone on a line. */
 const LABEL_LINE = /^(?:(\*\*|__)([^*_\n]{1,60}?):?\1:?|([^\s#>|<*+-][^:.`\n]{1,40}):|(v?\d+\.\d+[^\n]{0,50}))\s*$/
 
 /** The words of a line that stands alone above a list, as its heading. */

@@ -1,13 +1,19 @@
-import { blockParser, eachLine } from './markdown.js'
-import { BULLET, LABEL, labelAt, type Piece, withoutTrailingBlanks } from './pieces.js'
+import { frontMatterLength } from './front-matter.js'
+import { BULLET, eachLine, readBlocks } from './markdown.js'
+import { LABEL, labelAt, type Piece, withoutTrailingBlanks } from './pieces.js'
 
-const FRONT_MATTER_LINES = 100
+const FIELD = /^[\w-]+ ?[:=]/
+/** `[1.2.0]: https://example.com/v1.2.0` */
+const DEFINITION = /^\[[^\]]{1,200}\]: +\S+(?: +["'(].*)?\s*$/
+/** A line with nothing but an anchor, a component's tag or a closing tag: `<a id="v2"></a>`, `<Update>`, `</div>`. */
+const LONE_TAG = /^<(?:\/\w+|a (?:name|id)=[^>]*>\s*<\/a|a (?:name|id)=[^>]*|[A-Z]\w*(?: [^>]*)?)>\s*$/
 
+/** Notes may also open with a rule, so here front matter must show fields. */
 function frontMatterEnd(lines: string[]): number {
-  const fence = lines[0]?.trimEnd()
-  if ((fence !== '---' && fence !== '+++') || !/^(?:[\w-]+ ?[:=]|# ?\S)/.test(lines[1] ?? '')) return 0
-  const end = lines.slice(1, FRONT_MATTER_LINES).findIndex((line) => line.trimEnd() === fence)
-  return end >= 0 && lines.slice(1, end + 1).some((line) => /^[\w-]+ ?[:=]/.test(line)) ? end + 2 : 0
+  const end = frontMatterLength(lines)
+  const second = lines[1] ?? ''
+  const opensLikeFields = FIELD.test(second) || /^# ?\S/.test(second)
+  return opensLikeFields && lines.slice(0, end).some((line) => FIELD.test(line)) ? end : 0
 }
 
 /** What a Markdown parser would run together with its neighbours, or not report at all. */
@@ -29,9 +35,8 @@ function standingAlone(lines: string[]): Piece[] {
       comment.end = index + 1
       // One of our markers that lost its closing must not swallow the notes.
       if (/-->|\*\/\}|release-notes:(?:start|end)/.test(line)) comment = undefined
-    } else if (/^\[[^\]]{1,200}\]: +\S+(?: +["'(].*)?\s*$/.test(line)) pieces.push({ type: 'definition', ...here })
-    else if (/^<(?:\/\w+|a (?:name|id)=[^>]*>\s*<\/a|a (?:name|id)=[^>]*|[A-Z]\w*(?: [^>]*)?)>\s*$/.test(line))
-      pieces.push({ type: 'other', ...here })
+    } else if (DEFINITION.test(line)) pieces.push({ type: 'definition', ...here })
+    else if (LONE_TAG.test(line)) pieces.push({ type: 'other', ...here })
     else {
       const words = /^(?:={3,}|-{3,})\s*$/.test(lines[index + 1] ?? '') ? undefined : labelAt(lines, index)
       if (words) pieces.push({ type: 'heading', level: LABEL, words, ...here })
@@ -53,22 +58,18 @@ function splitRows(piece: Piece, lines: string[]): Piece[] {
   return rows
 }
 
-const TYPES: Record<string, Piece['type']> = { list_item_open: 'item', paragraph_open: 'paragraph', hr: 'rule' }
+const TYPES: Record<string, Piece['type']> = { list_item: 'item', paragraph: 'paragraph', hr: 'rule' }
 
 export function scanMarkdown(lines: string[]): Piece[] {
   const alone = standingAlone(lines)
   const masked = [...lines]
   // A rule ends whatever is open, and starts nothing.
   for (const { start, end } of alone) masked.fill('___', start, end)
-  const tokens = blockParser().parse(masked.join('\n'), {})
-  const parsed = tokens.flatMap(({ type, level, map, tag }, index): Piece[] => {
-    if (!map || level !== (type === 'list_item_open' ? 1 : 0) || type.endsWith('list_open')) return []
-    const [start, end] = map
-    if (masked[start] !== lines[start]) return []
-    if (type === 'heading_open')
-      return [{ type: 'heading', start, end, level: Number(tag.slice(1)), words: tokens[index + 1]?.content ?? '' }]
-    const piece = withoutTrailingBlanks({ type: TYPES[type] ?? 'other', start, end }, lines)
-    return type === 'table_open' || type === 'blockquote_open' ? splitRows(piece, lines) : [piece]
+  const parsed = readBlocks(masked.join('\n')).flatMap(({ name, start, end, level, content }): Piece[] => {
+    if (name.endsWith('_list') || masked[start] !== lines[start]) return []
+    if (name === 'heading') return [{ type: 'heading', start, end, level, words: content }]
+    const piece = withoutTrailingBlanks({ type: TYPES[name] ?? 'other', start, end }, lines)
+    return name === 'table' || name === 'blockquote' ? splitRows(piece, lines) : [piece]
   })
   return withEveryLine(
     [...alone, ...parsed].sort((a, b) => a.start - b.start),

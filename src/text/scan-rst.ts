@@ -1,5 +1,7 @@
 // reStructuredText, as far as changelogs use it.
-import { BULLET, LABEL, labelAt, type Piece, withoutTrailingBlanks } from './pieces.js'
+
+import { BULLET } from './markdown.js'
+import { LABEL, labelAt, type Piece, withoutTrailingBlanks } from './pieces.js'
 
 const ADORNMENT = /^([-=~^+*#"'`:._])\1{2,}\s*$/
 

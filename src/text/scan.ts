@@ -8,6 +8,7 @@ export const scan = (lines: string[], dialect: Dialect): Piece[] =>
 
 export const textOf = ({ start, end }: Piece, lines: string[]): string => lines.slice(start, end).join('\n')
 
+/** `<!-- markdownlint-disable-next-line -->`, `<a id="v2">`, `.. _v2:` or `(v2)=` */
 const DIRECTIVE = anyOf([
   /^(?:<!--|\{\/\*) *[\w:-]*(?:disable-next[\w-]*|ignore(?:-next[\w-]*)?|lint ignore)(?![\w-])/,
   /^<a (?:name|id)=|^\.\. _[^\n]+:\s*$|^\([\w.-]+\)=\s*$/,

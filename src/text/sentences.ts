@@ -1,41 +1,32 @@
-// Sentences, and how much one says that another does not.
+// Where sentences begin and end.
 
-import { oneLine, wordSet, wordsOf } from '../shared/text.js'
-import { splitCodeSpans } from './markdown.js'
+import { oneLine } from '../shared/text.js'
+import { BULLET, LIST_MARK, maskCode } from './markdown.js'
 
+/** The space in "Done. Next" and "Done. `next`", but not in "e.g. Linux" or "3.x. only". */
 const BREAK = /(?<=[^.][.!?]\)?)(?<!\b(?:e\.g|i\.e|vs|etc|cf)\.) (?=\(?(?:[\p{Lu}`[]|\*\*|\p{Ll}+\p{Lu}))/gu
 
 /** A full stop inside a code span ends nothing. */
 export function sentencesOf(paragraph: string): string[] {
   const text = oneLine(paragraph)
-  const masked = splitCodeSpans(text)
-    .map((piece, index) => (index % 2 ? '`'.repeat(piece.length) : piece))
-    .join('')
+  const masked = maskCode(text, '`')
   const starts = [0, ...[...masked.matchAll(BREAK)].map(({ index }) => index + 1)]
   return starts.map((start, at) => text.slice(start, starts[at + 1]).trim()).filter(Boolean)
 }
 
+/** A blank line, the start of a list item, heading or table row, or the end of a heading. */
+const BLOCK_BREAK = new RegExp(
+  String.raw`\n[ \t]{0,12}(?:\n|${LIST_MARK} |(?=#{1,6} |\|))|(?<=\n#{1,6} [^\n]{1,200})\n`,
+)
+
+/** The sentences of a text with many blocks. A list item, a heading and a table's row each stand alone. */
+export const sentencesOfBlocks = (markdown: string): string[] =>
+  `\n${markdown}`
+    .split(BLOCK_BREAK)
+    .flatMap(sentencesOf)
+    .map((sentence) => sentence.replace(BULLET, ''))
+    .filter(Boolean)
+
 export const asSentence = (text: string): string => (/[.!?]\)?$/.test(text) ? text : `${text.replace(/:$/, '')}.`)
 
 export const wordCount = (text: string): number => text.split(' ').length
-
-const EMPTY_WORDS = wordSet(`a an the and or but of to for in on at by with from as into is are be been was were it its
-  this that these those now new also can will not no when if so we you your has have add adds added adding support
-  supports supported fix fixes fixed feat feature introduce introduces implement implements allow allows use uses
-  using pr change changes release option`)
-
-/** The words that carry meaning, cut short so that the forms of one word are equal. */
-export const stemsOf = (text: string): Set<string> =>
-  new Set(
-    wordsOf(text)
-      .filter((word) => !EMPTY_WORDS.has(word) && word.length > 1)
-      .map((word) => word.replace(/(?<=...)(?:ies|ied|ing|ed|es|e|s|y)$/, '').slice(0, 6)),
-  )
-
-export function sharedStems(a: string, b: string): number {
-  const known = stemsOf(b)
-  return [...stemsOf(a)].filter((stem) => known.has(stem)).length
-}
-
-/** Whether a reader who has read `known` learns anything from the text. */
-export const saysMoreThan = (text: string, known: string): boolean => stemsOf(text).size - sharedStems(text, known) >= 2

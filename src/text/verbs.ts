@@ -30,19 +30,39 @@ const ALSO_NOUNS = wordSet(`
 
 export const mayBeNoun = (verb: string): boolean => ALSO_NOUNS.has(verb)
 
-const IRREGULAR: Record<string, string> = {
-  made: 'make',
-  kept: 'keep',
-  built: 'build',
-  brought: 'bring',
-  caught: 'catch',
-  hid: 'hide',
-  sped: 'speed',
-  rewrote: 'rewrite',
+const IRREGULAR_PAST: Record<string, string> = {
+  bind: 'bound',
+  bring: 'brought',
+  build: 'built',
+  catch: 'caught',
+  fall: 'fell',
+  give: 'gave',
+  hide: 'hid',
+  keep: 'kept',
+  let: 'let',
+  make: 'made',
+  override: 'overrode',
+  read: 'read',
+  rebuild: 'rebuilt',
+  reset: 'reset',
+  rewrite: 'rewrote',
+  run: 'ran',
+  send: 'sent',
+  set: 'set',
+  speed: 'sped',
+  split: 'split',
+  teach: 'taught',
+  throw: 'threw',
+  write: 'wrote',
 }
 
+/** At the start of a title these are seldom a past tense: "Bound the queue", "Sent folder". */
+const SELDOM_PAST = wordSet('bound sent')
+
+const BASE_OF_PAST = new Map(Object.entries(IRREGULAR_PAST).map(([verb, past]) => [past, verb]))
+
 function baseForm(word: string): string | undefined {
-  if (Object.hasOwn(IRREGULAR, word)) return IRREGULAR[word]
+  if (BASE_OF_PAST.has(word) && !SELDOM_PAST.has(word)) return BASE_OF_PAST.get(word)
   const stem = word.replace(/(?:ed|ing|es|s)$/, '')
   return [word, `${stem}e`, stem, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')].find((form) => VERBS.has(form))
 }
@@ -57,4 +77,12 @@ export function leadingVerb(title: string): { verb: string; rest: string } | und
 export function thirdPerson(verb: string): string {
   if (/(?:s|x|z|ch|sh)$/.test(verb)) return `${verb}es`
   return /[^aeiou]y$/.test(verb) ? `${verb.slice(0, -1)}ies` : `${verb}s`
+}
+
+const DOUBLES = wordSet('ban cap drop emit log map omit permit pin prefer skip stop strip trim unpin wrap')
+
+export function pastOf(verb: string): string {
+  if (Object.hasOwn(IRREGULAR_PAST, verb)) return IRREGULAR_PAST[verb] ?? verb
+  if (DOUBLES.has(verb)) return `${verb}${verb.slice(-1)}ed`
+  return `${verb.replace(/e$/, '').replace(/(?<=[^aeiou])y$/, 'i')}ed`
 }

@@ -1,6 +1,7 @@
 // Notes as a list of blocks, the unit that a merge keeps, replaces or drops. It knows the markup, but no template.
 
 import { toLineFeeds } from '../../shared/text.js'
+import { isFence } from '../../text/markdown.js'
 import type { Dialect, Piece } from '../../text/pieces.js'
 import { isDirective, scan, textOf } from '../../text/scan.js'
 import { digest, isChangeRef, refsOfEntry } from './refs.js'
@@ -44,7 +45,7 @@ const normalized = (text: string): string =>
 function toBlock({ type: kind, level = 7, words }: Piece, text: string, gap: number): Block {
   const type = kind === 'heading' || kind === 'item' ? kind : 'text'
   const letters = type === 'item' ? '' : text.toLowerCase().replace(/s\b|\P{L}/gu, '')
-  const canCite = type !== 'heading' && kind !== 'comment' && kind !== 'definition' && !/^\s*(?:```|~~~)/.test(text)
+  const canCite = type !== 'heading' && kind !== 'comment' && kind !== 'definition' && !isFence(text)
   return {
     type,
     text,

@@ -1,8 +1,9 @@
 // The three-way merge of the last generated text, the present text and the new text. The person wins.
 
 import { groupBy, indexBy, isDefined } from '../../shared/lists.js'
-import { likeness, oneLine, wordsOf } from '../../shared/text.js'
+import { oneLine, wordsOf } from '../../shared/text.js'
 import { frame } from '../../text/framing.js'
+import { likeness } from '../../text/words.js'
 import { type Block, type Fingerprint, headingIndexes, refsAmong } from './blocks.js'
 import type { Memory } from './memory.js'
 import { kindOfHeading, type Pairing, pair } from './pairing.js'

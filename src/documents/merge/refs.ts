@@ -6,8 +6,7 @@ import { crypto } from '../../shared/on-demand.cjs'
 import { oneLine } from '../../shared/text.js'
 import { type Mark, maskMarks } from '../../text/citations.js'
 import { frame } from '../../text/framing.js'
-import { eachLine } from '../../text/markdown.js'
-import { BULLET } from '../../text/pieces.js'
+import { BULLET, eachLine } from '../../text/markdown.js'
 
 export const digest = (text: string, length: number): string =>
   crypto().createHash('sha1').update(text).digest().readUIntBE(0, 6).toString(36).padStart(10, '0').slice(-length)

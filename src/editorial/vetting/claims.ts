@@ -3,6 +3,7 @@
 import { once } from '../../shared/lists.js'
 import { anyWord } from '../../shared/patterns.js'
 import type { Kind } from '../../text/kinds.js'
+import { mapSpans } from '../../text/markdown.js'
 import { leadingVerb } from '../../text/verbs.js'
 import { hasName, isCodeLike, namesIn } from './names.js'
 import type { Sources } from './sources.js'
@@ -74,7 +75,7 @@ interface Statement {
 
 function statementsIn(sentence: string, wording: RegExp): Statement[] {
   // The name of a command or method states nothing.
-  const masked = sentence.replace(/`[^`]*`/g, (span) => `\`${'x'.repeat(span.length - 2)}\``)
+  const masked = mapSpans(sentence, { code: (span) => span.replace(/[^`]/g, 'x') })
   return [...masked.matchAll(wording)].map(({ 0: word, index }) => {
     const start = Math.max(...[', ', '; ', ': ', '(', ' but '].map((mark) => masked.lastIndexOf(mark, index))) + 1
     const clause = masked.slice(start, index).replace(/[*_]/g, '')

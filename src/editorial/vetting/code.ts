@@ -1,11 +1,13 @@
 // Code in a text must come from the change, and still be there in the release.
 
 import { unique } from '../../shared/lists.js'
+import { oneLine } from '../../shared/text.js'
+import { codeSpansOf } from '../../text/markdown.js'
 import { speaksOfThePast } from './claims.js'
 import type { FinalCode } from './final-code.js'
-import { bareNamesIn, codeSpansOf, hasName, hasWord, isCodeLike, namesInCode } from './names.js'
+import { bareNamesIn, hasName, hasWord, isCodeLike, namesInCode } from './names.js'
 import type { Sources } from './sources.js'
-import { squeeze, termsOf } from './words.js'
+import { termsOf } from './words.js'
 
 const FILE_OR_ADDRESS =
   /^\S*(?:\/\S*|\.(?:md|rst|txt|json|ya?ml|toml|lock|cfg|ini|xml|py|[cm]?[jt]sx?|go|rs|rb|java|sh))$/
@@ -72,7 +74,7 @@ export async function findStrangeCode(
   final: FinalCode,
 ): Promise<string | undefined> {
   const invented = (code: string): string => `the code "${code}" is not in the change's sources`
-  const strangeLine = lines.map(squeeze).find((line) => !sources.everything.includes(line))
+  const strangeLine = lines.map(oneLine).find((line) => !sources.everything.includes(line))
   if (strangeLine) return invented(strangeLine)
 
   // An example has variables of its own, and calls other libraries.

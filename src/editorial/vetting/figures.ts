@@ -1,8 +1,9 @@
 // A number must be in the change's prose, with the same unit, and counting the same thing.
 
 import { anyOf, either } from '../../shared/patterns.js'
+import { isFunctionWord, stemOfWord } from '../../text/words.js'
 import type { Sources } from './sources.js'
-import { isFunctionWord, sharedTerms, stemOfWord, termsOf } from './words.js'
+import { sharedTerms, termsOf } from './words.js'
 
 const UNITS = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
   seventeen eighteen nineteen`.split(/\s+/)

@@ -1,6 +1,7 @@
 // Finds the first thing in a text that its sources do not say.
 
 import { anyOf } from '../../shared/patterns.js'
+import { sentencesOfBlocks } from '../../text/sentences.js'
 import { findUnbackedClaim } from './claims.js'
 import { findStrangeCode } from './code.js'
 import { findStrangeFigure } from './figures.js'
@@ -8,7 +9,7 @@ import type { FinalCode } from './final-code.js'
 import { withoutCodeSpans } from './names.js'
 import { findFalseQuote, findUnquoted } from './quotes.js'
 import type { Sources } from './sources.js'
-import { sentencesOf, splitCodeBlocks } from './words.js'
+import { splitCodeBlocks } from './words.js'
 
 const ADDRESS = anyOf(
   [
@@ -56,7 +57,7 @@ export async function findInvention(
   final: FinalCode,
 ): Promise<string | undefined> {
   const { prose, code: lines } = splitCodeBlocks(text.normalize('NFKC'))
-  const sentences = sentencesOf(prose)
+  const sentences = sentencesOfBlocks(prose)
   const plain = sentences.map(withoutCodeSpans)
   const isParagraph = field === 'details' || field === 'migration'
   return (

@@ -2,7 +2,7 @@
 
 import { escapeRegExp } from '../../shared/patterns.js'
 import { capitalize } from '../../shared/text.js'
-import { splitCodeSpans } from '../../text/markdown.js'
+import { codeSpansOf, replaceCode } from '../../text/markdown.js'
 
 const NAME = /(?<![\w-])--[a-z][\w-]*|(?<!\w)[a-z_]\w*/gi
 
@@ -11,19 +11,16 @@ export const isCodeLike = (name: string): boolean => /^--|[A-Za-z\d]_+[A-Za-z\d]
 
 export const namesInCode = (code: string): string[] => code.match(NAME) ?? []
 
-export const codeSpansOf = (sentence: string): string[] =>
-  splitCodeSpans(sentence).flatMap((piece, index) => (index % 2 ? piece.replace(/^`+|`+$/g, '').trim() : []))
+export const withoutCodeSpans = (sentence: string): string => replaceCode(sentence, ' ')
 
-export const withoutCodeSpans = (sentence: string): string =>
-  splitCodeSpans(sentence)
-    .filter((_, index) => index % 2 === 0)
-    .join(' ')
+/** `--dry-run`, `max_rows`, `maxRows` or `run()` */
+const BARE_NAME = /(?<![\w-])(?:--[a-z][\w-]*|[a-zA-Z]\w*_[a-zA-Z\d]+|[a-z]{3,}[A-Z][a-z]\w*|\w+\(\))/g
 
 /** Outside backticks, `GitHub` and `macOS` are words. */
 export const bareNamesIn = (sentence: string): string[] =>
   withoutCodeSpans(sentence)
     .replace(/\]\(\S+\)|\b[a-z]{2,20}:\/\/\S+|@[\w-]+/g, ' ')
-    .match(/(?<![\w-])(?:--[a-z][\w-]*|[a-zA-Z]\w*_[a-zA-Z\d]+|[a-z]{3,}[A-Z][a-z]\w*|\w+\(\))/g) ?? []
+    .match(BARE_NAME) ?? []
 
 export const namesIn = (sentence: string): string[] =>
   [...codeSpansOf(sentence), ...bareNamesIn(sentence)].flatMap(namesInCode)

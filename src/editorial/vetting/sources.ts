@@ -3,9 +3,11 @@
 import type { Change } from '../../changes/change.js'
 import { roleOf } from '../../changes/roles.js'
 import type { Patch } from '../../history/source.js'
+import { oneLine } from '../../shared/text.js'
 import type { Kind } from '../../text/kinds.js'
+import { sentencesOfBlocks } from '../../text/sentences.js'
 import { addedProse, changedLines } from '../excerpts.js'
-import { sentencesOf, splitCodeBlocks, squeeze } from './words.js'
+import { splitCodeBlocks } from './words.js'
 
 /** Everything that was read about one change. */
 export interface Dossier {
@@ -32,7 +34,7 @@ export interface Sources {
 /** The rules read a sentence once for each match in it, so one without an end is taken in pieces. */
 const sentencesIn = (texts: (string | undefined)[]): string[] =>
   texts
-    .flatMap((text) => sentencesOf(splitCodeBlocks(text?.normalize('NFKC') ?? '').prose))
+    .flatMap((text) => sentencesOfBlocks(splitCodeBlocks(text?.normalize('NFKC') ?? '').prose))
     .flatMap((sentence) => sentence.match(/.{1,600}(?: |$)|.{1,600}/gs) ?? [])
 
 function headlineOf({ ownEntries = [], kind, title, subject, migration }: Change): (string | undefined)[] {
@@ -66,7 +68,7 @@ export function sourcesOf({ change, description, discussion, patches }: Dossier)
     prose: sentencesIn([description, ...patches.map(addedProse), discussion]),
     addedCode: code.flatMap((patch) => changedLines(patch, '+')).join('\n'),
     removedCode: code.flatMap((patch) => changedLines(patch, '-')).join('\n'),
-    everything: squeeze(everything.join('\n').normalize('NFKC')),
+    everything: oneLine(everything.join('\n').normalize('NFKC')),
     patches,
   }
 }

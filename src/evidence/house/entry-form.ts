@@ -6,7 +6,7 @@ import { commonest, unique } from '../../shared/lists.js'
 import { escapeRegExp } from '../../shared/patterns.js'
 import type { Mark } from '../../text/citations.js'
 import type { Frame } from '../../text/framing.js'
-import { BULLET } from '../../text/pieces.js'
+import { BULLET } from '../../text/markdown.js'
 import { textOf } from '../../text/scan.js'
 import { leadingVerb, thirdPerson } from '../../text/verbs.js'
 

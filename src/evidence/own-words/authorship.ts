@@ -4,10 +4,11 @@ import type { Change } from '../../changes/change.js'
 import { hasOnly, rolesOf } from '../../changes/roles.js'
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
 import { indexBy, memoizeRecent, once, unique } from '../../shared/lists.js'
-import { likeness, wordsOf } from '../../shared/text.js'
+import { wordsOf } from '../../shared/text.js'
 import type { Mark } from '../../text/citations.js'
 import { closedIn, numbersIn } from '../../text/citations.js'
 import { isUserFacing } from '../../text/kinds.js'
+import { likeness } from '../../text/words.js'
 import { entryKey } from './new-entries.js'
 
 /** The same line after a correction keeps about this share of its words. */

@@ -1,32 +1,21 @@
 // News fragments: the small files in which contributors leave a line for the next release.
 
-import { parse } from 'yaml'
 import { type ChangelogEntry, entriesIn, readEntry, under } from '../../documents/changelog/entries.js'
 import { type FragmentFormat, fragmentFormatOf } from '../../documents/changelog/places.js'
 import { LIMITS } from '../../shared/limits.js'
 import { isRecord } from '../../shared/lists.js'
 import { splitPath } from '../../shared/paths.js'
 import type { Mark } from '../../text/citations.js'
+import { splitFrontMatter } from '../../text/front-matter.js'
 import { parseBlocks } from '../../text/markdown.js'
 import { type Dialect, dialectOf } from '../../text/pieces.js'
 import { rstToMarkdown } from '../../text/rst.js'
 import { scan } from '../../text/scan.js'
+import { yamlFields } from '../../text/yaml-fields.js'
 
 export interface FragmentEntry extends ChangelogEntry {
   migration?: string
   step?: 'major' | 'minor' | 'patch'
-}
-
-type Fields = Record<string, unknown>
-
-function fieldsOf(text: string): Fields {
-  try {
-    const value: unknown = parse(text, { logLevel: 'error', maxAliasCount: LIMITS.yamlAliases, schema: 'failsafe' })
-    return isRecord(value) ? value : {}
-  } catch {
-    // The project's own tool will complain of it. Here the change keeps its title.
-    return {}
-  }
 }
 
 const textsOf = (value: unknown): string[] =>
@@ -62,7 +51,7 @@ function entriesOfText(text: string, dialect: Dialect, type: string, cited: Mark
 }
 
 function readChangeset(text: string): FragmentEntry[] {
-  const [, header = '', body = ''] = /^\s*---[ \t]*\n(.*?)^---\s*$(.*)/ms.exec(text) ?? []
+  const [header, body] = splitFrontMatter(text.trimStart(), Infinity)
   const step = (['major', 'minor', 'patch'] as const).find((name) => new RegExp(`: *["']?${name}\\b`).test(header))
   if (!step) return []
   return entriesOfText(body, 'markdown', '').map((entry) =>
@@ -73,7 +62,7 @@ function readChangeset(text: string): FragmentEntry[] {
 }
 
 function readReno(text: string): FragmentEntry[] {
-  const { upgrade, prelude: _, issues: __, ...sections } = fieldsOf(text)
+  const { upgrade, prelude: _, issues: __, ...sections } = yamlFields(text)
   const read = (value: unknown, name: string): FragmentEntry[] =>
     textsOf(value).flatMap((note) => entriesOfText(note, 'rst', name))
   const [first, ...others] = Object.entries(sections).flatMap(([name, value]) =>
@@ -102,14 +91,14 @@ const READERS: Record<FragmentFormat, (text: string, name: string) => FragmentEn
     return entriesOfText(text, /\.md$/.test(name) ? 'markdown' : 'rst', type, citing(id))
   },
   changie(text) {
-    const { body, kind, component, custom } = fieldsOf(text)
+    const { body, kind, component, custom } = yamlFields(text)
     const numbers = Object.entries(isRecord(custom) ? custom : {}).flatMap(([key, value]) =>
       /^(?:pr|pull|issue)/i.test(key) ? citing(value) : [],
     )
     return readScoped(body, kind, component, numbers)
   },
   chloggen(text) {
-    const { note, subtext, change_type: type, component, issues } = fieldsOf(text)
+    const { note, subtext, change_type: type, component, issues } = yamlFields(text)
     return readScoped([note, subtext], type, component, citing(issues))
   },
   'go-changelog': (text, name) =>

@@ -1,10 +1,12 @@
 // The sentences of one entry, not yet escaped.
+
 import type { Change } from '../../changes/change.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
 import type { Config } from '../../settings/config-schema.js'
 import { uncapitalize } from '../../shared/text.js'
-import { parseBlocks } from '../../text/markdown.js'
-import { asSentence, saysMoreThan, sentencesOf, sharedStems, wordCount } from '../../text/sentences.js'
+import { itemsOf, parseBlocks } from '../../text/markdown.js'
+import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
+import { saysMoreThan, sharedStems } from '../../text/words.js'
 import { withCodeTerms } from './casing.js'
 import { describedIn, reasonForLoss, symptomOf, tellsFault } from './lifted.js'
 import { needsWhatCameBefore } from './paragraph.js'
@@ -30,11 +32,7 @@ export function wordsOfEntry(change: Change, config: Config): string {
 /** A list's items, or else the whole text as one step. */
 export function stepsOf(migration: string): string[] {
   const [list, more] = parseBlocks(migration)
-  if (more || list?.type !== 'list') return [migration]
-  return list.text
-    .split(/^(?:[-*+]|\d+[.)]) +/m)
-    .map((step) => step.trim())
-    .filter(Boolean)
+  return !more && list?.type === 'list' ? itemsOf(list) : [migration]
 }
 
 export interface EntryProse {

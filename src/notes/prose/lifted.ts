@@ -1,12 +1,14 @@
 // The part of a description that tells a user what they get. Most of a description is for reviewers.
+
 import type { Change } from '../../changes/change.js'
 import { asHeading, ownBody, saysNothing, TRAILER } from '../../changes/description.js'
 import { kindOfVerb } from '../../changes/kinds/wording.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
 import { anyOf, anyWord, either } from '../../shared/patterns.js'
-import { type MarkdownBlock, outsideCode, parseBlocks, splitCodeSpans } from '../../text/markdown.js'
-import { asSentence, saysMoreThan, sentencesOf, sharedStems, wordCount } from '../../text/sentences.js'
+import { codeSpansOf, itemsOf, type MarkdownBlock, outsideCode, parseBlocks, replaceCode } from '../../text/markdown.js'
+import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
 import { leadingVerb, thirdPerson } from '../../text/verbs.js'
+import { saysMoreThan, sharedStems } from '../../text/words.js'
 import { needsWhatCameBefore, upTo } from './paragraph.js'
 import { presentTense } from './tense.js'
 
@@ -69,9 +71,10 @@ const withoutSubject = (sentence: string): string =>
       .replace(/^(?:With|After|In) this (?:PR|pull request|commit|patch|change), /, ''),
   )
 
-function textsIn({ type, text }: MarkdownBlock): string[] {
+function textsIn(block: MarkdownBlock): string[] {
+  const { type, text } = block
   if (type === 'paragraph') return /^[|!<>]|^BREAKING[ -]CHANGE/.test(text) || TRAILER.test(text) ? [] : [text]
-  return type === 'list' ? text.split(/^(?:[-*+]|\d+[.)]) +/m).map((item) => item.split(/\n\s+[-*+] /)[0] ?? '') : []
+  return type === 'list' ? itemsOf(block).map((item) => item.split(/\n\s+[-*+] /)[0] ?? '') : []
 }
 
 function paragraphsOf(body: string): Paragraph[] {
@@ -93,10 +96,7 @@ function paragraphsOf(body: string): Paragraph[] {
   })
 }
 
-const prosePart = (sentence: string): string =>
-  splitCodeSpans(sentence)
-    .map((piece, index) => (index % 2 ? 'code' : piece))
-    .join('')
+const prosePart = (sentence: string): string => replaceCode(sentence, 'code')
 
 function isForUsers(sentence: string): boolean {
   const isTitle = parseTitle(sentence).type !== undefined
@@ -121,8 +121,7 @@ const isFix = ({ kind }: Change): boolean => kind === 'fixed' || kind === 'secur
 
 /** A fix that is told in names which its title does not have is told from the inside. */
 const isFromInside = (sentence: string, change: Change): boolean =>
-  isFix(change) &&
-  splitCodeSpans(sentence).filter((piece, index) => index % 2 && !sharedStems(piece, change.subject)).length > 1
+  isFix(change) && codeSpansOf(sentence).filter((name) => !sharedStems(name, change.subject)).length > 1
 
 type Opener = (sentence: string, paragraph: Paragraph, at: number) => boolean
 

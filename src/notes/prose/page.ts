@@ -1,11 +1,15 @@
 // A docs page as blocks of plain Markdown, whatever its site's dialect.
 
+import { oneLine } from '../../shared/text.js'
+import { splitFrontMatter } from '../../text/front-matter.js'
 import { type MarkdownBlock, parseBlocks } from '../../text/markdown.js'
 import { rstToMarkdown } from '../../text/rst.js'
+import { yamlFields } from '../../text/yaml-fields.js'
 
-const FRONT_MATTER = /^---\n(?:[^\n]*\n){0,100}?---\n/
+/** A reStructuredText heading: "Usage" with `=====` under it, and perhaps above. */
 const UNDERLINED = /^(?:([=~^*#-])\1{2,}\n)?(\S.*)\n([=~^*#-])\3{2,}$/gm
 const MOST_CHARACTERS = 400_000
+const MOST_FIELD_CHARACTERS = 300
 
 /** Components wrap and indent what they hold; without them it is a page like any other. */
 function withoutComponents(text: string): string {
@@ -22,7 +26,7 @@ function withoutComponents(text: string): string {
 }
 
 export function blocksOfPage(path: string, text: string): MarkdownBlock[] {
-  const body = text.slice(0, MOST_CHARACTERS).replace(FRONT_MATTER, '')
+  const [, body] = splitFrontMatter(text.slice(0, MOST_CHARACTERS))
   return parseBlocks(/\.rst$/i.test(path) ? rstToMarkdown(body.replace(UNDERLINED, '## $2')) : withoutComponents(body))
 }
 
@@ -33,10 +37,10 @@ export const withoutSiteLinks = (text: string): string =>
     .replace(/\[([^\]\n]{1,200})\](?:\((?!https?:)[^)\n]{0,300}\)|\[[^\]\n]{0,100}\])/g, '$1')
     .replace(/ ?(?:\{#[\w-]+\}|\[\[[\w-]+\]\])$/, '')
 
-/** A one-line field of the front matter. */
+/** A short field of the front matter. */
 export function statedIn(text: string, field: 'title' | 'description'): string | undefined {
-  const line = new RegExp(`^${field}: *(["']?)([^>|\\s].{0,300}?)\\1 *$`, 'm')
-  return line.exec(FRONT_MATTER.exec(text)?.[0] ?? '')?.[2]
+  const value = yamlFields(splitFrontMatter(text)[0])[field]
+  return typeof value === 'string' && value.length <= MOST_FIELD_CHARACTERS ? oneLine(value) || undefined : undefined
 }
 
 export function titleOfPage(path: string, text: string): string | undefined {

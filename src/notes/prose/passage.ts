@@ -2,10 +2,11 @@
 import type { Change, Passage } from '../../changes/change.js'
 import { type CodeExample, isExample } from '../../changes/description.js'
 import { isReferencePage } from '../../changes/user-docs.js'
-import { likeness, oneLine, uncapitalize, wordsOf } from '../../shared/text.js'
+import { oneLine, uncapitalize, wordsOf } from '../../shared/text.js'
 import type { MarkdownBlock } from '../../text/markdown.js'
-import { asSentence, sentencesOf, sharedStems, stemsOf, wordCount } from '../../text/sentences.js'
+import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
 import { leadingVerb, thirdPerson } from '../../text/verbs.js'
+import { likeness, sharedStems, stemsOf } from '../../text/words.js'
 import { blocksOfPage, statedIn, titleOfPage, withoutSiteLinks } from './page.js'
 import { needsWhatCameBefore, upTo } from './paragraph.js'
 

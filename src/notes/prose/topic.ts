@@ -5,7 +5,7 @@ import { select } from '../../changes/selectors.js'
 import { isLowerCaseName, sentenceCase } from '../../changes/title.js'
 import type { Config } from '../../settings/config-schema.js'
 import { capitalize } from '../../shared/text.js'
-import { splitCodeSpans } from '../../text/markdown.js'
+import { maskCode } from '../../text/markdown.js'
 import { sentencesOf, wordCount } from '../../text/sentences.js'
 import { leadingVerb } from '../../text/verbs.js'
 import { midSentence, withCodeTerms } from './casing.js'
@@ -26,16 +26,10 @@ const CARRIER =
   /^(?:an? )?(?:new )?(?:runtime|config|configuration|command[- ]line|CLI|REST|API|HTTP) (?:option|flag|parameter|setting|endpoint)s?$/i
 
 export const isClause = (text: string): boolean =>
-  /\b(?:is|are|was|were|can|cannot|now|will|should|must|has|have|does|do|no longer)\b/i.test(outsideSpans(text))
-
-/** The text with its code spans masked, and every position kept. */
-const outsideSpans = (text: string): string =>
-  splitCodeSpans(text)
-    .map((piece, index) => (index % 2 ? 'x'.repeat(piece.length) : piece))
-    .join('')
+  /\b(?:is|are|was|were|can|cannot|now|will|should|must|has|have|does|do|no longer)\b/i.test(maskCode(text))
 
 function before(text: string, end: RegExp): string {
-  const at = outsideSpans(text).search(end)
+  const at = maskCode(text).search(end)
   return at < 0 ? text : text.slice(0, at)
 }
 
@@ -74,12 +68,7 @@ export function topicOf(change: Change): Topic | undefined {
   // Any other list that was cut at its first comma would name a part for the whole.
   if (/^, (?!so|which|with|\w+ing)/.test(thing.slice(whole.length))) return undefined
   const phrase = withCodeTerms(before(whole, PLACE))
-  if (
-    VAGUE.test(phrase) ||
-    CARRIER.test(phrase) ||
-    wordCount(outsideSpans(phrase)) > 6 ||
-    /[*[\]]/.test(outsideSpans(phrase))
-  )
+  if (VAGUE.test(phrase) || CARRIER.test(phrase) || wordCount(maskCode(phrase)) > 6 || /[*[\]]/.test(maskCode(phrase)))
     return undefined
   // "To the CLI" is a place, and "to list them" a purpose.
   const placed = before(whole, / to (?!the |an? |all |[A-Zx]{2}|[A-Z])/).replace(/ to /, (to) =>
@@ -90,7 +79,7 @@ export function topicOf(change: Change): Topic | undefined {
   return {
     phrase,
     name: asName(phrase),
-    fullName: asName(wordCount(outsideSpans(placed)) > 9 ? phrase : withCodeTerms(placed)),
+    fullName: asName(wordCount(maskCode(placed)) > 9 ? phrase : withCodeTerms(placed)),
   }
 }
 

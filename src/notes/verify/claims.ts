@@ -3,7 +3,7 @@
 import { allMatches, either } from '../../shared/patterns.js'
 import type { Mark } from '../../text/citations.js'
 import { CLOSING_WORD, isOurs, marksIn, replaceMarks } from '../../text/citations.js'
-import { eachLine, splitCodeSpans } from '../../text/markdown.js'
+import { eachLine, replaceCode } from '../../text/markdown.js'
 
 export interface Citation {
   number: number
@@ -75,8 +75,7 @@ export function readClaims(notes: string, repository: string | undefined): NoteL
     inComment = isComment && !/-->|\*\/\}/.test(line)
     if (isComment) return
     const raw = isFenced ? '```' : line.trimEnd()
-    const pieces = isFenced ? [] : splitCodeSpans(plainReferences(raw, repository))
-    const text = pieces.map((piece, index) => (index % 2 ? '…' : piece)).join('')
+    const text = isFenced ? '' : replaceCode(plainReferences(raw, repository), '…')
     const isItem = /^(?:> )?(?:[-*+]|\d+\.) /.test(text)
     if (/^#{1,6} /.test(text)) heading = text
     const handles = marksIn(text).flatMap((mark) => (mark.text.includes('@') && mark.person) || [])

@@ -13,17 +13,12 @@ import { previousTagOf } from '../../history/range.js'
 import { readText } from '../../history/read-text.js'
 import { parseVersion } from '../../history/version.js'
 import { printable, toLineFeeds } from '../../shared/text.js'
+import { splitFrontMatter } from '../../text/front-matter.js'
 import { dialectOf } from '../../text/pieces.js'
 import { blocksFor, isWorthCreating, metaOf, type Publication, warnOfConflicts } from '../publication.js'
 import type { Layout, Rewrite } from './layout.js'
 import { oneFile } from './layout.js'
 import { notesForFile } from './markup.js'
-
-/** Front matter must come first in a file, so it stays outside the markers. */
-export function splitFrontMatter(text: string): [frontMatter: string, rest: string] {
-  const frontMatter = /^---\r?\n(?:[^\n]*\n){0,100}?---(?:\r?\n){1,2}/.exec(text)?.[0] ?? ''
-  return [frontMatter, text.slice(frontMatter.length)]
-}
 
 /** A file that every release reuses still holds the last one's notes, and git keeps those. */
 async function isLastReleasesFile(
@@ -75,6 +70,7 @@ function isWorthWriting({ release }: Publication, existing = ''): boolean {
 }
 
 function pageFor(publication: Publication, path: string): { frontMatter: string; next: Block[] } {
+  // Front matter must come first in a file, so it stays outside the markers.
   const [frontMatter, body] = splitFrontMatter(notesForFile(publication, path))
   return { frontMatter, next: blocksFor(publication, body, dialectOf(path)) }
 }
