@@ -90,3 +90,9 @@ test('a release that only takes something away leads with that, and with the rea
   made.write('t.hbs', '{{tagline}}{{#each highlights}}: {{explanation}}{{/each}}')
   expect((await made.notes({ template: 't.hbs' })).text.trim()).toBe('Remove the fax gateway: It was slow.')
 })
+
+test('a release with no theme has a tagline, and no focus', async () => {
+  const made = await project([START, 'fix: keep the header row (#2)', 'fix: close the file (#3)'])
+  made.write('t.hbs', '{{tagline}} [{{focus}}]')
+  expect((await made.notes({ template: 't.hbs' })).text.trim()).toBe('Fixes []')
+})

@@ -125,10 +125,11 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
   const { summary, tagline, listed, config } = release
   const named = (name: string, compose: () => string | undefined): string =>
     write.line((names.has(name) && compose()) || '')
-  const theme = once(() => tagline ?? composeTagline(leading, listed, config))
+  const focus = once(() => tagline ?? composeTagline(leading, listed, config))
   // What a highlight's further changes add is part of it, and not counted again.
   const parts = new Set(release.features.flatMap((feature) => feature.slice(1)))
   const features = once(() => heaviestFirst(listed.filter(({ kind }) => kind === 'added')).slice(0, 12))
+  const title = (): string => focus() || composeTitle(features(), listed)
   return {
     intro: summary && write.block(summary),
     summary: named(
@@ -141,8 +142,9 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
           needsNoAction,
         ),
     ),
-    tagline: named('tagline', theme),
-    theme: named('theme', () => theme() ?? composeTitle(features(), listed)),
+    focus: named('focus', focus),
+    tagline: named('tagline', title),
+    theme: named('theme', title),
     extent: named('extent', () => composeScope(listed, config)),
   }
 }
