@@ -6,13 +6,13 @@ import { findFalseQuote, findUnquoted } from '../../src/editorial/vetting/quotes
 import { sourcesOf } from '../../src/editorial/vetting/sources.js'
 import { changeOf } from '../support/plain.js'
 
-const dossier = (title, description = '', patches = [], more = {}) => ({
+const recordOf = (title, description = '', patches = [], more = {}) => ({
   change: { ...changeOf(title), ...more },
   description,
   discussion: '',
   patches,
 })
-const sources = (...parts: Parameters<typeof dossier>) => sourcesOf(dossier(...parts))
+const sources = (...parts: Parameters<typeof recordOf>) => sourcesOf(recordOf(...parts))
 const objection = (text, known) => findStrangeFigure([text], known, false) ?? findUnbackedClaim([text], known, true)
 
 const HARDWARE = sources(
@@ -95,7 +95,7 @@ test('a kind is a claim too', () => {
 
 test('own words are sources, heading and all, and come first in the brief', () => {
   const ownEntries = [{ file: 'CHANGELOG.md', kind: 'removed', title: 'The 12 legacy themes' }]
-  const record = dossier('Tidy', 'Why.', [], { pulls: [2], ownEntries })
+  const record = recordOf('Tidy', 'Why.', [], { pulls: [2], ownEntries })
   expect(objection('Remove twelve themes', sourcesOf(record))).toBeUndefined()
   expect(Object.entries(briefOf(record, 1))[1]).toEqual(['ownWords', 'The 12 legacy themes'])
 })
@@ -117,7 +117,7 @@ test('a brief has the end of a long description, no test plan, and a share of ea
   const page = (path, line) => ({ path, hunks: `@@ -1 +1 @@\n context\n${`+${line}\n`.repeat(400)}` })
   const description = `Start.\n\n## Test plan\n\nRan it.\n\n## Notes\n\n${'Middle. '.repeat(900)}The end.\n\nCo-authored-by: A <a@b>`
   const { body, docsDiff } = briefOf(
-    dossier('feat: a', description, [page('docs/a.md', 'First page'), page('docs/b.md', 'Second page')]),
+    recordOf('feat: a', description, [page('docs/a.md', 'First page'), page('docs/b.md', 'Second page')]),
     1,
   )
   expect(body).toMatch(/^Start\.\n\n## Notes.*The end\.$/s)

@@ -134,10 +134,10 @@ export const PARSERS = {
   escaping: (text: string) => [inlineText(text, 'mdx'), blockText(text, 'markdown'), disarm(text)],
   grounding(text: string) {
     const patches = ['docs/a.md', 'src/a.c'].map((path) => ({ path, hunks: `+${text}` }))
-    const dossier = { change: changeOf('fix: a'), description: text, discussion: '', patches }
-    const [sources, sentences] = [sourcesOf(dossier), sentencesOfBlocks(text.slice(0, 4000))]
+    const record = { change: changeOf('fix: a'), description: text, discussion: '', patches }
+    const [sources, sentences] = [sourcesOf(record), sentencesOfBlocks(text.slice(0, 4000))]
     return [
-      briefOf(dossier, 1),
+      briefOf(record, 1),
       sentences.map(namesIn),
       findStrangeFigure(sentences, sources, false),
       findUnbackedClaim(sentences, sources, false),

@@ -87,9 +87,9 @@ export function applyEdits(contents: RangeContents, edits: Edits, file: string):
       })
     }
     const first = changes.find((change) => targets.includes(change))
-    changes = changes.flatMap((change) =>
-      change === first ? edited(targets, edit, contents.config, file) : targets.includes(change) ? [] : change,
-    )
+    changes = changes
+      .filter((change) => change === first || !targets.includes(change))
+      .flatMap((change) => (change === first ? edited(targets, edit, contents.config, file) : change))
   }
   return {
     ...contents,

@@ -7,7 +7,7 @@ import type { Patch, Source } from '../history/source.js'
 import { clip, printable } from '../shared/text.js'
 import { visibleText } from '../text/markdown.js'
 import { codeExcerpt, docsExcerpt, startAndEnd, withoutDebris } from './excerpts.js'
-import type { Dossier } from './vetting/sources.js'
+import type { ChangeRecord } from './vetting/sources.js'
 
 export const BUDGET = {
   changes: 100,
@@ -36,7 +36,7 @@ const readable = (patches: Patch[]): Patch[] =>
     .filter(({ path }) => ['product', 'docs', 'manifest'].includes(roleOf(path)) && !NEVER_READ.test(path))
     .map(({ path, hunks = '' }) => ({ path, hunks: printable(hunks.slice(0, LONGEST_DIFF)) }))
 
-export async function readDossiers(source: Source, history: History, changes: Change[]): Promise<Dossier[]> {
+export async function readRecords(source: Source, history: History, changes: Change[]): Promise<ChangeRecord[]> {
   const [patches, discussions] = await Promise.all([
     source.patches(changes.map((change) => diffTargetOf(change, history))),
     Promise.all(changes.map(({ pulls: [number] }) => (number ? source.discussion(number) : []))),
@@ -64,7 +64,7 @@ export function namesOf(changes: Change[]): { pullRequests?: number[]; commits?:
 }
 
 /** Exactly what is sent, the most telling first. `scale` is the part of the budget that there is room for. */
-export function briefOf({ change, description, discussion, patches }: Dossier, scale: number): object {
+export function briefOf({ change, description, discussion, patches }: ChangeRecord, scale: number): object {
   const room = (part: keyof typeof BUDGET): number => Math.ceil(BUDGET[part] * scale)
   // Where room is short, it goes to what people wrote for readers.
   const isTight = scale < 1 / 2
@@ -89,5 +89,5 @@ export function briefOf({ change, description, discussion, patches }: Dossier, s
   return Object.fromEntries(Object.entries(brief).filter(([, value]) => value !== undefined && String(value) !== ''))
 }
 
-export const sizeOf = (dossiers: Dossier[], scale: number): number =>
-  dossiers.reduce((sum, dossier) => sum + JSON.stringify(briefOf(dossier, scale)).length, 0)
+export const sizeOf = (records: ChangeRecord[], scale: number): number =>
+  records.reduce((sum, record) => sum + JSON.stringify(briefOf(record, scale)).length, 0)

@@ -3,9 +3,9 @@ import type { RangeContents, Release } from '../notes/release.js'
 import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { applyEdits } from './apply.js'
-import { arrangeForWriter } from './desk.js'
 import { editsSchema } from './edits-schema.js'
-import { type Commission, writeWithModel } from './model/model-writer.js'
+import { arrangeForWriter } from './material.js'
+import { type ModelAccess, writeWithModel } from './model/model-writer.js'
 
 export interface Edited {
   contents: RangeContents
@@ -18,15 +18,15 @@ export interface Edited {
 export async function editContents(
   contents: RangeContents,
   file: UserFile | undefined,
-  commission?: (release: Release) => Promise<Commission>,
+  modelFor?: (release: Release) => Promise<ModelAccess>,
 ): Promise<Edited> {
   const own = file ? readDocument(file.text, file.path, editsSchema) : {}
   const withOwn = (base: RangeContents): RangeContents => (file ? applyEdits(base, own, file.path) : base)
   const edited = withOwn(contents)
-  if (!commission) return { contents: edited }
+  if (!modelFor) return { contents: edited }
 
   const release = arrangeForWriter(contents)
-  const { edits, notes, memory } = await writeWithModel(await commission(release), release, own)
+  const { edits, notes, memory } = await writeWithModel(await modelFor(release), release, own)
   const written = withOwn(applyEdits(contents, edits, 'the model'))
   const all = { ...edits, ...own, changes: [...(edits.changes ?? []), ...(own.changes ?? [])] }
   return { contents: { ...written, notes: [...written.notes, ...notes] }, editsFile: stringify(all), memory }

@@ -5,7 +5,9 @@ import type { Patch } from '../history/source.js'
 import { clip } from '../shared/text.js'
 import { eachLine, isFence } from '../text/markdown.js'
 
+/** A heading such as "Test plan" or "How was this tested?" */
 const FOR_REVIEWERS = /^(?:tests?|testing|test plan|how (?:\w+ ){1,4}tested|checklist|screenshots?)\W*$/i
+/** An unticked box, an image, or a line such as `Signed-off-by: …`. */
 const DEBRIS = /^\s*(?:[-*+] \[ \] |!\[[^\]]*\]\(\S*\)\s*$|<img\b|(?:co-authored|signed-off|reviewed)-by: )/i
 const IMPORT = /^[+-]\s*(?:import |from \S+ import |use [\w:]+|#include )/
 

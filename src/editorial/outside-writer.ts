@@ -9,28 +9,28 @@ import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { unique } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
-import { BUDGET, readDossiers } from './briefs.js'
+import { BUDGET, readRecords } from './briefs.js'
+import { editsSchema } from './edits-schema.js'
 import {
   arrangeForWriter,
   changesNamedIn,
   openChanges,
-  openDesk,
   outlineOf,
   previousNotes,
+  readMaterial,
   withinBudget,
-} from './desk.js'
-import { editsSchema } from './edits-schema.js'
+} from './material.js'
 import { promptFor } from './prompt.js'
 import { vetEdits, vetOverview } from './vetting/vetting.js'
 
 export async function writePrompt(source: Source, log: Log, contents: RangeContents, file?: UserFile): Promise<string> {
   const release = arrangeForWriter(contents)
   const own = file ? readDocument(file.text, file.path, editsSchema) : {}
-  const [dossiers, styleSample] = await Promise.all([
-    readDossiers(source, release.history, withinBudget(openChanges(release, own), 0, log)),
+  const [records, styleSample] = await Promise.all([
+    readRecords(source, release.history, withinBudget(openChanges(release, own), 0, log)),
     previousNotes(source, release),
   ])
-  return promptFor(release, { dossiers, styleSample, outline: outlineOf(release, own.changes) })
+  return promptFor(release, { records, styleSample, outline: outlineOf(release, own.changes) })
 }
 
 function lineFinder(text: string): (...path: (string | number)[]) => number | undefined {
@@ -49,10 +49,10 @@ export async function vetEditsFile(source: Source, contents: RangeContents, file
   const release = arrangeForWriter(contents)
   const named = unique(changesNamedIn(edits, release.changes))
   const summarized = edits.summary || edits.tagline ? openChanges(release, {}).slice(0, BUDGET.changes) : []
-  const desk = await openDesk(source, release, unique([...named, ...summarized]))
-  const vetting = { final: desk.final, origin: 'file' } as const
-  const overview = await vetOverview(edits, desk.wholeRelease, vetting)
-  const rulings = await vetEdits(edits, desk.sourcesFor(named), vetting)
+  const material = await readMaterial(source, release, unique([...named, ...summarized]))
+  const vetting = { final: material.final, origin: 'file' } as const
+  const overview = await vetOverview(edits, material.wholeRelease, vetting)
+  const vettedEdits = await vetEdits(edits, material.sourcesFor(named), vetting)
 
   const lineOf = lineFinder(file.text)
   const problem = (line: number | undefined, what: string, why: string): Problem => ({
@@ -62,7 +62,7 @@ export async function vetEditsFile(source: Source, contents: RangeContents, file
   })
   return [
     ...overview.objections.map(({ field = 'summary', why }) => problem(lineOf(field), field, why)),
-    ...rulings.flatMap(({ targets, objections }, index) => {
+    ...vettedEdits.flatMap(({ targets, objections }, index) => {
       const which = targets.length > 0 ? ` for ${targets.map(nameOf).join(', ')}` : ''
       return objections.map(({ field = 'edit', why }) =>
         problem(lineOf('changes', index, field), `${field}${which}`, why),

@@ -5,7 +5,7 @@ import type { Release } from '../notes/release.js'
 import { clip } from '../shared/text.js'
 import { KINDS } from '../text/kinds.js'
 import { BUDGET, briefOf, SMALLEST_SCALE, sizeOf } from './briefs.js'
-import type { Dossier } from './vetting/sources.js'
+import type { ChangeRecord } from './vetting/sources.js'
 
 const nullable = (type: string): object => ({ type: [type, 'null'] })
 const listOf = (type: string): object => ({ type: 'array', items: { type } })
@@ -71,7 +71,7 @@ const SECOND_TRY = `Parts of your last answer were refused, for the reasons in "
 correct each one, or give null.`
 
 export interface Question {
-  dossiers: Dossier[]
+  records: ChangeRecord[]
   /** The part of the budget that each text gets. */
   scale: number
   styleSample?: string
@@ -81,7 +81,7 @@ export interface Question {
 }
 
 function dataFor(release: Release, question: Question): object {
-  const { dossiers, scale, styleSample, outline, objections } = question
+  const { records, scale, styleSample, outline, objections } = question
   return {
     project: release.project,
     version: release.range.version,
@@ -90,7 +90,7 @@ function dataFor(release: Release, question: Question): object {
       .map((change) => clip(change.title, 200)),
     previousNotesAsStyleSample: styleSample ? clip(styleSample, BUDGET.styleSample * scale) : undefined,
     wholeRelease: outline && clip(outline, BUDGET.outline * scale),
-    changes: dossiers.map((dossier) => briefOf(dossier, scale)),
+    changes: records.map((record) => briefOf(record, scale)),
     objections,
   }
 }
@@ -111,7 +111,7 @@ export function messagesFor(release: Release, question: Question): Message[] {
 /** The whole release as one text, with shorter excerpts where it would not fit a chat. */
 export function promptFor(release: Release, question: Omit<Question, 'scale'>): string {
   let scale = 1
-  while (scale > SMALLEST_SCALE && sizeOf(question.dossiers, scale) > BUDGET.charactersPerPrompt) scale /= 2
+  while (scale > SMALLEST_SCALE && sizeOf(question.records, scale) > BUDGET.charactersPerPrompt) scale /= 2
   const data = stringify(dataFor(release, { ...question, scale }), { lineWidth: 0 })
   return `${instructions(release)}\n\nThe data, as YAML, runs from here to the end.\n\n${data}`
 }

@@ -25,6 +25,12 @@ const MOST_PAGES = 8
 const nameInWords = (page: string): string =>
   sentenceCase(splitPath(page.replace(/\/(?:index|readme)$/i, ''))[1].replaceAll('-', ' '))
 
+/** The page that explains the change comes first, and references last. */
+function rankOf(path: string, { passage }: Change): number {
+  if (path === passage?.page) return 0
+  return isReferencePage(path) ? 2 : 1
+}
+
 /** Links to the pages that each change touched and that still exist at the end of the range. */
 export async function findDocLinks(
   source: Source,
@@ -58,9 +64,10 @@ export async function findDocLinks(
       change.kind === 'internal' || change.kind === 'dependency'
         ? []
         : (change.files?.filter((path) => PAGE.test(path) && !NOTES.test(path)) ?? [])
-    const rank = (path: string): number => (path === change.passage?.page ? 0 : isReferencePage(path) ? 2 : 1)
     const links = await Promise.all(
-      (pages.length > MOST_PAGES ? [] : pages).sort((a, b) => rank(a) - rank(b)).map((path) => linkTo(path, change)),
+      (pages.length > MOST_PAGES ? [] : pages)
+        .sort((a, b) => rankOf(a, change) - rankOf(b, change))
+        .map((path) => linkTo(path, change)),
     )
     return [change, links.filter(isDefined)]
   }

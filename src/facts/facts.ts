@@ -65,7 +65,7 @@ export async function gatherFacts(source: Source, release: Release, components: 
     wants('credits') && readCredits(source, range.to, changes, config),
     wants('newContributors') && findNewContributors(source, release),
     config.docLinks && findDocLinks(source, sha, listed, config.docLinks, highlights),
-    config.packages || config.layout === 'site' ? findPackages(source, release) : undefined,
+    config.packages || config.namesPackages ? findPackages(source, release) : undefined,
     config.knownIssues && readKnownIssues(source, config.knownIssues, webAddress(release)),
     carryOver(source, range.from, unset, previousFile),
   ])

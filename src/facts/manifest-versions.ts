@@ -7,6 +7,7 @@ import type { Release } from '../notes/release.js'
 import { InputError } from '../shared/errors.js'
 import { once } from '../shared/lists.js'
 
+/** `"version": "1.2.0"`, `version = "1.2.0"`, `__version__ = '1.2.0'` */
 const STATED = /^[ \t{]{0,4}"?_{0,2}version_{0,2}"? ?[:=] ?["']?(\d[\w.+-]*)/m
 /** Each costs three lookups. */
 const MOST_LATER_EDITS = 30

@@ -1,4 +1,5 @@
 // Reads what a SQL migration does. Whatever is not understood is reported, so it is never taken for harmless.
+import { anyOf } from '../shared/patterns.js'
 import { netEffect, type Operation } from './sql-effect.js'
 
 export interface Reading {
@@ -9,8 +10,16 @@ export interface Reading {
 
 type Tokens = string[]
 
-const TOKEN =
-  /--[^\n]*|\/\*.*?(?:\*\/|$)|'(?:[^']|'')*(?:'|$)|"[^"]*(?:"|$)|`[^`]*(?:`|$)|\[[\w ]{1,128}\]|\$\w{0,63}\$|[\p{L}\p{N}_]+|\S/gsu
+const TOKEN = anyOf(
+  [
+    /--[^\n]*|\/\*.*?(?:\*\/|$)/, // a comment
+    /'(?:[^']|'')*(?:'|$)/, // 'it''s'
+    /"[^"]*(?:"|$)|`[^`]*(?:`|$)|\[[\w ]{1,128}\]/, // "users", `users`, [users]
+    /\$\w{0,63}\$/, // $body$
+    /[\p{L}\p{N}_]+|\S/u, // a word or a sign
+  ],
+  'gsu',
+)
 const DOWN = /^--\s*(?:\+(?:goose|migrate) down|migrate:down|down$)/i
 
 /** The statements' tokens. A function's body is one token; a DO block's statements are read like any others. */
@@ -43,7 +52,8 @@ function clausesOf(tokens: Tokens): Tokens[] {
   const clauses: Tokens[] = [[]]
   let depth = 0
   for (const token of tokens) {
-    depth += token === '(' ? 1 : token === ')' ? -1 : 0
+    if (token === '(') depth++
+    if (token === ')') depth--
     if (token === ',' && depth === 0) clauses.push([])
     else clauses.at(-1)?.push(token)
   }

@@ -36,6 +36,12 @@ function identifier(people: Person[]): (person: Person) => string {
   return identify
 }
 
+/** What counts as one contribution: each pull request, a backport once, or else the commit. */
+function workIn(change: Change): unknown[] {
+  if (change.pulls.length === 0) return [change.commits[0] ?? change]
+  return change.isBackport ? change.pulls.slice(0, 1) : change.pulls
+}
+
 /** The community before the team, each by number of pull requests. */
 export function findContributors(changes: Change[], config: Config): Contributor[] {
   const credits = changes
@@ -45,9 +51,7 @@ export function findContributors(changes: Change[], config: Config): Contributor
   const contributors = [...groupBy(credits, ({ person }) => identify(person)).values()].map((own): Contributor => {
     const { person } = own.find((credit) => credit.person.login) ?? (own[0] as { person: Person })
     const theirs = unique(own.map(({ change }) => change))
-    const work = (change: Change): unknown[] =>
-      change.pulls.length ? change.pulls.slice(0, change.isBackport ? 1 : undefined) : [change.commits[0] ?? change]
-    const count = unique(theirs.flatMap(work)).length
+    const count = unique(theirs.flatMap(workIn)).length
     return { person, changes: theirs, count, isBot: isBot(person, config), isTeam: isNamedIn(config.team, person) }
   })
   const label = ({ person }: Contributor): string => person.login ?? person.name

@@ -4,6 +4,7 @@ import { kindOfVerb } from '../changes/kinds/wording.js'
 import { roleOf } from '../changes/roles.js'
 import { select } from '../changes/selectors.js'
 import { isReferencePage } from '../changes/user-docs.js'
+import type { ResolvedConfig } from '../profiles/profiles.js'
 import type { Config } from '../settings/config-schema.js'
 import { unique } from '../shared/lists.js'
 import { isUserFacing, type Kind } from '../text/kinds.js'
@@ -27,11 +28,9 @@ function evidenceFor(change: Change): number {
   if (kind !== 'added' && kind !== 'changed') return stated + (asked > 1 ? asked / 2 : 0)
   const isExplained = passage && !isReferencePage(passage.page) && Boolean(passage.example ?? passage.heading)
   const isFeature = kind === 'added'
+  const documented = Math.max(newPages?.length ? 4 : 0, isExplained && isFeature ? 3 : 0)
   return (
-    stated +
-    (newPages?.length ? 4 : isExplained && isFeature ? 3 : 0) +
-    (isFeature || asked > 1 ? asked : 0) +
-    (isFeature && pulls.length > 1 && !isBackport ? 2 : 0)
+    stated + documented + (isFeature || asked > 1 ? asked : 0) + (isFeature && pulls.length > 1 && !isBackport ? 2 : 0)
   )
 }
 
@@ -49,19 +48,20 @@ function byWeight<T>(items: T[], weigh: (item: T) => number): T[] {
 
 export const heaviestFirst = (changes: Change[]): Change[] => byWeight(changes, weightOf)
 
+const isPlainFeature = ({ kind, title, breaking }: Change): boolean =>
+  kind === 'added' && !breaking && !NAMES_WORK.test(title)
+
 /** "feat: refine the layout" and "feat: frame refactor" bring nothing new, whatever their prefix. */
-export const isNewThing = ({ kind, title, breaking }: Change): boolean =>
-  kind === 'added' && !breaking && !NAMES_WORK.test(title) && (kindOfVerb(title) ?? 'added') === 'added'
+export const isNewThing = (change: Change): boolean =>
+  isPlainFeature(change) && (kindOfVerb(change.title) ?? 'added') === 'added'
 
 /** New features with no evidence, those first that have more to say than a title. A section needs that. */
-function plainFeatures(changes: Change[], { facts, highlights, layout }: Config): Change[] {
-  const features = heaviestFirst(
-    changes.filter(({ kind, title, breaking }) => kind === 'added' && !breaking && !NAMES_WORK.test(title)),
-  )
+function plainFeatures(changes: Change[], { facts, highlights, headsEachFeature }: ResolvedConfig): Change[] {
+  const features = heaviestFirst(changes.filter(isPlainFeature))
   const described = (facts?.includes('examples') ? features : [])
     .slice(0, MOST_DESCRIPTIONS_READ)
     .filter((change) => change.details || change.passage?.sentences.length || describedIn(change).length)
-  const canStandAlone = highlights?.repeat || layout === 'site'
+  const canStandAlone = highlights?.repeat || headsEachFeature
   return unique([...described, ...(canStandAlone ? features.filter(isNewThing) : [])])
 }
 
@@ -83,7 +83,7 @@ const leadFirst = (parts: Change[]): Change[] =>
   )
 
 /** The highlighted features, each as its changes, the leading one first. */
-export function pickHighlights(listed: Change[], config: Config, isFeatureRelease: boolean): Change[][] {
+export function pickHighlights(listed: Change[], config: ResolvedConfig, isFeatureRelease: boolean): Change[][] {
   const { min = 0, max = 0, featureMax = max, repeat } = config.highlights ?? {}
   // Where a change appears once, a breaking one belongs in the section that warns of it.
   const isTaken = (change: Change): boolean =>
@@ -95,8 +95,8 @@ export function pickHighlights(listed: Change[], config: Config, isFeatureReleas
     intoFeatures(candidates).filter((parts) => parts.length > 1 || parts.some(evidenceFor)),
     (parts) => Math.max(...parts.map(weightOf)) + Math.min(4, 2 * (parts.length - 1)),
   ).map(leadFirst)
-  // They stand in where nothing stands out. On a docs site, each also needs a topic for its own version line.
-  const open = earned.length === 0 || config.layout === 'site' ? Math.max(0, min - earned.length) : 0
+  // Plain features stand in where nothing stands out, or where each needs a heading for its version line.
+  const open = earned.length === 0 || config.headsEachFeature ? Math.max(0, min - earned.length) : 0
   const taken = new Set(earned.flat())
   const others = open ? candidates.filter((change) => !taken.has(change)) : []
   const plain = plainFeatures(others, config)

@@ -41,7 +41,19 @@ const DEFAULTS: Config = {
   layout: 'page',
 }
 
-export type ResolvedConfig = Profile & { profile: string }
+/** What a layout asks of the notes that go into it. */
+interface LayoutNeeds {
+  /** Each entry says which version of which package has it. */
+  namesPackages?: boolean
+  /** Each new feature gets a heading of its own, even where only its title is known. */
+  headsEachFeature?: boolean
+  /** The pages are MDX, whatever `file` says. */
+  writesMdx?: boolean
+}
+
+const SITE_NEEDS: LayoutNeeds = { namesPackages: true, headsEachFeature: true, writesMdx: true }
+
+export type ResolvedConfig = Profile & LayoutNeeds & { profile: string }
 
 /** A config's categories stand in for a profile that nobody chose. */
 function fromCategories({ categories, lacksLabels, profile, sections, hide }: Config): Config {
@@ -56,5 +68,6 @@ export function withProfile(user: Config, chosen = user.profile ?? 'keep-a-chang
   const base = user.template || user.sections ? { ...PROFILES[profile], rules: [], citeOnce: false } : PROFILES[profile]
   // Any profile can keep a changelog; a whole file for one version would be the wrong reading of that name.
   const layout = /(?:^|[\\/])change-?log\.(?:md|rst)$/i.test(user.file ?? '') ? 'changelog' : undefined
-  return { ...[base, { layout } satisfies Config, fromCategories(user), user].reduce(mergeConfigs, DEFAULTS), profile }
+  const merged = [base, { layout } satisfies Config, fromCategories(user), user].reduce(mergeConfigs, DEFAULTS)
+  return { ...merged, ...(merged.layout === 'site' && SITE_NEEDS), profile }
 }

@@ -5,6 +5,7 @@ import { eachLine, fenced, mapSpans, splitCodeSpans, withoutBackticks } from '..
 
 export type Flavor = 'markdown' | 'mdx'
 
+/** `@octocat`, `@org/team` */
 const MENTION = /(?<![A-Za-z\d/])@[A-Za-z\d][\w-]{0,100}(?:\/[\w.-]{0,100}\w)?/g
 /** Bare or in angle brackets, but not as a link's target, and without the punctuation that follows it. */
 const ADDRESS =
@@ -12,16 +13,18 @@ const ADDRESS =
 const SET_OFF = new RegExp(`(${ADDRESS.source}|${MENTION.source})`)
 /** Most titles have nothing to escape. */
 const PLAIN = /^[A-Za-z](?: ?[A-Za-z\d,.:'"/()-])*$/
+/** `[docs](https://example.com)`, but no image. */
 const LINK = /(?<!!)(\[[^[\]<>{}\\`@]{1,200}\]\(https?:\/\/[\w./:%#?=&~+,@-]{1,500}\))/
 
-/** Escapes no more than it must, since changelogs are also read as plain text. */
-function escapeText(text: string, flavor: Flavor): string {
-  const special =
-    flavor === 'mdx'
-      ? /[\\<[\]{}]|&(?=#?\w{1,32};)/g
-      : /\\(?![\p{L}\p{N} ])|<(?![\d =])|(?<=!|##)\[|\](?=[([:])|&(?=#?\w{1,32};)/gu
-  return text.replace(special, '\\$&').replaceAll('`', '&grave;')
+/** What would start an escape, a tag, an image, a link or an entity: `\*`, `<b>`, `![`, `](`, `&amp;`. */
+const SPECIAL: Record<Flavor, RegExp> = {
+  markdown: /\\(?![\p{L}\p{N} ])|<(?![\d =])|(?<=!|##)\[|\](?=[([:])|&(?=#?\w{1,32};)/gu,
+  mdx: /[\\<[\]{}]|&(?=#?\w{1,32};)/g,
 }
+
+/** Escapes no more than it must, since changelogs are also read as plain text. */
+const escapeText = (text: string, flavor: Flavor): string =>
+  text.replace(SPECIAL[flavor], '\\$&').replaceAll('`', '&grave;')
 
 /** A backslash would become part of an address, so one that needs any is set off whole instead. */
 function keepAddress(written: string, escapeProse: (text: string) => string, flavor: Flavor): string {

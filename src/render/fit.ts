@@ -21,7 +21,9 @@ function cuttingOrder(blocks: Block[], { listed }: Release): Block[] {
       block.refs.some((ref) => graveRefs.has(ref)) ||
       /breaking/i.test(blocks[sections[index] ?? -1]?.text ?? '') ||
       /^- \*\*Breaking/.test(block.text)
-    return isKept ? 3 : block.type !== 'item' ? 2 : citesChange(block) ? 0 : 1
+    if (isKept) return 3
+    if (block.type !== 'item') return 2
+    return citesChange(block) ? 0 : 1
   }
   const ranked = blocks
     .map((block, index) => ({ block, rank: rank(block, index) }))

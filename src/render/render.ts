@@ -60,7 +60,7 @@ function tidy(text: string): string {
 
 export function render(composition: Composition, target: Target): string {
   const { release, facts, template = profileTemplate(release.config.profile) } = composition
-  const isMdx = release.config.layout === 'site' || /\.mdx$/i.test(release.config.file ?? '')
+  const isMdx = release.config.writesMdx || /\.mdx$/i.test(release.config.file ?? '')
   const { run, names } = compile(template.text)
   const flavor = isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown'
   const context = toContext(release, facts, flavor, names)

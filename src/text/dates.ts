@@ -3,9 +3,15 @@
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}'
 const DAY = String.raw`\d{1,2}(?:st|nd|rd|th)?`
 const YEAR = String.raw`(?:19|20)\d\d`
-const DATE = new RegExp(
-  String.raw`(?<![A-Za-z\d.])(?:${YEAR}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2${YEAR}|${MONTH}\.? ${DAY},? ${YEAR}|${DAY}[ -](?:of )?${MONTH},?[ -]${YEAR}|${YEAR}[ -]${MONTH}[ -]${DAY}|${MONTH},? ${YEAR})(?!\.?\d)`,
-)
+const FORMS = [
+  String.raw`${YEAR}([-/.])\d\d?\1\d\d?`, // 2024-05-01
+  String.raw`\d\d?([-/.])\d\d?\2${YEAR}`, // 1.5.2024
+  String.raw`${MONTH}\.? ${DAY},? ${YEAR}`, // May 1st, 2024
+  `${DAY}[ -](?:of )?${MONTH},?[ -]${YEAR}`, // 1 May 2024
+  `${YEAR}[ -]${MONTH}[ -]${DAY}`, // 2024-May-01
+  `${MONTH},? ${YEAR}`, // May 2024
+]
+const DATE = new RegExp(String.raw`(?<![A-Za-z\d.])(?:${FORMS.join('|')})(?!\.?\d)`)
 
 export const withoutDates = (text: string): string => text.replace(DATE, '')
 
@@ -22,7 +28,8 @@ export function dateFormatOf(date: string, others: string[]): string {
     : numbers.flat().every((number) => number.length === 2)
   const isMonthFirst = /^\d{4}/.test(date) || numbers.some(([, second]) => Number(second) > 12)
   const [day, numberOfMonth] = isPadded ? ['{DD}', '{MM}'] : ['{D}', '{M}']
-  const slots = isNamed ? [day] : isMonthFirst ? [numberOfMonth, day] : [day, numberOfMonth]
+  const inNumbers = isMonthFirst ? [numberOfMonth, day] : [day, numberOfMonth]
+  const slots = isNamed ? [day] : inNumbers
   return date.replace(/\d{4}|\d\d?(st|nd|rd|th)?|[A-Z][a-z]+/g, (part, ordinal) => {
     if (ordinal) return '{Do}'
     if (/^\d/.test(part)) return part.length === 4 ? '{YYYY}' : (slots.shift() ?? part)

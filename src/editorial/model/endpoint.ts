@@ -1,9 +1,11 @@
 // An OpenAI-compatible chat endpoint.
+
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpClient } from '@actions/http-client'
 import type { Timing } from '../../history/github/timing.js'
 import type { ModelSettings } from '../../settings/settings.js'
 import { codeOf } from '../../shared/errors.js'
+import { anyOf } from '../../shared/patterns.js'
 import { ANSWER_SCHEMA, type Message } from '../prompt.js'
 
 /** Its message never quotes the server, which might repeat the key. */
@@ -32,8 +34,13 @@ interface Completion {
 const LONGEST_ANSWER = 1024 * 1024
 const LONGEST_PAUSE_SECONDS = 60
 const RETRIES = 3
-const OVERFLOW =
-  /context[ _-]?(?:length|size|window|limit)|(?:request|prompt|input|messages?)\b[^.]{0,30}too (?:long|large)|too many (?:input )?tokens|max(?:imum)?[ _](?:\w+[ _]){0,2}(?:length|tokens)|token limit/i
+/** How servers say that a request is too large: "maximum context length exceeded", "prompt is too long". */
+const OVERFLOW = anyOf([
+  /context[ _-]?(?:length|size|window|limit)/,
+  /(?:request|prompt|input|messages?)\b[^.]{0,30}too (?:long|large)/,
+  /too many (?:input )?tokens|token limit/,
+  /max(?:imum)?[ _](?:\w+[ _]){0,2}(?:length|tokens)/,
+])
 
 /** From the strictest down, for servers that refuse one. */
 const FORMATS = [

@@ -8,11 +8,11 @@ import type { Log } from '../../shared/log.js'
 import { plural } from '../../shared/text.js'
 import { targetsOf } from '../apply.js'
 import { namesOf } from '../briefs.js'
-import { changesNamedIn, type Desk, openChanges, openDesk, previousNotes, withinBudget } from '../desk.js'
 import type { Edit, Edits } from '../edits-schema.js'
-import { type Overview, type Ruling, vetEdits, vetOverview } from '../vetting/vetting.js'
+import { changesNamedIn, type Material, openChanges, previousNotes, readMaterial, withinBudget } from '../material.js'
+import { type Overview, type VettedEdit, vetEdits, vetOverview } from '../vetting/vetting.js'
+import { type Answers, askAbout, editsOf } from './conversation.js'
 import { Endpoint } from './endpoint.js'
-import { type Answers, askAbout, editsOf } from './interview.js'
 import { type Memory, pack, unpack } from './memory.js'
 import { reviewNotesOf } from './review-notes.js'
 
@@ -23,7 +23,7 @@ export interface Writing {
 }
 
 /** The model, and what it may be told. */
-export interface Commission {
+export interface ModelAccess {
   model: ModelSettings
   timing: Timing
   source: Source
@@ -40,71 +40,73 @@ function publishedBefore(open: Change[], regions: MarkedRegion[], memory: Memory
 }
 
 async function recall(
-  desk: Desk,
+  material: Material,
   memory: Memory | undefined,
   recalled: Change[],
-): Promise<Answers & { overview: Overview; refused: Ruling[] }> {
-  const vetting = { final: desk.final, origin: 'stored' } as const
+): Promise<Answers & { overview: Overview; refused: VettedEdit[] }> {
+  const vetting = { final: material.final, origin: 'stored' } as const
   const changes = memory?.changes?.filter((edit) => targetsOf(edit, recalled).unknown.length === 0)
-  const rulings = await vetEdits({ changes }, desk.sourcesFor(recalled), vetting)
+  const vettedEdits = await vetEdits({ changes }, material.sourcesFor(recalled), vetting)
   // A summary may speak of a change that has gone since.
   const overview = await vetOverview(
     changes?.length === memory?.changes?.length ? memory : {},
-    desk.wholeRelease,
+    material.wholeRelease,
     vetting,
   )
   // An edit that no longer holds, as when a later change renamed what it names, is written anew.
-  const sound = rulings.filter(({ objections }) => objections.length === 0)
-  const refused = rulings.flatMap((ruling) =>
-    ruling.objections.slice(0, 1).map(({ why }) => ({ ...ruling, objections: [{ why }] })),
+  const sound = vettedEdits.filter(({ objections }) => objections.length === 0)
+  const refused = vettedEdits.flatMap((vetted) =>
+    vetted.objections.slice(0, 1).map(({ why }) => ({ ...vetted, objections: [{ why }] })),
   )
-  return { rulings: sound, refused, overview, seen: sound.flatMap(({ targets }) => targets) }
+  return { vettedEdits: sound, refused, overview, seen: sound.flatMap(({ targets }) => targets) }
 }
 
 const saysAnything = ({ pullRequests = [], commits = [], ...fields }: Edit): boolean =>
   Object.keys(fields).length > 0 || pullRequests.length + commits.length > 1
 
-function report(log: Log, { rulings, overview }: Answers): void {
-  const dropped = rulings.flatMap(({ objections }) => objections).length + (overview?.objections.length ?? 0)
+function report(log: Log, { vettedEdits, overview }: Answers): void {
+  const dropped = vettedEdits.flatMap(({ objections }) => objections).length + (overview?.objections.length ?? 0)
   if (dropped > 0)
     log.warn(`${plural(dropped, 'piece')} of the model's answer could not be used. The review notes say why.`)
-  const unquoted = rulings.filter(({ isQuoted, accepted }) => !isQuoted && (accepted.title || accepted.details)).length
+  const unquoted = vettedEdits.filter(
+    ({ isQuoted, accepted }) => !isQuoted && (accepted.title || accepted.details),
+  ).length
   if (unquoted > 0)
     log.info(`The model quoted no evidence for ${plural(unquoted, 'edit')}. The other checks still applied.`)
 }
 
 /** `own` are the edits that a person supplied; the model is not asked about those changes. */
-export async function writeWithModel(commission: Commission, release: Release, own: Edits): Promise<Writing> {
-  const { model, timing, source, log, published } = commission
+export async function writeWithModel(access: ModelAccess, release: Release, own: Edits): Promise<Writing> {
+  const { model, timing, source, log, published } = access
   const memory = published.flatMap(({ meta }) => unpack(meta.edits) ?? [])[0]
   const open = openChanges(release, own)
   const [before, stored] = [publishedBefore(open, published, memory), changesNamedIn(memory, open)]
   const recalled = open.filter((change) => stored.includes(change))
   const fresh = open.filter((change) => !stored.includes(change) && !before.includes(change))
-  const desk = await openDesk(source, release, [...recalled, ...withinBudget(fresh, recalled.length, log)])
+  const material = await readMaterial(source, release, [...recalled, ...withinBudget(fresh, recalled.length, log)])
 
-  const old = await recall(desk, memory, recalled)
-  const waiting = desk.dossiers.filter(({ change }) => !old.seen.includes(change))
+  const old = await recall(material, memory, recalled)
+  const waiting = material.records.filter(({ change }) => !old.seen.includes(change))
   const answers = await askAbout(
     {
-      desk,
+      material,
       log,
       endpoint: new Endpoint(model, timing),
       styleSample: waiting.length > 0 ? await previousNotes(source, release) : undefined,
-      settled: { ...old.overview.accepted, ...own, changes: [...editsOf(old.rulings), ...(own.changes ?? [])] },
+      settled: { ...old.overview.accepted, ...own, changes: [...editsOf(old.vettedEdits), ...(own.changes ?? [])] },
     },
     waiting,
   )
   report(log, answers)
 
-  const rulings = [...old.rulings, ...answers.rulings]
-  const edits = { ...answers.overview?.accepted, ...old.overview.accepted, changes: editsOf(rulings) }
+  const vettedEdits = [...old.vettedEdits, ...answers.vettedEdits]
+  const edits = { ...answers.overview?.accepted, ...old.overview.accepted, changes: editsOf(vettedEdits) }
   const edited = changesNamedIn(edits, open)
   const unedited = answers.seen.filter((change) => !edited.includes(change)).map((change) => namesOf([change]))
   return {
     edits: { ...edits, changes: edits.changes.filter(saysAnything) },
     notes: reviewNotesOf(
-      [...old.refused, ...rulings],
+      [...old.refused, ...vettedEdits],
       answers.overview ? [old.overview, answers.overview] : [old.overview],
     ),
     memory: pack({

@@ -2,7 +2,7 @@
 
 import { isGrave, nameOf, type ReviewNote } from '../../changes/change.js'
 import { capitalize, clip } from '../../shared/text.js'
-import { type Overview, type Ruling, stands } from '../vetting/vetting.js'
+import { type Overview, stands, type VettedEdit } from '../vetting/vetting.js'
 
 const dropped = (what: string, why: string): ReviewNote => ({
   decision: `Dropped the model's ${what}`,
@@ -10,7 +10,7 @@ const dropped = (what: string, why: string): ReviewNote => ({
   alternative: 'Write it in an edits file',
 })
 
-function judgementIn({ accepted: edit, targets, doubt }: Ruling): ReviewNote[] {
+function judgementIn({ accepted: edit, targets, doubt }: VettedEdit): ReviewNote[] {
   const names = targets.map(nameOf).join(', ')
   const note = (decision: string, alternative: string): ReviewNote[] => [
     { decision, why: doubt ? clip(doubt, 300) : "The model's judgement", alternative },
@@ -26,12 +26,12 @@ function judgementIn({ accepted: edit, targets, doubt }: Ruling): ReviewNote[] {
   return doubt ? note(`The model was unsure of ${names}`, 'Check the wording') : []
 }
 
-export function reviewNotesOf(rulings: Ruling[], overviews: Overview[]): ReviewNote[] {
-  const ofEdits = rulings.flatMap((ruling) => {
-    const which = ruling.targets.length > 0 ? ` for ${ruling.targets.map(nameOf).join(', ')}` : ''
+export function reviewNotesOf(vettedEdits: VettedEdit[], overviews: Overview[]): ReviewNote[] {
+  const ofEdits = vettedEdits.flatMap((vetted) => {
+    const which = vetted.targets.length > 0 ? ` for ${vetted.targets.map(nameOf).join(', ')}` : ''
     return [
-      ...ruling.objections.map(({ field = 'edit', why }) => dropped(`${field}${which}`, why)),
-      ...(stands(ruling) ? judgementIn(ruling) : []),
+      ...vetted.objections.map(({ field = 'edit', why }) => dropped(`${field}${which}`, why)),
+      ...(stands(vetted) ? judgementIn(vetted) : []),
     ]
   })
   const ofOverviews = overviews.flatMap(({ objections }) =>

@@ -47,13 +47,17 @@ const WORDING: [Claim, makes: RegExp, backs: RegExp][] = [
   ],
 ]
 
+/** Before a claim: "does not ", "instead of being ". */
 const NEGATED =
   /(?:\b(?:not?|non|never|nothing|without|instead of|rather than|avoids?|prevents?|stops?)|n['’]t)(?: \S+){0,3} $/i
+/** "will be removed", "slated for removal" */
 const FUTURE = /\b(?:will|to be|going to|scheduled|planned|slated|eventually)\b/i
 /** What a user can do, or what set off a bug, is no claim about the release. */
 const IN_PASSING =
   /\b(?:when|whenever|if|after|before|while|until|where|fix(?:e[sd])?)\b|\b(?:to|can|could|would|you|them|users|for|drag and|silently) $/i
+/** Before a claim: "is now ", "has been ". */
 const PASSIVE = /\b(?:is|are|was|were|be|been|being|gets?|got)(?: (?:now|also|\w+ly))? $/i
+/** In "removes the cache from disk", the " from". */
 const END_OF_SUBJECT = /(?:^| )(?:from|in|on|when|so|because|since|as|by|with|that|which|to|at|for now)\b|[;(]|\.$/i
 /** To remove one of these is to fix something. */
 const DEFECT = /\b(?:duplicat|stray|extra|spurious|unnecessary|unneeded|redundant|wrong|stale|bogus|trailing|flicker)/i

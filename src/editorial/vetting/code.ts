@@ -9,6 +9,7 @@ import { bareNamesIn, hasName, hasWord, isCodeLike, namesInCode } from './names.
 import type { Sources } from './sources.js'
 import { termsOf } from './words.js'
 
+/** `docs/usage`, `config.yml` */
 const FILE_OR_ADDRESS =
   /^\S*(?:\/\S*|\.(?:md|rst|txt|json|ya?ml|toml|lock|cfg|ini|xml|py|[cm]?[jt]sx?|go|rs|rb|java|sh))$/
 const COMMAND = /^[a-z][a-z\d-]*(?: [a-z]+(?![\w=./-])){1,2}/

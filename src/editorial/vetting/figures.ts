@@ -48,7 +48,8 @@ function unitOf(written = ''): string {
   if (/^(?:×|times|fold)$/.test(unit)) return 'x'
   if (unit === 'percent') return '%'
   if (unit.startsWith('milli')) return 'ms'
-  return unit.startsWith('min') ? 'min' : /^(?:sec|hour|day)/.test(unit) ? unit.charAt(0) : unit
+  if (unit.startsWith('min')) return 'min'
+  return /^(?:sec|hour|day)/.test(unit) ? unit.charAt(0) : unit
 }
 
 const inDigits = (sentence: string): string =>
@@ -70,13 +71,14 @@ function figuresIn(original: string): Figure[] {
         .trim()
         .split(' ') ?? []
     const end = following.findIndex(isFunctionWord)
+    const counted = end < 0 ? following : following.slice(0, end)
     const isInDigits = new RegExp(`(?<![\\d.])${number}(?!\\d)`).test(sentence)
     return {
       written:
         (!isInDigits && spelled.find(([word]) => Number.parseInt(inDigits(word), 10) === Number(number))?.[0]) || whole,
       value: number.replaceAll(',', ''),
       unit: unitOf(unit),
-      counted: /times/i.test(unit ?? '') ? ['times'] : following.slice(0, end < 0 ? undefined : end),
+      counted: /times/i.test(unit ?? '') ? ['times'] : counted,
       name: /(?<=\S )\p{Lu}[\p{L}.]*(?= $)/u.exec(digits.slice(Math.max(0, index - 40), index))?.[0],
       sentence: digits,
     }

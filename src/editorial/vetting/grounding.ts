@@ -11,6 +11,7 @@ import { findFalseQuote, findUnquoted } from './quotes.js'
 import type { Sources } from './sources.js'
 import { splitCodeBlocks } from './words.js'
 
+/** `https://example.com`, the target of a link, `example.de/docs` or `example.com` */
 const ADDRESS = anyOf(
   [
     /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.)[^\s<>)\]"'`]*[^\s<>)\]"'`.,;:!?]/,

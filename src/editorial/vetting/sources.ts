@@ -10,7 +10,7 @@ import { addedProse, changedLines } from '../excerpts.js'
 import { splitCodeBlocks } from './words.js'
 
 /** Everything that was read about one change. */
-export interface Dossier {
+export interface ChangeRecord {
   change: Change
   description: string
   discussion: string
@@ -47,9 +47,9 @@ function headlineOf({ ownEntries = [], kind, title, subject, migration }: Change
 }
 
 /** For a change that was not read further. */
-export const bareDossier = (change: Change): Dossier => ({ change, description: '', discussion: '', patches: [] })
+export const bareRecord = (change: Change): ChangeRecord => ({ change, description: '', discussion: '', patches: [] })
 
-export function sourcesOf({ change, description, discussion, patches }: Dossier): Sources {
+export function sourcesOf({ change, description, discussion, patches }: ChangeRecord): Sources {
   const headline = headlineOf(change)
   const code = patches.filter(({ path }) => roleOf(path) === 'product')
   const everything = [

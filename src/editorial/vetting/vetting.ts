@@ -29,7 +29,7 @@ export interface Outcome<T, F> {
   objections: { field?: F; why: string }[]
 }
 
-export interface Ruling extends Outcome<Pick<Edit, Field>, Field> {
+export interface VettedEdit extends Outcome<Pick<Edit, Field>, Field> {
   /** Empty if it names nothing that it may speak of. */
   targets: Change[]
   doubt?: string
@@ -91,66 +91,67 @@ async function ruleOn(
   targets: Change[],
   sources: Sources,
   vetting: Vetting,
-): Promise<Ruling> {
+): Promise<VettedEdit> {
   const doubt = typeof given.doubt === 'string' ? oneLine(given.doubt) || undefined : undefined
   const isQuoted = FIELDS.some((field) => quotesFor(given.evidence, field).length > 0)
-  const ruling: Ruling = { targets, accepted: {}, objections: [], doubt, isQuoted }
-  const fallen = (why: string): Ruling => ({ ...ruling, accepted: {}, objections: [{ why }] })
+  const vetted: VettedEdit = { targets, accepted: {}, objections: [], doubt, isQuoted }
+  const fallen = (why: string): VettedEdit => ({ ...vetted, accepted: {}, objections: [{ why }] })
   if (targets.length > 1 && targets.some(isGrave)) return fallen(HIDES)
+
+  async function objectionTo(field: Field, edit: Edit): Promise<string | undefined> {
+    const why = objectionToJudgement(edit, targets, sources, vetting)
+    const isText = field === 'title' || field === 'details' || field === 'migration'
+    return why || !isText ? why : objectionToText(field, edit[field] ?? '', given.evidence, sources, vetting)
+  }
 
   for (const field of FIELDS) {
     const edit = editFields.safeParse(tidy({ [field]: given[field] ?? null }, editFields)).data
     if (edit && edit[field] === undefined) continue
-    const isText = field === 'title' || field === 'details' || field === 'migration'
-    const why = edit
-      ? (objectionToJudgement(edit, targets, sources, vetting) ??
-        (isText ? await objectionToText(field, edit[field] ?? '', given.evidence, sources, vetting) : undefined))
-      : MALFORMED
+    const why = edit ? await objectionTo(field, edit) : MALFORMED
     // Without its title, a group would tell of one change and bury the others.
     if (why && field === 'title' && targets.length > 1 && vetting.origin !== 'file') return fallen(why)
-    if (why) ruling.objections.push({ field, why })
-    else Object.assign(ruling.accepted, edit)
+    if (why) vetted.objections.push({ field, why })
+    else Object.assign(vetted.accepted, edit)
   }
   // An author's own migration text is never replaced.
-  if (targets.some((change) => change.migration)) delete ruling.accepted.migration
+  if (targets.some((change) => change.migration)) delete vetted.accepted.migration
   // Repeating the kind would file all of an author's entries under the first one's.
-  if (targets.some(({ ownEntries, kind }) => ownEntries && kind === ruling.accepted.kind)) delete ruling.accepted.kind
-  if (!ruling.accepted.exclude) delete ruling.accepted.exclude
-  return ruling
+  if (targets.some(({ ownEntries, kind }) => ownEntries && kind === vetted.accepted.kind)) delete vetted.accepted.kind
+  if (!vetted.accepted.exclude) delete vetted.accepted.exclude
+  return vetted
 }
 
-/** One ruling for each edit of the answer, in order. `open` has the changes that it may speak of. */
-export async function vetEdits(answer: unknown, open: Map<Change, Sources>, vetting: Vetting): Promise<Ruling[]> {
+/** One result for each edit of the answer, in order. `open` has the changes that it may speak of. */
+export async function vetEdits(answer: unknown, open: Map<Change, Sources>, vetting: Vetting): Promise<VettedEdit[]> {
   const { changes } = fieldsOf(answer)
   const isFile = vetting.origin === 'file'
   const free = new Map(open)
-  const rulings: Ruling[] = []
-  for (const given of Array.isArray(changes)
-    ? changes.slice(0, isFile ? undefined : open.size * 2).map(fieldsOf)
-    : []) {
+  const vettedEdits: VettedEdit[] = []
+  const edits = Array.isArray(changes) ? changes.map(fieldsOf) : []
+  for (const given of isFile ? edits : edits.slice(0, open.size * 2)) {
     const { pullRequests = null, commits = null } = given
     const names = editSchema.safeParse(tidy({ pullRequests, commits }, editSchema)).data
     const { targets = [], unknown = [] } = names ? targetsOf(names, [...free.keys()]) : {}
     if (!names || unknown.length > 0) {
       const reason = isFile ? 'is not in the range' : 'it was not asked about, or had already edited'
       const why = names ? `it names ${unknown.join(', ')}, which ${reason}` : MALFORMED
-      rulings.push({ targets: [], accepted: {}, objections: [{ why }], isQuoted: false })
+      vettedEdits.push({ targets: [], accepted: {}, objections: [{ why }], isQuoted: false })
       continue
     }
-    const ruling = await ruleOn(
+    const vetted = await ruleOn(
       given,
       targets,
       joinSources(targets.flatMap((change) => free.get(change) ?? [])),
       vetting,
     )
-    if (!isFile && stands(ruling)) for (const change of targets) free.delete(change)
-    rulings.push(ruling)
+    if (!isFile && stands(vetted)) for (const change of targets) free.delete(change)
+    vettedEdits.push(vetted)
   }
-  return rulings
+  return vettedEdits
 }
 
 /** Whether anything is left of the edit, if only the changes that it groups. */
-export const stands = ({ objections }: Ruling): boolean => objections.every(({ field }) => field)
+export const stands = ({ objections }: VettedEdit): boolean => objections.every(({ field }) => field)
 
 export async function vetOverview(answer: unknown, sources: () => Sources, vetting: Vetting): Promise<Overview> {
   const given = fieldsOf(answer)

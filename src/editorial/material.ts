@@ -13,14 +13,15 @@ import type { Log } from '../shared/log.js'
 import { clip } from '../shared/text.js'
 import { visibleText } from '../text/markdown.js'
 import { targetsOf } from './apply.js'
-import { BUDGET, readDossiers } from './briefs.js'
+import { BUDGET, readRecords } from './briefs.js'
 import type { Edit, Edits } from './edits-schema.js'
 import { FinalCode } from './vetting/final-code.js'
-import { bareDossier, type Dossier, joinSources, type Sources, sourcesOf } from './vetting/sources.js'
+import { bareRecord, type ChangeRecord, joinSources, type Sources, sourcesOf } from './vetting/sources.js'
 
-export interface Desk {
+/** What was read about the changes that a writer may word. */
+export interface Material {
   release: Release
-  dossiers: Dossier[]
+  records: ChangeRecord[]
   /** The sources of those of the changes that were read. */
   sourcesFor(changes: Change[]): Map<Change, Sources>
   /** What a summary may draw on. It may also quote the outline that its writer saw. */
@@ -36,20 +37,20 @@ export function arrangeForWriter(contents: RangeContents): Release {
   return { ...release, changes: unique(release.changes.flatMap(whole)), listed: unique(release.listed.flatMap(whole)) }
 }
 
-export async function openDesk(source: Source, release: Release, changes: Change[]): Promise<Desk> {
+export async function readMaterial(source: Source, release: Release, changes: Change[]): Promise<Material> {
   const { history, range, listed, project } = release
-  const dossiers = await readDossiers(source, history, changes)
-  const sources = new Map(dossiers.map((dossier) => [dossier.change, sourcesOf(dossier)]))
+  const records = await readRecords(source, history, changes)
+  const sources = new Map(records.map((record) => [record.change, sourcesOf(record)]))
   const changedFiles = [
-    ...dossiers.flatMap(({ patches }) => patches.map(({ path }) => path)),
+    ...records.flatMap(({ patches }) => patches.map(({ path }) => path)),
     ...release.changes.flatMap((change) => change.files ?? []),
   ]
   return {
     release,
-    dossiers,
+    records,
     sourcesFor: (wanted) => new Map([...sources].filter(([change]) => wanted.includes(change))),
     wholeRelease(outline = outlineOf(release)) {
-      const all = listed.map((change) => sources.get(change) ?? sourcesOf(bareDossier(change)))
+      const all = listed.map((change) => sources.get(change) ?? sourcesOf(bareRecord(change)))
       const joined = joinSources(all, [project, range.version ?? '', range.version?.replace(/\.0$/, '') ?? ''])
       return { ...joined, everything: `${joined.everything} ${outline}` }
     },
