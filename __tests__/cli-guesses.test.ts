@@ -134,11 +134,13 @@ test("a package at the root leaves out the others' folders", async () => {
   expect([await gist(), await gist([], 'js')]).toEqual(['Unreleased #2', 'Unreleased #3'])
 })
 
-test('with no main package, it lists commands that work', async () => {
+test('with no main package, it warns, lists commands that work, and goes on', async () => {
   const { cli, gist } = clone(MONOREPO, 'tools')
-  const { code, stderr } = await cli()
+  const { code, stdout, stderr } = await cli()
+  expect(stderr).toContain('warning: This repository releases 3 packages')
+  expect(stdout).toContain('#6')
   const commands = stderr.match(/(?<=^release-notes ).*/gm)
-  expect([code, commands.length]).toEqual([2, 3])
+  expect([code, commands.length]).toEqual([0, 3])
   expect(await gist(commands[0].replaceAll("'", '').split(' '))).toBe('Unreleased #6')
 })
 

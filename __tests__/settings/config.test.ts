@@ -106,3 +106,11 @@ test.each([
 ])('the inputs %j are refused', async (inputs, message) => {
   await expect((await project(HISTORY)).notes(inputs)).rejects.toThrow(message)
 })
+
+test("a release-notes.yml in the format of GitHub's release.yml is read as that", async () => {
+  const changelog = { exclude: { labels: ['quiet'] }, categories: [{ title: 'Fresh', labels: ['*'] }] }
+  const quiet = { m: 'feat: add a secret (#3)', pr: { labels: ['quiet'] } }
+  const { notes } = await project([START, 'feat: add tabs (#2)', quiet], { changelog })
+  const { change, listed } = await notes()
+  expect([listed, change(2).section]).toEqual([['2'], 'Fresh'])
+})

@@ -252,7 +252,28 @@ test("a named profile, or a changelog's own style, keeps its sections and takes 
   expect(filed(await notes({ publish: 'file' }))).toMatchObject({ 'Bug fixes': [3, 6] })
 })
 
-test('a wrong value gives its line', async () => {
-  const { notes } = await drafted({ template: '$CHANGES', categories: [{ title: 'A', type: 'preexclusion' }] }, [])
-  await expect(notes()).rejects.toThrow(`${PATH}, line 4: "categories[0].type" is wrong`)
+test('a wrong value gives its line, and stops the run only if the file was named', async () => {
+  const broken = { template: '$CHANGES', categories: [{ title: 'A', type: 'preexclusion' }] }
+  const { notes } = await drafted(broken, ['feat: add tabs (#2)'])
+  const cause = `${PATH}, line 4: "categories[0].type" is wrong`
+  await expect(notes({ config: PATH })).rejects.toThrow(cause)
+  expect(await notes()).toMatchObject({ listed: ['2'], warnings: [expect.stringContaining(cause)] })
+})
+
+test.each([
+  ['is not YAML', 'categories: ['],
+  ['is not text', 'a\0b\0\0'],
+  ['extends a file that is gone', '_extends: gone.yml'],
+])('a config that nobody named and that %s costs a warning', async (_, text) => {
+  const { notes, write } = await project([START, 'feat: add tabs (#2)'])
+  write(PATH, text)
+  expect(await notes()).toMatchObject({ listed: ['2'], warnings: [expect.stringContaining('was passed over')] })
+})
+
+test('an empty config of ours, or a named release.yml, keeps it from being read', async () => {
+  const { notes, write } = await drafted(OLDER, [pull('Tabs (#2)', ['feature'])])
+  write('.github/release.yml', 'changelog: { categories: [{ title: Fresh, labels: [feature] }] }')
+  expect(filed(await notes({ config: '.github/release.yml' }))).toEqual({ Fresh: [2] })
+  write('.github/release-notes.yml', '')
+  expect(filed(await notes())).toEqual({ Added: [2] })
 })

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import type { UserFile } from '../settings/user-files.js'
 import { KINDS } from '../text/kinds.js'
 
 const text = z.string().trim().min(1)
@@ -40,3 +41,10 @@ export type Edit = z.infer<typeof editSchema>
 export type Edits = z.infer<typeof editsSchema>
 
 export const editsJsonSchema = (): object => z.toJSONSchema(editsSchema)
+
+/** Told by its first key, since an assistant's answer gets saved under any name, and perhaps in its fence. */
+export function isEditsFile({ path, text }: UserFile): boolean {
+  const start = text.split('\n').filter((line) => line.trim() && !/^(?:```|---|#)/.test(line))
+  const opening = /^\s*(\{\s*)?"?(?:\$schema|summary|tagline|evidence|changes)"? *:/.exec(start.join('\n'))
+  return opening !== null && (Boolean(opening[1]) || !/\.mdx?$/i.test(path))
+}

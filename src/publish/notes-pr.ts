@@ -8,11 +8,12 @@ import type { Source } from '../history/source.js'
 import { fillNames } from '../notes/notes-path.js'
 import type { Release } from '../notes/release.js'
 import { borderlineCalls } from '../report/summary.js'
+import type { Access } from '../settings/access.js'
 import { UserError } from '../shared/errors.js'
 import { type FilePlan, revisionPlan } from './files/file-plan.js'
 import { planFiles, regionsInFiles } from './files/layouts.js'
 import { preview } from './preview.js'
-import { type Access, type Destination, type Publication, write } from './publication.js'
+import { type Destination, type Publication, write } from './publication.js'
 import { type GitHubPull, pullBody, updatePull } from './pull-request.js'
 
 interface NotesBranch {

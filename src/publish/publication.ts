@@ -4,30 +4,16 @@ import type { MarkedRegion, Meta } from '../documents/merge/marker.js'
 import type { Update } from '../documents/merge/region.js'
 import { withHiddenRefs } from '../documents/merge/subjects.js'
 import { Refusal } from '../history/github/failures.js'
-import type { GitHubRepository } from '../history/github/repository.js'
-import type { Source } from '../history/source.js'
 import type { Release } from '../notes/release.js'
 import { fit } from '../render/fit.js'
 import type { Composition } from '../render/render.js'
+import type { Access } from '../settings/access.js'
 import type { Outputs } from '../settings/options.js'
-import type { Settings } from '../settings/settings.js'
-import type { Workspace } from '../settings/workspace.js'
 import { UserError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
-import type { Log } from '../shared/log.js'
 import { clip } from '../shared/text.js'
 import type { Dialect } from '../text/pieces.js'
 import type { FilePlan } from './files/file-plan.js'
-
-/** What publishing reads and writes through. */
-export interface Access {
-  settings: Settings
-  log: Log
-  workspace: Workspace
-  source: Source
-  /** Connects on first use, so a run from git alone needs no token and loads no HTTP code. */
-  github(): Promise<GitHubRepository>
-}
 
 export interface Publication extends Composition {
   access: Access

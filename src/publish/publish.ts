@@ -2,6 +2,7 @@
 
 import type { MarkedRegion } from '../documents/merge/marker.js'
 import type { Release } from '../notes/release.js'
+import type { Access } from '../settings/access.js'
 import type { Outputs } from '../settings/options.js'
 import type { Settings } from '../settings/settings.js'
 import { uniqueBy } from '../shared/lists.js'
@@ -10,7 +11,7 @@ import type { Gap } from './files/layout.js'
 import { layoutOf } from './files/layouts.js'
 import { workspaceFiles } from './files/publish-files.js'
 import { notesPr } from './notes-pr.js'
-import type { Access, Destination, Publication } from './publication.js'
+import type { Destination, Publication } from './publication.js'
 import { pullRequest } from './pull-request.js'
 import { githubRelease } from './release/publish-release.js'
 

@@ -1,3 +1,4 @@
+import { nameOf } from '../changes/change.js'
 import type { Facts } from '../facts/facts.js'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
@@ -20,6 +21,13 @@ export interface Composition {
   /** The user's, in place of the profile's. */
   template?: UserFile
 }
+
+/** What the notes hold that is not from their own range. */
+export const borrowedTexts = ({ template, facts }: Composition): string[] => [
+  template?.text ?? '',
+  ...Object.values(facts.carried),
+  ...facts.components.flatMap(({ release }) => release.listed.map(nameOf)),
+]
 
 function templateError({ path }: UserFile, error: unknown): InputError {
   const [first = '', excerpt = ''] = messageOf(error).split('\n')

@@ -15,6 +15,7 @@ import { publish } from '../publish/publish.js'
 import { type Composition, render } from '../render/render.js'
 import type { Result } from '../report/report.js'
 import type { Config } from '../settings/config-schema.js'
+import type { Request } from '../settings/request.js'
 import { InputError } from '../shared/errors.js'
 import { plural } from '../shared/text.js'
 import { dialectOf } from '../text/pieces.js'
@@ -23,7 +24,6 @@ import { readContents } from './read-contents.js'
 import { readFacts } from './read-facts.js'
 import { readStyle, type Style } from './read-style.js'
 import type { Reporter } from './reporter.js'
-import type { Request } from './request.js'
 
 /** Releases that are read together share their requests and processes. More would only take more memory. */
 const AT_ONCE = 32

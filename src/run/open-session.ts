@@ -2,14 +2,13 @@ import { openGitSource } from '../history/git/git-source.js'
 import { connectToGitHub } from '../history/github/connect.js'
 import { openGitHubSource } from '../history/github/github-source.js'
 import type { GitHubRepository } from '../history/github/repository.js'
-import type { Access } from '../publish/publication.js'
+import type { Access } from '../settings/access.js'
 import type { Settings } from '../settings/settings.js'
 import { Workspace } from '../settings/workspace.js'
 import { InputError } from '../shared/errors.js'
 import { once } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
 
-/** Everything through which one run reads and writes. */
 export interface Session extends Access {
   close(): void
 }

@@ -10,10 +10,10 @@ import type { Release } from '../notes/release.js'
 import { unwrittenReleases } from '../publish/publish.js'
 import type { Composition } from '../render/render.js'
 import type { Config } from '../settings/config-schema.js'
+import type { Request } from '../settings/request.js'
 import { InputError } from '../shared/errors.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
-import type { Request } from './request.js'
 
 async function readComponent(
   session: Session,

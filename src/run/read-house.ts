@@ -11,12 +11,12 @@ import { previousTagOf, type Range } from '../history/range.js'
 import { readHistory } from '../history/read-history.js'
 import type { Source } from '../history/source.js'
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../history/version.js'
-import type { Access } from '../publish/publication.js'
+import type { Access } from '../settings/access.js'
 import type { SectionRule } from '../settings/config-schema.js'
+import type { Request } from '../settings/request.js'
 import { toLineFeeds } from '../shared/text.js'
 import { dialectOf, type Piece } from '../text/pieces.js'
 import { scan } from '../text/scan.js'
-import type { Request } from './request.js'
 
 export interface House {
   form: HouseForm

@@ -1,21 +1,20 @@
 // What the user asked for: the two ends, the config and the files that they name.
 
+import { guess } from '../evidence/scope/guess.js'
 import { readVersionFile } from '../facts/from-files.js'
-import { overlookedTag } from '../history/baseline.js'
 import { resolveRef } from '../history/refs.js'
 import { withProfile } from '../profiles/profiles.js'
 import { inspectTemplate } from '../render/render.js'
+import { warnOfIdleFile, warnOfOverlookedTags } from '../settings/cautions.js'
+import { readConfig } from '../settings/config.js'
 import { mergeConfigs } from '../settings/merge-configs.js'
+import { readRange } from '../settings/range.js'
+import type { Request } from '../settings/request.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
-import { warnOfIdleFile } from './cautions.js'
-import { guess } from './guess.js'
 import type { Session } from './open-session.js'
-import { readConfig } from './read-config.js'
-import { readRange } from './read-range.js'
-import type { Request } from './request.js'
 
 export async function readRequest(session: Session): Promise<Request> {
-  const { settings, source, workspace, log } = session
+  const { settings, source, workspace } = session
   source.warmUp?.()
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
@@ -24,7 +23,10 @@ export async function readRequest(session: Session): Promise<Request> {
   const filesAt = (revision: string): UserFiles =>
     new UserFiles(workspace, source, revision, [settings.config, settings.template, settings.edits, settings.check])
   // GitHub can answer for the config in the same request as for the refs. A wrong ref is still the error that shows.
-  const reading = readConfig(session, filesAt(source.name === 'github' ? settings.to : (await ends)[0].sha))
+  const reading = readConfig({
+    ...session,
+    files: filesAt(source.name === 'github' ? settings.to : (await ends)[0].sha),
+  })
   reading.catch(() => {})
   const [end, from] = await ends
   const given = { to: end, config: await reading }
@@ -44,11 +46,7 @@ export async function readRequest(session: Session): Promise<Request> {
   ])
   const facts = template && inspectTemplate(template)
   const range = await readRange(session, { to, from, version }, resolved)
-  const overlooked = !from && !tagPattern && !range.family && (await overlookedTag(source, range.releases[0]))
-  if (overlooked)
-    log.warn(
-      `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
-    )
+  if (!from && !tagPattern) await warnOfOverlookedTags(session, range)
   warnOfIdleFile(session, resolved)
   return { range, config: mergeConfigs(config, { facts }), template, edits, toCheck, startList }
 }

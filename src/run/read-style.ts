@@ -6,10 +6,10 @@ import { locateChangelog } from '../publish/files/changelog.js'
 import { layoutOf } from '../publish/files/layouts.js'
 import { publishesFiles } from '../publish/publish.js'
 import type { Config } from '../settings/config-schema.js'
+import type { Request } from '../settings/request.js'
 import type { Session } from './open-session.js'
 import type { House } from './read-house.js'
 import { readHouse } from './read-house.js'
-import type { Request } from './request.js'
 
 export interface Style {
   /** The user's config, with what was left to the project. */

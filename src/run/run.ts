@@ -1,10 +1,11 @@
 import { writePrompt } from '../editorial/outside-writer.js'
 import { arrange } from '../notes/arrange.js'
+import { checkOwnNotes } from '../notes/verify/own-notes.js'
 import { publish } from '../publish/publish.js'
-import { render } from '../render/render.js'
+import { borrowedTexts, render } from '../render/render.js'
 import type { Settings } from '../settings/settings.js'
 import { backfill } from './backfill.js'
-import { checkOwnNotes, findProblems } from './check.js'
+import { findProblems } from './check.js'
 import { withEdits } from './edit.js'
 import { openSession } from './open-session.js'
 import { readContents } from './read-contents.js'
@@ -28,8 +29,10 @@ export async function run(settings: Settings, reporter: Reporter): Promise<void>
     const composition = { release, template, facts: await readFacts(session, release) }
     const notes = render(composition, 'notes')
     reporter.rendered({ ...composition, notes, editsFile })
-    checkOwnNotes(session, composition, notes, edits)
-    if (settings.publish.length === 0) return
+    const isPublishing = settings.publish.length > 0
+    const borrowed = borrowedTexts(composition)
+    checkOwnNotes({ release, notes, borrowed, publishedEdits: isPublishing ? edits : undefined }, reporter)
+    if (!isPublishing) return
 
     const earlier = await readEarlierReleases(session, composition, request)
     await publish({ ...composition, access: session, memory, earlier }, reporter.published)

@@ -1,20 +1,16 @@
 // Finds the config that another one extends, in this repository or another.
 
 import { posix } from 'node:path'
-import type { Source } from '../history/source.js'
+import { openGitHubSource } from '../history/github/github-source.js'
 import { InputError, type Location } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
-import type { Log } from '../shared/log.js'
 import { sameText } from '../shared/text.js'
-import { REPOSITORY_NAME, type Settings } from './settings.js'
+import type { Access } from './access.js'
+import { REPOSITORY_NAME } from './settings.js'
 import { toUserFile, type UserFile, type UserFiles } from './user-files.js'
 
-export interface ConfigAccess {
-  settings: Settings
+export interface ConfigAccess extends Access {
   files: UserFiles
-  log: Log
-  /** This repository's, unless another is named. */
-  sourceOf(repository?: string): Promise<Source>
 }
 
 /** Both are undefined for the workspace, or the end of the range. */
@@ -79,11 +75,11 @@ export function baseAddress(
 }
 
 export async function findAt(
-  { files, sourceOf }: ConfigAccess,
+  { files, source: own, github }: ConfigAccess,
   { repository, ref, paths }: BaseAddress,
 ): Promise<ConfigFile | undefined> {
   if (!repository && !ref) return files.find(...paths)
-  const source = await sourceOf(repository)
+  const source = repository ? openGitHubSource((await github()).sibling(repository)) : own
   const contents = await Promise.all(paths.map((path) => source.readFile(ref ?? 'HEAD', path)))
   const index = contents.findIndex(Boolean)
   const [path, bytes] = [paths[index], contents[index]]

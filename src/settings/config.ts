@@ -1,12 +1,27 @@
 // Which config file applies.
 
+import type { Source } from '../history/source.js'
+import { InputError } from '../shared/errors.js'
 import type { ConfigAccess } from './bases.js'
 import type { Config } from './config-schema.js'
 import { mergeConfigs } from './merge-configs.js'
+import { patternForPrefix, tagEnds } from './naming.js'
 import type { UserFile } from './user-files.js'
 
 // zod and yaml take a while to load, and a run without a config needs neither.
-const loadReaders = () => import('./read-config.js')
+const loadReaders = () => import('./config-files.js')
+
+/** Nobody chose this file for us, so a fault in it does not stop the run. */
+async function fromDrafterIfSound(access: ConfigAccess, finding: Promise<UserFile | undefined>): Promise<Config> {
+  try {
+    const file = await finding
+    return file ? await (await loadReaders()).fromDrafter(access, file) : {}
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    access.log.warn(`release-drafter's config was passed over. ${error.message}`)
+    return {}
+  }
+}
 
 async function fromFiles(access: ConfigAccess): Promise<Config> {
   const { settings, files } = access
@@ -17,19 +32,27 @@ async function fromFiles(access: ConfigAccess): Promise<Config> {
   const find = (name: string): Promise<UserFile | undefined> =>
     files.find(`.github/${name}.yml`, `.github/${name}.yaml`)
   // Asked together, so that they share a request. Other tools' files can be at fault only if they are used.
-  const others = Promise.all([find('release-drafter'), settings.profile ? undefined : find('release')])
-  others.catch(() => {})
+  const [drafterFile, githubFile] = [find('release-drafter'), settings.profile ? undefined : find('release')]
+  void Promise.allSettled([drafterFile, githubFile])
   const own = await find('release-notes')
-  if (own) return (await loadReaders()).fromOwnFile(access, own)
+  if (own && !(await loadReaders()).isReleaseYml(own)) return (await loadReaders()).fromOwnFile(access, own)
 
-  const [drafter, github] = await others
-  const config = drafter ? await (await loadReaders()).fromDrafter(access, drafter) : {}
-  if (!github || config.categories?.length) return config
-  return mergeConfigs((await loadReaders()).fromReleaseYml(github), config)
+  const config = await fromDrafterIfSound(access, drafterFile)
+  if (settings.profile || config.categories?.length) return config
+  const github = own ?? (await githubFile)
+  return github ? mergeConfigs((await loadReaders()).fromReleaseYml(github), config) : config
+}
+
+/** The spelling of new tags names the family once there is a tag like it. Until then, the project is moving to it. */
+async function patternFromNaming(source: Source, { naming }: Config): Promise<string | undefined> {
+  const { start } = tagEnds(naming)
+  const pattern = patternForPrefix(start)
+  return pattern && (await source.tags(start)).some((tag) => tag.startsWith(start)) ? pattern : undefined
 }
 
 /** What the user chose: the config file, overridden by the inputs. */
-export async function readUserConfig(access: ConfigAccess): Promise<Config> {
+export async function readConfig(access: ConfigAccess): Promise<Config> {
   const { profile, template, file, tagPattern, paths } = access.settings
-  return mergeConfigs(await fromFiles(access), { profile, template, file, tagPattern, paths })
+  const config = mergeConfigs(await fromFiles(access), { profile, template, file, tagPattern, paths })
+  return { ...config, tagPattern: config.tagPattern ?? (await patternFromNaming(access.source, config)) }
 }

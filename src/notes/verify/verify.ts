@@ -16,7 +16,7 @@ export interface Problem {
   message: string
 }
 
-export interface Verification {
+interface Verification {
   release: Release
   lines: NoteLine[]
   /** Text that is the user's own and may say anything: their config, their template. */
@@ -197,10 +197,15 @@ function checkRules({ release: { config }, lines }: Verification): Problem[] {
   ]
 }
 
-export const verify = (verification: Verification): Problem[] =>
-  [checkCitations, checkBase, checkCounts, checkHandles, checkRules, checkCoverage]
-    .flatMap((check) => check(verification))
+/** `borrowed` are texts from outside the range that the notes may hold. */
+export function verify(release: Release, lines: NoteLine[], borrowed: string[] = []): Problem[] {
+  const { values, knownIssues, callouts, audiences } = release.config
+  const configured = JSON.stringify([values, knownIssues, callouts, audiences]).replaceAll('\\n', ' ')
+  const boilerplate = [configured, ...borrowed].join(' ')
+  return [checkCitations, checkBase, checkCounts, checkHandles, checkRules, checkCoverage]
+    .flatMap((check) => check({ release, lines, boilerplate }))
     .sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0)
+}
 
 export function tallyProblems(file: string, problems: Problem[]): { errors: number; message: string } {
   const errors = problems.filter(({ level }) => level === 'error').length

@@ -3,8 +3,9 @@
 import type { ResolvedRef } from '../../history/refs.js'
 import { notesPath } from '../../notes/notes-path.js'
 import type { Release } from '../../notes/release.js'
+import type { Access } from '../../settings/access.js'
 import { InputError } from '../../shared/errors.js'
-import type { Access, Publication } from '../publication.js'
+import type { Publication } from '../publication.js'
 import type { FilePlan } from './file-plan.js'
 
 /** The range of an earlier release that the files lack. */

@@ -1,5 +1,6 @@
 // Inputs that are valid, and yet cannot be what was meant.
 
+import { overlookedTag } from '../history/baseline.js'
 import type { History } from '../history/history.js'
 import type { Range } from '../history/range.js'
 import type { Source } from '../history/source.js'
@@ -7,10 +8,10 @@ import type { ResolvedConfig } from '../profiles/profiles.js'
 import { globRoot, matchesGlobs } from '../shared/globs.js'
 import { spelledAmong } from '../shared/paths.js'
 import { suggestion } from '../shared/text.js'
-import type { Session } from './open-session.js'
+import type { Access } from './access.js'
 
 /** The `house` profile also reads its style from the file. */
-export function warnOfIdleFile({ settings, log }: Session, { learnsStyle }: ResolvedConfig): void {
+export function warnOfIdleFile({ settings, log }: Access, { learnsStyle }: ResolvedConfig): void {
   const isWritten = settings.publish.some((place) => place === 'file' || place === 'notes-pr')
   if (settings.file && !isWritten && !settings.check && !learnsStyle)
     log.warn('"file" is set, but nothing is written to it. Add "file" or "notes-pr" to "publish".')
@@ -30,7 +31,7 @@ async function hintIfMissing(source: Source, sha: string, path: string): Promise
 
 /** A package in which nothing happened is no mistake, so a folder that exists draws no warning. */
 export async function warnOfIdlePaths(
-  { source, log }: Session,
+  { source, log }: Access,
   { to }: Range,
   { commits, pulls }: History,
   paths: string[] = [],
@@ -51,4 +52,17 @@ export async function warnOfIdlePaths(
     else if (idle.length === paths.length && commits.length > 0 && /[*?]/.test(glob.replace(/\/?\*\*(?:\/\*)?$/, '')))
       log.warn(`"${glob}" in "paths" matches no file that the range changed. A * stops at a slash, and ** does not.`)
   }
+}
+
+export async function warnOfOverlookedTags({ source, log }: Access, { family, releases }: Range): Promise<void> {
+  const overlooked = !family && (await overlookedTag(source, releases[0]))
+  if (overlooked)
+    log.warn(
+      `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,
+    )
+}
+
+export function warnOfSwappedEnds({ settings, log }: Access, { from, to }: Range, { commits }: History): void {
+  if (settings.from && commits.length === 0 && from?.sha !== to.sha)
+    log.warn(`The range is empty, because ${settings.from} already has all of ${to.name}. Are "from" and "to" swapped?`)
 }

@@ -1,6 +1,6 @@
 import type { Range } from '../history/range.js'
-import type { Config } from '../settings/config-schema.js'
-import type { UserFile } from '../settings/user-files.js'
+import type { Config } from './config-schema.js'
+import type { UserFile } from './user-files.js'
 
 export interface Request {
   range: Range

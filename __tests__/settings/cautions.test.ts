@@ -1,4 +1,4 @@
-import { project, SOURCES, START } from './support/project.js'
+import { project, SOURCES, START } from '../support/project.js'
 
 const HISTORY = [
   { ...START, files: ['packages/api/a.ts'] },

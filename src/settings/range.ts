@@ -5,13 +5,13 @@ import { nextPrerelease } from '../history/prerelease.js'
 import { chooseRange, type Range, type RangeRequest } from '../history/range.js'
 import { resolveRef } from '../history/refs.js'
 import { isSameVersion, parseVersion } from '../history/version.js'
-import type { Config } from '../settings/config-schema.js'
-import { tagEnds } from '../settings/naming.js'
-import type { Session } from './open-session.js'
+import type { Access } from './access.js'
+import type { Config } from './config-schema.js'
+import { tagEnds } from './naming.js'
 
 /** Undefined when any tag can be a start. Git holds no releases, so GitHub is asked with either source. */
 export async function publishedTags(
-  { settings, github, log }: Session,
+  { settings, github, log }: Access,
   { range }: Config,
 ): Promise<Set<string> | undefined> {
   if (!range?.publishedOnly) return undefined
@@ -21,11 +21,11 @@ export async function publishedTags(
 }
 
 export async function readRange(
-  session: Session,
+  access: Access,
   ends: Pick<RangeRequest, 'to' | 'from' | 'version'>,
   config: Config,
 ): Promise<Range> {
-  const { settings, source } = session
+  const { settings, source } = access
   const { branch, baseBranch } = settings
   const { naming, prereleaseWord, startsAtPrereleases = !settings.publish.includes('release') } = config
   const identifier = settings.prerelease ?? (settings.version ? undefined : prereleaseWord)
@@ -39,7 +39,7 @@ export async function readRange(
     tagPattern: config.tagPattern,
     cumulative,
     draftsStable: identifier ? cumulative : !startsAtPrereleases,
-    published: ends.from ? undefined : await publishedTags(session, config),
+    published: ends.from ? undefined : await publishedTags(access, config),
   }
   const asked = await chooseRange(source, request)
   const version = parseVersion(asked.version)

@@ -1,24 +1,23 @@
 // What someone at a terminal means by giving no flags: the package that they stand in, and the release that HEAD is.
 
-import { foldersOf } from '../evidence/find-changelog.js'
-import { overlookedTag, readFamily } from '../history/baseline.js'
-import { familiesAmong } from '../history/families.js'
-import { tagsAt } from '../history/git/local-clone.js'
-import { chooseRange } from '../history/range.js'
-import { type ResolvedRef, resolveRef } from '../history/refs.js'
-import { familyOf, parseVersion } from '../history/version.js'
-import { withProfile } from '../profiles/profiles.js'
-import { layoutOf } from '../publish/files/layouts.js'
-import type { Config } from '../settings/config-schema.js'
-import type { Whereabouts } from '../settings/settings.js'
-import { InputError } from '../shared/errors.js'
-import { announce, type Choice, mainPackage, packageAround } from './guess-package.js'
-import type { Session } from './open-session.js'
-import { publishedTags } from './read-range.js'
+import { overlookedTag, readFamily } from '../../history/baseline.js'
+import { familiesAmong } from '../../history/families.js'
+import { tagsAt } from '../../history/git/local-clone.js'
+import { chooseRange } from '../../history/range.js'
+import { type ResolvedRef, resolveRef } from '../../history/refs.js'
+import { familyOf, parseVersion } from '../../history/version.js'
+import { withProfile } from '../../profiles/profiles.js'
+import type { Access } from '../../settings/access.js'
+import type { Config } from '../../settings/config-schema.js'
+import { publishedTags } from '../../settings/range.js'
+import type { Whereabouts } from '../../settings/settings.js'
+import { InputError } from '../../shared/errors.js'
+import { foldersOf } from '../find-changelog.js'
+import { announce, type Choice, mainPackage, packageAround } from './packages.js'
 
 /** At the root, where the plain tags are not what is meant. `here` are the tags at HEAD, if those count. */
-async function chooseAtRoot(session: Session, config: Config, here: string[]): Promise<Choice | undefined> {
-  const { source } = session
+async function chooseAtRoot(access: Access, config: Config, here: string[]): Promise<Choice | undefined> {
+  const { source } = access
   const { releases: plain } = await readFamily(source, undefined)
   if (plain.some(({ tag }) => here.includes(tag))) return undefined
   const isPlainGivenUp = Boolean(await overlookedTag(source, plain[0]))
@@ -26,36 +25,36 @@ async function chooseAtRoot(session: Session, config: Config, here: string[]): P
 
   const families = familiesAmong(await source.tags(''))
   const [folder, another] = foldersOf(config.paths)
-  const inPaths = isPlainGivenUp && folder && !another ? await packageAround(session, families, folder) : undefined
+  const inPaths = isPlainGivenUp && folder && !another ? await packageAround(access, families, folder) : undefined
   if (inPaths?.scope.tagPattern) return inPaths
   const prefixed = families.filter(({ name }) => name)
   const tagged = prefixed.filter(({ releases }) => releases.some(({ tag }) => here.includes(tag)))
   const candidates = tagged.length > 0 || !isPlainGivenUp ? tagged : prefixed
-  return candidates.length > 0 ? mainPackage(session, families, candidates) : undefined
+  return candidates.length > 0 ? mainPackage(access, families, candidates) : undefined
 }
 
-async function guessScope(session: Session, config: Config, folder: string, to: ResolvedRef, here: string[]) {
-  const { settings, source } = session
+async function guessScope(access: Access, config: Config, folder: string, to: ResolvedRef, here: string[]) {
+  const { settings, source } = access
   const version = parseVersion(settings.version)
   const isSpelledOut = version && (familyOf(version) || (!folder && (await source.tags('')).includes(version.tag)))
   const namesFamily =
     config.tagPattern || to.kind === 'tag' || isSpelledOut || (folder ? parseVersion(settings.from) : settings.from)
-  const around = folder ? await packageAround(session, familiesAmong(await source.tags('')), folder) : undefined
-  const atRoot = namesFamily || around?.scope.tagPattern ? undefined : await chooseAtRoot(session, config, here)
+  const around = folder ? await packageAround(access, familiesAmong(await source.tags('')), folder) : undefined
+  const atRoot = namesFamily || around?.scope.tagPattern ? undefined : await chooseAtRoot(access, config, here)
   const { tagPattern, paths, file } = { ...atRoot?.scope, ...around?.scope }
   const scope = {
     ...(tagPattern && !namesFamily && { tagPattern }),
     ...(paths && !config.paths && { paths }),
-    ...(file && !config.file && layoutOf(withProfile(config)).isChangelog && { file }),
+    ...(file && !config.file && withProfile(config).layout === 'changelog' && { file }),
   }
-  announce(session, (around ?? atRoot)?.subject ?? '', scope)
+  announce(access, (around ?? atRoot)?.subject ?? '', scope)
   return scope
 }
 
-async function latestRelease(session: Session, config: Config, to: ResolvedRef): Promise<ResolvedRef> {
-  const { source, settings } = session
+async function latestRelease(access: Access, config: Config, to: ResolvedRef): Promise<ResolvedRef> {
+  const { source, settings } = access
   const { tagPattern } = config
-  const published = await publishedTags(session, config)
+  const published = await publishedTags(access, config)
   const { from } = await chooseRange(source, { to, branch: settings.branch, tagPattern, published })
   if (from) return from
   throw new InputError(
@@ -65,18 +64,18 @@ async function latestRelease(session: Session, config: Config, to: ResolvedRef):
 
 /** Whatever a flag or the config says stays. */
 export async function guess(
-  session: Session,
+  access: Access,
   { folder, wants }: Whereabouts,
   given: { config: Config; to: ResolvedRef },
 ): Promise<{ config: Config; to: ResolvedRef }> {
-  const { settings, source } = session
+  const { settings, source } = access
   const { from, version, prerelease, backfill, isEndGiven } = settings
   const isEndOpen = !(from || version || prerelease || backfill || isEndGiven || given.config.startFrom)
   const here = isEndOpen && wants !== 'unreleased' ? await tagsAt(settings.workspace, given.to.sha) : []
-  const scope = await guessScope(session, given.config, folder, given.to, wants ? [] : here)
+  const scope = await guessScope(access, given.config, folder, given.to, wants ? [] : here)
   const config = { ...given.config, ...scope }
   const { releases = [] } = here.length > 0 ? await readFamily(source, config.tagPattern) : {}
   const release = releases.find(({ tag }) => here.includes(tag))
   if (release) return { config, to: await resolveRef(source, `refs/tags/${release.tag}`, 'the tag at HEAD') }
-  return { config, to: wants === 'latest' ? await latestRelease(session, config, given.to) : given.to }
+  return { config, to: wants === 'latest' ? await latestRelease(access, config, given.to) : given.to }
 }

@@ -11,6 +11,17 @@ import { translate } from './drafter/translate.js'
 import { mergeConfigs } from './merge-configs.js'
 import type { UserFile } from './user-files.js'
 
+const keysIn = ({ path, text }: UserFile): string[] => Object.keys(readDocument(text, path, z.looseObject({})))
+
+const isOurKey = (key: string): boolean =>
+  key !== 'template' && key !== '$schema' && Object.hasOwn(configSchema.shape, key)
+
+/** Projects also keep a config in the format of GitHub's release.yml under other names, ours among them. */
+export function isReleaseYml(file: UserFile): boolean {
+  const keys = keysIn(file)
+  return keys.includes('changelog') && !keys.some(isOurKey)
+}
+
 export function fromReleaseYml({ text, path }: UserFile): Config {
   const { exclude, categories } = readDocument(text, path, releaseYmlSchema).changelog ?? {}
   const sections = categories?.map(({ labels, ...category }) =>
@@ -51,11 +62,11 @@ const DRAFTER_KEY =
   /^(?:_extends|categories|[a-z-]+-template|version-resolver|tag-prefix|(?:in|ex)clude-(?:labels|paths))$/
 
 /** Projects keep one for each package, under any name. A file with a key that only we have is ours, typos and all. */
-function isDrafterFile({ path, text }: UserFile): boolean {
-  const keys = Object.keys(readDocument(text, path, z.looseObject({})))
-  const isOurs = (key: string): boolean =>
-    key !== 'template' && key !== '$schema' && Object.hasOwn(configSchema.shape, key)
-  return !keys.some(isOurs) && (keys.some((key) => DRAFTER_KEY.test(key)) || /drafter/i.test(posix.basename(path)))
+function isDrafterFile(file: UserFile): boolean {
+  const keys = keysIn(file)
+  return (
+    !keys.some(isOurKey) && (keys.some((key) => DRAFTER_KEY.test(key)) || /drafter/i.test(posix.basename(file.path)))
+  )
 }
 
 /** The template of a base in another repository is that repository's file. */
@@ -65,9 +76,11 @@ async function withOwnTemplate(access: ConfigAccess, config: Config, { origin }:
   return file ? { ...config, template: file.path, baseTemplate: file } : config
 }
 
-/** A file that an input or `extends` names may be release-drafter's. */
-export const fromNamedFile = (access: ConfigAccess, file: ConfigFile, above: ConfigFile[] = []): Promise<Config> =>
-  isDrafterFile(file) ? fromDrafter(access, file) : fromOwnFile(access, file, above)
+/** A file that an input or `extends` names may be in any of the three formats. */
+export async function fromNamedFile(access: ConfigAccess, file: ConfigFile, above: ConfigFile[] = []): Promise<Config> {
+  if (isReleaseYml(file)) return fromReleaseYml(file)
+  return isDrafterFile(file) ? fromDrafter(access, file) : fromOwnFile(access, file, above)
+}
 
 export async function fromOwnFile(access: ConfigAccess, file: ConfigFile, above: ConfigFile[] = []): Promise<Config> {
   const { extends: written, ...keys } = readDocument(file.text, file.path, configSchema)

@@ -1,16 +1,15 @@
 // Which package of a monorepo someone at a terminal means.
 
 import { basename, join } from 'node:path'
-import { findChangelogs } from '../evidence/find-changelog.js'
-import type { TagFamily } from '../history/families.js'
-import { readFolders } from '../history/git/local-clone.js'
-import { isSameName, type Package, toPackages } from '../history/packages.js'
-import type { Source } from '../history/source.js'
-import type { Config } from '../settings/config-schema.js'
-import { namesIn } from '../settings/workspace.js'
-import { InputError } from '../shared/errors.js'
-import { escapeGlob } from '../shared/globs.js'
-import type { Session } from './open-session.js'
+import type { TagFamily } from '../../history/families.js'
+import { readFolders } from '../../history/git/local-clone.js'
+import { isSameName, type Package, toPackages } from '../../history/packages.js'
+import type { Source } from '../../history/source.js'
+import type { Access } from '../../settings/access.js'
+import type { Config } from '../../settings/config-schema.js'
+import { namesIn } from '../../settings/workspace.js'
+import { escapeGlob } from '../../shared/globs.js'
+import { findChangelogs } from '../find-changelog.js'
 
 export type Scope = Pick<Config, 'tagPattern' | 'paths' | 'file'>
 
@@ -41,7 +40,7 @@ async function stillReleased(source: Source, packages: Package[]): Promise<Packa
 }
 
 /** The package that the root's manifest names, else the one named like the repository. */
-function mainOf({ settings }: Session, packages: Package[]): Package | undefined {
+function mainOf({ settings }: Access, packages: Package[]): Package | undefined {
   const project = settings.repository?.split('/').at(-1) ?? basename(settings.workspace)
   return (
     packages.find(({ folder }) => folder === '') ??
@@ -50,16 +49,17 @@ function mainOf({ settings }: Session, packages: Package[]): Package | undefined
   )
 }
 
-function askWhich({ log }: Session, packages: Package[], all: Package[]): never {
-  for (const each of packages.slice(0, MOST_LISTED)) log.info(`release-notes ${flagsFor(scopeOf(each, all)).join(' ')}`)
+function warnOfChoice({ log }: Access, packages: Package[], all: Package[]): void {
   const more = packages.length - MOST_LISTED
-  throw new InputError(
-    `This repository releases ${packages.length} packages, and none is clearly the main one. Run one of the commands above${more > 0 ? ` (${more} more are not shown)` : ''}, or run in a package's folder.`,
+  const unlisted = more > 0 ? ` (${more} more are not shown)` : ''
+  log.warn(
+    `This repository releases ${packages.length} packages, and none is clearly the main one, so these notes are for all of it. For one package, run in its folder, or run one of these commands${unlisted}:`,
   )
+  for (const each of packages.slice(0, MOST_LISTED)) log.info(`release-notes ${flagsFor(scopeOf(each, all)).join(' ')}`)
 }
 
 /** Says what was chosen in the words that would choose it, so that another choice is a small change. */
-export function announce({ log }: Session, subject: string, scope: Scope): void {
+export function announce({ log }: Access, subject: string, scope: Scope): void {
   const flags = flagsFor(scope).join(' ')
   if (flags) log.info(`Notes for ${subject}: ${flags}`)
 }
@@ -69,7 +69,7 @@ export interface Choice {
   scope: Scope
 }
 
-async function readPackages({ settings, source }: Session, families: TagFamily[]) {
+async function readPackages({ settings, source }: Access, families: TagFamily[]) {
   const folders = await readFolders(settings.workspace)
   const confirmed = async (each: Package): Promise<Package> => {
     const { family, folder, isDoubtful } = each
@@ -80,17 +80,13 @@ async function readPackages({ settings, source }: Session, families: TagFamily[]
 }
 
 /** The nearest package at or above the folder. One without tags of its own is released with the rest. */
-export async function packageAround(
-  session: Session,
-  families: TagFamily[],
-  start: string,
-): Promise<Choice | undefined> {
-  const { folders, packages } = await readPackages(session, families)
+export async function packageAround(access: Access, families: TagFamily[], start: string): Promise<Choice | undefined> {
+  const { folders, packages } = await readPackages(access, families)
   const above = folders.filter(({ path }) => path && `${start}/`.startsWith(`${path}/`)).reverse()
   const [tagged] = above.flatMap(({ path }) => packages.find(({ folder }) => folder === path) ?? [])
   if (tagged?.folder) {
     const [changelog] = await findChangelogs(
-      async (folder) => namesIn(join(session.settings.workspace, folder)),
+      async (folder) => namesIn(join(access.settings.workspace, folder)),
       [tagged.folder],
     )
     const file = changelog?.startsWith(`${tagged.folder}/`) ? undefined : `${tagged.folder}/CHANGELOG.md`
@@ -101,10 +97,15 @@ export async function packageAround(
 }
 
 /** One of `candidates`, which are some of the families. */
-export async function mainPackage(session: Session, families: TagFamily[], candidates: TagFamily[]): Promise<Choice> {
-  const { packages: all } = await readPackages(session, families)
+export async function mainPackage(
+  access: Access,
+  families: TagFamily[],
+  candidates: TagFamily[],
+): Promise<Choice | undefined> {
+  const { packages: all } = await readPackages(access, families)
   const possible = all.filter(({ family }) => candidates.includes(family))
-  const alive = await stillReleased(session.source, possible)
-  const main = mainOf(session, alive) ?? mainOf(session, possible) ?? askWhich(session, alive, all)
-  return { subject: main.family.name, scope: scopeOf(main, all) }
+  const alive = await stillReleased(access.source, possible)
+  const main = mainOf(access, alive) ?? mainOf(access, possible)
+  if (!main) warnOfChoice(access, alive, all)
+  return main && { subject: main.family.name, scope: scopeOf(main, all) }
 }
