@@ -1,17 +1,42 @@
 import { subjectRef } from '../documents/merge/refs.js'
 import type { Commit, LinkedIssue, Person } from '../history/history.js'
+import type { Config } from '../settings/config-schema.js'
 import type { Kind } from '../text/kinds.js'
 import type { CodeExample } from './description.js'
+import type { Verdict } from './kinds/verdict.js'
+import type { Role } from './roles.js'
+import type { Title } from './title.js'
 
 export interface ReviewNote {
   decision: string
   why: string
   alternative?: string
+  /** It questions leaving the change out, so it outlasts the doubts about its kind. */
+  isAboutLeavingOut?: boolean
 }
 
+/** Commits that only bring in work which is listed on its own. */
+const CARRIERS = ['merge-commit', 'promotion', 'batch-backport'] as const
+/** Work that came to nothing, that an earlier release has, or that is not this project's. */
+const NOT_THIS_RELEASE = [...CARRIERS, 'reverted', 'already-shipped', 'outside-paths', 'imported'] as const
+
 export interface LeftOut {
-  /** A word such as `reverted` or `internal`, or the label that excluded it. */
-  reason: string
+  /** A kind stands for being hidden as that kind. */
+  reason:
+    | (typeof NOT_THIS_RELEASE)[number]
+    | Kind
+    | 'housekeeping'
+    | 'bot-bump'
+    | 'habit'
+    | 'release-note-none'
+    | 'excluded-label'
+    | 'excluded-author'
+    | 'excluded-title'
+    | 'excluded-path'
+    | 'not-included'
+    | 'edits'
+  /** The label that excluded it. */
+  label?: string
   detail: string
 }
 
@@ -52,10 +77,16 @@ export interface Bump {
   verb?: 'downgrade' | 'pin'
 }
 
-export interface Verdict {
-  kind: Kind
-  /** The rule's name, which is also its file's in this folder, then the evidence. */
-  rule: string
+/** What the rules for kinds may look at. */
+export interface Clues {
+  unit: Unit
+  title: Title
+  roles: Set<Role>
+  bumps: Bump[]
+  config: Config
+  isHousekeeping: boolean
+  isBreaking: boolean
+  hasReleaseNote: boolean
 }
 
 /** What a contributor wrote about a change, in the changelog or a news fragment. Changes can share one. */
@@ -131,12 +162,11 @@ export const identitiesOf = (unit: Unit): string[] => [
   ...(unit.foreignPull ? [unit.foreignPull] : []),
 ]
 
-/** Work that came to nothing, or that an earlier release has, earns no credit and no version bump. */
+/** Whether it earns credit and a version step. */
 export const countsForRelease = ({ leftOut }: Unit): boolean =>
-  !leftOut ||
-  !['reverted', 'already-shipped', 'outside-paths', 'merge-commit', 'promotion', 'batch-backport', 'imported'].includes(
-    leftOut.reason,
-  )
+  !leftOut || !NOT_THIS_RELEASE.some((reason) => reason === leftOut.reason)
+
+export const isCarrier = ({ leftOut }: Unit): boolean => CARRIERS.some((reason) => reason === leftOut?.reason)
 
 /** What must never be buried. */
 export const isGrave = (change: Change): boolean => Boolean(change.breaking) || change.kind === 'security'

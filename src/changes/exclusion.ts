@@ -21,9 +21,9 @@ export function outsidePaths(change: Change, paths: string[] | undefined, untouc
 function filteredOut(change: Change, { file, include, exclude }: Filter, lacksLabels = false): LeftOut | undefined {
   const condition = exclude.find((each) => meets(change, each))
   const label = condition && change.labels.find((name) => includesText(condition.labels, name))
+  if (label) return { reason: 'excluded-label', label, detail: `${file} excludes it for the label "${label}".` }
   if (condition) {
-    const reason = label ?? (condition.paths.length ? 'excluded-path' : 'excluded-title')
-    return { reason, detail: `${file} excludes it${label ? ` for the label "${label}"` : ''}.` }
+    return { reason: condition.paths.length ? 'excluded-path' : 'excluded-title', detail: `${file} excludes it.` }
   }
   // From git, asking for a label would leave out everything.
   const isIncluded =
@@ -40,7 +40,7 @@ export function excluded(
   const label = change.labels.find(
     (name) => (isSkipLabel(name) && !listsEveryPull) || includesText(exclude.labels, name),
   )
-  if (label) return { reason: label, detail: `It has the label "${label}".` }
+  if (label) return { reason: 'excluded-label', label, detail: `It has the label "${label}".` }
   if (isNamedIn(exclude.authors, change.authors[0]))
     return { reason: 'excluded-author', detail: 'Its author is in exclude.authors.' }
   const pattern = matchingPattern(exclude.titles, change.subject)

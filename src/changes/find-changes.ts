@@ -1,6 +1,6 @@
 import type { Commit, History } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
-import type { Change, Unit } from './change.js'
+import { type Change, isGrave, type Unit } from './change.js'
 import { joinSamePull } from './combine.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
 import { withCarried } from './identity/carried.js'
@@ -16,14 +16,11 @@ const unitsOf = (commits: Commit[], history: History): Unit[] =>
 function leaveOut(change: Change, config: Config, untouched: Set<string>): Change {
   const leftOut = change.leftOut ?? outsidePaths(change, config.paths, untouched)
   // Doubts about its kind do not matter to a change that is gone for another reason.
-  if (leftOut)
-    return { ...change, leftOut, notes: change.notes.filter(({ decision }) => decision.startsWith('Left out')) }
+  if (leftOut) return { ...change, leftOut, notes: change.notes.filter((note) => note.isAboutLeavingOut) }
   const exclusion = excluded(change, config)
   if (!exclusion) return { ...change, leftOut: hidden(change, config) }
-  const gravity = change.breaking ? 'breaking' : change.kind === 'security' ? 'a security fix' : undefined
-  const notes = gravity
-    ? [{ decision: `Left out, though it is ${gravity}`, why: exclusion.detail, alternative: 'List it' }]
-    : []
+  const decision = `Left out, though it is ${change.breaking ? 'breaking' : 'a security fix'}`
+  const notes = isGrave(change) ? [{ decision, why: exclusion.detail, alternative: 'List it' }] : []
   return { ...change, leftOut: exclusion, notes }
 }
 

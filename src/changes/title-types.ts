@@ -1,20 +1,7 @@
 // The type that a title starts with, as people really type it: loosely, and behind or before a ticket key.
 
-import { kindTable } from '../text/kinds.js'
+import { kindOfWord } from '../text/kind-words.js'
 import { leadingVerb } from '../text/verbs.js'
-
-export const TYPES = kindTable({
-  added: 'feat feature features add added new enh enhancement',
-  changed: 'perf performance change changed improve improvement impr',
-  deprecated: 'deprecate deprecated deprecation depr',
-  removed: 'remove removed removal',
-  fixed: 'fix fixes fixed bug bugfix hotfix regr',
-  security: 'security sec',
-  dependency: 'deps dependencies deps-dev',
-  docs: 'docs doc documentation readme faq',
-  internal: `chore chores ci test tests tst qa build bld refactor refactoring ref style sty lint maint mnt maintenance
-    cleanup cln internal meta infra release rel nit`,
-})
 
 export const EMOJI =
   /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u
@@ -33,7 +20,7 @@ const STANDARD = /^\W?(?:CVE|CWE|UTF|SHA|AES|RSA|ISO|RFC|PEP|IEEE|ECMA|GPT|HTTP|
 const LOOSE_TYPE =
   /^([A-Za-z-]+)(!)? ?(?:[(（[]([^()（）[\]]{0,60})[)）\]])? ?([!！])? ?(?::(?![:/])(?<! :(?=[a-z]))|：) ?/
 
-const isType = (name = ''): boolean => TYPES.has(name.toLowerCase()) || /^revert$/i.test(name)
+const isType = (name = ''): boolean => Boolean(kindOfWord(name.toLowerCase(), 'type')) || /^revert$/i.test(name)
 
 function withoutLooseKey(text: string): string {
   const key = LOOSE_KEY.exec(text)?.[0] ?? ''

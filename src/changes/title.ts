@@ -1,9 +1,10 @@
 // Takes a title apart: type, scope and markers on one side, the words on the other.
 
 import { capitalize, wordSet } from '../shared/text.js'
-import { type Kind, kindTable } from '../text/kinds.js'
+import { kindOfWord } from '../text/kind-words.js'
+import type { Kind } from '../text/kinds.js'
 import { leadingVerb } from '../text/verbs.js'
-import { BREAKING, EMOJI, TAG, TYPES, withoutTickets, withUsualType } from './title-types.js'
+import { BREAKING, EMOJI, TAG, withoutTickets, withUsualType } from './title-types.js'
 
 export interface Title {
   words: string
@@ -13,19 +14,6 @@ export interface Title {
   kind?: Kind
   breaking: boolean
 }
-
-const GITMOJI = kindTable({
-  added: '✨ sparkles 🎉 tada',
-  changed: '⚡ zap 💄 lipstick 🚸 children_crossing ♿ wheelchair 🌐 globe_with_meridians 📱 iphone 💫 dizzy',
-  deprecated: '🗑 wastebasket',
-  fixed: '🐛 bug 🚑 ambulance 🩹 adhesive_bandage 🥅 goal_net',
-  security: '🔒 lock',
-  dependency: '⬆ arrow_up ⬇ arrow_down 📌 pushpin ➕ heavy_plus_sign ➖ heavy_minus_sign',
-  docs: '📝 memo 📚 books ✏ pencil2 💡 bulb',
-  internal: `♻ recycle ✅ white_check_mark 🧪 test_tube 👷 construction_worker 💚 green_heart 🔧 wrench
-    🔨 hammer 🎨 art 🔖 bookmark 🚨 rotating_light 🙈 see_no_evil
-    ⚰ coffin 👥 busts_in_silhouette 📸 camera_flash`,
-})
 
 const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/
 const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i
@@ -42,7 +30,7 @@ function peel(written: string, title: Title): string | undefined {
   if (emoji) {
     const name = emoji[1] ?? emoji[2] ?? ''
     title.breaking ||= name === '💥' || name === 'boom'
-    setType(emoji[0].trim(), GITMOJI.get(name))
+    setType(emoji[0].trim(), kindOfWord(name, 'gitmoji'))
     return text.slice(emoji[0].length)
   }
   if (BREAKING.test(text)) {
@@ -57,18 +45,19 @@ function peel(written: string, title: Title): string | undefined {
   }
   const [whole, name = '', scope, bang] = TAG.exec(text) ?? PREFIX.exec(text) ?? []
   if (!whole) return undefined
-  const typed = TYPES.get(
+  const typed = kindOfWord(
     name
       .toLowerCase()
       .replace(/^bug fix$/, 'bugfix')
       .replace(/^docs?,.*/, 'docs'),
+    'type',
   )
   // In "remove: improve the message", the prefix is the name of a command.
   const kind = /^(?:add|new|remove|change)$/.test(name) && leadingVerb(text.slice(whole.length)) ? undefined : typed
   const isArea =
     whole.startsWith('[') ||
     (whole.endsWith(' ') && /^\S+(?:,? \S+|(?:, \S+)+)?$/.test(name) && !(name.includes(' ') && leadingVerb(name)))
-  if (kind && !TYPES.has(title.type ?? '') && !title.scope) {
+  if (kind && !kindOfWord(title.type ?? '', 'type') && !title.scope) {
     setType(name.toLowerCase(), kind)
     title.scope = scope || undefined
   } else if (isArea && !title.scope && !TICKET.test(name))

@@ -3,6 +3,8 @@
 import { anyOf } from '../shared/patterns.js'
 import { isUserFacing } from '../text/kinds.js'
 import type { Change, RaisedFloor } from './change.js'
+import { isOrdered } from './kinds/rules.js'
+import { dropsPlatform } from './kinds/wording.js'
 
 const NAME = String.raw`(?:\x60[^\x60]+\x60|--?[a-z][\w-]*|\w+(?:[_.]\w+|\(\)|[a-z][A-Z]\w*)+)`
 const RENAME = new RegExp(
@@ -16,7 +18,7 @@ const NEW_DEFAULT = anyOf([
 
 function riskOf({ kind, title, breaking }: Change): string | undefined {
   if (breaking || !isUserFacing(kind)) return undefined
-  if (kind === 'removed') return 'It removes something'
+  if (kind === 'removed' || dropsPlatform(title)) return 'It removes something'
   if (RENAME.test(title.slice(0, 300))) return 'It renames something that users may refer to'
   // A new feature's own default changes nothing for anyone.
   const isNew = kind === 'added' && !/^(?:enabl|disabl|turn)/i.test(title)
@@ -29,13 +31,19 @@ export function withUpgradeRisks(change: Change, floors: RaisedFloor[] | undefin
   )
   const mayBreak = change.breaking ? undefined : (raised?.join('; ') ?? riskOf(change))
   if (!mayBreak && !floors) return change
-  const isUpkeep = floors && !isUserFacing(change.kind) && !change.rule.startsWith('config')
+  const isUpkeep = floors && !isUserFacing(change.kind) && !isOrdered(change)
   const notes = mayBreak
     ? [{ decision: 'Not marked, but may be breaking', why: mayBreak, alternative: 'Label it as breaking' }]
     : []
   return {
     ...change,
-    ...(isUpkeep && { kind: 'changed', rule: `manifest: ${floors[0]?.file}`, housekeeping: false, bumps: [] }),
+    ...(isUpkeep && {
+      kind: 'changed',
+      rule: 'raised-floor',
+      evidence: floors[0]?.file ?? '',
+      housekeeping: false,
+      bumps: [],
+    }),
     floors,
     mayBreak,
     notes: [...(isUpkeep ? [] : change.notes), ...notes],

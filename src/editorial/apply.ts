@@ -53,7 +53,7 @@ function edited(targets: Change[], edit: Edit, config: Config, file: string): Ch
       worded: true,
     }),
     ownEntries: ownEntriesAfter(edit, group),
-    ...(edit.kind && { kind: edit.kind, rule: `edits: ${file}` }),
+    ...(edit.kind && { kind: edit.kind, rule: 'edits', evidence: file }),
     highlight: edit.highlight ?? group.highlight,
     details: edit.details ? printable(edit.details) : group.details,
     migration: edit.migration ? printable(edit.migration) : group.migration,
@@ -64,7 +64,7 @@ function edited(targets: Change[], edit: Edit, config: Config, file: string): Ch
   const leftOut = hidden(change, config)
   if (edit.kind && leftOut && edit.exclude !== false) return { ...change, leftOut }
   // Writing an entry for a change that was left out brings it back.
-  return { ...change, leftOut: undefined, ...(leftOut && { kind: 'changed', rule: `edits: ${file}` }) }
+  return { ...change, leftOut: undefined, ...(leftOut && { kind: 'changed', rule: 'edits', evidence: file }) }
 }
 
 export function applyEdits(contents: RangeContents, edits: Edits, file: string): RangeContents {

@@ -1,5 +1,5 @@
 // Which changes touched a file, also where the source lists no files.
-import type { Change } from '../changes/change.js'
+import { type Change, isCarrier } from '../changes/change.js'
 import type { Commit } from '../history/history.js'
 import type { Source } from '../history/source.js'
 import { decode } from '../shared/encoding.js'
@@ -10,8 +10,6 @@ import { printable } from '../shared/text.js'
 export const tipOf = (change: Change): string => change.commits.at(-1)?.sha ?? ''
 
 /** These only carry other changes' work, files included. */
-const isCarrier = ({ leftOut }: Change): boolean =>
-  ['merge-commit', 'promotion', 'batch-backport'].includes(leftOut?.reason ?? '')
 
 /** Each such commit costs a lookup for each path. */
 const MOST_PROBES = 500

@@ -1,5 +1,5 @@
 import { type Change, isListed, nameOf, type ReviewNote } from '../changes/change.js'
-import { withLeadingDependency } from '../changes/kinds/leading-dependency.js'
+import { withLeadingLibrary } from '../changes/kinds/classify.js'
 import { withoutKeyScope } from '../changes/tracker-keys.js'
 import type { Range } from '../history/range.js'
 import type { Config } from '../settings/config-schema.js'
@@ -69,7 +69,7 @@ export function arrange(contents: RangeContents): Release {
   // Folding comes after edits, so that an edit can single out one part.
   const titled = oneForEachEntry(
     contents.changes
-      .map((change) => withLeadingDependency(change, config))
+      .map((change) => withLeadingLibrary(change, config))
       .map(withBumpTitle)
       .map(withFloorText),
     config,

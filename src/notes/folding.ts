@@ -45,7 +45,7 @@ export function foldDependencies(changes: Change[]): Change[] {
   const joined = joinBy(changes, keysOf, (parts) => {
     const folded = combine(parts)
     const { title } = withBumpTitle(folded)
-    const leftOut =
+    const leftOut: Change['leftOut'] =
       folded.bumps.length > 0 && folded.bumps.every(isUndone)
         ? { reason: 'reverted', detail: 'The library is back at the version it started from.' }
         : undefined

@@ -2,6 +2,7 @@
 import { type Change, isListed, type OwnEntry } from '../changes/change.js'
 import { combine } from '../changes/combine.js'
 import { hidden } from '../changes/exclusion.js'
+import { isOrdered } from '../changes/kinds/rules.js'
 import { withUpgradeRisks } from '../changes/upgrade-risks.js'
 import { toldBy } from '../evidence/own-words/apply.js'
 import type { Config } from '../settings/config-schema.js'
@@ -24,10 +25,7 @@ function entryFor(entry: OwnEntry, parts: Change[], config: Config): Change {
     part.ownEntries?.[0] === entry
       ? part
       : {
-          ...toldBy(
-            { ...part, breaking: undefined, kind: /^(?:config|edits)/.test(part.rule) ? part.kind : entry.kind },
-            entry,
-          ),
+          ...toldBy({ ...part, breaking: undefined, kind: isOrdered(part) ? part.kind : entry.kind }, entry),
           breaking: entry.breaking ? `its entry in ${entry.file}` : undefined,
           migration: entry.migration,
           floors: undefined,

@@ -2,6 +2,7 @@ import type { Change } from '../changes/change.js'
 import { categoriesOf, labelsOf } from '../changes/conditions.js'
 import { dependencyRank } from '../changes/exclusion.js'
 import { isBreakingLabel, isTooNarrow, kindFromLabels } from '../changes/kinds/labels.js'
+import { sourceOf } from '../changes/kinds/rules.js'
 import { isNamedIn } from '../changes/people.js'
 import { select, selectBy } from '../changes/selectors.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
@@ -27,7 +28,7 @@ function categoryFor(change: Change, rules: SectionRule[]): SectionRule | undefi
     categories.find((rule) => (rule.labels ?? labelsOf(rule)).some(means)) ??
     categories.find(({ title }) => means(title))
   const ofKind = (kind: Kind): SectionRule | undefined =>
-    byLabel((name) => kindFromLabels([name], '')?.kind === kind && !isTooNarrow(name, change.subject))
+    byLabel((name) => kindFromLabels([name])?.kind === kind && !isTooNarrow(name, change.subject))
   return (
     (change.breaking ? byLabel(isBreakingLabel) : undefined) ??
     ofKind(change.kind) ??
@@ -48,7 +49,7 @@ function sectionFor(change: Change, all: SectionRule[], knowsLabels: boolean): S
   // A test for the CLI is internal before it is about the CLI.
   const kindComesFirst = byKind && (!isUserFacing(change.kind) || change.kind === 'security')
   const isUnlabelled =
-    knowsLabels && change.labels.length === 0 && change.kind === 'added' && change.rule.startsWith('wording')
+    knowsLabels && change.labels.length === 0 && change.kind === 'added' && sourceOf(change) === 'wording'
   const named = rules.find((rule) => sameText(rule.title, change.filedUnder))
   return (
     (change.isAnnounced && change.ownEntries ? named : undefined) ??

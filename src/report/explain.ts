@@ -1,16 +1,19 @@
 import { type Change, nameOf } from '../changes/change.js'
+import { describeVerdict } from '../changes/kinds/rules.js'
 import { rangeEnds } from '../history/range.js'
 import type { Release } from '../notes/release.js'
 import { InputError } from '../shared/errors.js'
-import { sectionTitles } from './report.js'
+import { describeReason, sectionTitles } from './report.js'
 
 function explainOne(change: Change, section: string | undefined): string {
   const rows = [
     [
       'Result',
-      change.leftOut ? `left out (${change.leftOut.reason}). ${change.leftOut.detail}` : `listed under "${section}"`,
+      change.leftOut
+        ? `left out (${describeReason(change.leftOut)}). ${change.leftOut.detail}`
+        : `listed under "${section}"`,
     ],
-    ['Kind', `${change.kind}, by ${change.rule}`],
+    ['Kind', `${change.kind}, by ${describeVerdict(change)}`],
     ['Words', change.ownEntries?.[0] && `from ${change.ownEntries[0].file}`],
     ['Habit', change.leftOut?.reason !== 'habit' && change.habit],
     ['Breaking', change.breaking && `by ${change.breaking}`],

@@ -1,6 +1,7 @@
 // The ledger: every commit of the range in exactly one change, with the rule that decided it. Its fields are public.
 
-import { type Change, nameOf, type ReviewNote } from '../changes/change.js'
+import { type Change, type LeftOut, nameOf, type ReviewNote } from '../changes/change.js'
+import { describeVerdict } from '../changes/kinds/rules.js'
 import { previousTagOf } from '../history/range.js'
 import type { ResolvedRef } from '../history/refs.js'
 import type { Release } from '../notes/release.js'
@@ -15,6 +16,9 @@ export const reviewNotes = ({ changes, notes }: Release): (ReviewNote & { change
   ...changes.flatMap((change) => change.notes.map((note) => ({ ...note, change }))),
   ...notes,
 ]
+
+/** An excluding label stands for itself. */
+export const describeReason = ({ label, reason }: LeftOut): string => label ?? reason
 
 export function sectionTitles({ sections, highlights }: Release): Map<Change, string> {
   const filed = sections.flatMap(({ rule, changes }) => changes.map((change) => [change, rule.title] as const))
@@ -46,10 +50,10 @@ export function toReport({ release, facts }: Composition) {
       originalTitle: change.subject,
       scope: change.scope ?? null,
       kind: change.kind,
-      rule: change.rule,
+      rule: describeVerdict(change),
       ownWords: change.ownEntries?.[0]?.file ?? null,
       section: sections.get(change) ?? null,
-      reason: change.leftOut?.reason ?? null,
+      reason: change.leftOut ? describeReason(change.leftOut) : null,
       explanation: change.leftOut?.detail ?? null,
       breaking: Boolean(change.breaking),
       migration: change.migration ?? null,

@@ -1,12 +1,13 @@
 // The job summary: the notes, what was left out and why, and the calls worth a second look.
 
 import { type Change, nameOf } from '../changes/change.js'
+import { describeVerdict } from '../changes/kinds/rules.js'
 import type { Release } from '../notes/release.js'
 import { type Problem, tallyProblems } from '../notes/verify/verify.js'
 import { inlineText } from '../render/escape.js'
 import { fitText } from '../render/fit.js'
 import { clip, compareText } from '../shared/text.js'
-import { reviewNotes } from './report.js'
+import { describeReason, reviewNotes } from './report.js'
 
 // With these bounds the summary stays under GitHub's 1 MiB even if every character takes three bytes.
 const NOTES_LIMIT = 150_000
@@ -31,12 +32,14 @@ export const borderlineCalls = (release: Release): string =>
     reviewNotes(release).map((note) => [label(note.change), note.decision, note.why, note.alternative ?? '']),
   )
 
+function leftOutRows(change: Change): string[][] {
+  const { leftOut, kind } = change
+  if (!leftOut) return []
+  return [[label(change), describeReason(leftOut), leftOut.reason === kind ? describeVerdict(change) : leftOut.detail]]
+}
+
 export function jobSummary(release: Release, notes: string): string {
-  const why = ({ leftOut, kind, rule }: Change): string => (leftOut?.reason === kind ? rule : (leftOut?.detail ?? ''))
-  const leftOut = table(
-    ['Change', 'Reason', 'Why'],
-    release.changes.flatMap((change) => (change.leftOut ? [[label(change), change.leftOut.reason, why(change)]] : [])),
-  )
+  const leftOut = table(['Change', 'Reason', 'Why'], release.changes.flatMap(leftOutRows))
   const calls = borderlineCalls(release)
   return [
     fitText(notes, release, NOTES_LIMIT),

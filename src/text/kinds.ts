@@ -1,5 +1,3 @@
-import { wordSet } from '../shared/text.js'
-
 export const KINDS = [
   'added',
   'changed',
@@ -16,9 +14,3 @@ export type Kind = (typeof KINDS)[number]
 
 /** Whether the kind changes what the product does for its users. */
 export const isUserFacing = (kind: Kind): boolean => kind !== 'dependency' && kind !== 'docs' && kind !== 'internal'
-
-/** Looks a word up in a table written as kind → words. */
-export function kindTable(table: Partial<Record<Kind, string>>): Map<string, Kind> {
-  const entries = Object.entries(table) as [Kind, string][]
-  return new Map(entries.flatMap(([kind, words]) => [...wordSet(words)].map((word) => [word, kind] as const)))
-}

@@ -123,6 +123,7 @@ export function markShipped(units: Unit[], shippedUnits: Unit[], history: Histor
         mark(unit, copy, `the same title and ${evidence}`)
         unit.notes.push({
           decision: 'Left out as already shipped',
+          isAboutLeavingOut: true,
           why: `It matches ${nameOf(copy)} by title, not by number`,
           alternative: 'List it',
         })

@@ -2,10 +2,12 @@
 
 import type { Config } from '../../settings/config-schema.js'
 import { anyOf, anyWord, either, escapeRegExp } from '../../shared/patterns.js'
-import type { Bump, Unit, Verdict } from '../change.js'
-import { hasOnly, type Role, roleOf } from '../roles.js'
-import type { Title } from '../title.js'
+import { isUserFacing } from '../../text/kinds.js'
+import type { Clues } from '../change.js'
+import { hasOnly, roleOf } from '../roles.js'
 import { isDependencyBot } from './bumps.js'
+import { byLabel } from './stated.js'
+import type { Finding } from './verdict.js'
 import { kindOfVerb, withoutCode } from './wording.js'
 
 const UPDATES = String.raw`^${either('bump, update, upgrade, refresh, pin')}\w*`
@@ -24,7 +26,7 @@ const TOOLS = anyWord(String.raw`actions/[\w-]+, [\w./-]*-action, github[- ]acti
   mocha, pytest[\w-]*, mypy, ruff, black, flake8, isort, tox, coverage, [\w.:-]*(?:junit|mockito)[\w.:-]*, checkstyle,
   [\w.]*spotless, gradle, mkdocs[\w-]*, sphinx[\w-]*, pre-commit, [\w./]*golangci[\w/-]*, rubocop[\w-]*`)
 
-function isForDevelopment(unit: Unit, title: Title, roles: Set<Role>): boolean {
+function isForDevelopment({ unit, title, roles }: Clues): boolean {
   const types = unit.commits.flatMap((commit) => commit.body.match(/dependency-type: \S+/g) ?? [])
   return (
     /dev/.test(title.scope ?? '') ||
@@ -39,23 +41,30 @@ function isForDevelopment(unit: Unit, title: Title, roles: Set<Role>): boolean {
 }
 
 /** "Update timeout to 30" reads like a bump, so a person's title needs a manifest, or a real version, to count. */
-export function dependencyVerdict(unit: Unit, title: Title, bumps: Bump[], roles: Set<Role>): Verdict | undefined {
-  const isVersioned =
-    bumps.some((bump) => /\d\.\d/.test(bump.to ?? '')) &&
-    (!unit.files || bumps.some((bump) => /\d\.\d+\.\d/.test(bump.to ?? '')))
-  const isUpdate =
-    isDependencyBot(unit) ||
-    title.kind === 'dependency' ||
-    /^(?:deps|dependencies)\b/.test(title.scope ?? '') ||
+function isWordedAsBump({ unit, title, bumps, roles }: Clues): boolean {
+  if (roles.has('manifest') && (bumps.length > 0 || (!roles.has('product') && CONSTRAINT.test(title.words))))
+    return true
+  // Words alone do not make a bump of what is called a feature or a fix.
+  if (unit.files && !roles.has('manifest') && title.kind && isUserFacing(title.kind)) return false
+  const version = unit.files ? /\d\.\d+\.\d/ : /\d\.\d/
+  return (
     GENERAL.test(title.words) ||
-    isVersioned ||
-    (bumps.some(({ from, to }) => from || /\D/.test(to ?? '')) && /^bump /i.test(title.words)) ||
-    (roles.has('manifest') && (bumps.length > 0 || (!roles.has('product') && CONSTRAINT.test(title.words))))
-  if (!isUpdate) return undefined
-  return isForDevelopment(unit, title, roles)
-    ? { kind: 'internal', rule: 'dependencies: a development tool' }
-    : { kind: 'dependency', rule: 'dependencies: a library update' }
+    bumps.some(({ to = '' }) => version.test(to)) ||
+    (/^bump /i.test(title.words) && bumps.some(({ from, to = '' }) => from || /\D/.test(to)))
+  )
 }
+
+export function byBump(clues: Clues): Finding | undefined {
+  const { unit, title } = clues
+  const isCalledBump = title.kind === 'dependency' || /^(?:deps|dependencies)\b/.test(title.scope ?? '')
+  if (!isDependencyBot(unit) && !isCalledBump && !isWordedAsBump(clues)) return undefined
+  return isForDevelopment(clues)
+    ? { kind: 'internal', evidence: 'a development tool' }
+    : { kind: 'dependency', evidence: 'a library update' }
+}
+
+export const byLabelledBump = (clues: Clues): Finding | undefined =>
+  byLabel(clues)?.kind === 'dependency' ? byBump(clues) : undefined
 
 const PACKAGING =
   anyWord(String.raw`dependenc\w+, deps?, dev, lock ?files?, requirements?, \S+\.\w{2,}, metadata, licen[cs]e,
@@ -63,7 +72,8 @@ const PACKAGING =
   docs?, config\w*, plugins?, extras?, warnings?, typos?, releases?, publish\w*, packag\w+, crates?, workspaces?`)
 
 /** A feature or a fix can arrive as a newer pin of the library that holds it, so that only manifests change. */
-export function arrivesByPin(unit: Unit, title: Title, roles: Set<Role>): Verdict | undefined {
+export function byPin(clues: Clues): Finding | undefined {
+  const { unit, title, roles } = clues
   const movesPin = unit.files?.some((file) => roleOf(file) === 'manifest' && /lock|go\.(?:mod|sum)$/.test(file))
   if (!roles.has('manifest') || roles.has('product') || isDependencyBot(unit)) return undefined
   const plain = withoutCode(title.words)
@@ -75,21 +85,36 @@ export function arrivesByPin(unit: Unit, title: Title, roles: Set<Role>): Verdic
     (title.type === 'feat' && /\d.* (?:for|with) /.test(plain)) ||
     /\bsupports?\b/i.test(plain) ||
     (movesPin && /^(?:add|fix|enable|implement|introduce)\w* \S+ \S/i.test(plain))
-  if (
-    !isNews ||
-    (kind !== 'added' && kind !== 'fixed') ||
-    PACKAGING.test(plain) ||
-    isForDevelopment(unit, title, roles)
-  )
+  if (!isNews || (kind !== 'added' && kind !== 'fixed') || PACKAGING.test(plain) || isForDevelopment(clues))
     return undefined
-  return { kind, rule: 'dependencies: a pin that its title calls a feature or a fix' }
+  return { kind, evidence: 'a pin that its title calls a feature or a fix' }
 }
 
 /** The config names the libraries that matter, so an upgrade of one counts however it is worded and whatever it touches. */
-export function namedLibraryVerdict({ words }: Title, { dependencies }: Config): Verdict | undefined {
+export function byNamedLibrary({ title: { words }, config: { dependencies } }: Clues): Finding | undefined {
   const isNamed = (name: string): boolean =>
     new RegExp(String.raw`${UPDATES} (?:to |the )?\S*${escapeRegExp(name)}\S* (?:\S+ ){0,3}v?\d`, 'i').test(words)
   return dependencies?.first?.some(isNamed)
-    ? { kind: 'dependency', rule: 'dependencies: a library in dependencies.first' }
+    ? { kind: 'dependency', evidence: 'a library in dependencies.first' }
     : undefined
+}
+
+const MOVES = '(?:upgrad|updat|bump|mov|migrat|switch)(?:e|e?s|ed|ing)?'
+const VERSION = String.raw`v?\d+(?:\.\d+)*\b`
+
+/** "Move to Lucene 10", "Bump Lucene from 9 to 10", "Lucene upgrade to 10" or "Lucene 10 upgrade". */
+function upgradeOf(name: string): RegExp {
+  const library = String.raw`(?:\w+ )?\x60?${escapeRegExp(name)}[\w-]*\x60?`
+  return anyOf([
+    `^${MOVES} to ${library} ${VERSION}`,
+    String.raw`^${MOVES} ${library} (?:version )?(?:from \S+ )?(?:to )?${VERSION}`,
+    `^${library} (?:version )?(?:upgrade|update|bump) (?:to )?${VERSION}`,
+    `^${library} ${VERSION} (?:upgrade|update)$`,
+  ])
+}
+
+/** Porting to a library that the config puts first changes much code, and people title it freely. */
+export function byLeadingLibrary(words: string, { dependencies }: Config): Finding | undefined {
+  const name = dependencies?.first?.find((each) => upgradeOf(each).test(words))
+  return name ? { kind: 'dependency', evidence: `dependencies.first names ${name}` } : undefined
 }

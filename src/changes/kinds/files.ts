@@ -1,36 +1,32 @@
 // What a change's files say about its kind.
 
-import { kindTable } from '../../text/kinds.js'
-import type { Verdict } from '../change.js'
-import { hasOnly, type Role, roleOf } from '../roles.js'
+import { kindOfWord } from '../../text/kind-words.js'
+import type { Clues } from '../change.js'
+import { hasOnly, roleOf } from '../roles.js'
+import type { Finding } from './verdict.js'
 
-/** Tests, CI, build files and lists of maintainers: nothing that ships. */
-export function internalByFiles(roles: Set<Role>): Verdict | undefined {
+export function byUnshippedFiles({ roles }: Clues): Finding | undefined {
   if (!hasOnly(roles, 'test', 'ci', 'build', 'people')) return undefined
-  return {
-    kind: 'internal',
-    rule: `files: only ${[...roles].sort().join(' and ').replace('people', 'maintainer')} files`,
-  }
+  const names = [...roles].sort().map((role) => (role === 'people' ? 'maintainer' : role))
+  return { kind: 'internal', evidence: `only ${names.join(' and ')} files` }
 }
 
-const FRAGMENT_KINDS = kindTable({
-  added: 'feature feat added',
-  changed: 'change changed improvement',
-  deprecated: 'deprecation deprecated',
-  removed: 'removal removed',
-  fixed: 'bugfix bug fix fixed',
-  security: 'security',
-  docs: 'doc docs',
-})
+/** "bugfix" of `12.bugfix.rst` or `12.bugfix.1.rst`. */
+const FRAGMENT_TYPE = /\.([a-z]+)(?:\.\d+)?\.\w+$/
 
-export function kindFromFiles(files: string[], roles: Set<Role>): Verdict | undefined {
-  for (const file of roles.has('changelog') && roles.has('product') ? files : []) {
-    const kind = roleOf(file) === 'changelog' && FRAGMENT_KINDS.get(/\.([a-z]+)(?:\.\d+)?\.\w+$/.exec(file)?.[1] ?? '')
-    if (kind) return { kind, rule: `files: the news fragment ${file}` }
+export function byFragment({ unit: { files = [] }, roles }: Clues): Finding | undefined {
+  if (!roles.has('changelog') || !roles.has('product')) return undefined
+  for (const file of files.filter((each) => roleOf(each) === 'changelog')) {
+    const kind = kindOfWord(FRAGMENT_TYPE.exec(file)?.[1] ?? '', 'fragment')
+    if (kind) return { kind, evidence: `the news fragment ${file}` }
   }
+  return undefined
+}
+
+export function byNoProductCode({ roles }: Clues): Finding | undefined {
   if (roles.size === 0 || roles.has('product')) return undefined
-  if (roles.has('docs') && !roles.has('manifest')) return { kind: 'docs', rule: 'files: only documentation' }
+  if (roles.has('docs') && !roles.has('manifest')) return { kind: 'docs', evidence: 'only documentation' }
   // A changelog entry says that its author thought users would care.
   if (roles.has('changelog') && (roles.has('manifest') || roles.has('build'))) return undefined
-  return { kind: 'internal', rule: 'files: no product code' }
+  return { kind: 'internal', evidence: 'no product code' }
 }

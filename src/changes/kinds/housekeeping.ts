@@ -3,6 +3,7 @@
 import { isBackMerge } from '../../history/promotions.js'
 import type { Config } from '../../settings/config-schema.js'
 import { anyOf } from '../../shared/patterns.js'
+import { isUserFacing } from '../../text/kinds.js'
 import type { Unit } from '../change.js'
 import { isBot } from '../people.js'
 import { hasOnly, type Role, roleOf } from '../roles.js'
@@ -66,7 +67,7 @@ export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, confi
     (title.scope === 'release' && title.kind === 'internal')
   )
     return true
-  if (title.kind === 'added' || title.kind === 'fixed') return hasOnly(roles, 'changelog')
+  if (title.kind && isUserFacing(title.kind) && title.type !== 'revert') return hasOnly(roles, 'changelog')
   // "Support 2.0" and "Python 3.12" end in a version too.
   const endsInVersion = /^(?!release|version|prep|finali|cut|tag|publish)[a-z]+ \S*\d\S*$/i.test(title.words)
   return (

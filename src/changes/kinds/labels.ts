@@ -3,8 +3,8 @@
 import type { Step } from '../../history/version.js'
 import { memoize } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
-import { type Kind, kindTable } from '../../text/kinds.js'
-import type { Verdict } from '../change.js'
+import { KIND_WORDS, kindOfWord } from '../../text/kind-words.js'
+import type { Kind } from '../../text/kinds.js'
 import type { Role } from '../roles.js'
 
 const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|is|tag|flag|[ctk])-(?=.)/
@@ -16,23 +16,6 @@ const dashed = (label: string): string =>
     .replace(/\b(git)-(hub)\b|\b(change)-(log)\b|\b(sem)-(ver)\b/g, '$1$2$3$4$5$6')
 
 const meaningOf = memoize((label: string) => dashed(label).replace(NAMESPACE, ''))
-
-const KIND_OF = kindTable({
-  security: 'security vulnerability cve security-fix',
-  deprecated: 'deprecation deprecations deprecated deprecate',
-  removed: 'removal removed remove',
-  dependency: 'dependencies dependency deps dependency-upgrade dependency-update',
-  fixed: 'bug bugs bug-report bugfix bugfixes bug-fix bug-fixes fix fixed fixes regression defect hotfix hot-fix crash',
-  added:
-    'feature features feat new-feature new-features newfeature feature-request enhancement enhancements added addition requirement',
-  changed: 'improvement improvements perf performance changed change optimization',
-  docs: 'documentation docs doc',
-  internal: `internal chore ci ci-cd build test tests testing refactor refactoring maintenance infrastructure cleanup
-    tooling housekeeping tech-debt flake github-actions`,
-})
-
-/** Where a change has several, the one that users most need to hear of decides. */
-const PRECEDENCE: Kind[] = [...new Set(KIND_OF.values())]
 
 const BREAKING =
   /^(?:(?:api-?|has-|contains-)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/
@@ -65,10 +48,13 @@ export const isSkipLabel = memoize((label: string) =>
 
 export const isHighlightLabel = (label: string): boolean => /^(?:release-)?highlights?$/.test(meaningOf(label))
 
-export function kindFromLabels(labels: string[], rule: string): Verdict | undefined {
-  for (const kind of labels.length ? PRECEDENCE : []) {
-    const label = labels.find((name) => KIND_OF.get(meaningOf(name)) === kind)
-    if (label) return { kind, rule: `${rule} "${label}"` }
+export const kindOfLabel = (label: string): Kind | undefined => kindOfWord(meaningOf(label), 'label')
+
+/** Of several kinds, the one that users most need to hear of. */
+export function kindFromLabels(labels: string[]): { kind: Kind; label: string } | undefined {
+  for (const kind of Object.keys(KIND_WORDS) as Kind[]) {
+    const label = labels.find((name) => kindOfLabel(name) === kind)
+    if (label) return { kind, label }
   }
   return undefined
 }

@@ -1,7 +1,8 @@
 // Titles that say a change is for the project's own sake, though it touches product code.
 import { anyOf, anyWord, either } from '../../shared/patterns.js'
-import type { Verdict } from '../change.js'
-import { kindOfVerb, namesDefect, verdict, withoutCode } from './wording.js'
+import type { Clues } from '../change.js'
+import type { Finding } from './verdict.js'
+import { byWords, kindOfVerb, namesDefect, withoutCode } from './wording.js'
 
 const CHORES = [
   /^(?:add|fix|updat|improv|remov|skip|disabl|enabl)\w* (?:(?!and )\S+ ){0,3}(?:tests|benchmarks|test cases?|linter)(?= for| to| of| that| on| in| with|$)/i,
@@ -33,9 +34,10 @@ const ABOUT_FEATURE = anyOf([
   /\b(?:speed up|faster)\b/,
 ])
 
-export function upkeepByWording(words: string): Verdict | undefined {
+export function byUpkeepWords({ title: { words }, roles }: Clues): Finding | undefined {
+  if (roles.has('changelog') && !/\btests?\b/i.test(words)) return undefined
   const chore = CHORES.flatMap((pattern) => pattern.exec(words)?.[0] ?? [])[0]
-  if (chore) return verdict('internal', chore.trim())
+  if (chore) return byWords('internal', chore.trim())
   const plain = withoutCode(words)
   // "Add a lint command" and "Fix a crash in the docs generator" are about the product.
   const isOffer =
@@ -43,6 +45,6 @@ export function upkeepByWording(words: string): Verdict | undefined {
   if (isOffer || namesDefect(plain) || ABOUT_FEATURE.test(plain)) return undefined
   const [docs, code] = [ABOUT_DOCS.exec(plain)?.[0], ABOUT_CODE.exec(plain)?.[0]]
   // A typo outside prose may be one that users see.
-  if (docs && !/\b(?:message|option|flag|command|output|cli|help|error)\b/i.test(plain)) return verdict('docs', docs)
-  return code ? verdict('internal', code) : undefined
+  if (docs && !/\b(?:message|option|flag|command|output|cli|help|error)\b/i.test(plain)) return byWords('docs', docs)
+  return code ? byWords('internal', code) : undefined
 }

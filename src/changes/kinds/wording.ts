@@ -1,17 +1,27 @@
 // The last resort: what the words of a plain title say about its kind.
 
-import { anyWord } from '../../shared/patterns.js'
+import { anyOf, anyWord } from '../../shared/patterns.js'
 import { wordSet } from '../../shared/text.js'
-import { type Kind, kindTable } from '../../text/kinds.js'
+import { kindOfWord } from '../../text/kind-words.js'
+import type { Kind } from '../../text/kinds.js'
 import { leadingVerb } from '../../text/verbs.js'
-import type { Unit, Verdict } from '../change.js'
+import type { Unit } from '../change.js'
+import type { Title } from '../title.js'
+import type { Finding } from './verdict.js'
 
-const SECURITY = anyWord(String.raw`CVE-\d{4}-\d+, GHSA(?:-\w{4}){3}, RUSTSEC-[\d-]+, XSS, SSRF, ReDoS,
-  vulnerabilit(?:y|ies)(?! scan| report| polic), (?:sql|command|header|shell|crlf) injection,
-  (?:path|directory) traversal, prototype pollution, security (?:fix|issue|hole|advisory)`)
+const ADVISORY = anyOf([anyWord(String.raw`CVE-\d{4}-\d+, GHSA(?:-\w{4}){3}, RUSTSEC-[\d-]+`), /\[security\]/])
+const WEAKNESS = anyWord(`XSS, SSRF, ReDoS, vulnerabilit(?:y|ies)(?! scan| report| polic),
+  (?:sql|command|header|shell|crlf) injection, (?:path|directory) traversal, prototype pollution,
+  security (?:fix|issue|hole|advisory)`)
+const SECURITY = anyOf([ADVISORY, WEAKNESS])
 
 const PLATFORM = String.raw`(?:python|py|node(?:\.?js)?|go|ruby|java|jdk|php|django|rails|\.net|ios|android|macos) ?v?\d`
-const DROPS_SUPPORT = new RegExp(String.raw`^(?:drop|remov)\w* (?:(?:\S+ ){0,4}support\b|(?:EOL )?${PLATFORM})`, 'i')
+/** "Drop Python 3.8", "Remove support for XML" or "Remove XML support", but not "Remove the support link". */
+const DROPS_SUPPORT = new RegExp(
+  String.raw`^(?:drop|remov)\w* (?:(?:\S+ ){0,4}support\b(?! (?!(?:for|of|in|from|on|to|and)\b)[a-z])|(?:EOL )?${PLATFORM})`,
+  'i',
+)
+/** "Support Python 3.13" or "Add Node 24 compatibility". */
 const ADDS_SUPPORT = new RegExp(
   String.raw`^(?:(?:add|official|declare|ensure)\w* )*(?:support (?:for )?${PLATFORM}|${PLATFORM}[\d.]* (?:support|compatibility))`,
   'i',
@@ -33,92 +43,84 @@ const NOVELTY = anyWord(
 const PUBLIC_THING = anyWord(`deprecated, legacy, old, support, options?, flags?, settings?, commands?, APIs?,
   endpoints?, features?, arguments?, parameters?, config`)
 
-const VERB_KINDS = kindTable({
-  added: `add introduce support implement allow enable expose provide create offer generate integrate accept let permit
-    teach export extend expand instrument show display suggest print`,
-  removed: 'remove drop delete retire',
-  deprecated: 'deprecate',
-  fixed: `fix correct repair resolve patch prevent avoid handle ensure guard stop tolerate preserve keep restore respect
-    honor honour catch escape close suppress ignore skip reject recover protect retain reset clear flush sanitize
-    normalize consider check propagate override clamp mitigate treat fail throw encode decode align`,
-  changed: `improve optimize optimise speed reduce increase update upgrade change rename replace switch simplify enhance
-    migrate lower relax loosen require refine rework make`,
-})
-
 /** Verbs so plain that no other word of the title outweighs them. */
 const DECISIVE = wordSet('fix deprecate introduce implement improve')
 
-export const verdict = (kind: Kind, evidence: string): Verdict => ({
-  kind,
-  rule: `wording: "${evidence.toLowerCase()}"`,
-})
+export const byWords = (kind: Kind, words: string): Finding => ({ kind, evidence: `"${words.toLowerCase()}"` })
+
+function byPattern(pattern: RegExp, kind: Kind, text: string): Finding | undefined {
+  const found = pattern.exec(text)?.[0]
+  return found ? byWords(kind, found) : undefined
+}
+
+/** Under these types, a title's words describe the docs or the tests, and not the product. */
+export const isUpkeepType = ({ kind, type = '' }: Title): boolean => kind === 'docs' || /^(?:ci|tests?)$/.test(type)
 
 /** Words inside code spans are names, not statements. */
 export const withoutCode = (words: string): string => words.replace(/`[^`]*`/g, 'x')
 
-export const kindOfVerb = (words: string): Kind | undefined => VERB_KINDS.get(leadingVerb(words)?.verb ?? '')
+export const kindOfVerb = (words: string): Kind | undefined => kindOfWord(leadingVerb(words)?.verb ?? '', 'verb')
 
 export const namesDefect = (words: string): boolean => DEFECT.test(words.replace(/\bfix\w*/gi, ''))
 
-export function securityByWording(subject: string): Verdict | undefined {
-  const word = SECURITY.exec(subject)?.[0] ?? /\[security\]/i.exec(subject)?.[0]
-  return word ? verdict('security', word) : undefined
+/** `feature` is the title of what is called one. "Add an XSS filter" mends nothing, so its words are not enough. */
+export function securityByWording(subject: string, feature?: string): Finding | undefined {
+  const isOffer = feature !== undefined && kindOfVerb(feature) !== 'fixed'
+  return byPattern(isOffer ? ADVISORY : SECURITY, 'security', subject)
 }
 
-/** Which platforms are supported matters to users, though it often changes only CI and manifests. */
-export function supportByWording(words: string): Verdict | undefined {
-  const [dropped, added] = [DROPS_SUPPORT.exec(words)?.[0], ADDS_SUPPORT.exec(words)?.[0]]
-  return dropped ? verdict('removed', dropped) : added ? verdict('added', added) : undefined
-}
+export const supportByWording = (words: string): Finding | undefined =>
+  byPattern(DROPS_SUPPORT, 'removed', words) ?? byPattern(ADDS_SUPPORT, 'added', words)
 
-/** "Remove the XML export" takes something away. "Remove the port from the pattern" only changes how a thing works. */
-export function retirementByWording(words: string): Verdict | undefined {
+export const dropsPlatform = (words: string): boolean => DROPS_SUPPORT.test(words)
+
+/**
+ * "Remove the XML export" takes something away. "Remove the port from the pattern" only changes how a thing works.
+ * Of a feature, "Delete accounts" or "Drop files" may be what users can now do.
+ */
+export function retirementByWording(words: string, isCalledFeature = false): Finding | undefined {
   const { verb = '', rest = '' } = leadingVerb(withoutCode(words)) ?? {}
-  const kind = VERB_KINDS.get(verb)
-  const isDetail = (/ (?:from|for|in|on|of)\b|,/.test(rest) && !PUBLIC_THING.test(rest)) || CONDITION.test(rest)
-  return kind === 'deprecated' || (kind === 'removed' && !isDetail) ? verdict(kind, verb) : undefined
+  const kind = kindOfWord(verb, 'verb')
+  if (kind === 'deprecated') return byWords(kind, verb)
+  if (kind !== 'removed' || CONDITION.test(rest)) return undefined
+  const isDetail = / (?:from|for|in|on|of)\b|,/.test(rest)
+  const mayBeAbility = isCalledFeature && (verb === 'delete' || verb === 'drop')
+  return PUBLIC_THING.test(rest) || !(isDetail || mayBeAbility) ? byWords(kind, verb) : undefined
 }
 
-function byVerb(plain: string): Verdict | undefined {
+function byVerb(plain: string): Finding | undefined {
   const { verb = '', rest = '' } = leadingVerb(plain) ?? {}
-  const kind = VERB_KINDS.get(verb)
-  if (kind && DECISIVE.has(verb)) return verdict(kind, verb)
-  if (/^add\w* (?:a )?deprecat|^mark\w* .* as deprecated/i.test(plain)) return verdict('deprecated', 'deprecation')
-  if (verb === 'add' && /^missing\b/i.test(rest)) return verdict('fixed', 'add missing')
+  const kind = kindOfWord(verb, 'verb')
+  if (kind && DECISIVE.has(verb)) return byWords(kind, verb)
+  if (/^add\w* (?:a )?deprecat|^mark\w* .* as deprecated/i.test(plain)) return byWords('deprecated', 'deprecation')
+  if (verb === 'add' && /^missing\b/i.test(rest)) return byWords('fixed', 'add missing')
   if (/^(?:raise|error|return)\w* (?:an? |out )?(?:\w*(?:error|exception)\b|when|if|on)/i.test(plain))
-    return verdict('fixed', 'error')
+    return byWords('fixed', 'error')
   if (/^(?:[Ii]mpl|[Dd]erived?|[Rr]e-?export) (?:x\b|[A-Z])/.test(plain))
-    return verdict('added', 'a new trait or export')
-  if (verb === 'make' && /(?:able|optional)\b/.test(rest)) return verdict('added', 'make possible')
+    return byWords('added', 'a new trait or export')
+  if (verb === 'make' && /(?:able|optional)\b/.test(rest)) return byWords('added', 'make possible')
   const defect = DEFECT.exec(plain)?.[0]
-  if (defect && (kind !== 'added' || /\bto (?:fix|avoid|prevent)\b/i.test(plain))) return verdict('fixed', defect)
+  if (defect && (kind !== 'added' || /\bto (?:fix|avoid|prevent)\b/i.test(plain))) return byWords('fixed', defect)
   if (kind === 'removed') return retirementByWording(plain)
-  return kind && verdict(kind, verb)
+  return kind && byWords(kind, verb)
 }
 
-function byContext({ body, branch = '' }: Pick<Unit, 'body' | 'branch'>): Verdict | undefined {
+function byContext({ body, branch = '' }: Pick<Unit, 'body' | 'branch'>): Finding | undefined {
   const hint = /(?:^|[/_-])(?:(fix|bug|bugfix|hotfix)|feat|feature)(?:[/_-]|$)/i.exec(branch)
-  if (hint) return { kind: hint[1] ? 'fixed' : 'added', rule: `wording: the branch "${branch}"` }
+  if (hint) return { kind: hint[1] ? 'fixed' : 'added', evidence: `the branch "${branch}"` }
   const described =
     /\bfix(?:es)?(?=:? (?:#\d|https:))/i.exec(body) ?? DEFECT.exec(body.slice(0, 400).replace(/^\* .*/gm, ''))
-  return described ? { kind: 'fixed', rule: `wording: "${described[0].toLowerCase()}" in its description` } : undefined
+  return described ? { kind: 'fixed', evidence: `"${described[0].toLowerCase()}" in its description` } : undefined
 }
 
-export const UNDECIDED: Verdict = { kind: 'changed', rule: 'wording: nothing more specific' }
-
-export function kindFromWording(words: string, unit: Pick<Unit, 'body' | 'branch'>): Verdict {
+export function kindFromWording(words: string, unit: Pick<Unit, 'body' | 'branch'>): Finding | undefined {
   const plain = withoutCode(words)
-  const by = (pattern: RegExp, kind: Kind): Verdict | undefined => {
-    const found = pattern.exec(plain)?.[0]
-    return found ? verdict(kind, found) : undefined
-  }
   return (
     byVerb(plain) ??
-    by(NEGATION, 'fixed') ??
-    by(NOVELTY, 'added') ??
-    by(SYMPTOM, 'fixed') ??
+    byPattern(NEGATION, 'fixed', plain) ??
+    byPattern(NOVELTY, 'added', plain) ??
+    byPattern(SYMPTOM, 'fixed', plain) ??
     byContext(unit) ??
-    by(CONDITION, 'fixed') ??
-    UNDECIDED
+    byPattern(CONDITION, 'fixed', plain)
   )
 }

@@ -2,7 +2,8 @@
 
 import { memoize, unique } from '../../shared/lists.js'
 import { wordSet, wordsOf } from '../../shared/text.js'
-import { type Kind, kindTable } from '../../text/kinds.js'
+import { BETTERMENT_HEADINGS, kindOfWord } from '../../text/kind-words.js'
+import type { Kind } from '../../text/kinds.js'
 
 export interface Meaning {
   /** Empty when it names no kind; several when it leaves the choice to the entry's words. */
@@ -12,19 +13,7 @@ export interface Meaning {
   isPlain?: boolean
 }
 
-const KIND_OF = kindTable({
-  security: 'security vulnerabilities vulnerability',
-  docs: 'doc docs documentation',
-  dependency: 'dependencies dependency deps',
-  internal: `internal internals chore chores maintenance ci test tests testing dev development developer developers contrib
-    contributor refactor refactors refactoring infrastructure housekeeping trivial tooling cleanup`,
-  deprecated: 'deprecated deprecation deprecations deprecate',
-  removed: 'removed removal removals remove deleted dropped',
-  fixed: 'fix fixes fixed bug bugs bugfix bugfixes hotfix',
-  added: 'added add additions addition feature features feat new',
-  changed: 'changed change updated update modified performance perf optimized optimization optimizations',
-})
-const BETTERMENT = wordSet('enhancement enhancements enhanced improvement improvements improved improve improv')
+/** "Breaking changes", "BC breaks" or "Major changes", but not "Non-breaking". */
 const BREAKING = /(?<!non-?|no |not )(?:breaking|\bbc[ -]breaks?\b|incompatib)|^\W*major changes\W*$/i
 const FILLER = wordSet(`and or the of changes updates upgrades only facing other minor major notable breaking bc break
   breaks backward backwards incompatible code build advisories what s potentially`)
@@ -35,16 +24,19 @@ const WEIGHTY: Kind[] = ['security', 'docs', 'dependency', 'internal']
 function readMeaning(name: string): Meaning {
   const words = wordsOf(name.replace(/:\w+:|\{#.*\}/g, ''))
   const isPlain =
-    words.length > 0 && words.every((word) => KIND_OF.has(word) || BETTERMENT.has(word) || FILLER.has(word))
+    words.length > 0 &&
+    words.every((word) => kindOfWord(word, 'heading') || BETTERMENT_HEADINGS.has(word) || FILLER.has(word))
   const breaking = BREAKING.test(name)
-  const named = unique(words.flatMap((word) => KIND_OF.get(word) ?? []))
+  const named = unique(
+    words.flatMap((word) => (BETTERMENT_HEADINGS.has(word) ? [] : (kindOfWord(word, 'heading') ?? []))),
+  )
   const weighty = isPlain ? WEIGHTY.find((kind) => named.includes(kind)) : undefined
   const ordinary = named.filter((kind) => !WEIGHTY.includes(kind))
   if (weighty === 'security' || (weighty && !/ (?:and|&) .*(?:fix|feat)|(?:fix|feat).* (?:and|&) /i.test(name)))
     return { kinds: [weighty], breaking, isPlain }
   if (/^\W*what.s (?:changed|new)\W*$/i.test(name))
     return { kinds: /new/i.test(name) ? ['added'] : [], breaking, isPlain }
-  const isBetter = words.some((word) => BETTERMENT.has(word)) && !ordinary.includes('changed')
+  const isBetter = words.some((word) => BETTERMENT_HEADINGS.has(word)) && !ordinary.includes('changed')
   const kinds = unique<Kind>([...ordinary, ...(isBetter ? (['changed', 'added'] as const) : [])])
   return {
     kinds: breaking && kinds.every((kind) => kind === 'changed') ? ['changed', 'removed'] : kinds,

@@ -1,7 +1,7 @@
 // What a project announces, and where, as its last few releases show.
 
 import { type Change, countsForRelease, isGrave } from '../../changes/change.js'
-import { UNDECIDED } from '../../changes/kinds/wording.js'
+import { isOrdered, isStated } from '../../changes/kinds/rules.js'
 import { rolesOf } from '../../changes/roles.js'
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
 import { meaningOfHeading } from '../../documents/changelog/meaning.js'
@@ -22,7 +22,7 @@ type Sort = Kind | 'undecided' | 'rework'
 export type Habits = Map<Sort, Habit>
 
 function sortOf({ kind, rule, files }: Change): Sort {
-  if (rule === UNDECIDED.rule) return 'undecided'
+  if (rule === 'undecided') return 'undecided'
   return kind === 'internal' && rolesOf(files).has('product') ? 'rework' : kind
 }
 
@@ -92,8 +92,8 @@ export function withHabits(change: Change, habits: Habits, expectedGroup: (kind:
   if (change.ownEntries) return { ...change, isAnnounced: true }
   const sort = sortOf(change)
   const habit = habits.get(sort)
-  if (!habit || change.leftOut || change.housekeeping || change.rule.startsWith('config')) return change
-  const isCalledFeature = change.kind === 'added' && /^(?:title|labels)/.test(change.rule)
+  if (!habit || change.leftOut || change.housekeeping || isOrdered(change)) return change
+  const isCalledFeature = change.kind === 'added' && isStated(change)
   const isListed = isGrave(change) || isCalledFeature || Boolean(change.floors) || isAnnounced(change.kind, habit)
   const group = usualGroup(habit, sort, expectedGroup(change.kind))
   const counts = [
@@ -119,7 +119,7 @@ export function withHabits(change: Change, habits: Habits, expectedGroup: (kind:
 export function withoutAsides(changes: Change[]): Change[] {
   const told = changes.filter(({ ownEntries }) => ownEntries).length
   const isAside = (change: Change): boolean =>
-    change.pulls.length === 0 && change.rule === UNDECIDED.rule && !change.leftOut && !isGrave(change)
+    change.pulls.length === 0 && change.rule === 'undecided' && !change.leftOut && !isGrave(change)
   if (told < PRIOR + 1) return changes
   const detail = `It is a direct commit without a line in the changelog, where ${told} other changes have one.`
   const notes = [{ decision: 'Left out by habit', why: detail, alternative: 'Give it a line in the changelog' }]

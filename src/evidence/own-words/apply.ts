@@ -1,13 +1,9 @@
 // A contributor's line outranks what can be inferred from the change.
 
 import { type Change, isGrave, type OwnEntry } from '../../changes/change.js'
-import {
-  kindFromWording,
-  kindOfVerb,
-  securityByWording,
-  supportByWording,
-  UNDECIDED,
-} from '../../changes/kinds/wording.js'
+import { isOrdered, isStated } from '../../changes/kinds/rules.js'
+import type { Verdict } from '../../changes/kinds/verdict.js'
+import { kindFromWording, kindOfVerb, securityByWording, supportByWording } from '../../changes/kinds/wording.js'
 import { comparable } from '../../changes/subject.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
 import { indexBy, uniqueBy } from '../../shared/lists.js'
@@ -32,15 +28,17 @@ function kindOf({ kinds, words, step }: FragmentEntry, change: Change): Kind {
   // Release tools copy a chore's title too, under a heading that names no kind.
   const isChore = change.kind === 'internal' && parseTitle(change.subject).kind === 'internal'
   if (kinds.length === 0 && isChore && comparable(sentence) === comparable(change.title)) return 'internal'
-  const stated = kindOfVerb(sentence)
-  const isDeliberate = /^(?:labels|title)/.test(change.rule) || change.kind === 'dependency'
+  const worded = kindFromWording(sentence, { body: '' })?.kind ?? 'changed'
+  const stated = isStated(change) || change.kind === 'dependency' ? change.kind : undefined
   const guesses = [
+    // `feat` and `chore` are coarse, but `fix` means just that.
+    stated === 'fixed' ? stated : undefined,
     supportByWording(sentence)?.kind,
-    isDeliberate ? change.kind : undefined,
-    stated && kindFromWording(sentence, { body: '' }).kind,
+    stated,
+    kindOfVerb(sentence) && worded,
     step === 'minor' ? 'added' : undefined,
-    change.rule === UNDECIDED.rule ? undefined : change.kind,
-    kindFromWording(sentence, { body: '' }).kind,
+    change.rule === 'undecided' ? undefined : change.kind,
+    worded,
   ] as const
   return guesses.find((kind) => kind && allowed.includes(kind)) ?? kinds[0] ?? 'changed'
 }
@@ -69,17 +67,22 @@ const isEcho = ({ title, details }: OwnEntry, change: Change): boolean =>
 /** The change as one of its entries tells it. */
 export function toldBy(change: Change, entry: OwnEntry): Change {
   const { title, file, group } = entry
-  const isConfigured = change.rule.startsWith('config') || change.rule.startsWith('edits')
   const hasOwnScope =
     /^\S+:? ?\S*: |^[`*[]/.test(title) || title.toLowerCase().includes(change.scope?.toLowerCase() ?? '')
   // Nothing that a change's own markers make grave is played down.
-  const isKept = isConfigured || (change.kind === 'security' && entry.kind === 'fixed')
-  const kind = isKept ? change.kind : isGrave(change) && !isUserFacing(entry.kind) ? 'changed' : entry.kind
+  const isKept = isOrdered(change) || (change.kind === 'security' && entry.kind === 'fixed')
+  const told: Verdict = {
+    kind: isGrave(change) && !isUserFacing(entry.kind) ? 'changed' : entry.kind,
+    rule: 'own-words',
+    evidence: group ? `"${group}" in ${file}` : file,
+  }
+  const { kind, rule, evidence } = isKept ? change : told
   return {
     ...change,
     title,
     kind,
-    rule: isKept ? change.rule : `own words: ${group ? `"${group}" in ` : ''}${file}`,
+    rule,
+    evidence,
     scope: entry.scope ?? (hasOwnScope ? undefined : change.scope),
     filedUnder: isKept ? undefined : group,
     details: entry.details,
@@ -94,6 +97,11 @@ export function toldBy(change: Change, entry: OwnEntry): Change {
 const isPlainBump = ({ title, kind, details }: OwnEntry, change: Change): boolean =>
   kind === 'dependency' && change.kind === 'dependency' && change.bumps.length > 0 && !details && /^bump /i.test(title)
 
+function rank({ breaking, kind }: OwnEntry): number {
+  if (breaking) return 0
+  return isUserFacing(kind) ? 1 : 2
+}
+
 export function withOwnWords(changes: Change[], attributions: Attribution[]): Change[] {
   const told = attributions
     .filter(({ changes: about }) => about.length > 0)
@@ -102,7 +110,6 @@ export function withOwnWords(changes: Change[], attributions: Attribution[]): Ch
   return changes.map((change) => {
     if (!toldOf.has(change)) return change
     const entries = uniqueBy(toldOf.get(change)?.map(({ entry }) => entry) ?? [], ({ title }) => comparable(title))
-    const rank = ({ breaking, kind }: OwnEntry): number => (breaking ? 0 : isUserFacing(kind) ? 1 : 2)
     const ownEntries = entries.filter((entry) => !isPlainBump(entry, change)).sort((a, b) => rank(a) - rank(b))
     const [first] = ownEntries
     if (!first) return change
@@ -112,7 +119,7 @@ export function withOwnWords(changes: Change[], attributions: Attribution[]): Ch
       breaking: change.breaking ?? (first.breaking ? `its entry in ${first.file}` : undefined),
       migration: first.migration ?? change.migration,
       leftOut: change.leftOut?.reason === 'release-note-none' ? undefined : change.leftOut,
-      notes: change.notes.filter(({ decision }) => decision.startsWith('Left out')),
+      notes: change.notes.filter((note) => note.isAboutLeavingOut),
     }
   })
 }

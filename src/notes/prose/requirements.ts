@@ -11,7 +11,7 @@ export function withFloorText(change: Change): Change {
   if (!change.floors) return change
   const all = joinWithAnd(change.floors.map(required))
   const step = `Requires ${all}.`
-  if (change.rule.startsWith('manifest') && !change.worded)
+  if (change.rule === 'raised-floor' && !change.worded)
     return { ...change, title: `Require ${all}`, scope: undefined, worded: true }
   return { ...change, migration: [change.migration, step].filter(Boolean).join('\n\n') }
 }
