@@ -4,12 +4,9 @@ export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
-  moduleNameMapper: {
-    '^(\\.{1,2}/.*)\\.js$': '$1',
-    '^\\.\\./workflow-v1\\.0\\.min\\.json$': '<rootDir>/__tests__/support/workflow-schema.ts',
-  },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  transform: { '\\.ts$': '<rootDir>/__tests__/support/transform.js' },
   // Tests wait for git and for the loopback server, so one more worker keeps the cores busy.
   maxWorkers: availableParallelism() + 1,
   workerGracefulExitTimeout: 10_000,

@@ -2,7 +2,7 @@
 // usage: npm run bench [-- PULL_REQUESTS...]
 import { register } from 'node:module'
 
-register('./typescript.js', import.meta.url)
+register('../__tests__/support/typescript.js', import.meta.url)
 const support = (name) => import(`../__tests__/support/${name}.js`)
 const [{ buildHistory, longHistory }, { Hosted }, { FakeGitHub }, { pointsOf }, { PARSERS, PIECES }, processes] =
   await Promise.all(['history', 'hosted', 'server', 'graphql', 'parsers', 'processes'].map(support))

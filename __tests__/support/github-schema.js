@@ -1,4 +1,4 @@
-// GitHub's published schema. Plain JavaScript, because Node loads it outside Jest's sandbox: see environment.js.
+// GitHub's published schema. Plain JavaScript, because Node loads it outside Jest's sandbox: see transform.js.
 import { schema as published } from '@octokit/graphql-schema'
 import { buildClientSchema, execute, parse, validate } from 'graphql'
 

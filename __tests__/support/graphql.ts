@@ -1,9 +1,7 @@
 // Answers GraphQL from hosted repositories. Every query is validated against GitHub's published schema.
 import type { SelectionSetNode } from 'graphql'
+import { answer, GraphQLError, parse } from './github-schema.js'
 import { type Hosted, type HostedCommit, loginOf, type Pull, type Ref } from './hosted.js'
-
-// The benchmark has no Jest environment to lend it the schema.
-const { answer, GraphQLError, parse } = await (globalThis.loadGitHubSchema?.() ?? import('./github-schema.js'))
 
 interface Paging {
   first: number
@@ -79,7 +77,7 @@ function repositoryView(repo: Hosted, denied: string[]) {
       ),
     parents: (paging: Paging) => page(c.parents, paging, (oid) => ({ oid })),
     history({ path, author, ...paging }: Paging & { path?: string; author?: { emails: string[] } }) {
-      const all = repo.lines('rev-list', c.sha, '--', ...(path ? [path] : [])).map((sha) => repo.commit(sha))
+      const all = path ? repo.lines('rev-list', c.sha, '--', path).map((sha) => repo.commit(sha)) : repo.log(c.sha)
       return page(
         all.filter(({ email }) => author?.emails.includes(email) ?? true),
         paging,
@@ -104,13 +102,14 @@ function repositoryView(repo: Hosted, denied: string[]) {
   }
 
   function object(expression: string) {
-    const oid = repo.resolve(expression.replace(/^([\da-f]{40})\^\{commit\}$/, '$1'))
-    if (repo.commits.has(oid)) return commit(repo.commit(oid))
-    const type = oid && repo.git('cat-file', '-t', oid)
+    if (!expression.includes(':')) {
+      const found = repo.commits.get(repo.resolve(expression))
+      return found ? commit(found) : null
+    }
+    const { oid, type, content: bytes } = repo.object(expression) ?? {}
     if (type === 'tree')
       return { __typename: 'Tree', oid, entries: repo.lines('ls-tree', '--name-only', oid).map((name) => ({ name })) }
     if (type !== 'blob') return null
-    const bytes = repo.blob(oid)
     return {
       __typename: 'Blob',
       oid,

@@ -1,7 +1,7 @@
 // Builds a real git repository from a list of commits.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runGit } from './resident-shell.js'
+import { runGit } from './run-git.js'
 
 export interface PullFacts {
   number?: number

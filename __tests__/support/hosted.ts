@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { type BuiltStep, git, importHistory, initRepository, objectsOf, type PullFacts, type Step } from './history.js'
 import { scratch } from './processes.js'
-import { runGit } from './resident-shell.js'
+import { runGit } from './run-git.js'
 
 export interface HostedCommit {
   sha: string
@@ -64,6 +64,7 @@ export class Hosted {
   /** Accounts that a search by author does not find, or is refused for. */
   privateProfiles: Record<string, 'unseen' | 'refused'> = {}
   private answers = new Map<string, string | undefined>()
+  private objects = new Map<string, Buffer>()
   private knownRefs?: Ref[]
   private folder: string
   private isShared: boolean
@@ -76,7 +77,7 @@ export class Hosted {
   ) {
     this.isShared = typeof origin !== 'string'
     this.folder = typeof origin === 'string' ? origin : origin.folder
-    if (typeof origin !== 'string') this.answers = origin.answers
+    if (typeof origin !== 'string') Object.assign(this, { answers: origin.answers, objects: origin.objects })
     this.readCommits()
     for (const step of steps) this.addPull(step, steps)
   }
@@ -86,7 +87,12 @@ export class Hosted {
     if (this.isShared) {
       const own = scratch()
       this.lendTo(own)
-      Object.assign(this, { folder: own, answers: new Map(this.answers), isShared: false })
+      Object.assign(this, {
+        folder: own,
+        answers: new Map(this.answers),
+        objects: new Map(this.objects),
+        isShared: false,
+      })
     }
     return this.folder
   }
@@ -118,7 +124,31 @@ export class Hosted {
     this.straightLine(base, head) ??
     (this.straightLine(head, base) && []) ??
     this.lines('rev-list', '--reverse', `${base}..${head}`).map((sha) => this.commits.get(sha))
-  blob = (sha: string): Buffer => runGit(this.folder, ['cat-file', 'blob', sha])
+
+  /** A file or folder, by its id or as `revision:path`. */
+  object(name: string): { oid: string; type: string; content: Buffer } | undefined {
+    const path = /:(\.?\w[\w./-]*)$/.exec(name)?.[1]
+    if (path && !this.everHad(path)) return undefined
+    if (!this.objects.has(name))
+      this.objects.set(name, runGit(this.folder, ['cat-file', '--batch'], Buffer.from(`${name}\n`)))
+    const output = this.objects.get(name)
+    const [header, oid, type] = /^([\da-f]{40}) (\w+) \d+\n/.exec(output.toString('latin1', 0, 80)) ?? []
+    return header && { oid, type, content: output.subarray(header.length, -1) }
+  }
+
+  /** As `git rev-list`: the newest first, of those that a listed commit has as a parent. */
+  log(sha: string): HostedCommit[] {
+    const [found, waiting, seen] = [[], [this.commits.get(sha)], new Set([sha])]
+    for (let newest = waiting.shift(); newest; newest = waiting.shift()) {
+      found.push(newest)
+      for (const parent of newest.parents.filter((each) => !seen.has(each))) {
+        seen.add(parent)
+        waiting.push(this.commits.get(parent))
+      }
+      waiting.sort((a, b) => b.date.localeCompare(a.date))
+    }
+    return found
+  }
 
   /** Tags come most recent first. */
   get refs(): Ref[] {
@@ -135,10 +165,9 @@ export class Hosted {
 
   /** As `git rev-parse`, which is asked only when the refs and commits at hand do not tell. */
   resolve(expression: string): string | undefined {
-    if (this.commits.has(expression)) return expression
-    const [, name, peel, path] = /^(\w[\w./-]*)(?:(\^\{commit\})|:(\.?\w[\w./-]*))?$/.exec(expression) ?? []
-    if (path && !this.everHad(path)) return undefined
-    if (name && !path) {
+    const [, name, peel] = /^(\w[\w./-]*)(\^\{commit\})?$/.exec(expression) ?? []
+    if (this.commits.has(name)) return name
+    if (name) {
       const { refs } = this
       const [found] = ['', 'refs/', 'refs/tags/', 'refs/heads/'].flatMap((prefix) =>
         refs.filter(({ ref }) => ref === prefix + name),
@@ -156,6 +185,7 @@ export class Hosted {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, `${sha}\n`)
     this.answers = new Map()
+    this.objects = new Map()
     if (!this.commits.has(sha)) this.readCommits()
     if (!this.commits.has(sha)) throw new Error(`${sha} is not a commit of ${this.name}`)
   }
@@ -188,6 +218,7 @@ export class Hosted {
   reload(): void {
     this.knownRefs = undefined
     this.answers = new Map()
+    this.objects = new Map()
     this.readCommits()
   }
 

@@ -114,7 +114,7 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
         .map((ref) => ({ ref })),
     ),
   'GET /git/blobs/(\\w+)': ({ repo }, sha) =>
-    found({ encoding: 'base64', content: repo.blob(sha).toString('base64').replace(/.{60}/g, '$&\n') }),
+    found({ encoding: 'base64', content: repo.object(sha).content.toString('base64').replace(/.{60}/g, '$&\n') }),
   'POST /git/refs'({ repo, repos, body }) {
     if (repo.commit(body.ref)) return invalid('Reference already exists')
     // Forks share their objects with the repository they came from.
