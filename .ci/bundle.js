@@ -1,10 +1,9 @@
 // Builds dist/ with ncc: one bundle for the action and one for the CLI.
 import { execFile } from 'node:child_process'
-import { renameSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { promisify } from 'node:util'
 import { thirdPartyLicenses } from './licenses.js'
-import { precompiledTemplates } from './templates.js'
 
 const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js')
 const options = ['--minify', '--no-cache', '--quiet', '--target', 'es2022']
@@ -14,13 +13,3 @@ const build = (name) =>
   promisify(execFile)(process.execPath, [ncc, 'build', `src/${name}.ts`, '--out', `dist/${name}`, ...options])
 await Promise.all(['action', 'cli'].map(build))
 writeFileSync('dist/licenses.txt', thirdPartyLicenses())
-writeFileSync('dist/templates.json', precompiledTemplates())
-
-// Node 22 and later can keep compiled code between runs, but only of modules that load after they are told to.
-const LAUNCHER = `#!/usr/bin/env node
-import module from 'node:module'
-module.enableCompileCache?.()
-await import('./main.js')
-`
-renameSync('dist/cli/index.js', 'dist/cli/main.js')
-writeFileSync('dist/cli/index.js', LAUNCHER, { mode: 0o755 })

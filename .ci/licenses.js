@@ -18,10 +18,8 @@ function notice(folder) {
 }
 
 export function thirdPartyLicenses() {
-  const sources = readdirSync('src', { recursive: true }).filter((path) => /\.(?:ts|cjs)$/.test(path))
-  const imported = sources.flatMap(
-    (path) => read('src', path).match(/(?<=(?: from |require\()')[@a-z][\w/-]*(?='\)?$)/gm) ?? [],
-  )
+  const sources = readdirSync('src', { recursive: true }).filter((path) => path.endsWith('.ts'))
+  const imported = sources.flatMap((path) => read('src', path).match(/(?<= from ')[@a-z][\w/-]*(?='$)/gm) ?? [])
   const folders = new Set(imported.flatMap((name) => locate(name, '.') ?? []))
   for (const folder of folders) {
     const { dependencies = {} } = JSON.parse(read(folder, 'package.json'))

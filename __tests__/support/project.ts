@@ -24,7 +24,6 @@ const TIMING = {
   writeGapMs: 0,
   rateLimitMs: 1,
   modelTimeoutMs: 20_000,
-  headStartMs: 0,
 }
 
 export const cleanups: (() => void)[] = []

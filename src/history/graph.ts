@@ -34,6 +34,19 @@ export function inMergeOrder<T extends Node>(nodes: T[], ...tips: string[]): T[]
   return ordered
 }
 
+/**
+ * `from..to` in merge order, if every line of parents leads from `to` to `from` through these nodes; without a `from`,
+ * to a first commit. Otherwise it would take dates to tell what `from` has, and they can be wrong.
+ */
+export function enclosedRange<T extends Node>(nodes: T[], from: string | undefined, to: string): T[] | undefined {
+  const afterStart = nodes.filter(({ sha }) => sha !== from)
+  const range = inMergeOrder(afterStart, to)
+  const known = new Set([from, ...range.map(({ sha }) => sha)])
+  const isEnclosed = ({ parents }: Node): boolean =>
+    parents.length === 0 ? !from : parents.every((parent) => known.has(parent))
+  return known.has(to) && range.every(isEnclosed) ? range : undefined
+}
+
 /** For each commit that arrived on a side branch, the merge that brought it in. `nodes` are in merge order. */
 export function enclosingMerges<T extends Node>(nodes: T[]): Map<string, T> {
   const enclosing = new Map<string, T>()

@@ -46,8 +46,8 @@ export interface Newcomer {
 /** Where history comes from. Calls made together are answered together, so callers need not batch. */
 export interface Source {
   readonly name: 'github' | 'git'
-  /** Asks early for what nearly every run needs, so that it shares the first request. */
-  warmUp?(): void
+  /** Asks early for what nearly every run that ends at `to` needs, so that it shares the first request. */
+  prefetch(to: string): void
   close?(): void
   /** A source that has read, once, the commits that the tips have and `base` lacks. The first tip has most of them. */
   readAhead(base: string | undefined, tips: string[]): Promise<Source>

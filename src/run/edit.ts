@@ -1,5 +1,4 @@
 import type { Edited } from '../editorial/editorial.js'
-import { editContents } from '../editorial/editorial.js'
 import type { RangeContents } from '../notes/release.js'
 import { publishedRegions } from '../publish/publish.js'
 import type { UserFile } from '../settings/user-files.js'
@@ -13,7 +12,9 @@ export async function withEdits(
 ): Promise<Edited> {
   const { source, log, settings } = session
   const { model, timing } = settings
-  if (!model) return file ? editContents(contents, file) : { contents }
+  if (!model && !file) return { contents }
+  const { editContents } = await import('../editorial/editorial.js')
+  if (!model) return editContents(contents, file)
   return editContents(contents, file, async (release) => ({
     model,
     timing,

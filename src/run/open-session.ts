@@ -1,7 +1,6 @@
 import { openGitSource } from '../history/git/git-source.js'
-import { connectToGitHub } from '../history/github/connect.js'
 import { openGitHubSource } from '../history/github/github-source.js'
-import type { GitHubRepository } from '../history/github/repository.js'
+import { GitHubRepository } from '../history/github/repository.js'
 import type { Access } from '../settings/access.js'
 import type { Settings } from '../settings/settings.js'
 import { Workspace } from '../settings/workspace.js'
@@ -21,7 +20,9 @@ export async function openSession(settings: Settings, log: Log): Promise<Session
       throw new InputError('This needs GitHub, and there is no token. Set "token" (or GITHUB_TOKEN for the CLI).')
     if (!repository)
       throw new InputError('This needs GitHub, and the repository is unknown. Set "repository" to owner/name.')
-    connected = await connectToGitHub({ ...settings, token }, repository, log)
+    // Loading Octokit would add a third to a small run from git.
+    const { GitHubClient } = await import('../history/github/client.js')
+    connected = new GitHubRepository(new GitHubClient({ ...settings, token }, log), repository, log)
     return connected
   })
   const source =

@@ -15,7 +15,7 @@ import type { Session } from './open-session.js'
 
 export async function readRequest(session: Session): Promise<Request> {
   const { settings, source, workspace } = session
-  source.warmUp?.()
+  source.prefetch(settings.to)
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
     settings.from ? resolveRef(source, settings.from, 'from') : undefined,

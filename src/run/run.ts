@@ -1,11 +1,9 @@
-import { writePrompt } from '../editorial/outside-writer.js'
 import { arrange } from '../notes/arrange.js'
 import { checkOwnNotes } from '../notes/verify/own-notes.js'
 import { publish } from '../publish/publish.js'
 import { borrowedTexts, render } from '../render/render.js'
 import type { Settings } from '../settings/settings.js'
 import { backfill } from './backfill.js'
-import { findProblems } from './check.js'
 import { withEdits } from './edit.js'
 import { openSession } from './open-session.js'
 import { readContents } from './read-contents.js'
@@ -21,8 +19,15 @@ export async function run(settings: Settings, reporter: Reporter): Promise<void>
 
     const { template, edits, toCheck } = request
     const unedited = await readContents(session, request)
-    if (toCheck) return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
-    if (reporter.prompted) return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))
+    // editorial/ and its libraries are loaded only where they are used, which saves other runs a tenth of their time.
+    if (toCheck) {
+      const { findProblems } = await import('./check.js')
+      return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
+    }
+    if (reporter.prompted) {
+      const { writePrompt } = await import('../editorial/outside-writer.js')
+      return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))
+    }
 
     const { contents, editsFile, memory } = await withEdits(session, unedited, edits)
     const release = arrange(contents)

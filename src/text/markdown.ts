@@ -1,7 +1,7 @@
 // Markdown that someone else wrote: its blocks, fences, lists and code spans.
 
+import MarkdownIt from 'markdown-it'
 import { once } from '../shared/lists.js'
-import { markdownIt } from '../shared/on-demand.cjs'
 
 export interface MarkdownBlock {
   type: 'heading' | 'paragraph' | 'list' | 'code' | 'other'
@@ -28,7 +28,7 @@ export const isFence = (line: string): boolean => /^\s*(?:```|~~~)/.test(line)
 export const hasFence = (text: string): boolean => text.includes('```') || text.includes('~~~')
 
 const blockParser = once(() => {
-  const parser = new (markdownIt())({ html: false })
+  const parser = new MarkdownIt({ html: false })
   parser.core.ruler.enableOnly(['block'])
   return parser
 })

@@ -15,9 +15,12 @@ const HISTORY = [
   { m: 'feat: add reload (#3)', files: page('reload') },
 ]
 const inputs = { source: 'git' }
+const packsIn = (clone) => readdirSync(join(clone, '.git/objects/pack')).filter((name) => name.endsWith('.pack')).length
 
-async function cloned(...options) {
-  const made = await project(HISTORY)
+const cloned = (...options) => cloneOf(HISTORY, ...options)
+
+async function cloneOf(history, ...options) {
+  const made = await project(history)
   git(made.repo.dir, 'config', 'uploadpack.allowFilter', 'true')
   git(made.workspace, 'clone', '-q', ...options, `file://${made.repo.dir}`, '.')
   return made
@@ -27,17 +30,28 @@ test.each(['blob:none', 'tree:0'])(
   'a sparse clone with the filter %s gives the same notes, in a few fetches',
   async (filter) => {
     const { notes, workspace, read } = await cloned('--sparse', `--filter=${filter}`)
-    const packs = () =>
-      readdirSync(join(workspace, '.git/objects/pack')).filter((name) => name.endsWith('.pack')).length
-    const before = packs()
+    const before = packsIn(workspace)
     const { text } = await notes(inputs)
     expect(text).toContain('export()')
     expect(text).toBe((await (await project(HISTORY)).notes(inputs)).text)
-    expect(packs() - before).toBeLessThanOrEqual(4)
+    expect(packsIn(workspace) - before).toBeLessThanOrEqual(4)
     await notes({ ...inputs, publish: 'file', file: 'docs/CHANGELOG.md', profile: 'keep-a-changelog' })
     expect(read('docs/CHANGELOG.md')).toMatch(/Add export.*First cut/s)
   },
 )
+
+test.each(['blob:none', 'tree:0'])('a backfill with the filter %s fetches for all releases at once', async (filter) => {
+  const release = (_, index) => ({
+    m: `feat: add part ${index} (#${index + 2})`,
+    tag: `v1.${index + 1}.0`,
+    files: { 'CHANGELOG.md': `## Unreleased\n\n- Parts now go up to ${index}. (#${index + 2})\n` },
+  })
+  const history = [START, ...Array.from({ length: 20 }, release)]
+  const { notes, workspace } = await cloneOf(history, '--no-checkout', `--filter=${filter}`)
+  const { past } = await notes({ ...inputs, backfill: 'all' })
+  expect(past[5].notes).toContain('Parts now go up to 14')
+  expect(packsIn(workspace)).toBeLessThanOrEqual(6)
+})
 
 test('a partial clone that cannot fetch says what to set', async () => {
   const { notes, workspace } = await cloned('--sparse', '--filter=blob:none')

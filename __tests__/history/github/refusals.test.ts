@@ -34,17 +34,17 @@ test('without a comparison, the range is found in the histories of its ends', as
 })
 
 test('a comparison that is cut short is completed, and a count that nothing reaches is a failure', async () => {
-  const { notes, github } = await project(longHistory(5))
+  const { notes, github } = await project(longHistory(105))
   const capped =
     (ahead_by) =>
     (answer, { line }) =>
       line.includes('/compare/')
-        ? { json: { total_commits: 4, ahead_by, commits: answer.json.commits.slice(1) } }
+        ? { json: { total_commits: 99, ahead_by, commits: answer.json.commits.slice(1) } }
         : answer
-  github.tamper = capped(5)
-  expect((await notes({ to: 'v1.1.0' })).listed).toHaveLength(5)
-  github.tamper = capped(6)
-  await expect(notes({ to: 'v1.1.0' })).rejects.toThrow("listed only 5 of the range's 6 commits")
+  github.tamper = capped(105)
+  expect((await notes({ to: 'v1.1.0' })).listed).toHaveLength(105)
+  github.tamper = capped(106)
+  await expect(notes({ to: 'v1.1.0' })).rejects.toThrow("listed only 105 of the range's 106 commits")
 })
 
 test.each(['unseen', 'refused'])('where a search by author is %s, the history tells who is new', async (privacy) => {

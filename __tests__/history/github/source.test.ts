@@ -28,13 +28,13 @@ test('hundreds of tags cost one more request', async () => {
     { m: 'fix: b (#3)', tag: 'api-v1.0.1' },
   ])
   expect((await notes({ to: 'api-v1.0.1' })).report.previousTag).toBe('api-v1.0.0')
-  expect(github.requests).toHaveLength(5)
+  expect(github.requests).toHaveLength(4)
 })
 
-test('a tag push takes three requests: refs and config, commits, pull requests', async () => {
+test('a tag push takes two requests: refs, config and commits, then pull requests', async () => {
   const { notes, github } = await project(longHistory(30))
   await notes({ to: 'v1.1.0' })
-  expect(github.requests).toHaveLength(3)
+  expect(github.requests).toHaveLength(2)
 })
 
 test('every connection is paged to its end', async () => {
@@ -75,7 +75,7 @@ test('a merge that GitHub has not linked yet, and a deleted account', async () =
 })
 
 test('a range past the limit is refused at the first page', async () => {
-  const { notes, github } = await project(longHistory(2))
+  const { notes, github } = await project(longHistory(101))
   github.tamper = (answer, { line }) =>
     line.includes('/compare/') ? { json: { ...answer.json, total_commits: 100_001 } } : answer
   await expect(notes({ to: 'v1.1.0' })).rejects.toThrow('more than 100000 commits')

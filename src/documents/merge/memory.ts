@@ -1,8 +1,8 @@
 // What a marker remembers between runs, and how that is written. This is stored data: see docs/publishing.md.
 
+import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { LIMITS } from '../../shared/limits.js'
 import { groupBy } from '../../shared/lists.js'
-import { zlib } from '../../shared/on-demand.cjs'
 import type { Block, Fingerprint } from './blocks.js'
 import { digest } from './refs.js'
 
@@ -66,12 +66,12 @@ export function writeBase(base: Fingerprint[]): string {
   const plain = groups
     .map(({ fingerprints, isRun }) => (isRun ? writeRun(fingerprints) : exact(fingerprints[0] as Fingerprint)))
     .join(',')
-  return base.length > EXACT_BLOCKS ? `z${zlib().deflateRawSync(plain).toString('base64url')}` : plain
+  return base.length > EXACT_BLOCKS ? `z${deflateRawSync(plain).toString('base64url')}` : plain
 }
 
 function inflated(packed: string): string {
   try {
-    return zlib().inflateRawSync(Buffer.from(packed, 'base64url'), { maxOutputLength: LIMITS.fileBytes }).toString()
+    return inflateRawSync(Buffer.from(packed, 'base64url'), { maxOutputLength: LIMITS.fileBytes }).toString()
   } catch {
     return '?'
   }

@@ -1,15 +1,15 @@
 // What a block stands for: `12` a pull request, `c1a2b3c4` a commit, `k…` a commit by its subject, `u…` a handle.
 
+import { createHash } from 'node:crypto'
 import { LIMITS } from '../../shared/limits.js'
 import { unique } from '../../shared/lists.js'
-import { crypto } from '../../shared/on-demand.cjs'
 import { oneLine } from '../../shared/text.js'
 import { type Mark, maskMarks } from '../../text/citations.js'
 import { frame } from '../../text/framing.js'
 import { BULLET, eachLine } from '../../text/markdown.js'
 
 export const digest = (text: string, length: number): string =>
-  crypto().createHash('sha1').update(text).digest().readUIntBE(0, 6).toString(36).padStart(10, '0').slice(-length)
+  createHash('sha1').update(text).digest().readUIntBE(0, 6).toString(36).padStart(10, '0').slice(-length)
 
 export const handleRef = (handle: string): string => `u${digest(handle.toLowerCase(), 5)}`
 

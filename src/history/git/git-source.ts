@@ -8,7 +8,7 @@ import { withStore } from '../read-ahead.js'
 import { checkCommitCount, type Revision, type Source } from '../source.js'
 import { measure } from './distances.js'
 import { isoDate, LOG, readLog, readPatches } from './log.js'
-import { GitObjects, namesInTree } from './objects.js'
+import { entriesOfTree, GitObjects } from './objects.js'
 import { isPartialClone, PartialClone } from './partial-clone.js'
 import { gitIn, linesOf } from './process.js'
 import { inferPulls, pickPulls } from './pulls.js'
@@ -76,10 +76,13 @@ export async function openGitSource(folder: string, repository: string | undefin
 
   const source: Source = {
     name: 'git',
-    warmUp() {
+    prefetch() {
       this.tags('').catch(() => {})
     },
-    close: () => objects.close(),
+    close() {
+      objects.close()
+      partial?.close()
+    },
     commitAt,
     defaultBranch,
     tags: once(async () =>
@@ -142,7 +145,7 @@ export async function openGitSource(folder: string, repository: string | undefin
 
     async listFolder(revision, path) {
       const tree = await readObject(`${revision}:${path}`)
-      return tree?.type === 'tree' ? namesInTree(tree) : []
+      return tree?.type === 'tree' ? [...entriesOfTree(tree).keys()] : []
     },
 
     filesWith: (sha, words) => filesWith(git, sha, words),

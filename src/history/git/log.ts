@@ -1,6 +1,5 @@
 import { LIMITS } from '../../shared/limits.js'
 import { memoize } from '../../shared/lists.js'
-import { economize } from '../../shared/memory.js'
 import type { Commit } from '../history.js'
 import { parseMessage, personOf } from '../messages.js'
 import type { Patch } from '../source.js'
@@ -70,7 +69,6 @@ function recordParser(hasFiles: boolean, commits: Commit[]): (field: string) => 
         files: hasFiles ? [] : undefined,
       })
       fixed = undefined
-      economize(commits.length)
     }
   }
 }

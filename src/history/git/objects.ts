@@ -1,5 +1,6 @@
 // Objects by name, from one `git cat-file` that stays open. Starting a process costs more than most reads.
 
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Git, Running } from './process.js'
 
 export interface GitObject {
@@ -43,11 +44,12 @@ function answerParser(answer: (object: GitObject | undefined) => void): (chunk: 
 export class GitObjects {
   private running?: Running
   private isClosed = false
+  private sending = Promise.resolve()
   private unsent: Question[] = []
   private sent: Question[] = []
   private readonly underway = new Map<string, Promise<GitObject | undefined>>()
 
-  /** `prepare` gets all the names that are asked for in one turn of the event loop, before git does. */
+  /** `prepare` gets the names before git does: all that were asked for together, or while it was last at work. */
   constructor(
     private readonly git: Git,
     private readonly prepare?: (names: string[]) => Promise<void>,
@@ -58,7 +60,8 @@ export class GitObjects {
     const answer =
       this.underway.get(name) ??
       new Promise<GitObject | undefined>((resolve, reject) => {
-        if (this.unsent.push({ name, resolve, reject }) === 1) setImmediate(() => this.send())
+        if (this.unsent.push({ name, resolve, reject }) > 1) return
+        this.sending = this.sending.then(() => nextTurn()).then(() => this.send())
       }).finally(() => this.underway.delete(name))
     this.underway.set(name, answer)
     return answer
@@ -102,12 +105,13 @@ export class GitObjects {
   }
 }
 
-/** A tree is a row of "mode name", a zero byte and the bytes of a hash. */
-export function namesInTree({ sha, content }: GitObject): string[] {
-  const names: string[] = []
+/** The ids of a folder's entries, by name. A tree is a row of "mode name", a zero byte and the bytes of an id. */
+export function entriesOfTree({ sha, content }: GitObject): Map<string, string> {
+  const entries = new Map<string, string>()
   for (let at = 0, end = content.indexOf(0); end > 0; end = content.indexOf(0, at)) {
-    names.push(content.toString('utf8', content.indexOf(32, at) + 1, end))
+    const name = content.toString('utf8', content.indexOf(32, at) + 1, end)
     at = end + 1 + sha.length / 2
+    entries.set(name, content.toString('hex', end + 1, at))
   }
-  return names
+  return entries
 }

@@ -31,6 +31,16 @@ interface Association {
 const ACTOR = 'name email user { login }'
 const toPerson = (actor: GitActor | null): Person => personOf(actor?.name ?? '', actor?.email ?? '', actor?.user?.login)
 
+const HISTORY_NODE = `oid message authoredDate committedDate author { ${ACTOR} } parents(first: 100) { nodes { oid } }`
+const toCommit = ({ oid, message, authoredDate, committedDate, author, parents }: HistoryNode): Commit => ({
+  sha: oid,
+  parents: parents.nodes.map((parent) => parent.oid),
+  ...parseMessage(message),
+  authoredAt: Date.parse(authoredDate),
+  committedAt: Date.parse(committedDate),
+  author: toPerson(author),
+})
+
 export function lookupCommit<T>(
   github: GitHubRepository,
   expression: string,
@@ -50,7 +60,18 @@ async function commitConnection<T>(github: GitHubRepository, sha: string, connec
   return allNodes(await read(null), read)
 }
 
-export interface HistoryPage {
+/** One page of a ref's history. It leaves out the count, for which GitHub would walk all of it. */
+export async function readNewestCommits(github: GitHubRepository, ref: string): Promise<Commit[]> {
+  type Found = { history?: Pick<Page<HistoryNode>, 'nodes'> }
+  const found = await lookupCommit<Found>(
+    github,
+    `${ref}^{commit}`,
+    `history(first: 100) { nodes { ${HISTORY_NODE} } }`,
+  )
+  return (found?.history?.nodes ?? []).filter(isDefined).map(toCommit)
+}
+
+interface HistoryPage {
   commits: Commit[]
   /** The size of the whole history. */
   total: number
@@ -60,21 +81,13 @@ export interface HistoryPage {
 
 /** A commit's history, newest first, a request at a time. */
 export async function* historyPages(github: GitHubRepository, sha: string): AsyncGenerator<HistoryPage, undefined> {
-  const node = `oid message authoredDate committedDate author { ${ACTOR} } parents(first: 100) { nodes { oid } }`
-  const selection = `history(first: 100, after: $after) { totalCount nodes { ${node} } ${PAGE_INFO} }`
+  const selection = `history(first: 100, after: $after) { totalCount nodes { ${HISTORY_NODE} } ${PAGE_INFO} }`
   type Found = { history?: Page<HistoryNode> & { totalCount: number } }
   for (let after: string | null = null; ; ) {
     const found: Found | undefined = await lookupCommit<Found>(github, sha, selection, { after: ['String', after] })
     if (!found?.history) throw new UserError('GitHub stopped answering in the middle of a list. Run again.')
     const nodes = (found.history.nodes ?? []).filter(isDefined)
-    const commits = nodes.map(({ oid, message, authoredDate, committedDate, author, parents }) => ({
-      sha: oid,
-      parents: parents.nodes.map((parent) => parent.oid),
-      ...parseMessage(message),
-      authoredAt: Date.parse(authoredDate),
-      committedAt: Date.parse(committedDate),
-      author: toPerson(author),
-    }))
+    const commits = nodes.map(toCommit)
     yield { commits, total: found.history.totalCount, reached: Date.parse(nodes.at(-1)?.committedDate ?? '') }
     if (!found.history.pageInfo.hasNextPage) return undefined
     after = found.history.pageInfo.endCursor

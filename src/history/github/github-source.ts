@@ -1,12 +1,13 @@
 import { memoize, once, unique, uniqueBy } from '../../shared/lists.js'
 import { sameText } from '../../shared/text.js'
+import { enclosedRange } from '../graph.js'
 import { type Commit, emptyIndex, type Person, type PullIndex, type PullRequest } from '../history.js'
 import { closedNumbers, isQueueBatch, namedPull, pullFrom, queuedPulls, trailedPull } from '../landings.js'
 import { boundedBody, boundedTitle } from '../messages.js'
 import { pickedShas } from '../origins.js'
 import { readInTurn } from '../read-ahead.js'
 import type { CommitList, Newcomer, OpenIssue, Source } from '../source.js'
-import { associatedPull, lookupCommit, readAncestors, readCoAuthors } from './commits.js'
+import { associatedPull, lookupCommit, readAncestors, readCoAuthors, readNewestCommits } from './commits.js'
 import { listFolder, objectId, readFile, readPatches } from './files.js'
 import { listRange } from './listing.js'
 import { isFirstTimer } from './newcomers.js'
@@ -41,6 +42,7 @@ export function openGitHubSource(github: GitHubRepository): Source {
   const coAuthorsOf = memoize((sha: string) => readCoAuthors(github, sha))
   const justMerged = once(() => recentMerges(github))
   const authors: Person[] = []
+  let newestCommits: Promise<Commit[]> = Promise.resolve([])
   let knownTags: NewestTags | undefined
   const newestTags = once(async () => {
     knownTags = await readNewestTags(github)
@@ -87,11 +89,17 @@ export function openGitHubSource(github: GitHubRepository): Source {
   const describe = (index: PullIndex, commits: Commit[]): Promise<unknown> =>
     Promise.all(commits.flatMap((commit) => [identify(index, commit), addHandles(commit)]))
 
-  async function commits(from: string | undefined, to: string): Promise<CommitList> {
+  async function withPulls(commits: Commit[]): Promise<CommitList> {
+    const index = emptyIndex()
+    await describe(index, commits)
+    return { commits, ...index }
+  }
+
+  async function listWithPulls(from: string | undefined, to: string): Promise<CommitList> {
     const index = emptyIndex()
     const details: Promise<unknown>[] = []
     let count = 0
-    const listed = await listRange(github, from, to, (page, total) => {
+    const commits = await listRange(github, from, to, (page, total) => {
       count += page.length
       github.log.progress(`Reading ${count} of ${total} commits`)
       // Starts while later pages are still coming. A failure surfaces below.
@@ -100,13 +108,15 @@ export function openGitHubSource(github: GitHubRepository): Source {
       details.push(work)
     })
     await Promise.all(details)
-    authors.push(
-      ...uniqueBy(
-        listed.map((commit) => commit.author),
-        (author) => author.email,
-      ),
-    )
-    return { commits: listed, ...index }
+    return { commits, ...index }
+  }
+
+  async function commits(from: string | undefined, to: string): Promise<CommitList> {
+    const known = enclosedRange(await newestCommits, from, to)
+    const list = await (known ? withPulls(known) : listWithPulls(from, to))
+    const people = list.commits.map((commit) => commit.author)
+    authors.push(...uniqueBy(people, (author) => author.email))
+    return list
   }
 
   const emailsOf = ({ person }: Newcomer): string[] =>
@@ -115,16 +125,11 @@ export function openGitHubSource(github: GitHubRepository): Source {
   return {
     name: 'github',
     commits,
+    withPulls,
     readAhead(base, tips) {
       return readInTurn(this, base, tips)
     },
     ancestors: (sha, most, until) => readAncestors(github, sha, most, until),
-
-    async withPulls(commits) {
-      const index = emptyIndex()
-      await describe(index, commits)
-      return { commits, ...index }
-    },
 
     async commitAt(expression) {
       const known =
@@ -142,7 +147,9 @@ export function openGitHubSource(github: GitHubRepository): Source {
       async () => (await github.lookup<{ name: string }>({ field: 'defaultBranchRef { name }' }))?.name,
     ),
     tags: memoize(async (prefix: string) => tagsStartingWith(github, prefix, await newestTags())),
-    warmUp() {
+    prefetch(to) {
+      // They hold the whole range of most releases, which saves a round trip.
+      newestCommits = readNewestCommits(github, to).catch(() => [])
       Promise.all([newestTags(), this.defaultBranch()]).catch(() => {})
     },
     distances: (tags, sha) => Promise.all(tags.map((tag) => distanceFrom(github, `refs/tags/${tag}`, sha))),

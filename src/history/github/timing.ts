@@ -9,8 +9,6 @@ export interface Timing {
   /** The first pause after a rate limit that names none. */
   rateLimitMs: number
   modelTimeoutMs: number
-  /** How long the first requests get to leave before slow code is loaded. */
-  headStartMs: number
 }
 
 export const TIMING: Timing = {
@@ -20,5 +18,4 @@ export const TIMING: Timing = {
   writeGapMs: 1000,
   rateLimitMs: 60_000,
   modelTimeoutMs: 120_000,
-  headStartMs: 50,
 }
