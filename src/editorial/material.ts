@@ -2,7 +2,7 @@
 
 import { type Change, isListed } from '../changes/change.js'
 import { previousTagOf } from '../history/range.js'
-import { readText } from '../history/read-text.js'
+import { readText } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { arrange } from '../notes/arrange.js'
 import { heaviestFirst } from '../notes/highlights.js'

@@ -1,7 +1,7 @@
 // Values that are read out of the repository's files by pattern.
 
-import { readText } from '../history/read-text.js'
 import type { ResolvedRef } from '../history/refs.js'
+import { readText } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { parseVersion } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'

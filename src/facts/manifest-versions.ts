@@ -1,6 +1,6 @@
 // A manifest states the last version that was released, so a change ships with the next one that it states.
 
-import { readText } from '../history/read-text.js'
+import { readText } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { parseVersion } from '../history/version.js'
 import type { Release } from '../notes/release.js'

@@ -3,15 +3,15 @@ import { memoizeWeakly } from '../shared/lists.js'
 import { ancestorsOf, bySha } from './graph.js'
 import type { Commit } from './history.js'
 
+const SUBTREE_TRAILER = /^git-subtree-dir: (\S.{0,200})/m
+/** `Add 'vendor/lib/' from commit '1a2b'` or `Merge commit '1a2b' as 'vendor/lib'` */
+const SUBTREE_SUBJECT = /^(?:Add '([^']+)' from commit|Merge commit '\w+' as '([^']+)')/
+
 /** The folder that `git subtree` says a commit or merge fills. */
-export const subtreeFolder = ({ subject, body }: Commit): string | undefined =>
-  (
-    /^git-subtree-dir: (\S.{0,200})/m.exec(body) ??
-    /^(?:Add '([^']+)' from commit|Merge commit '\w+' as '([^']+)')/.exec(subject)
-  )
-    ?.slice(1)
-    .find(Boolean)
-    ?.replace(/\/$/, '')
+export function subtreeFolder({ subject, body }: Commit): string | undefined {
+  const match = SUBTREE_TRAILER.exec(body) ?? SUBTREE_SUBJECT.exec(subject)
+  return (match?.[1] ?? match?.[2])?.replace(/\/$/, '')
+}
 
 /** An import has a root of its own, or says that it is a subtree. */
 function mayImport(commits: Commit[]): boolean {
@@ -34,8 +34,8 @@ function importsIn(commits: Commit[]): Map<Commit, Commit[]> {
     if (parents.length < 2) continue
     const side = known.get(parents[1] ?? '')
     const isSubtree = subtreeFolder(commit) ?? (side?.subject.startsWith('Squashed ') ? subtreeFolder(side) : undefined)
-    const tips = isSubtree ? parents.slice(1) : unrelated.has(sha) ? [] : strangers
-    if (tips.length === 0) continue
+    const tips = isSubtree ? parents.slice(1) : strangers
+    if (tips.length === 0 || (!isSubtree && unrelated.has(sha))) continue
     const reach = (from: string[]): Set<string> => new Set(from.flatMap((tip) => [...ancestorsOf(tip, known)]))
     const [theirs, ours] = [reach(tips), reach(parents.filter((parent) => !tips.includes(parent)))]
     const brought = commits.filter((each) => theirs.has(each.sha) && !ours.has(each.sha) && !taken.has(each.sha))

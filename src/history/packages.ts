@@ -12,19 +12,40 @@ export interface Folder {
   names: string[]
 }
 
-const MANIFEST =
-  /^(?:package\.json|deno\.json|composer\.json|Cargo\.toml|pyproject\.toml|setup\.(?:py|cfg)|go\.mod|pom\.xml|build\.gradle(?:\.kts)?|pubspec\.yaml|Chart\.yaml|mix\.exs|.+\.(?:gemspec|csproj))$/
+const MANIFESTS = new Set([
+  'package.json',
+  'deno.json',
+  'composer.json',
+  'Cargo.toml',
+  'pyproject.toml',
+  'setup.py',
+  'setup.cfg',
+  'go.mod',
+  'pom.xml',
+  'build.gradle',
+  'build.gradle.kts',
+  'pubspec.yaml',
+  'Chart.yaml',
+  'mix.exs',
+])
+const NAMED_MANIFEST = /.\.(?:gemspec|csproj)$/
 const AMONG_PACKAGES = /^(?:packages|apps|crates|services|libs|modules|plugins|charts)\/[^/]+$/
 const OTHER_PEOPLES = /(?:^|\/)(?:node_modules|vendor|third[-_]?party|testdata|(?:__)?fixtures?(?:__)?)\//
 
-export const isManifest = (path: string): boolean => MANIFEST.test(splitPath(path)[1]) && !OTHER_PEOPLES.test(path)
+export function isManifest(path: string): boolean {
+  const [, name] = splitPath(path)
+  return (MANIFESTS.has(name) || NAMED_MANIFEST.test(name)) && !OTHER_PEOPLES.test(path)
+}
+
+/** `"name": "@acme/api"`, `name = "api"` or `setup(name='api'` */
+const NAME_FIELD = /(?:^[ \t]{0,4}|^\{ ?|setup\()"?name"? ?[:=] ?["']?([\w@][\w@./-]*)/m
 
 /** In a file with tables, other tables have names too. */
 export function nameInManifest(path: string, text: string): string | undefined {
   const own = /\.(?:toml|cfg)$/.test(path)
     ? text.split(/^(?=\[)/m).find((table) => /^\[(?:package|project|tool\.poetry|metadata)\]/.test(table))
     : text
-  return /(?:^[ \t]{0,4}|^\{ ?|setup\()"?name"? ?[:=] ?["']?([\w@][\w@./-]*)/m.exec(own ?? '')?.[1]
+  return NAME_FIELD.exec(own ?? '')?.[1]
 }
 
 export const isSameName = (a: string, b: string): boolean =>

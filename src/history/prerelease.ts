@@ -21,10 +21,12 @@ interface Spelling {
   digits: string
 }
 
+/** `-rc.1` or `b2`, in the four parts of a spelling. */
+const SPELLING = /^([-._]?)([a-z](?:[a-z-]*[a-z])?)(?:([-._]?)(\d{1,6}))?(?:\+|$)/i
+
 function spellingOf(version: Version): Spelling | undefined {
   const suffix = version.prerelease ? version.bare.slice(version.core.length) : ''
-  const [, lead = '', word, gap = '', digits = ''] =
-    /^([-._]?)([a-z](?:[a-z-]*[a-z])?)(?:([-._]?)(\d{1,6}))?(?:\+|$)/i.exec(suffix) ?? []
+  const [, lead = '', word, gap = '', digits = ''] = SPELLING.exec(suffix) ?? []
   return word ? { version, lead, word, gap, digits } : undefined
 }
 
@@ -48,8 +50,9 @@ export function nextPrerelease(stable: Version, { identifier, tags, first = 1 }:
   const start = model ? Number(!startsAtZero) : first
   // A candidate without a number was the first.
   const number = Math.max(start, ...series.map(({ digits }) => (digits ? Number(digits) + 1 : start + 1)))
-  const isShouted = model && model.word === model.word.toUpperCase()
-  const word = model && isStage(model) ? model.word : isShouted ? identifier.toUpperCase() : identifier
+  const isInCapitals = model && model.word === model.word.toUpperCase()
+  const newWord = isInCapitals ? identifier.toUpperCase() : identifier
+  const word = model && isStage(model) ? model.word : newWord
   const width = model?.digits.startsWith('0') ? model.digits.length : 0
   return `${stable.prefix}${stable.core}${model?.lead ?? '-'}${word}${model?.gap ?? '.'}${String(number).padStart(width, '0')}`
 }

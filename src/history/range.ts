@@ -52,12 +52,13 @@ export interface Range {
   why: string
 }
 
-function versionInBranch(branch: string | undefined): Version | undefined {
-  const name =
-    branch &&
-    /^(?:(?:[\w-]+\/)?(?:prepare[-_/])?(?:releases?|hotfix|rel|prepare)[-_/](.+)|(v?\d+\.\d+\.\d.*))$/i.exec(branch)
-  return name ? parseVersion(name[1] ?? name[2] ?? '') : undefined
-}
+/** `release/1.2`, `hotfix-1.2.1` or `ada/prepare-release-1.2.0` */
+const RELEASE_BRANCH = /^(?:[\w-]+\/)?(?:prepare[-_/])?(?:releases?|hotfix|rel|prepare)[-_/](.+)$/i
+/** `v1.2.0` */
+const VERSION_BRANCH = /^(v?\d+\.\d+\.\d.*)$/i
+
+const versionInBranch = (branch = ''): Version | undefined =>
+  parseVersion((RELEASE_BRANCH.exec(branch) ?? VERSION_BRANCH.exec(branch))?.[1])
 
 /** Spells a branch's version like the family's tags. A branch named after a released line names no version. */
 function unreleasedVersion(named: Version, { releases }: Family): Version | undefined {

@@ -21,7 +21,7 @@ export const withStore = (source: Source, store: CommitStore): Source => ({
 })
 
 /** For a source that lists one range at a time. */
-export async function readInTurn(
+export async function readRangeByRange(
   source: Source,
   base: string | undefined,
   [tip = '', ...others]: string[],

@@ -70,10 +70,10 @@ async function findRevertedElsewhere(source: Source, history: History): Promise<
 const MOST_FILE_LISTS = 10
 
 export async function addFileLists(source: Source, history: History): Promise<void> {
-  const blind = withoutFiles(history).filter((commit) => commit.parents.length < 2)
-  if (blind.length > MOST_FILE_LISTS) return
-  const patches = await source.patches(blind.map((commit) => ({ commits: [commit.sha] })))
-  for (const [index, commit] of blind.entries()) commit.files = patches[index]?.map((patch) => patch.path)
+  const unlisted = withoutFiles(history).filter((commit) => commit.parents.length < 2)
+  if (unlisted.length > MOST_FILE_LISTS) return
+  const patches = await source.patches(unlisted.map((commit) => ({ commits: [commit.sha] })))
+  for (const [index, commit] of unlisted.entries()) commit.files = patches[index]?.map((patch) => patch.path)
 }
 
 const withoutFiles = (history: History): Commit[] =>
@@ -83,9 +83,9 @@ const withoutFiles = (history: History): Commit[] =>
 export async function probePaths(source: Source, history: History, globs: string[]): Promise<Set<string>> {
   const roots = globs.filter((glob) => !glob.startsWith('!')).map(globRoot)
   if (roots.length === 0 || roots.includes('')) return new Set()
-  const blind = withoutFiles(history)
-  const changed = await Promise.all(blind.map((commit) => source.changedPaths(commit, roots)))
-  return new Set(blind.filter((_, index) => changed[index]?.length === 0).map((commit) => commit.sha))
+  const unlisted = withoutFiles(history)
+  const changed = await Promise.all(unlisted.map((commit) => source.changedPaths(commit, roots)))
+  return new Set(unlisted.filter((_, index) => changed[index]?.length === 0).map((commit) => commit.sha))
 }
 
 export async function readHistory(

@@ -1,4 +1,6 @@
+import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
+import { printable } from '../shared/text.js'
 import type { Revision, Source } from './source.js'
 
 export interface ResolvedRef extends Revision {
@@ -30,4 +32,9 @@ export async function resolveRef(source: Source, ref: string, input: string): Pr
   throw new InputError(
     `"${shortRef(ref)}" (${input}) is not a tag, branch or commit of the repository. Check the spelling, or ${fix}.`,
   )
+}
+
+export async function readText(source: Source, ref: ResolvedRef, path: string): Promise<string | undefined> {
+  const bytes = await source.readFile(ref.sha, path.replace(/^\.\//, ''))
+  return bytes && printable(decode(bytes, path).text)
 }

@@ -17,21 +17,43 @@ export interface Version {
   post: number
 }
 
+/** Nothing, `v` or `api-v`. */
+const PREFIX = String.raw`(|[^.]*?[^\d.])`
+/** Before dotted numbers it may have dots itself: `socket.io@`. */
+const ANY_PREFIX = String.raw`(|.*?[^\d.])`
+/** Before a whole number it must be a name: `r`, `build-` or `api/v`. */
+const NAME_PREFIX = String.raw`(|[a-z]+|[a-z@][\w@/-]*[a-z][-_/@]v?)`
+
+const NUMBER = String.raw`\d{1,14}`
+const COUNTER = String.raw`\d{1,6}`
+/** `2026-3-2` or `2026-03-02.1` */
+const DAY = String.raw`20\d\d-(?:0?[1-9]|1[0-2])-[0-3]?\d(?:[-._]${COUNTER})?`
+/** `2026-03` */
+const MONTH = String.raw`20\d\d-(?:0[1-9]|1[0-2])`
+/** `20260302-1` */
+const PACKED_DAY = String.raw`20\d{6}-${COUNTER}`
+/** `T14-30` or `_143059` */
+const TIME = String.raw`[-_T]\d\d(?:-?\d\d){1,2}`
+
+/** `-rc.1`, `b2` or `.post1`, and then `+build5`. */
 const SUFFIX = String.raw`(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+([\w.-]+))?`
-const MONTH = '(?:0?[1-9]|1[0-2])'
-const COUNTER = String.raw`(?:[-._]\d{1,6})`
+/** After a date or a whole number, only a known word makes a prerelease: `-rc1`. */
 const STAGE = String.raw`(?:[-._]?((?:rc|alpha|beta|pre|dev)[-._]?\d*))?`
 
 /** Each gives the prefix, the numbers and what follows. The first that fits counts. */
 const SCHEMES = [
-  String.raw`(|[^.]*?[^\d.])(20\d\d-${MONTH}-[0-3]?\d${COUNTER}?|20\d\d-(?:0[1-9]|1[0-2])|20\d{6}-\d{1,6})${STAGE}`,
-  // A letter or the time of day tells the day's releases apart.
-  String.raw`(|[^.]*?[^\d.])(20\d\d-\d\d-\d\d(?:[-_T]\d\d(?:-?\d\d){1,2})?)(?:Z|([a-y]))?`,
-  // After a whole date, a number counts the day's releases. Anywhere else it would be a prerelease.
-  String.raw`(|[^.]*?[^\d.])(20\d\d\.\d\d\.\d\d-\d{1,6})`,
-  String.raw`(|.*?[^\d.])(\d{1,14}(?:\.\d{1,14}){1,3})${SUFFIX}`,
-  String.raw`(|[^.]*?[^\d.])(\d{1,14}(?:_\d{1,14}){1,3})${SUFFIX}`,
-  String.raw`(|[a-z]+|[a-z@][\w@/-]*[a-z][-_/@]v?)(\d{1,14})${STAGE}`,
+  // 2026-03-02
+  `${PREFIX}(${DAY}|${MONTH}|${PACKED_DAY})${STAGE}`,
+  // 2026-03-02b, 2026-03-02T1430Z: a letter or the time tells the day's releases apart.
+  String.raw`${PREFIX}(20\d\d-\d\d-\d\d(?:${TIME})?)(?:Z|([a-y]))?`,
+  // 2026.03.02-2: the number counts the day's releases. After anything but a date it would be a prerelease.
+  String.raw`${PREFIX}(20\d\d\.\d\d\.\d\d-${COUNTER})`,
+  // v1.2.3-rc.1
+  String.raw`${ANY_PREFIX}(${NUMBER}(?:\.${NUMBER}){1,3})${SUFFIX}`,
+  // REL_1_2_3
+  `${PREFIX}(${NUMBER}(?:_${NUMBER}){1,3})${SUFFIX}`,
+  // r128
+  `${NAME_PREFIX}(${NUMBER})${STAGE}`,
 ].map((scheme) => new RegExp(`^${scheme}$`, 'i'))
 
 function readVersion(tag: string): Version | undefined {

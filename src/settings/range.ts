@@ -1,6 +1,6 @@
 // The range that the inputs and the config ask for.
 
-import { readPublishedTags } from '../history/github/releases.js'
+import { readPublishedTags } from '../history/github/tags.js'
 import { nextPrerelease } from '../history/prerelease.js'
 import { chooseRange, type Range, type RangeRequest } from '../history/range.js'
 import { resolveRef } from '../history/refs.js'

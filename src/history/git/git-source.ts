@@ -1,18 +1,16 @@
 import { resolve } from 'node:path'
-import { InputError } from '../../shared/errors.js'
+import { InputError, messageOf } from '../../shared/errors.js'
 import { isDefined, once } from '../../shared/lists.js'
 import { CommitStore } from '../commit-store.js'
-import { bySha, inMergeOrder } from '../graph.js'
+import { ancestorsOf, bySha, inMergeOrder } from '../graph.js'
 import type { Commit } from '../history.js'
 import { withStore } from '../read-ahead.js'
-import { checkCommitCount, type Revision, type Source } from '../source.js'
-import { measure } from './distances.js'
+import { checkCommitCount, type Distance, type Revision, type Source } from '../source.js'
 import { isoDate, LOG, readLog, readPatches } from './log.js'
 import { entriesOfTree, GitObjects } from './objects.js'
 import { isPartialClone, PartialClone } from './partial-clone.js'
-import { gitIn, linesOf } from './process.js'
+import { asLines, type Git, gitIn, linesOf } from './process.js'
 import { inferPulls, pickPulls } from './pulls.js'
-import { filesWith } from './search.js'
 
 export async function openGitSource(folder: string, repository: string | undefined): Promise<Source> {
   const git = gitIn(folder)
@@ -92,7 +90,7 @@ export async function openGitSource(folder: string, repository: string | undefin
     async distances(tags, sha) {
       if (tags.length === 0) return []
       const tips = await Promise.all(tags.map((tag) => commitAt(`refs/tags/${tag}`)))
-      const measured = await measure(
+      const measured = await measureDistances(
         git,
         tips.map((tip) => tip?.sha ?? sha),
         sha,
@@ -176,4 +174,30 @@ export async function openGitSource(folder: string, repository: string | undefin
     openIssues: async () => [],
   }
   return source
+}
+
+/** Undefined where git cannot read every file, as in a clone without blobs. */
+async function filesWith(git: Git, sha: string, words: string[]): Promise<string[] | undefined> {
+  const args = ['grep', '-I', '-l', '-z', '-w', '-F', '--no-recurse-submodules', '-f', '-', `${sha}^{tree}`]
+  try {
+    const names = (await git(args, `${words.join('\n')}\n`)).toString().split('\0').filter(Boolean)
+    return names.map((name) => name.slice(name.indexOf(':') + 1))
+  } catch (error) {
+    // Finding nothing is a failure too, but the only one that git gives no reason for.
+    return messageOf(error).endsWith(': ') ? [] : undefined
+  }
+}
+
+async function measureDistances(git: Git, tips: string[], head: string): Promise<Distance[]> {
+  // History that all of them share counts for none, so it is not read.
+  const shared = await git(['merge-base', '--octopus', head, ...tips]).then(linesOf, () => [])
+  const revisions = [head, ...tips, ...shared.map((sha) => `^${sha}`)]
+  const lines = linesOf(await git(['rev-list', '--parents', '--stdin'], asLines(revisions)))
+  const nodes = bySha(lines.map((line) => line.split(' ')).map(([sha = '', ...parents]) => ({ sha, parents })))
+  const ours = ancestorsOf(head, nodes)
+  return tips.map((tip) => {
+    const theirs = [...ancestorsOf(tip, nodes)]
+    const common = theirs.filter((sha) => ours.has(sha)).length
+    return { ahead: ours.size - common, behind: theirs.length - common }
+  })
 }

@@ -14,11 +14,15 @@ export interface LocalClone {
   serverUrl?: string
 }
 
+/** `https://ada@example.com:8443/` */
+const URL_START = String.raw`(?:https?|ssh|git)://(?:[^@/]+@)?([\w.-]+)(?::\d+)?/`
+/** `git@example.com:` */
+const SCP_START = String.raw`[\w.-]+@([\w.-]+):`
+/** Either, and then `acme/widget.git`. */
+const REMOTE = new RegExp(String.raw`^(?:${URL_START}|${SCP_START})((?:[\w.-]+/)+[\w.-]+?)(?:\.git)?/?$`)
+
 function parseRemote(url: string): Pick<LocalClone, 'repository' | 'serverUrl'> {
-  const match =
-    /^(?:(?:https?|ssh|git):\/\/(?:[^@/]+@)?([\w.-]+)(?::\d+)?\/|[\w.-]+@([\w.-]+):)((?:[\w.-]+\/)+[\w.-]+?)(?:\.git)?\/?$/.exec(
-      url,
-    )
+  const match = REMOTE.exec(url)
   const host = match?.[1] ?? match?.[2]
   if (!host) return {}
   // A host without a dot, or like github.com-work, is an alias from an ssh config.

@@ -15,7 +15,6 @@ import {
   Refusal,
   rateLimitFrom,
 } from './failures.js'
-import { Slots } from './slots.js'
 import type { Timing } from './timing.js'
 
 export interface Connection {
@@ -198,5 +197,33 @@ export class GitHubClient {
 
   private wait(ms: number): Promise<void> {
     return sleep(ms, undefined, { signal: this.closed.signal })
+  }
+}
+
+/** Lets a limited number of tasks run at once, in the order they came. */
+class Slots {
+  private running = 0
+  private readonly waiting: (() => void)[] = []
+
+  constructor(public size: number) {}
+
+  async run<T>(task: () => Promise<T>): Promise<T> {
+    await new Promise<void>((start) => {
+      this.waiting.push(start)
+      this.admit()
+    })
+    try {
+      return await task()
+    } finally {
+      this.running--
+      this.admit()
+    }
+  }
+
+  private admit(): void {
+    while (this.running < this.size && this.waiting.length > 0) {
+      this.running++
+      this.waiting.shift()?.()
+    }
   }
 }

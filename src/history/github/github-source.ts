@@ -5,7 +5,7 @@ import { type Commit, emptyIndex, type Person, type PullIndex, type PullRequest 
 import { closedNumbers, isQueueBatch, namedPull, pullFrom, queuedPulls, trailedPull } from '../landings.js'
 import { boundedBody, boundedTitle } from '../messages.js'
 import { pickedShas } from '../origins.js'
-import { readInTurn } from '../read-ahead.js'
+import { readRangeByRange } from '../read-ahead.js'
 import type { CommitList, Newcomer, OpenIssue, Source } from '../source.js'
 import { associatedPull, lookupCommit, readAncestors, readCoAuthors, readNewestCommits } from './commits.js'
 import { listFolder, objectId, readFile, readPatches } from './files.js'
@@ -127,7 +127,7 @@ export function openGitHubSource(github: GitHubRepository): Source {
     commits,
     withPulls,
     readAhead(base, tips) {
-      return readInTurn(this, base, tips)
+      return readRangeByRange(this, base, tips)
     },
     ancestors: (sha, most, until) => readAncestors(github, sha, most, until),
 

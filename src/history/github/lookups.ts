@@ -18,8 +18,7 @@ export interface Lookup {
 
 interface Pending extends Lookup {
   failures: number
-  /** The largest batch it may travel in. */
-  company: number
+  largestBatch: number
   resolve(value: unknown): void
   reject(error: unknown): void
 }
@@ -40,7 +39,8 @@ function buildQuery(batch: Lookup[], repository: string): { query: string; varia
       declarations.push(`$${key}${index}: ${type}`)
       variables[`${key}${index}`] = value
     }
-    ;(lookup.topLevel ? outer : inner).push(`f${index}: ${lookup.field.replace(/\$\w+/g, (key) => key + index)}`)
+    const place = lookup.topLevel ? outer : inner
+    place.push(`f${index}: ${lookup.field.replace(/\$\w+/g, (key) => key + index)}`)
   }
   const fragments = unique(batch.map((lookup) => lookup.fragment ?? '')).join(' ')
   const fields = `repository(owner: $owner, name: $name) { nameWithOwner ${inner.join(' ')} } ${outer.join(' ')}`
@@ -69,7 +69,7 @@ export class Lookups {
   /** Undefined when GitHub has no such thing. */
   get<T>(lookup: Lookup): Promise<T | undefined> {
     return new Promise((resolve, reject) => {
-      this.queue.push({ ...lookup, failures: 0, company: BATCH, resolve: resolve as Pending['resolve'], reject })
+      this.queue.push({ ...lookup, failures: 0, largestBatch: BATCH, resolve: resolve as Pending['resolve'], reject })
       this.schedule()
     })
   }
@@ -79,7 +79,7 @@ export class Lookups {
     this.scheduled = true
     // The batch is cut only once it has a slot, so it is as full, and as small, as is right by then.
     const send = (): Promise<void> => {
-      const batch = this.queue.splice(0, Math.min(this.batchSize, this.queue[0]?.company ?? BATCH))
+      const batch = this.queue.splice(0, Math.min(this.batchSize, this.queue[0]?.largestBatch ?? BATCH))
       this.scheduled = false
       this.schedule()
       return this.settle(batch).catch((error) => {
@@ -97,11 +97,11 @@ export class Lookups {
       if (!(error instanceof PassingFault)) throw error
       const failures = Math.max(...batch.map((pending) => pending.failures)) + 1
       if (failures === ATTEMPTS) throw gaveUp(error, failures)
-      const company = Math.ceil(batch.length / 2)
+      const largestBatch = Math.ceil(batch.length / 2)
       // A small batch that fails says nothing about the size that others should have.
-      if (batch.length >= 20) this.batchSize = Math.min(this.batchSize, company)
+      if (batch.length >= 20) this.batchSize = Math.min(this.batchSize, largestBatch)
       await this.client.backOff(failures)
-      this.queue.unshift(...batch.map((pending) => ({ ...pending, failures, company })))
+      this.queue.unshift(...batch.map((pending) => ({ ...pending, failures, largestBatch })))
       this.schedule()
     }
   }

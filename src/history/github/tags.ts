@@ -1,7 +1,7 @@
 import { UserError } from '../../shared/errors.js'
 import { isDefined, unique } from '../../shared/lists.js'
 import type { Distance, Revision } from '../source.js'
-import { encodePath, type GitHubRepository, PAGE_INFO, type Page } from './repository.js'
+import { allNodes, encodePath, type GitHubRepository, PAGE_INFO, type Page } from './repository.js'
 
 interface Target {
   oid?: string
@@ -50,4 +50,19 @@ export async function distanceFrom(github: GitHubRepository, ref: string, sha: s
     variables: { ref: ['String!', ref], head: ['String!', sha] },
   })
   return { ahead: found?.compare?.aheadBy ?? Infinity, behind: found?.compare?.behindBy ?? Infinity }
+}
+
+interface Listed {
+  tagName: string
+  isDraft: boolean
+}
+
+export async function readPublishedTags(github: GitHubRepository): Promise<Set<string>> {
+  const read = (after: string | null): Promise<Page<Listed> | undefined> =>
+    github.lookup({
+      field: `releases(first: 100, after: $after) { nodes { tagName isDraft } ${PAGE_INFO} }`,
+      variables: { after: ['String', after] },
+    })
+  const releases = await allNodes(await read(null), read)
+  return new Set(releases.flatMap(({ tagName, isDraft }) => (isDraft ? [] : tagName)))
 }
