@@ -5,7 +5,7 @@ import { HELPERS } from '../src/render/helpers.js'
 import { configJsonSchema, configSchema } from '../src/settings/config-schema.js'
 import { expectFresh, readProjectFile } from './support/generated.js'
 import { ROOT } from './support/processes.js'
-import { actionManifest, inputsPage, keysOnPage, withKeyTables } from './support/reference.js'
+import { actionManifest, inputsPage, keysOnPage, withKeyTables, withRuleTables } from './support/reference.js'
 
 const KEY_PAGES = ['docs/config.md', 'docs/profiles.md']
 
@@ -17,6 +17,7 @@ test.each([
   ...KEY_PAGES.map(
     (page) => [page, () => withKeyTables(readProjectFile(page), configJsonSchema())] as [string, () => string],
   ),
+  ['docs/changes.md', () => withRuleTables(readProjectFile('docs/changes.md'))],
   ['docs/config.schema.json', () => json(configJsonSchema())],
   ['docs/edits.schema.json', () => json(editsJsonSchema())],
 ])('%s is up to date', (path, make) => expectFresh(path, make()))

@@ -1,6 +1,9 @@
 // The files that are made from the option table and the schemas.
 import { stringify } from 'yaml'
+import { KIND_RULES } from '../../src/changes/kinds/rules.js'
+import { FILING_RULES } from '../../src/notes/filing.js'
 import { OPTIONS, type Option, OUTPUTS } from '../../src/settings/options.js'
+import { KIND_WORDS } from '../../src/text/kind-words.js'
 import { KINDS } from '../../src/text/kinds.js'
 
 export function actionManifest() {
@@ -87,3 +90,32 @@ export function withKeyTables(page: string, { properties }: JsonSchema) {
     (_, marker, names) => `${marker}${table(['Key', 'Shape', 'Meaning'], names.split(' ').map(row))}\n`,
   )
 }
+
+const code = (word: string) => `\`${word}\``
+
+function kindRules(has: (rule) => unknown) {
+  const rules = Object.entries(KIND_RULES).filter(([, rule]) => has(rule))
+  return table(
+    ['Rule', 'Evidence', 'When'],
+    rules.map(([name, { source, about }]) => [code(name), source, about]),
+  )
+}
+
+const RULE_TABLES = {
+  words: () =>
+    table(
+      ['Kind', 'Words'],
+      KINDS.map((kind) => [kind, KIND_WORDS[kind].names.split(' ').join(', ')]),
+    ),
+  deciding: () => kindRules(({ correct, appliedIn }) => !correct && !appliedIn),
+  correcting: () => kindRules(({ correct, appliedIn }) => correct || appliedIn),
+  filing: () =>
+    table(
+      ['Rule', 'When'],
+      Object.entries(FILING_RULES).map(([name, { about }]) => [code(name), about]),
+    ),
+}
+
+/** The page as it is, with a table made anew under each comment that names one. */
+export const withRuleTables = (page: string) =>
+  page.replace(/(<!-- table: (\w+) -->\n\n)(?:\|.*\n)*/g, (_, marker, name) => `${marker}${RULE_TABLES[name]()}\n`)

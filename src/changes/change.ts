@@ -125,6 +125,8 @@ export interface Change extends Unit, Verdict {
   /** The words of the entry. */
   title: string
   scope?: string
+  /** The subject of each, where several changes were joined. */
+  subjects?: string[]
   /** The scope of a title that an edit replaced. It is not shown, but still says which area the change is in. */
   formerScope?: string
   /** What marks it as breaking. */

@@ -11,6 +11,7 @@ export function combine(parts: Change[], lead = parts[0] as Change): Change {
   const all = <T>(pick: (change: Change) => T[] | undefined): T[] => parts.flatMap((part) => pick(part) ?? [])
   return {
     ...lead,
+    subjects: unique(all((part) => part.subjects ?? [part.subject])),
     commits: all((part) => part.commits),
     pulls: unique(all((part) => part.pulls)),
     labels: unique(all((part) => part.labels)),
@@ -63,8 +64,10 @@ export function joinBy(
 
 /** A pull request can arrive as several commits, or as an original and its backport. */
 export function joinSamePull(changes: Change[]): Change[] {
-  const keysOf = (change: Change): string[] =>
-    change.given ? [`${change.pulls} ${change.title}`] : countsForRelease(change) ? identitiesOf(change) : []
+  const keysOf = (change: Change): string[] => {
+    if (change.given) return [`${change.pulls} ${change.title}`]
+    return countsForRelease(change) ? identitiesOf(change) : []
+  }
   return joinBy(changes, keysOf, (parts) => {
     const lead = parts.find((part) => part.kind === 'security') ?? parts.find((part) => isUserFacing(part.kind))
     return combine(parts, lead)

@@ -3,6 +3,7 @@
 import { oneLine } from '../shared/text.js'
 import { fenced, hasFence, type MarkdownBlock, parseBlocks } from '../text/markdown.js'
 
+/** `Signed-off-by: …`, `Fixes #12`, or the line that ends a message. */
 export const TRAILER =
   /^(?:[A-Z][a-z]+(?:-[A-Za-z]+)+: |(?:Refs?|Closes|Fixes|Resolves|Related|Issue)(?:: | #)|\(cherry picked from |-{5,}$)/i
 
@@ -21,12 +22,10 @@ const NOTHING = new RegExp(
 export const saysNothing = (text: string): boolean =>
   !/[\p{L}\p{N}]/u.test(text) || NOTHING.test(text.slice(0, 200).replace(/[*_]/g, '').trim())
 
-export const sourceOf = (block: MarkdownBlock): string =>
-  block.type === 'code'
-    ? fenced(block.text, block.language)
-    : block.type === 'heading'
-      ? `**${block.text}**`
-      : block.text
+export function sourceOf({ type, text, language }: MarkdownBlock): string {
+  if (type === 'code') return fenced(text, language)
+  return type === 'heading' ? `**${text}**` : text
+}
 
 /** A heading, or a line in bold that stands for one. */
 export function asHeading(block: MarkdownBlock): { words: string; level: number; rest: string } | undefined {

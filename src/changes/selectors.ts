@@ -6,7 +6,11 @@ import { includesText } from '../shared/text.js'
 import type { Unit } from './change.js'
 import { roleOf } from './roles.js'
 
-type Selectable = Pick<Unit, 'labels' | 'subject' | 'files'> & { scope?: string; formerScope?: string; title?: string }
+export type Selectable = Pick<Unit, 'labels' | 'subject' | 'files'> & {
+  scope?: string
+  formerScope?: string
+  title?: string
+}
 
 const compile = memoize((pattern: string) => new RegExp(pattern.normalize(), 'i'))
 
@@ -29,7 +33,10 @@ function mostlyIn(globs: string[], files: string[] = []): boolean {
   return counted.filter((file) => matchesGlobs(globs, file)).length * 2 > counted.length
 }
 
-export type Selector = keyof Selectors
+/** The most deliberate evidence first. */
+export const SELECTORS = ['labels', 'scopes', 'titles', 'paths'] as const
+
+export type Selector = (typeof SELECTORS)[number]
 
 /** The first rule that the change matches by one kind of selector. */
 export function selectBy<T extends Selectors>(selector: Selector, rules: T[], change: Selectable): T | undefined {
@@ -42,8 +49,5 @@ export function selectBy<T extends Selectors>(selector: Selector, rules: T[], ch
   return scopesOf(change).flatMap((scope) => having.find((rule) => includesText(rule.scopes, scope)) ?? [])[0]
 }
 
-/** The rule with the most deliberate evidence: a label, then a scope, a title, and last the paths. */
-export function select<T extends Selectors>(rules: T[], change: Selectable): T | undefined {
-  const by = (selector: Selector): T | undefined => selectBy(selector, rules, change)
-  return by('labels') ?? by('scopes') ?? by('titles') ?? by('paths')
-}
+export const select = <T extends Selectors>(rules: T[], change: Selectable): T | undefined =>
+  SELECTORS.map((selector) => selectBy(selector, rules, change)).find(Boolean)

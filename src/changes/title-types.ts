@@ -3,17 +3,21 @@
 import { kindOfWord } from '../text/kind-words.js'
 import { leadingVerb } from '../text/verbs.js'
 
+/** `:bug:` or 🐛, with the name or the sign as a group. */
 export const EMOJI =
   /^(?::([a-z\d_+-]{2,40}):|(\p{Extended_Pictographic})(?:\ufe0f|\u200d\p{Extended_Pictographic})*) */u
+/** `BREAKING CHANGE:`, `breaking(db):` or `[breaking]` */
 export const BREAKING =
   /^(?:breaking(?:[ -]changes?)?(?:\(([^()]{1,60})\))?[:!]+|[[(]breaking(?:[ -]changes?)?[\])]:?) */i
 export const TAG = /^\[([^\]]{1,40})\](?!\()[:-]? */
 
+/** `OPS-7`, `[OPS-7]` or `AB#7` */
 const KEY = String.raw`[[(【]?(?:[A-Za-z][A-Za-z\d_]{1,19}-|(?:AB)?#)\d+[\])】]?`
-const LEADING_KEYS = new RegExp(String.raw`^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| |(?<=[\])】]))`)
-/** Before a type, less is needed to tell a key, or the words that stand in for one. */
+/** `OPS-7, OPS-8: ` */
+const LEADING_KEYS = new RegExp(`^${KEY}(?:[ ,/&+]{0,3}${KEY}){0,4}(?: ?[:：|/–—-] ?| )`)
+/** Before a type, less is needed to tell a key, or the words that stand in for one: `OPS_7`, `1234`, `NO-TICKET`. */
 const LOOSE_KEY =
-  /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|[a-z]{2,10}-\d[a-z\d]{4,12}|no[- _]?(?:ticket|jira|issue|task|ref))[\])]?(?: ?[:|-] ?|[ _])/i
+  /^[[(]?(?:(?:[a-z][a-z\d]{1,19}[-_]|[a-z]{2,10} )?\d+|[a-z]{2,10}-\d[a-z\d]{4,12}|no[- _]?(?:ticket|jira))[\])]?(?: ?[:|-] ?|[ _])/i
 /** Names that are spelled like a ticket key. */
 const STANDARD = /^\W?(?:CVE|CWE|UTF|SHA|AES|RSA|ISO|RFC|PEP|IEEE|ECMA|GPT|HTTP|TLS|X86)-/i
 /** A type as people mistype it: with spaces, in full-width characters, or with nothing after the colon. */
@@ -53,13 +57,13 @@ const NAME = '[a-z]{2,11}'
 
 /** In each, the first group is a type with its scope, and the whole is what stands for `type(scope): `. */
 const WITHOUT_COLON = [
-  String.raw`\((${NAME})\):? `,
-  String.raw`\[(revert)\]:? `,
-  `(${NAME}(?:${SCOPE})?!?) [-–—|] `,
-  String.raw`(${NAME}${SCOPE}!?|${JARGON}(?:${SCOPE})?!?) \[?[A-Za-z]\w{1,19}-\d+\]?: `,
-  String.raw`(${NAME}(?:${SCOPE})?!?) ?(?:;|\p{Extended_Pictographic}\ufe0f? ?:) `,
-  `(${NAME}${SCOPE}!?) (?=[a-z])`,
-  `(${JARGON}) :(?=[a-z]+ )`,
+  String.raw`\((${NAME})\):? `, // (feat):
+  String.raw`\[(revert)\]:? `, // [revert]
+  `(${NAME}(?:${SCOPE})?!?) [-–—|] `, // chore -
+  String.raw`(${NAME}${SCOPE}!?|${JARGON}(?:${SCOPE})?!?) \[?[A-Za-z]\w{1,19}-\d+\]?: `, // chore(api) OPS-7:
+  String.raw`(${NAME}(?:${SCOPE})?!?) ?\p{Extended_Pictographic}\ufe0f? ?: `, // feat✨:
+  `(${NAME}${SCOPE}!?) (?=[a-z])`, // feat(api) add
+  `(${JARGON}) :(?=[a-z]+ )`, // feat :add
 ].map((pattern) => new RegExp(`^${pattern}`, 'iu'))
 
 function withColon(text: string): string {

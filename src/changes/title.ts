@@ -3,6 +3,7 @@
 import { capitalize, wordSet } from '../shared/text.js'
 import { kindOfWord } from '../text/kind-words.js'
 import type { Kind } from '../text/kinds.js'
+import { typePrefixOf } from '../text/type-prefix.js'
 import { leadingVerb } from '../text/verbs.js'
 import { BREAKING, EMOJI, TAG, withoutTickets, withUsualType } from './title-types.js'
 
@@ -15,8 +16,9 @@ export interface Title {
   breaking: boolean
 }
 
+/** A type, or an area such as `net, p2p: `. Its name, its scope and its `!` are the groups. */
 const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/
-const TICKET = /^(?:[A-Z]{2,10}|gh|bpo)-\d+$|^#?\d+$|^(?:wip|auto|draft|minor|major|patch|trivial)$/i
+const TICKET = /^[A-Z]{2,10}-\d+$|^#?\d+$|^(?:wip|minor|major|patch|trivial)$/i
 
 /** Takes one marker off the front and records what it says. Returns the rest, or undefined when there is none. */
 function peel(written: string, title: Title): string | undefined {
@@ -38,10 +40,10 @@ function peel(written: string, title: Title): string | undefined {
     title.scope ??= BREAKING.exec(text)?.[1]
     return text.replace(BREAKING, '')
   }
-  const revert = /^revert(?:\(([^)]*)\))?: (?=revert\w* )/i.exec(text)
-  if (revert) {
-    title.scope ??= revert[1]
-    return text.slice(revert[0].length)
+  const prefix = typePrefixOf(text)
+  if (prefix?.type === 'revert' && /^revert\w* /i.test(prefix.rest)) {
+    title.scope ??= prefix.scope
+    return prefix.rest
   }
   const [whole, name = '', scope, bang] = TAG.exec(text) ?? PREFIX.exec(text) ?? []
   if (!whole) return undefined

@@ -1,27 +1,32 @@
 // What may break for people who upgrade, though nobody said so.
 
-import { anyOf } from '../shared/patterns.js'
+import { anyOf, either } from '../shared/patterns.js'
 import { isUserFacing } from '../text/kinds.js'
 import type { Change, RaisedFloor } from './change.js'
 import { isOrdered } from './kinds/rules.js'
-import { dropsPlatform } from './kinds/wording.js'
+import { supportByWording } from './kinds/wording.js'
 
-const NAME = String.raw`(?:\x60[^\x60]+\x60|--?[a-z][\w-]*|\w+(?:[_.]\w+|\(\)|[a-z][A-Z]\w*)+)`
-const RENAME = new RegExp(
-  String.raw`\b[Rr]enam(?:e[sd]?|ing)\b.{0,80}(?:${NAME}|\b(?:option|flag|setting|parameter|argument|command|field|key|method|endpoint|variable)s?\b)|${NAME}.{0,40} renamed\b`,
+/** `a` in backticks, --flag, snake_case, a.b or camelCase. */
+const NAME = String.raw`(?:\x60[^\x60]+\x60|--?[a-z][\w-]*|\w+(?:[_.]\w+|[a-z][A-Z]\w*)+)`
+const NAMED_THING = String.raw`\b${either('option, parameter, argument, key, variable')}s?\b`
+/** "Rename max_size", "Rename the retry option" or "maxSize was renamed". */
+const RENAME = anyOf(
+  [String.raw`\b[Rr]enam(?:e[sd]?|ing)\b.{0,80}(?:${NAME}|${NAMED_THING})`, String.raw`${NAME}.{0,40} renamed\b`],
+  '',
 )
+/** "Change the default port", "Enable colours by default" or "Default to UTC". */
 const NEW_DEFAULT = anyOf([
-  /\b(?:chang|switch|increas|decreas|rais|lower|reduc|bump|updat|flip)\w* (?:\S+ ){0,4}defaults?\b/,
-  /\b(?:now defaults?|defaults? (?:\S+ ){0,4}(?:is now|changed|from \S+ to)|the new default|(?:now|no longer) (?:\S+ ){1,3}by default)\b/,
-  /^(?:enabl|disabl|turn|mak|us)\w* .*\b(?:by|the|as) default\b|^default\w* (?:\S+ ){0,3}to /,
+  /\b(?:chang|increas|bump|updat)\w* (?:\S+ ){0,4}defaults?\b/,
+  /^(?:enabl|disabl|mak|us)\w* .*\b(?:by|the) default\b/,
+  /^default\w* (?:\S+ ){0,3}to /,
 ])
 
 function riskOf({ kind, title, breaking }: Change): string | undefined {
   if (breaking || !isUserFacing(kind)) return undefined
-  if (kind === 'removed' || dropsPlatform(title)) return 'It removes something'
+  if (kind === 'removed' || supportByWording(title)?.kind === 'removed') return 'It removes something'
   if (RENAME.test(title.slice(0, 300))) return 'It renames something that users may refer to'
   // A new feature's own default changes nothing for anyone.
-  const isNew = kind === 'added' && !/^(?:enabl|disabl|turn)/i.test(title)
+  const isNew = kind === 'added' && !/^(?:enabl|disabl)/i.test(title)
   return !isNew && NEW_DEFAULT.test(title.slice(0, 300)) ? 'It changes a default' : undefined
 }
 

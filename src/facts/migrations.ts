@@ -1,5 +1,5 @@
 import { type Change, countsForRelease } from '../changes/change.js'
-import { isMigrationFile } from '../changes/migration-files.js'
+import { isMigrationFile } from '../changes/roles.js'
 import type { Range } from '../history/range.js'
 import type { Source } from '../history/source.js'
 import type { Config } from '../settings/config-schema.js'

@@ -1,7 +1,9 @@
 // Another generator's Markdown list, read in place of a range.
 
 import type { ReviewNote, Unit } from '../changes/change.js'
+import { kindOfLabel } from '../changes/kinds/labels.js'
 import { bareSubject } from '../changes/subject.js'
+import { meaningOfHeading } from '../documents/changelog/meaning.js'
 import { extendIndex, type History } from '../history/history.js'
 import { boundedTitle } from '../history/messages.js'
 import type { Source } from '../history/source.js'
@@ -10,6 +12,7 @@ import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { printable, wordsOf } from '../shared/text.js'
 import { isOurs, replaceMarks } from '../text/citations.js'
+import { isUserFacing } from '../text/kinds.js'
 import { visibleText } from '../text/markdown.js'
 
 interface Item {
@@ -40,18 +43,15 @@ function toItem(text: string, label: string | undefined, repository: string | un
   }
 }
 
-const KIND_WORD = /\b(?:breaking|deprecation|feature|enhancement)|(?:\b|bug)fix(?=(?:e[sd])?\b)/i
-
-/** Under a heading that names a kind come products, and "Security" or "Feature flags" may be one. */
+/** The word of a heading that names a kind for users, or a break. */
 function labelOfHeading(line: string, isUnderKind: boolean): string | undefined {
-  const words = wordsOf(line.replace(/\[[\w-]+\]\s*$/, '')).join(' ')
-  if (/^security (?:fix(?:es)?|advisories|vulnerabilities)$/.test(words)) return 'security'
-  if (words === 'security') return isUnderKind ? undefined : words
-  const isOnlyKind =
-    /^(?:(?:new|bug|and|changes|breaking|deprecations?|features?|enhancements?|(?:bug)?fix(?:e[sd])?)(?: |$))+$/.test(
-      words,
-    )
-  return isOnlyKind || !isUnderKind ? KIND_WORD.exec(words)?.[0] : undefined
+  const words = wordsOf(line.replace(/\[[\w-]+\]\s*$/, ''))
+  const { kinds, breaking, isPlain } = meaningOfHeading(words.join(' '))
+  // Under a heading that names a kind come products, and "Security", "Performance" or "Feature flags" may be one.
+  const mayBeProduct = !isPlain || (words.length === 1 && (kinds[0] === 'security' || kinds.join() === 'changed'))
+  if (isUnderKind && mayBeProduct) return undefined
+  if (breaking) return 'breaking'
+  return words.find((word) => kinds.some((kind) => isUserFacing(kind) && kind === kindOfLabel(word)))
 }
 
 function itemsOf(markdown: string, repository: string | undefined): Item[] {
@@ -76,6 +76,12 @@ function itemsOf(markdown: string, repository: string | undefined): Item[] {
   return items
 }
 
+function oddityOf({ foreignPull, numbers }: Pick<Item, 'foreignPull' | 'numbers'>, found: number): string | undefined {
+  if (foreignPull) return 'It cites another repository'
+  if (numbers.length === 0) return 'It cites no pull request'
+  return found < numbers.length ? 'Its pull request was not found' : undefined
+}
+
 export async function readStartList(
   source: Source,
   history: History,
@@ -91,13 +97,7 @@ export async function readStartList(
   const repeated = unique(numbers.filter((number, index) => numbers.indexOf(number) < index))
   const units = items.map(({ words, numbers, foreignPull, nested, label }): Unit => {
     const pulls = numbers.flatMap((number) => history.pulls.get(number) ?? [])
-    const oddity = foreignPull
-      ? 'It cites another repository'
-      : numbers.length === 0
-        ? 'It cites no pull request'
-        : pulls.length < numbers.length
-          ? 'Its pull request was not found'
-          : undefined
+    const oddity = oddityOf({ foreignPull, numbers }, pulls.length)
     return {
       commits: [],
       pulls: numbers,

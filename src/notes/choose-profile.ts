@@ -1,6 +1,6 @@
 // Which of the long form, the hotfix note and the migration notice suits a range.
 import { type Change, countsForRelease, isListed } from '../changes/change.js'
-import { isMigrationFile } from '../changes/migration-files.js'
+import { isMigrationFile } from '../changes/roles.js'
 import type { Range } from '../history/range.js'
 import type { Config } from '../settings/config-schema.js'
 

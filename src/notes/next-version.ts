@@ -19,7 +19,8 @@ export function bumped(previous: Version, step: Step, date: string, { releases, 
   if (isCalendar(previous, releases) && !isCounter)
     return prefix + nextCalendar(previous, date, { releases, previousDate: from?.date })
   const stepped = core.split(separator).map((part, at) => {
-    const number = at < index ? Number(part) : at === index ? Number(part) + 1 : 0
+    if (at < index) return part
+    const number = at === index ? Number(part) + 1 : 0
     return String(number).padStart(part.startsWith('0') ? part.length : 0, '0')
   })
   return prefix + stepped.join(separator)
@@ -43,7 +44,7 @@ function asPrerelease(tag: string, { prerelease, version }: Range): string {
 
 function stableAfter(previous: Version | undefined, step: Step, date: string, range: Range, config: Config): string {
   const naming = namingIn(range.family, config.naming)
-  const first = step === 'major' ? '1.0.0' : step === 'patch' && config.steps ? '0.0.1' : '0.1.0'
+  const first = { major: '1.0.0', minor: '0.1.0', patch: config.steps ? '0.0.1' : '0.1.0' }[step]
   const tag = previous
     ? bumped(versionInTag(previous.tag, naming) ?? previous, step, date, range)
     : `${range.family}v${first}`

@@ -1,19 +1,43 @@
+import { stringify } from 'yaml'
 import { type Change, nameOf } from '../changes/change.js'
 import { describeVerdict } from '../changes/kinds/rules.js'
 import { rangeEnds } from '../history/range.js'
+import { FILING_RULES, filingOf, outlineOf } from '../notes/filing.js'
 import type { Release } from '../notes/release.js'
 import { InputError } from '../shared/errors.js'
+import { uniqueBy } from '../shared/lists.js'
+import { type Move, movesFor } from './moves.js'
 import { describeReason, sectionTitles } from './report.js'
 
-function explainOne(change: Change, section: string | undefined): string {
+function describeResult({ leftOut }: Change, section: string | undefined): string {
+  return leftOut ? `left out (${describeReason(leftOut)}). ${leftOut.detail}` : `listed under "${section}"`
+}
+
+function describeFiling(change: Change, { sections, config, history }: Release): string {
+  if (!sections.some(({ changes }) => changes.includes(change))) return 'It is a highlight, and those are not repeated'
+  const { rule } = filingOf(change, outlineOf(config, history.confirmed))
+  return `${FILING_RULES[rule].about} [${rule}]`
+}
+
+/** The YAML is not indented, so that it can be pasted. */
+function describeMove({ to, config, label, edits }: Move): string {
+  const goal = to ? `To list it under "${to}"` : 'To leave it out'
+  if (label) return `\n${goal}, give it the label "${label}".\n`
+  const how = config ? `set \`${Object.keys(config)[0]}\` in the config to` : 'give --edits a file with'
+  return `\n${goal}, ${how}:\n\n${stringify(config ?? edits, { lineWidth: 0, aliasDuplicateObjects: false })}`
+}
+
+/** Each move by `sections` or `areas` repeats that whole list, so the first stands for the others. */
+function describeMoves(moves: Move[]): string {
+  const shown = uniqueBy(moves, (move) => (move.config?.sections || move.config?.areas ? 'a list' : move))
+  return shown.map(describeMove).join('')
+}
+
+function explainOne(change: Change, section: string | undefined, release: Release): string {
   const rows = [
-    [
-      'Result',
-      change.leftOut
-        ? `left out (${describeReason(change.leftOut)}). ${change.leftOut.detail}`
-        : `listed under "${section}"`,
-    ],
-    ['Kind', `${change.kind}, by ${describeVerdict(change)}`],
+    ['Result', describeResult(change, section)],
+    ['Kind', `${change.kind}, by ${describeVerdict(change)} [${change.rule}]`],
+    ['Section', !change.leftOut && describeFiling(change, release)],
     ['Words', change.ownEntries?.[0] && `from ${change.ownEntries[0].file}`],
     ['Habit', change.leftOut?.reason !== 'habit' && change.habit],
     ['Breaking', change.breaking && `by ${change.breaking}`],
@@ -28,10 +52,11 @@ function explainOne(change: Change, section: string | undefined): string {
       [decision, why.replace(/\.$/, ''), alternative && `Alternative: ${alternative}`].filter(Boolean).join('. '),
     ]),
   ]
-  return `${nameOf(change)} ${change.subject}\n${rows.flatMap(([name, value]) => (value ? `  ${`${name}:`.padEnd(10)}${value}\n` : [])).join('')}`
+  const lines = rows.flatMap(([name, value]) => (value ? `  ${`${name}:`.padEnd(10)}${value}\n` : []))
+  return `${nameOf(change)} ${change.subject}\n${lines.join('')}`
 }
 
-/** Why a pull request or commit is where it is; without one, the same for the whole range. */
+/** Why a pull request or commit is where it is, and what would move it. Without one, the reasons for the whole range. */
 export function explain(release: Release, wanted: string): string {
   const { range, changes, history } = release
   const { base, head } = rangeEnds(range)
@@ -48,12 +73,8 @@ export function explain(release: Release, wanted: string): string {
       `${number ? `#${number}` : wanted} is not in the range (${span}). ${range.why} Use --from and --to for another.`,
     )
   const sections = sectionTitles(release)
-  const intro = wanted
-    ? []
-    : [
-        `Range: ${span}. ${range.why}\nProfile: ${release.config.profile}. ${release.profileWhy ?? ''}`
-          .trimEnd()
-          .concat('\n'),
-      ]
-  return [...intro, ...chosen.map((change) => explainOne(change, sections.get(change)))].join('\n')
+  const reasons = (change: Change): string => explainOne(change, sections.get(change), release)
+  if (wanted) return chosen.map((change) => reasons(change) + describeMoves(movesFor(change, release))).join('\n')
+  const intro = `Range: ${span}. ${range.why}\nProfile: ${release.config.profile}. ${release.profileWhy ?? ''}`
+  return [`${intro.trimEnd()}\n`, ...chosen.map(reasons)].join('\n')
 }

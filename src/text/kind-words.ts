@@ -28,7 +28,7 @@ export const KIND_WORDS: Record<Kind, Partial<Record<Place | 'names', string>>> 
   removed: {
     names: 'remove removed removal removals',
     heading: 'deleted dropped',
-    verb: 'remove drop delete retire',
+    verb: 'remove drop delete',
   },
   dependency: {
     names: 'deps dependency dependencies',
@@ -41,9 +41,9 @@ export const KIND_WORDS: Record<Kind, Partial<Record<Place | 'names', string>>> 
     type: 'regr',
     label: 'bug-report bug-fix bug-fixes hot-fix regression defect crash',
     gitmoji: '🐛 bug 🚑 ambulance 🩹 adhesive_bandage 🥅 goal_net',
-    verb: `fix correct repair resolve patch prevent avoid handle ensure guard stop tolerate preserve keep restore
-      respect honor honour catch escape close suppress ignore skip reject recover protect retain reset clear flush
-      sanitize normalize consider check propagate override clamp mitigate treat fail throw encode decode align`,
+    verb: `fix correct repair resolve patch prevent avoid handle ensure guard stop preserve keep restore
+      respect honor honour catch escape close ignore skip reject protect reset clear flush
+      sanitize normalize consider check propagate override clamp treat fail throw encode align`,
   },
   added: {
     names: 'feat feature features added addition additions enhancement enhancements',
@@ -52,7 +52,7 @@ export const KIND_WORDS: Record<Kind, Partial<Record<Place | 'names', string>>> 
     heading: 'add new',
     gitmoji: '✨ sparkles 🎉 tada',
     verb: `add introduce support implement allow enable expose provide create offer generate integrate accept let
-      permit teach export extend expand instrument show display suggest print`,
+      export extend expand show display suggest print`,
   },
   changed: {
     names: 'change changed improve improvement improvements perf performance optimization optimizations',
@@ -60,7 +60,7 @@ export const KIND_WORDS: Record<Kind, Partial<Record<Place | 'names', string>>> 
     heading: 'update updated modified optimized',
     gitmoji: '⚡ zap 💄 lipstick 🚸 children_crossing ♿ wheelchair 🌐 globe_with_meridians 📱 iphone 💫 dizzy',
     verb: `improve optimize optimise speed reduce increase update upgrade change rename replace switch simplify
-      enhance migrate lower relax loosen require refine rework make`,
+      enhance migrate relax require rework make`,
   },
   docs: {
     names: 'doc docs documentation',
@@ -93,5 +93,5 @@ const wordsIn = memoize((place: Place): Map<string, Kind> => {
   return new Map(pairs)
 })
 
-/** `word` is in lower case, and a verb in its base form. */
+/** `word` is in case, and a verb in its base form. */
 export const kindOfWord = (word: string, place: Place): Kind | undefined => wordsIn(place).get(word)

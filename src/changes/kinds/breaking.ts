@@ -3,6 +3,7 @@
 import { squashedIn } from '../../history/squashes.js'
 import { unique } from '../../shared/lists.js'
 import { type MarkdownBlock, parseBlocks, visibleText } from '../../text/markdown.js'
+import { typePrefixOf } from '../../text/type-prefix.js'
 import type { Unit } from '../change.js'
 import { saysNothing, sectionOf, sourceOf, TRAILER, tickedBoxes } from '../description.js'
 import { parseRevert, revertedSubject } from '../revert-title.js'
@@ -10,13 +11,17 @@ import { parseTitle, type Title } from '../title.js'
 import { isBreakingLabel } from './labels.js'
 
 const FOOTER = /^BREAKING[ -]CHANGES?:/
+/** The end of a line whose sentence goes on: "We avoid writing". */
 const MID_SENTENCE = /(?:,|\b(?:an?|the|no|not|of|with|like|as|is|in|to|words?|text|says?|writ\w+|contain\w*))$/i
+/** "This PR is a breaking change", but not "Breaking changes are documented". */
 const BREAKING_BOX =
   /^\W{0,8}(?:yes\W+)?(?:this (?:is|pr is|pr (?:contains|introduces)) (?:a )?)?breaking(?: changes?)?\b(?! changes? (?:are|have|is))/i
 /** A template's question, with "Yes" ticked among the options under it. */
 const ANSWERED_YES = /breaking changes?\?[^\n]{0,20}\n\s{0,8}(?:[-*] \[ \][^\n]{0,80}\n\s{0,8})?[-*] \[x\] yes\b/i
+/** "Breaking changes and migration notes" */
 const BREAKING_HEADING =
   /^(?:breaking|backwards? incompatible)(?: changes?)?(?: (?:and )?migration(?: notes| guide)?| if any)?$/i
+/** "Upgrade guide" */
 const MIGRATION_HEADING =
   /^(?:migration|migrating|how to migrate|upgrade|upgrading)(?: (?:guide|notes?|steps|path|instructions))?$/i
 
@@ -36,7 +41,7 @@ function footerOf(blocks: MarkdownBlock[]): string | undefined {
     const later = isCallout ? [] : blocks.slice(index + 1)
     // In a squash, a star with a blank line after it starts the next commit's message.
     const isNextCommit = ({ text }: MarkdownBlock): boolean =>
-      /^\* \w+(?:\([^)\n]*\))?!?: /.test(text) || (isSquash && /^\* .*(?:\n\n|$)/.test(text))
+      text.startsWith('* ') && (typePrefixOf(text.slice(2)) !== undefined || (isSquash && /^.*(?:\n\n|$)/.test(text)))
     const end = later.findIndex((next) => next.type === 'heading' || isNextCommit(next))
     const text = [lines.slice(start).join('\n'), ...later.slice(0, end < 0 ? undefined : end).map(sourceOf)].join(
       '\n\n',
@@ -67,19 +72,13 @@ function readBody(body: string): { marker?: string; text?: string; steps?: strin
   const box =
     tickedBoxes(body).some((words) => BREAKING_BOX.test(words) && !/\b(?:no|none|n\/a)\W*$/i.test(words)) ||
     ANSWERED_YES.test(visibleText(body))
-  const marker = footer
-    ? 'a BREAKING CHANGE footer'
-    : section
-      ? 'a filled-in "Breaking changes" section'
-      : box
-        ? 'a ticked box'
-        : undefined
+  const marker =
+    (footer && 'a BREAKING CHANGE footer') ??
+    (section && 'a filled-in "Breaking changes" section') ??
+    (box ? 'a ticked box' : undefined)
   const text = (footer ?? section)?.replace(/^(?:- )?yes\b[\s.,:!-]*/i, '')
   return { marker, text, steps: filledIn(sectionOf(blocks, MIGRATION_HEADING)) }
 }
-
-const TYPED = /^\w+(?:\([^)]*\))?!?: /
-const MARKED_TYPE = /^\w+(?:\([^)]*\))?!: /
 
 /** The lines like `* feat!: …` that a squash kept of its commits, less those that a later one reverted. */
 function breakingLines(body: string): string[] {
@@ -87,7 +86,9 @@ function breakingLines(body: string): string[] {
   const prose = parseBlocks(body).filter((block) => block.type === 'paragraph')
   const titles = [
     ...squashedIn(visibleText(body)).map(({ title }) => title),
-    ...prose.flatMap((block) => block.text.split('\n').filter((_, at, [first = '']) => at === 0 || TYPED.test(first))),
+    ...prose.flatMap((block) =>
+      block.text.split('\n').filter((_, at, [first = '']) => at === 0 || typePrefixOf(first)),
+    ),
   ]
   const undone = titles.map(revertedSubject).flatMap((revert) => (revert && !revert.restores ? revert.subject : []))
   return titles
@@ -107,7 +108,7 @@ export function readBreaking(
     ? []
     : [...new Set([unit.body, ...unit.commits.map((commit) => commit.body)])].map(readBody)
   const label = [...unit.labels, unit.given?.label ?? ''].find(isBreakingLabel)
-  const inCommit = unit.commits.some((commit) => MARKED_TYPE.test(commit.subject))
+  const inCommit = unit.commits.some((commit) => typePrefixOf(commit.subject)?.isBreaking)
   const squashed =
     quotesOthers || parseRevert(unit.subject)
       ? []

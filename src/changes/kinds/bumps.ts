@@ -15,15 +15,18 @@ import { stepOfLabel } from './labels.js'
 const VERSION = String.raw`\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,40})(?:, ?[<>=]{1,2} ?[\d.]+)?)\x60?`
 const NAME = String.raw`\x60?([@\w][\w@./:-]*)\x60?`
 const VERB = `${either('bump, update, upgrade, downgrade, lower, pin, roll ?back, revert')}[sd]?`
-const BEFORE = `(?:the )?(?:${either('dependency, module, rust crate, gem')} )?`
-const AFTER = `(?: ${either('requirement, dependency, version, commit, crate, digest, action, monorepo, docker tag, docker digest')})?`
+const BEFORE = `(?:the )?(?:${either('dependency, module, rust crate')} )?`
+const AFTER = `(?: ${either('requirement, version, digest, action, monorepo, docker tag, docker digest')})?`
 const VERSIONS = `(?: (?:from )?${VERSION})? (?:to|→|->) (?:version )?${VERSION}`
 const REMARK = String.raw`(?: (?:in|across) .*| \[security\]| \(\w+\))?`
+/** "Bump zod from 3.0 to 4.0 in /web", "Update dependency zod to v4" */
 const BUMP = new RegExp(`^${VERB} ${BEFORE}${NAME}${AFTER}${VERSIONS}${REMARK}$`, 'i')
+/** "Updates `zod` from 3.0 to 4.0" */
 const IN_BODY = new RegExp(
   String.raw`^(?:Bumps|Updates) \[?${NAME}(?:\]\([^)\n]{0,300}\))? from ${VERSION} to ${VERSION}`,
   'gm',
 )
+/** | [zod](…) | `3.0` -> `4.0` | */
 const RENOVATE_ROW = /^\| \[?([@\w][\w@./:-]{0,200})[^\n`]{0,600}`([^`\n]{1,50})` (?:->|→) `([^`\n]{1,50})`/gm
 
 /** Dependabot's table of a large group, which is there even when the rest of the body was cut. */
@@ -61,9 +64,14 @@ function listedIn(body: string): Bump[] {
   return uniqueBy(bumps, (bump) => JSON.stringify(bump))
 }
 
+function verbOf(words: string): Bump['verb'] {
+  if (/^(?:downgrade|lower|roll|revert)/i.test(words)) return 'downgrade'
+  return /^pin/i.test(words) ? 'pin' : undefined
+}
+
 function readVersions(unit: Unit, { words }: Title): Bump[] {
   const [, name, from, to] = BUMP.exec(words) ?? []
-  const verb = /^(?:downgrade|lower|roll|revert)/i.test(words) ? 'downgrade' : /^pin/i.test(words) ? 'pin' : undefined
+  const verb = verbOf(words)
   const titled: Bump[] = name && !/^(?:version|it|year|copyright)$/i.test(name) ? [{ name, from, to, verb }] : []
   if (from || !(isDependencyBot(unit) || /^bump /i.test(words))) return titled
   const listed =

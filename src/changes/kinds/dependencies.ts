@@ -11,20 +11,20 @@ import type { Finding } from './verdict.js'
 import { kindOfVerb, withoutCode } from './wording.js'
 
 const UPDATES = String.raw`^${either('bump, update, upgrade, refresh, pin')}\w*`
+/** "Bump the core group", "Update all dependencies" */
 const GENERAL = anyOf([
-  String.raw`${UPDATES} the \S+ group`,
+  /^bump\w* the \S+ group/,
   String.raw`${UPDATES} (?:[\w-]+ ){0,2}${either('dependencies, deps, lock ?files?, requirements$')}\b`,
-  /^lock file maintenance/,
 ])
-const CONSTRAINT = anyOf([
-  /^(?:bump|updat|upgrad|downgrad|lower|pin|unpin|allow|requir|loosen|relax|rais|widen|constrain|cap)\w* /,
-  /\b(?:dependency|dependencies|requirement|(?:upper|lower) bound)$/,
-])
+/** "Relax the attrs pin", "Newer attrs requirement" */
+const CONSTRAINT = /^(?:bump|updat|upgrad|pin|unpin|allow|requir|relax)\w* |\b(?:dependency|dependencies|requirement)$/i
 
-const TOOLS = anyWord(String.raw`actions/[\w-]+, [\w./-]*-action, github[- ]actions?, actions group,
-  dev[- ]?dependenc\w+, @types/[\w.-]+, types-[\w-]+, [\w@/-]*(?:eslint|playwright)[\w/-]*, prettier[\w-]*, jest, vitest,
-  mocha, pytest[\w-]*, mypy, ruff, black, flake8, isort, tox, coverage, [\w.:-]*(?:junit|mockito)[\w.:-]*, checkstyle,
-  [\w.]*spotless, gradle, mkdocs[\w-]*, sphinx[\w-]*, pre-commit, [\w./]*golangci[\w/-]*, rubocop[\w-]*`)
+const TOOLS = anyWord(String.raw`actions/[\w-]+, actions group, dev[- ]?dependenc\w+, @types/[\w.-]+,
+  [\w@/-]*eslint[\w/-]*, prettier[\w-]*, jest, mocha, pytest[\w-]*, mypy, ruff, [\w.:-]*(?:junit|mockito)[\w.:-]*,
+  checkstyle, [\w.]*spotless, gradle, sphinx[\w-]*, pre-commit, [\w./]*golangci[\w/-]*, rubocop[\w-]*`)
+
+/** `requirements-dev.txt`, `website/package.json` */
+const DEVELOPMENT_FILE = /(?:^|[/_-])(?:dev|docs?|tests?|tools|examples?|website)[/_.-]/
 
 function isForDevelopment({ unit, title, roles }: Clues): boolean {
   const types = unit.commits.flatMap((commit) => commit.body.match(/dependency-type: \S+/g) ?? [])
@@ -34,8 +34,7 @@ function isForDevelopment({ unit, title, roles }: Clues): boolean {
     (types.length > 0 && types.every((type) => type.endsWith('development'))) ||
     (/\| devDependencies \|/.test(unit.body) && !/\| dependencies \|/.test(unit.body)) ||
     hasOnly(roles, 'ci', 'test', 'docs') ||
-    (unit.files?.length !== 0 &&
-      unit.files?.every((file) => /(?:^|[/_-])(?:dev|docs?|tests?|tools|examples?|website)[/_.-]/.test(file))) ||
+    (unit.files?.length !== 0 && unit.files?.every((file) => DEVELOPMENT_FILE.test(file))) ||
     TOOLS.test(title.words)
   )
 }
@@ -66,10 +65,9 @@ export function byBump(clues: Clues): Finding | undefined {
 export const byLabelledBump = (clues: Clues): Finding | undefined =>
   byLabel(clues)?.kind === 'dependency' ? byBump(clues) : undefined
 
-const PACKAGING =
-  anyWord(String.raw`dependenc\w+, deps?, dev, lock ?files?, requirements?, \S+\.\w{2,}, metadata, licen[cs]e,
-  keywords?, classifiers?, authors?, urls?, links?, fields?, scripts?, versions?, build\w*, compil\w+, ci, tests?, lint\w*,
-  docs?, config\w*, plugins?, extras?, warnings?, typos?, releases?, publish\w*, packag\w+, crates?, workspaces?`)
+/** With one of these, the title is about the manifest itself. */
+const PACKAGING = anyWord(String.raw`dependenc\w+, lock ?files?, \S+\.\w{2,}, lint\w*, warnings?, typos?, packag\w+,
+  workspaces?`)
 
 /** A feature or a fix can arrive as a newer pin of the library that holds it, so that only manifests change. */
 export function byPin(clues: Clues): Finding | undefined {

@@ -12,23 +12,28 @@ import { isDependencyBot } from './bumps.js'
 import { kindOfVerb, securityByWording } from './wording.js'
 
 const VERSION = String.raw`(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`
-const ALWAYS = anyOf([
-  `^(?:(?:released?|version|prepare|prep|preparing|finali[sz]e|cut|tag|publish)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
-  String.raw`^(?:post-release:? )?(?:bump|increment|set)\w* (?:the |up |to )?(?:(?:package|project|crate|app|gem|chart|release|patch|minor|major|next(?: \S+)?|dev) )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b| after\b)`,
-  String.raw`^(?:(?:auto\w* )?version bump|version packages|prepare (?:for |the |a )?(?:next )?(?:release|development)|back to development|start (?:new|next) release cycle|bump to v?\d|release$)`,
-  String.raw`^version \S+ (?:→|->) \S+$|^(?:prepar\w+ |back to |next |new ){1,2}(?:development version|snapshot$|version commit)`,
-  String.raw`^publish$|^releasing \d+ package|^applying package updates`,
-  String.raw`^updat\w+ (?:the )?(?:version to|(?:helm )?chart(?: version)? (?:for|to)) v?\d+\.\d+\.\d\S*$`,
-  `^clean ?up after ${VERSION} release$`,
-  String.raw`^(?:update|generate|regenerate) (?:the )?(?:man(?:ual)? ?pages|acknowledge?ments|(?:\w+ )?snapshots)\b`,
+const RELEASE_STEP = anyOf([
+  // "v1.2.0", "Prepare 1.2.0 release"
+  `^(?:(?:released?|version|prepare)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
+  // "Bump version to 1.2.0"
+  /^(?:post-release:? )?(?:bump|set)\w* (?:the )?versions?(?: numbers?)?(?:$| to\b| for\b| from\b)/,
+  /^(?:(?:auto\w* )?version bump|version packages|prepare (?:for |the )?(?:next )?release|release$|publish$)/,
+  /^version \S+ (?:→|->) \S+$/,
+  /^(?:prepare )?next development version/,
+  // "Update Helm chart for v1.2.0"
+  /^updat\w+ (?:the )?(?:version to|(?:helm )?chart(?: version)? for) v?\d+\.\d+\.\d\S*$/,
 ])
+/** "Support 2.0" and "Python 3.12" end in a version too. */
+const WORD_AND_VERSION = /^(?!release|version|prepare)[a-z]+ \S*\d\S*$/i
+/** "Update the changelog", "Add 1.2 release notes" */
 const PAPERWORK =
-  /^(?:add|updat|merg|fix|prepar|writ|finali[sz]|draft)\w* (?:the |a |to )?(?:v?[\d.]+ )?(?:change ?log|release[- ]notes?|news)(?:\.\w+)?(?:$| for\b| from\b| entry| entries| v?\d)/i
+  /^(?:add|updat)\w* (?:the )?(?:v?[\d.]+ )?(?:change ?log|release[- ]notes?)(?:\.\w+)?(?:$| for\b| from\b)/i
+/** "[maven-release-plugin] …", or bumpversion's "Bump version: 1.0 → 1.1". */
+const RELEASE_TOOL_SUBJECT = /^\[\w+[- ]release[- ]plugin\]|^bump version: \S+ (?:→|->)/i
 
 /** The branches of changesets, release-please and release-plz. */
 const RELEASE_TOOL_BRANCH = /^(?:changeset-release\/|release-please--|release-plz[-/])/
-const ABOUT_RELEASING =
-  /\b(?:releases?|releasing|versions?|change ?log|snapshot|development iteration)\b|^(?:\w+ )?v?\d+\.\d+\.\d|\b(?:brew|homebrew|scoop|winget) (?:formula|cask|manifest|update)|^(?:update|(?:re)?build) (?:the )?dist\b/i
+const ABOUT_RELEASING = anyOf([/\b(?:releases?|versions?|change ?log|homebrew formula)\b/, /^update dist\b/])
 const RELEASE_BOT = /release|publish|deploy|jenkins|\bci\b|actions/i
 const VERSION_FILE = /(?:^|\/)_{0,2}version_{0,2}(?:\.\w+)?$/i
 
@@ -63,15 +68,13 @@ export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, confi
   if (
     RELEASE_TOOL_BRANCH.test(unit.branch ?? '') ||
     /^(?:release|rel|🔖|:bookmark:)$/.test(title.type ?? '') ||
-    /^\[\w+[- ]release[- ]plugin\]|^\(cargo-release\)|^bump version: \S+ (?:→|->)/i.test(unit.subject) ||
+    RELEASE_TOOL_SUBJECT.test(unit.subject) ||
     (title.scope === 'release' && title.kind === 'internal')
   )
     return true
   if (title.kind && isUserFacing(title.kind) && title.type !== 'revert') return hasOnly(roles, 'changelog')
-  // "Support 2.0" and "Python 3.12" end in a version too.
-  const endsInVersion = /^(?!release|version|prep|finali|cut|tag|publish)[a-z]+ \S*\d\S*$/i.test(title.words)
   return (
-    (ALWAYS.test(title.words) && !endsInVersion) ||
+    (RELEASE_STEP.test(title.words) && !WORD_AND_VERSION.test(title.words)) ||
     PAPERWORK.test(title.words) ||
     isBackMerge(title.words) ||
     hasOnly(roles, 'changelog') ||

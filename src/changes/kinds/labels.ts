@@ -2,11 +2,13 @@
 
 import type { Step } from '../../history/version.js'
 import { memoize } from '../../shared/lists.js'
+import { anyOf } from '../../shared/patterns.js'
 import { wordsOf } from '../../shared/text.js'
 import { KIND_WORDS, kindOfWord } from '../../text/kind-words.js'
 import type { Kind } from '../../text/kinds.js'
 import type { Role } from '../roles.js'
 
+/** The `kind-` of `kind/bug`, or the `c-` of `C-bug`. */
 const NAMESPACE = /^(?:release-notes?|changelog|type|kind|category|pr|issue|semver|impact|is|tag|flag|[ctk])-(?=.)/
 
 /** `BreakingChange` and `Breaking change` alike, as `breaking-change`. */
@@ -17,10 +19,19 @@ const dashed = (label: string): string =>
 
 const meaningOf = memoize((label: string) => dashed(label).replace(NAMESPACE, ''))
 
-const BREAKING =
-  /^(?:(?:api-?|has-|contains-)?breaking(?:-?api)?(?:-?changes?)?|backwards?-?incompatible(?:-?changes?)?|incompatible-?changes?|(?:api|bc|backwards?|compat\w*)-?break(?:ing)?|breaks-(?:api|compat\w*)|action-?required)$/
-const SKIP =
-  /^(?:(?:skip|no|ignore|exclude)-?(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?|ignore-for-release|(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed))$/
+const BREAKING = anyOf([
+  /^(?:api-?|has-|contains-)?breaking(?:-?api)?(?:-?changes?)?$/,
+  /^backwards?-?incompatible(?:-?changes?)?$|^incompatible-?changes?$/,
+  // `bc-break`, `breaks-api`
+  /^(?:api|bc|backwards?|compat\w*)-?break(?:ing)?$|^breaks-(?:api|compat\w*)$/,
+  /^action-?required$/,
+])
+const SKIP = anyOf([
+  // `skip-changelog`, `no-news-needed`
+  /^(?:skip|no|ignore|exclude)-?(?:(?:for|from|in)-)?(?:changelog|news|release-?notes?)(?:-needed|-entry)?$/,
+  /^(?:changelog|release-notes?)-(?:none|skip|ignore|exclude|not-needed)$/,
+  /^ignore-for-release$/,
+])
 
 export function isBreakingLabel(label: string): boolean {
   // Any namespace will do, as in `topic: breaking` and `M-breaking-change`, but not one that doubts it.

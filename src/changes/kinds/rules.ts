@@ -7,7 +7,14 @@ import { byFragment, byNoProductCode, byUnshippedFiles } from './files.js'
 import { byConfig, byIssueLabel, byLabel, byListHeading, byTickedBox, byType } from './stated.js'
 import { byUpkeepWords } from './upkeep.js'
 import type { Finding, KindRuleName, Verdict } from './verdict.js'
-import { isUpkeepType, kindFromWording, retirementByWording, securityByWording, supportByWording } from './wording.js'
+import {
+  isUpkeepType,
+  kindFromWording,
+  namesPlatform,
+  retirementByWording,
+  securityByWording,
+  supportByWording,
+} from './wording.js'
 
 /** Where a rule's evidence comes from. The report's `rule` starts with it. */
 type Source =
@@ -76,7 +83,7 @@ export const KIND_RULES: Record<KindRuleName, KindRule> = {
   },
   'unshipped-files': {
     source: 'files',
-    about: 'Only tests, CI, build files or lists of maintainers is internal',
+    about: 'A change to only tests, CI, build files or lists of maintainers is internal',
     decide: byUnshippedFiles,
   },
   pin: { source: 'dependencies', about: 'A new pin whose title calls it a feature or a fix is that', decide: byPin },
@@ -132,7 +139,7 @@ export const KIND_RULES: Record<KindRuleName, KindRule> = {
   },
   'squashed-promotion': {
     source: 'housekeeping',
-    about: 'So is a squashed branch that does not list its work, unless it has a label',
+    about: 'A squashed branch that does not list its work is changed, unless a label says otherwise',
     correct: ({ unit }, soFar) =>
       unit.hidesWork && !isUserFacing(soFar.kind) && sourceOf(soFar) !== 'labels'
         ? { kind: 'changed', evidence: 'a squashed promotion' }
@@ -140,7 +147,7 @@ export const KIND_RULES: Record<KindRuleName, KindRule> = {
   },
   'release-note': {
     source: 'body',
-    about: 'So is an internal change with a `release-note` block',
+    about: 'An internal change with a `release-note` block is changed',
     correct: ({ hasReleaseNote }, { kind }) =>
       hasReleaseNote && kind === 'internal' ? { kind: 'changed', evidence: 'it has a release note' } : undefined,
   },
@@ -177,7 +184,9 @@ function byPlatform({ title }: Clues, soFar: Verdict): Finding | undefined {
   const stated = title.kind ?? (sourceOf(soFar) === 'wording' ? undefined : soFar.kind)
   // `feat` and `chore` are coarse, but `fix` or `perf` means just that.
   const isPrecise = stated !== undefined && stated !== 'added' && isUserFacing(stated)
-  return isSettled || isPrecise || isUpkeepType(title) ? undefined : supportByWording(title.words)
+  // A chore that removes "support" may only be deleting code.
+  const isOnlyTidying = title.kind === 'internal' && !namesPlatform(title.words) && !/^drop/i.test(title.words)
+  return isSettled || isPrecise || isOnlyTidying || isUpkeepType(title) ? undefined : supportByWording(title.words)
 }
 
 function byVulnerability({ unit, title, roles }: Clues, soFar: Verdict): Finding | undefined {

@@ -1,15 +1,20 @@
 // The kind that someone gave a change: in the config, by a label, by the title's type or by ticking a box.
 
+import type { Config } from '../../settings/config-schema.js'
 import { isUserFacing, type Kind } from '../../text/kinds.js'
 import type { Clues } from '../change.js'
 import { tickedBoxes } from '../description.js'
-import { select } from '../selectors.js'
+import { type Selectable, select } from '../selectors.js'
 import { isSideLabel, kindFromLabels } from './labels.js'
 import type { Finding } from './verdict.js'
 
+export function configuredKind(change: Selectable, kinds: Config['kinds'] = {}): Kind | undefined {
+  const rules = Object.entries(kinds).map(([kind, selectors]) => ({ ...selectors, kind: kind as Kind }))
+  return select(rules, change)?.kind
+}
+
 export function byConfig({ unit, title, config }: Clues): Finding | undefined {
-  const rules = Object.entries(config.kinds ?? {}).map(([kind, selectors]) => ({ ...selectors, kind: kind as Kind }))
-  const kind = select(rules, { ...unit, scope: title.scope })?.kind
+  const kind = config.kinds && configuredKind({ ...unit, scope: title.scope }, config.kinds)
   return kind && { kind, evidence: `kinds.${kind}` }
 }
 

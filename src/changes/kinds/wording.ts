@@ -1,6 +1,6 @@
 // The last resort: what the words of a plain title say about its kind.
 
-import { anyOf, anyWord } from '../../shared/patterns.js'
+import { anyOf, anyWord, either } from '../../shared/patterns.js'
 import { wordSet } from '../../shared/text.js'
 import { kindOfWord } from '../../text/kind-words.js'
 import type { Kind } from '../../text/kinds.js'
@@ -15,33 +15,40 @@ const WEAKNESS = anyWord(`XSS, SSRF, ReDoS, vulnerabilit(?:y|ies)(?! scan| repor
   security (?:fix|issue|hole|advisory)`)
 const SECURITY = anyOf([ADVISORY, WEAKNESS])
 
-const PLATFORM = String.raw`(?:python|py|node(?:\.?js)?|go|ruby|java|jdk|php|django|rails|\.net|ios|android|macos) ?v?\d`
-/** "Drop Python 3.8", "Remove support for XML" or "Remove XML support", but not "Remove the support link". */
-const DROPS_SUPPORT = new RegExp(
-  String.raw`^(?:drop|remov)\w* (?:(?:\S+ ){0,4}support\b(?! (?!(?:for|of|in|from|on|to|and)\b)[a-z])|(?:EOL )?${PLATFORM})`,
-  'i',
-)
-/** "Support Python 3.13" or "Add Node 24 compatibility". */
+const PLATFORM = String.raw`${either(String.raw`python, py, node(?:\.?js)?, go, ruby, java, jdk, php, django, rails,
+  \.net, ios, android, macos`)} ?v?\d`
+const NAMES_PLATFORM = new RegExp(String.raw`(?<!\w)${PLATFORM}`, 'i')
+/** Before another noun, as in "support link", the word is only part of a name. */
+const SUPPORT = String.raw`support\b(?! (?!(?:for|of|in|from|on|to|and)\b)[a-z])`
+/** "Remove support for XML", "Remove XML support" or "Drop Python 3.8". */
+const DROPS_SUPPORT = new RegExp(String.raw`^(?:drop|remov)\w* (?:(?:\S+ ){0,4}${SUPPORT}|(?:EOL )?${PLATFORM})`, 'i')
+/** "Support Python 3.13" or "Add Python 3.13 support". */
 const ADDS_SUPPORT = new RegExp(
-  String.raw`^(?:(?:add|official|declare|ensure)\w* )*(?:support (?:for )?${PLATFORM}|${PLATFORM}[\d.]* (?:support|compatibility))`,
+  String.raw`^(?:add\w* )?(?:support (?:for )?${PLATFORM}|${PLATFORM}[\d.]* support)`,
   'i',
 )
 
-const DEFECT = anyWord(`fix(?:es|ed|ing)?, bug(?:fix|s)?, crash(?:es|ing)?, regression, panic(?:s|king)?, segfault,
-  deadlock, race, leaks?, hang(?:s|ing)?, incorrect(?:ly)?, wrong(?:ly)?, broken, correctly, properly,
-  infinite (?:loop|recursion), NPE, off-by-one, false positives?, not working, work[- ]?around`)
+const DEFECT = anyWord(`fix(?:es|ed|ing)?, bug(?:fix|s)?, crash(?:es|ing)?, panic(?:s|king)?, race, leaks?,
+  hang(?:s|ing)?, incorrect(?:ly)?, wrong(?:ly)?, broken, correctly, properly, false positives?, work[- ]?around`)
 /** Weaker than a defect: they describe what was wrong only when nothing else speaks. */
-const SYMPTOM = anyWord(
-  "should(?:n'?t)?, (?:does|did)(?:n'?t| not), to (?:prevent|avoid), fall ?back, overflow, missing",
-)
-const NEGATION = /^(?:don'?t|do not|never|no longer|always|only|actually|gracefully|safe(?:ly)?|be more|makes? sure)\b/i
+const SYMPTOM = anyWord(`should(?:n'?t)?, (?:does|did)(?:n'?t| not), to (?:prevent|avoid), fall ?back, overflow,
+  missing`)
+const NEGATION = /^(?:don'?t|do not|never|no longer|always|only|gracefully)\b/i
 const CONDITION = anyWord('when, if, unless, even')
-const NOVELTY = anyWord(
-  String.raw`supports?$, (?:to )?supports? (?:for|\w+ing), ^new(?! crowdin| translations), option to, ability to, ^(?:\S+ ){1,3}(?:flag|option|command)$, (?:flag|option) (?:in|for|to)`,
-)
+/** "IPv6 support", "New ruler" or "A --quiet flag". */
+const NOVELTY = anyWord(String.raw`supports?$, (?:to )?supports? for, ^new(?! crowdin| translations), ability to,
+  ^(?:\S+ ){1,3}flag$, flag in`)
 /** What users can tell is gone. */
-const PUBLIC_THING = anyWord(`deprecated, legacy, old, support, options?, flags?, settings?, commands?, APIs?,
-  endpoints?, features?, arguments?, parameters?, config`)
+const PUBLIC_THING = anyWord(`deprecated, legacy, old, support, options?, flags?, commands?, APIs?, features?,
+  arguments?, parameters?`)
+/** "Add a deprecation warning" or "Mark x as deprecated". */
+const DEPRECATES = /^add\w* (?:a )?deprecat|^mark\w* .* as deprecated/i
+/** Rust's "impl Error for Ruler", "Derive Clone" or "Re-export Ruler". */
+const NEW_TRAIT = /^(?:[Ii]mpl|[Dd]erived?|[Rr]e-?export) (?:x\b|[A-Z])/
+/** `fix/totals` or `ada/feature-ruler`. The group is there for a fix. */
+const TELLING_BRANCH = /(?:^|[/_-])(?:(fix|bug|bugfix|hotfix)|feat|feature)(?:[/_-]|$)/i
+/** "Fixes #12" */
+const FIXES_ISSUE = /\bfix(?:es)?(?=:? (?:#\d|https:))/i
 
 /** Verbs so plain that no other word of the title outweighs them. */
 const DECISIVE = wordSet('fix deprecate introduce implement improve')
@@ -72,7 +79,7 @@ export function securityByWording(subject: string, feature?: string): Finding | 
 export const supportByWording = (words: string): Finding | undefined =>
   byPattern(DROPS_SUPPORT, 'removed', words) ?? byPattern(ADDS_SUPPORT, 'added', words)
 
-export const dropsPlatform = (words: string): boolean => DROPS_SUPPORT.test(words)
+export const namesPlatform = (words: string): boolean => NAMES_PLATFORM.test(words)
 
 /**
  * "Remove the XML export" takes something away. "Remove the port from the pattern" only changes how a thing works.
@@ -92,12 +99,9 @@ function byVerb(plain: string): Finding | undefined {
   const { verb = '', rest = '' } = leadingVerb(plain) ?? {}
   const kind = kindOfWord(verb, 'verb')
   if (kind && DECISIVE.has(verb)) return byWords(kind, verb)
-  if (/^add\w* (?:a )?deprecat|^mark\w* .* as deprecated/i.test(plain)) return byWords('deprecated', 'deprecation')
+  if (DEPRECATES.test(plain)) return byWords('deprecated', 'deprecation')
   if (verb === 'add' && /^missing\b/i.test(rest)) return byWords('fixed', 'add missing')
-  if (/^(?:raise|error|return)\w* (?:an? |out )?(?:\w*(?:error|exception)\b|when|if|on)/i.test(plain))
-    return byWords('fixed', 'error')
-  if (/^(?:[Ii]mpl|[Dd]erived?|[Rr]e-?export) (?:x\b|[A-Z])/.test(plain))
-    return byWords('added', 'a new trait or export')
+  if (NEW_TRAIT.test(plain)) return byWords('added', 'a new trait or export')
   if (verb === 'make' && /(?:able|optional)\b/.test(rest)) return byWords('added', 'make possible')
   const defect = DEFECT.exec(plain)?.[0]
   if (defect && (kind !== 'added' || /\bto (?:fix|avoid|prevent)\b/i.test(plain))) return byWords('fixed', defect)
@@ -106,10 +110,9 @@ function byVerb(plain: string): Finding | undefined {
 }
 
 function byContext({ body, branch = '' }: Pick<Unit, 'body' | 'branch'>): Finding | undefined {
-  const hint = /(?:^|[/_-])(?:(fix|bug|bugfix|hotfix)|feat|feature)(?:[/_-]|$)/i.exec(branch)
+  const hint = TELLING_BRANCH.exec(branch)
   if (hint) return { kind: hint[1] ? 'fixed' : 'added', evidence: `the branch "${branch}"` }
-  const described =
-    /\bfix(?:es)?(?=:? (?:#\d|https:))/i.exec(body) ?? DEFECT.exec(body.slice(0, 400).replace(/^\* .*/gm, ''))
+  const described = FIXES_ISSUE.exec(body) ?? DEFECT.exec(body.slice(0, 400).replace(/^\* .*/gm, ''))
   return described ? { kind: 'fixed', evidence: `"${described[0].toLowerCase()}" in its description` } : undefined
 }
 

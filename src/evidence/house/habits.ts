@@ -75,14 +75,17 @@ function isAnnounced(kind: Kind, { seen, announced }: Habit): boolean {
 function contradicts(group: string, sort: Sort): boolean {
   const { kinds } = meaningOfHeading(group)
   if (sort === 'undecided') return kinds.length > 0 && !kinds.some(isUserFacing)
-  return sort === 'added' ? kinds.join() === 'fixed' : sort === 'fixed' && kinds.includes('added')
+  if (sort === 'added') return kinds.join() === 'fixed'
+  return sort === 'fixed' && kinds.includes('added')
 }
 
 /** What a title states gives way only to a clear majority. Where it states nothing, the likeliest heading will do. */
+const SHARE_NEEDED: Partial<Record<Sort, number>> = { added: 2 / 3, fixed: 2 / 3, undecided: 0 }
+
 function usualGroup({ groups }: Habit, sort: Sort, expected: string | undefined): string | undefined {
   const [group, count = 0] = [...groups].sort((a, b) => b[1] - a[1])[0] ?? []
   const total = [...groups.values()].reduce((sum, each) => sum + each, 0)
-  const share = sort === 'undecided' ? 0 : sort === 'added' || sort === 'fixed' ? 2 / 3 : 1 / 2
+  const share = SHARE_NEEDED[sort] ?? 1 / 2
   const isUsual = count >= (groups.get(expected ?? '') ?? 0) + PRIOR && count >= total * share
   return group && isUsual && !contradicts(group, sort) ? group : undefined
 }

@@ -19,12 +19,15 @@ export interface Attribution {
 
 const DEFAULT_KINDS: Kind[] = ['added', 'changed', 'deprecated', 'removed', 'fixed', 'security', 'dependency']
 
+/** `[cli] `, `cli: ` or `**cli**: ` */
+const AREA = /^(?:`?\[[^\]]{1,60}\]`?:?|\S{1,60}:|\*\*[^*]{1,60}\*\*:?) +/
+
 /** Where the heading leaves a choice, the line's own words make it, and then the change's kind. */
 function kindOf({ kinds, words, step }: FragmentEntry, change: Change): Kind {
   const allowed = kinds.length ? kinds : DEFAULT_KINDS
   const isSecurity = allowed.includes('fixed') && securityByWording(words)
   if (isSecurity) return 'security'
-  const sentence = words.replace(/^(?:`?\[[^\]]{1,60}\]`?:?|\S{1,60}:|\*\*[^*]{1,60}\*\*:?) +/, '')
+  const sentence = words.replace(AREA, '')
   // Release tools copy a chore's title too, under a heading that names no kind.
   const isChore = change.kind === 'internal' && parseTitle(change.subject).kind === 'internal'
   if (kinds.length === 0 && isChore && comparable(sentence) === comparable(change.title)) return 'internal'

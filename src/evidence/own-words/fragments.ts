@@ -7,6 +7,7 @@ import { isRecord } from '../../shared/lists.js'
 import { splitPath } from '../../shared/paths.js'
 import type { Mark } from '../../text/citations.js'
 import { splitFrontMatter } from '../../text/front-matter.js'
+import { kindOfWord } from '../../text/kind-words.js'
 import { parseBlocks } from '../../text/markdown.js'
 import { type Dialect, dialectOf } from '../../text/pieces.js'
 import { rstToMarkdown } from '../../text/rst.js'
@@ -44,10 +45,16 @@ function entriesOfText(text: string, dialect: Dialect, type: string, cited: Mark
             dialect,
           ),
         ]
-  const group = type.replace(/[_-]/g, ' ').replace(/^misc$/, 'internal')
+  const kind = kindOfWord(type.toLowerCase(), 'fragment')
+  const group = type === 'misc' ? 'internal' : type.replace(/[_-]/g, ' ')
   return entries
     .filter(({ words }) => words)
-    .map((entry) => ({ ...under(entry, group ? [group] : []), citations: [...cited, ...entry.citations] }))
+    .map((entry) => {
+      const filed = under(entry, group ? [group] : [])
+      // As a heading, "enhancement" leaves a choice. As a type it does not.
+      const kinds = kind && filed.kinds.includes(kind) ? [kind] : filed.kinds
+      return { ...filed, kinds, citations: [...cited, ...entry.citations] }
+    })
 }
 
 function readChangeset(text: string): FragmentEntry[] {
