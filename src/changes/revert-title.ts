@@ -1,9 +1,11 @@
 // What the title of a revert says.
 import { splitNumbers } from '../text/citations.js'
+import { typePrefixOf } from '../text/type-prefix.js'
 import { withoutTickets, withUsualType } from './title-types.js'
 
-const REVERT_VERB =
-  /^(?:(?:⏪\ufe0f?|:rewind:) *)?(?:(?:chore|fix)(?:\([^)]*\))?: )?(revert(?:s|ed|ing)?|reapply|re-apply|reland|re-land)(?:\(([^)]*)\))?!?:? +(?:of +)?(.+)/i
+/** `Revert "A"`, `revert(ui): a` or `Reapply of A`. The groups are the verb, the scope and the rest. */
+const REVERT_VERB = /^(revert(?:s|ed|ing)?|re-?apply|re-?land)(?:\(([^)]*)\))?!?:? +(?:of +)?(.+)/i
+const REWIND = /^(?:⏪\ufe0f?|:rewind:) */
 
 /** In `revert: Revert "A"`, the type was put in front to please a linter. It is one revert, not two. */
 const TYPED_TWICE = /^(revert(?:\([^)]*\))?!?: )revert(?:s|ed)? (?!:)/i
@@ -21,11 +23,18 @@ export interface RevertTitle {
 }
 
 export function parseRevert(subject: string): RevertTitle | undefined {
-  const usual = withUsualType(withoutTickets(subject))
-  const [whole, verb, scope, rest] = REVERT_VERB.exec(usual.replace(TYPED_TWICE, '$1')) ?? []
+  const usual = withUsualType(withoutTickets(subject)).replace(REWIND, '')
+  const prefix = typePrefixOf(usual)
+  const words = prefix && ['chore', 'fix'].includes(prefix.type) ? prefix.rest : usual
+  const [whole, verb, scope, rest] = REVERT_VERB.exec(words.replace(TYPED_TWICE, '$1')) ?? []
   if (!whole || !verb || !rest) return undefined
   const isTyped = /: +$/.test(whole.slice(0, -rest.length)) && !TYPED_TWICE.test(usual)
-  return { verb, scope, rest, quotes: isTyped || /^["'“‘]|^[a-z]+(?:\([^)]*\))?!?: /.test(rest) }
+  return {
+    verb,
+    scope,
+    rest,
+    quotes: isTyped || /^["'“‘]/.test(rest) || (/^[a-z]/.test(rest) && typePrefixOf(rest) !== undefined),
+  }
 }
 
 /** What a revert's title names, with nested reverts unwrapped. `restores` when they come to a re-application. */

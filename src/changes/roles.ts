@@ -1,6 +1,8 @@
 // What a file is for, told by its path.
 
 import { fragmentFormatOf, isChangelogPath } from '../documents/changelog/places.js'
+import type { Config } from '../settings/config-schema.js'
+import { matchesGlobs } from '../shared/globs.js'
 import { memoize } from '../shared/lists.js'
 import { anyOf, either } from '../shared/patterns.js'
 
@@ -95,12 +97,9 @@ export const rolesOf = (files: string[] | undefined): Set<Role> => new Set(files
 export const hasOnly = (roles: Set<Role>, ...allowed: Role[]): boolean =>
   roles.size > 0 && [...roles].every((role) => allowed.includes(role))
 
-import type { Config } from '../settings/config-schema.js'
-import { matchesGlobs } from '../shared/globs.js'
-import { roleOf } from './roles.js'
-
 const MIGRATIONS = ['**/{migrations,migration,migrate}/**', '**/alembic/versions/**', '**/drizzle/*.sql']
 
+/** What lies beside the migrations: `meta/_journal.json`, `__init__.py`, `0001.down.sql`. */
 const BOOKKEEPING =
   /\/meta\/[^/]+\.json$|__init__\.py$|\.(?:md|lock|sum)$|migration_lock\.toml$|\.gitkeep$|[._/]down\.sql$/i
 

@@ -3,7 +3,7 @@
 import { anyOf, either } from '../shared/patterns.js'
 import { isUserFacing } from '../text/kinds.js'
 import type { Change, RaisedFloor } from './change.js'
-import { isOrdered } from './kinds/rules.js'
+import { isSetByHand } from './kinds/rules.js'
 import { supportByWording } from './kinds/wording.js'
 
 /** `a` in backticks, --flag, snake_case, a.b or camelCase. */
@@ -36,7 +36,7 @@ export function withUpgradeRisks(change: Change, floors: RaisedFloor[] | undefin
   )
   const mayBreak = change.breaking ? undefined : (raised?.join('; ') ?? riskOf(change))
   if (!mayBreak && !floors) return change
-  const isUpkeep = floors && !isUserFacing(change.kind) && !isOrdered(change)
+  const isUpkeep = floors && !isUserFacing(change.kind) && !isSetByHand(change)
   const notes = mayBreak
     ? [{ decision: 'Not marked, but may be breaking', why: mayBreak, alternative: 'Label it as breaking' }]
     : []

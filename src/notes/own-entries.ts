@@ -2,7 +2,7 @@
 import { type Change, isListed, type OwnEntry } from '../changes/change.js'
 import { combine } from '../changes/combine.js'
 import { hidden } from '../changes/exclusion.js'
-import { isOrdered } from '../changes/kinds/rules.js'
+import { isSetByHand } from '../changes/kinds/rules.js'
 import { withUpgradeRisks } from '../changes/upgrade-risks.js'
 import { toldBy } from '../evidence/own-words/apply.js'
 import type { Config } from '../settings/config-schema.js'
@@ -19,27 +19,27 @@ function withVerb(change: Change, { sections = [] }: Config): Change {
   return { ...change, title: `${capitalize(kind)}: ${title}` }
 }
 
+/** A change's marks go with its first line, so a further one has only its own. */
+function asFurtherEntry(change: Change, entry: OwnEntry): Change {
+  const kind = isSetByHand(change) ? change.kind : entry.kind
+  return {
+    ...toldBy({ ...change, breaking: undefined, kind }, entry),
+    breaking: entry.breaking ? `its entry in ${entry.file}` : undefined,
+    migration: entry.migration,
+    floors: undefined,
+    mayBreak: undefined,
+    highlight: false,
+    notes: [],
+  }
+}
+
 function entryFor(entry: OwnEntry, parts: Change[], config: Config): Change {
-  // A change's marks go with its first line.
-  const told = parts.map((part) =>
-    part.ownEntries?.[0] === entry
-      ? part
-      : {
-          ...toldBy({ ...part, breaking: undefined, kind: isOrdered(part) ? part.kind : entry.kind }, entry),
-          breaking: entry.breaking ? `its entry in ${entry.file}` : undefined,
-          migration: entry.migration,
-          floors: undefined,
-          mayBreak: undefined,
-          highlight: false,
-          notes: [],
-        },
-  )
+  const told = parts.map((part) => (part.ownEntries?.[0] === entry ? part : asFurtherEntry(part, entry)))
   const lead = told.find((part) => part.ownEntries?.[0] === entry) ?? told[0]
   const change = withVerb({ ...combine(told, lead), ownEntries: [entry] }, config)
   const isFurther = parts.every((part) => part.ownEntries?.[0] !== entry)
-  return isFurther
-    ? { ...(change.breaking ? change : withUpgradeRisks(change, undefined)), leftOut: hidden(change, config) }
-    : change
+  if (!isFurther) return change
+  return { ...(change.breaking ? change : withUpgradeRisks(change, undefined)), leftOut: hidden(change, config) }
 }
 
 /** For a style that names each pull request once, and never folds. */

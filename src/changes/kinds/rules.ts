@@ -170,7 +170,7 @@ const IN_ORDER = Object.entries(KIND_RULES) as [KindRuleName, KindRule][]
 export const sourceOf = ({ rule }: Verdict): Source => KIND_RULES[rule].source
 
 /** A maintainer has said so, and no rule corrects them. */
-export const isOrdered = (verdict: Verdict): boolean => sourceOf(verdict) === 'config' || verdict.rule === 'edits'
+export const isSetByHand = (verdict: Verdict): boolean => sourceOf(verdict) === 'config' || verdict.rule === 'edits'
 
 /** A label or the title's type says so. */
 export const isStated = (verdict: Verdict): boolean => sourceOf(verdict) === 'labels' || verdict.rule === 'type'
@@ -217,7 +217,7 @@ function firstVerdict(clues: Clues): Verdict {
 
 export function decideKind(clues: Clues): Verdict {
   let verdict = firstVerdict(clues)
-  if (isOrdered(verdict)) return verdict
+  if (isSetByHand(verdict)) return verdict
   for (const [rule, { correct }] of IN_ORDER) {
     const finding = correct?.(clues, verdict)
     if (finding) verdict = { ...finding, rule }

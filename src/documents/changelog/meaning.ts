@@ -1,6 +1,7 @@
 // What a heading, a line's tag or a fragment's type says about the entries under it.
 
 import { memoize, unique } from '../../shared/lists.js'
+import { anyOf } from '../../shared/patterns.js'
 import { wordSet, wordsOf } from '../../shared/text.js'
 import { BETTERMENT_HEADINGS, kindOfWord } from '../../text/kind-words.js'
 import type { Kind } from '../../text/kinds.js'
@@ -21,6 +22,9 @@ const FILLER = wordSet(`and or the of changes updates upgrades only facing other
 /** These hide an entry or raise an alarm, so "Test runner" and "Acme Security" must not be taken for them. */
 const WEIGHTY: Kind[] = ['security', 'docs', 'dependency', 'internal']
 
+/** "Docs and bug fixes" holds more than docs. */
+const MIXED = / (?:and|&) .*(?:fix|feat)|(?:fix|feat).* (?:and|&) /i
+
 function readMeaning(name: string): Meaning {
   const words = wordsOf(name.replace(/:\w+:|\{#.*\}/g, ''))
   const isPlain =
@@ -32,8 +36,7 @@ function readMeaning(name: string): Meaning {
   )
   const weighty = isPlain ? WEIGHTY.find((kind) => named.includes(kind)) : undefined
   const ordinary = named.filter((kind) => !WEIGHTY.includes(kind))
-  if (weighty === 'security' || (weighty && !/ (?:and|&) .*(?:fix|feat)|(?:fix|feat).* (?:and|&) /i.test(name)))
-    return { kinds: [weighty], breaking, isPlain }
+  if (weighty === 'security' || (weighty && !MIXED.test(name))) return { kinds: [weighty], breaking, isPlain }
   if (/^\W*what.s (?:changed|new)\W*$/i.test(name))
     return { kinds: /new/i.test(name) ? ['added'] : [], breaking, isPlain }
   const isBetter = words.some((word) => BETTERMENT_HEADINGS.has(word)) && !ordinary.includes('changed')
@@ -45,21 +48,22 @@ function readMeaning(name: string): Meaning {
   }
 }
 
-const known = memoize(readMeaning)
-
-export const meaningOfHeading = (name: string): Meaning => known(name)
+export const meaningOfHeading = memoize(readMeaning)
 
 /** Undefined for words that could as well be the name of a component. */
 export function meaningOfTag(name: string): Meaning | undefined {
-  const meaning = known(name)
+  const meaning = meaningOfHeading(name)
   return meaning.isPlain && !/^(?:code|build|the)$/i.test(name) ? meaning : undefined
 }
 
+const ASIDE = anyOf([
+  /\b(?:contributors|thanks|credits|acknowledg\w+|known (?:issues|problems)|checksums|downloads|sponsors)\b/,
+  // "Migrating", "Upgrade guide"
+  /^\W*(?:migrat\w+|upgrad(?:e|ing))(?: (?:guide|tips|steps|instructions))?\W*$/,
+])
+
 /** A list under such a heading is not a list of changes. */
-export const isAside = (name: string): boolean =>
-  /\b(?:contributors|thanks|credits|acknowledg\w+|known (?:issues|problems)|checksums|downloads|sponsors)\b|^\W*(?:migrat\w+|upgrad(?:e|ing))(?: (?:guide|tips|steps|instructions))?\W*$/i.test(
-    name,
-  )
+export const isAside = (name: string): boolean => ASIDE.test(name)
 
 const VAGUE = /^\W*(?:changes|minor|major)\W*$/i
 const ANY_KIND: Kind[] = ['changed', 'added', 'fixed', 'removed', 'deprecated', 'dependency']

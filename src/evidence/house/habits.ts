@@ -1,7 +1,7 @@
 // What a project announces, and where, as its last few releases show.
 
 import { type Change, countsForRelease, isGrave } from '../../changes/change.js'
-import { isOrdered, isStated } from '../../changes/kinds/rules.js'
+import { isSetByHand, isStated } from '../../changes/kinds/rules.js'
 import { rolesOf } from '../../changes/roles.js'
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
 import { meaningOfHeading } from '../../documents/changelog/meaning.js'
@@ -95,7 +95,7 @@ export function withHabits(change: Change, habits: Habits, expectedGroup: (kind:
   if (change.ownEntries) return { ...change, isAnnounced: true }
   const sort = sortOf(change)
   const habit = habits.get(sort)
-  if (!habit || change.leftOut || change.housekeeping || isOrdered(change)) return change
+  if (!habit || change.leftOut || change.housekeeping || isSetByHand(change)) return change
   const isCalledFeature = change.kind === 'added' && isStated(change)
   const isListed = isGrave(change) || isCalledFeature || Boolean(change.floors) || isAnnounced(change.kind, habit)
   const group = usualGroup(habit, sort, expectedGroup(change.kind))

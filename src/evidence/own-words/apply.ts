@@ -1,7 +1,7 @@
 // A contributor's line outranks what can be inferred from the change.
 
 import { type Change, isGrave, type OwnEntry } from '../../changes/change.js'
-import { isOrdered, isStated } from '../../changes/kinds/rules.js'
+import { isSetByHand, isStated } from '../../changes/kinds/rules.js'
 import type { Verdict } from '../../changes/kinds/verdict.js'
 import { kindFromWording, kindOfVerb, securityByWording, supportByWording } from '../../changes/kinds/wording.js'
 import { comparable } from '../../changes/subject.js'
@@ -73,7 +73,7 @@ export function toldBy(change: Change, entry: OwnEntry): Change {
   const hasOwnScope =
     /^\S+:? ?\S*: |^[`*[]/.test(title) || title.toLowerCase().includes(change.scope?.toLowerCase() ?? '')
   // Nothing that a change's own markers make grave is played down.
-  const isKept = isOrdered(change) || (change.kind === 'security' && entry.kind === 'fixed')
+  const isKept = isSetByHand(change) || (change.kind === 'security' && entry.kind === 'fixed')
   const told: Verdict = {
     kind: isGrave(change) && !isUserFacing(entry.kind) ? 'changed' : entry.kind,
     rule: 'own-words',
