@@ -94,7 +94,7 @@ interface Words {
 function listItemOf(change: Change, { title, topic, documentedAs, told, symptom }: Words): [string, string?] {
   if (symptom) return [symptom, !change.worded && told && /\bnow\b|no longer/.test(told) ? told : asStatement(title)]
   if (told && !change.worded && tellsFault(told, change) && wordCount(told) <= MOST_HEADLINE_WORDS)
-    return [sentenceCase(told.replace(/^Previously,? |\.$/g, '')), asStatement(title)]
+    return [sentenceCase(told.replace(/\.$/, '')), asStatement(title)]
   if (!topic)
     return [
       (told && !change.worded && change.kind === 'added' && change.newPages?.length && documentedAs) || title,
@@ -114,16 +114,18 @@ function headingOf({ title, topic, documentedAs }: Words, hasText: boolean): str
   return withCodeTerms(hasText ? firstClause(title) : title)
 }
 
+const liftedFor = (change: Change): string[] =>
+  change.passage?.sentences.length ? change.passage.sentences : describedIn(change)
+
 /** Own words come first, then the docs that the change added, then its description. */
 export function proseOf(change: Change): EntryProse {
   const own = ownWordsOf(change)
   const { title } = own
-  const documented = change.passage?.sentences ?? []
-  const lifted = own.sentences.length > 0 ? [] : documented.length > 0 ? documented : describedIn(change)
+  const lifted = own.sentences.length > 0 ? [] : liftedFor(change)
   const told =
     own.sentences.join(' ') ||
     leadAmong(lifted, title) ||
-    (documented.length ? leadAmong(describedIn(change), title) : undefined) ||
+    (change.passage?.sentences.length ? leadAmong(describedIn(change), title) : undefined) ||
     reasonForLoss(change)[0]
   // Whoever wrote an edit chose its title.
   const isChosen = change.worded && !change.ownEntries && title === change.title
@@ -135,7 +137,7 @@ export function proseOf(change: Change): EntryProse {
   const [headline, lead] = listItemOf(change, words)
   const body = [...own.sentences, ...lifted]
   const heading = isChosen ? title : headingOf(words, body.length > 0)
-  const opening = (change.worded || body.length === 0) && saysMoreThan(title, heading) ? [asStatement(title)] : []
+  const opening = change.worded && saysMoreThan(title, heading) ? [asStatement(title)] : []
   const reported = symptom && body.length === 0 ? [`Fixes the reported problem: ${asSentence(symptom)}`] : []
   const sentences = [...opening, ...body, ...reported]
   const present = presentTense(title)

@@ -2,9 +2,8 @@
 
 import type { Change } from '../../changes/change.js'
 import { asHeading, ownBody, saysNothing, TRAILER } from '../../changes/description.js'
-import { kindOfVerb } from '../../changes/kinds/wording.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
-import { anyOf, anyWord, either } from '../../shared/patterns.js'
+import { anyOf, anyWord } from '../../shared/patterns.js'
 import { codeSpansOf, itemsOf, type MarkdownBlock, outsideCode, parseBlocks, replaceCode } from '../../text/markdown.js'
 import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
 import { leadingVerb, thirdPerson } from '../../text/verbs.js'
@@ -12,46 +11,49 @@ import { saysMoreThan, sharedStems } from '../../text/words.js'
 import { needsWhatCameBefore, upTo } from './paragraph.js'
 import { presentTense } from './tense.js'
 
-const FOR_REVIEWERS = anyWord(`tests?, test(?:ing|ed), checks?, check ?list, verif\\w+, validation, qa, screenshots?,
-  review\\w*, implementation, internals?, technical, design, approach, how(?! to use), notes?, todo, follow[- ]?ups?,
-  related, links?, references?, type, risks?, rollback, migrat\\w+, breaking, upgrad\\w+, root cause, alternatives?,
-  files, out of scope, disclosure, licen[sc]e, affected`)
+/** Words in the heading of a section that is not for users: "How was this tested?" */
+const FOR_REVIEWERS = anyWord(`tests?, test(?:ing|ed), checks?, check ?list, verif\\w+, validation, screenshots?,
+  review\\w*, implementation, how(?! to use), notes?, todo, follow[- ]?ups?, related, type, migrat\\w+, breaking,
+  upgrad\\w+, root cause, alternatives?, licen[sc]e`)
 const FOR_USERS = /user[- ]facing|for users|you get|release notes?|what.s new|changelog/i
 const BACKGROUND = /^\W*(?:why|motivation|background|context|problem|rationale|before)/i
 
-const REVIEW_TALK = anyOf([
-  anyWord(`I, I['’](?:m|ve|d|ll), my, me, we, we['’]\\w+, our, us, let['’]s, please, thanks?, PTAL, LGTM, WIP, TODO, nit,
-    reviewers?, review (?:comments?|feedback), as (?:discussed|requested|suggested), rebased?, landed, cherry-?pick\\w*,
-    (?:this|that|the|feature|base) branch, (?:this|that|previous|next|separate|later|another|other) (?:PRs?|commits?),
-    follow[- ]?up, stacked, supersedes, requested by, generated (?:by|with), slack thread, CI, lint(?:er|ing)?,
-    (?:unit|integration|regression|e2e|new|existing|the|with|adds?|added|and|all) tests?, tests? (?:pass|cover|now|suite|plan)\\w*,
-    tested, test coverage, fixtures?, mock(?:s|ed)?, refactor\\w*, call sites?, docstrings?, typos?, docs page,
-    regression coverage, (?:adds?|added|updates?|updated) (?:a |the )?comments?, reviewed, regenerat\\w+, helpers?, should (?:fix|help|resolve),
-    above, below, implementation, codebase`),
-  /(?<![\w&])#\d+|https?:|(?<![\w`])@\w|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,40}\b|\?$|^\W*\[[ x]\]|<\w| -> |\|/,
-  `^${either('describe, explain, provide a, include a, list any, link to, write a, replace this, delete this, make sure')}\\b`,
-  /^(?:a )?(?:clear|brief|short)\b.*\b(?:description|summary)\b|\b(?:your|the) (?:changes?|PR|pull request)\b/,
-])
+/** "I also tidied the planner", "Adds unit tests" */
+const WORK_WORDS = anyWord(`I, my, me, we, our, us, let['’]s, please, thanks?, TODO, nit, reviewers?, reviewed,
+  review (?:comments?|feedback), as (?:discussed|requested|suggested), rebased?, landed, (?:this|the) branch,
+  (?:this|that|previous|next|later|another) (?:PRs?|commits?), follow[- ]?up, supersedes, requested by,
+  generated (?:by|with), CI, lint, (?:unit|integration|regression|e2e|new|the|with|adds?|added|and|all) tests?,
+  tests? (?:pass|now|suite)\\w*, tested, fixtures?, mock(?:s|ed)?, refactor\\w*, call sites?, docstrings?, typos?,
+  (?:test|regression) coverage, (?:adds?|added|updates?|updated) (?:a |the )?comments?, regenerat\\w+, helpers?,
+  should (?:fix|help|resolve), above, below, implementation, codebase`)
+/** `#12`, an address, a mention or a hash. */
+const POINTER = /(?<![\w&])#\d+|https?:|(?<![\w`])@\w|\b(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{7,40}\b/
+/** A question, a tick box, a tag, an arrow or a table's row. */
+const NO_STATEMENT = /\?$|^\W*\[[ x]\]|<\w| -> |\|/
+/** What is left of a pull request template: "Describe your changes". */
+const TEMPLATE_PROMPT =
+  /^(?:describe|explain|provide a|include a|make sure)\b|\b(?:your|the) (?:changes?|PR|pull request)\b/
+const REVIEW_TALK = anyOf([WORK_WORDS, POINTER, NO_STATEMENT, TEMPLATE_PROMPT])
 /** A private name, or a source file. */
-const INTERNALS = /`_\w|\b(?:src|lib|tests?|internal|pkg|crates)\/\w|\w\.(?:py|tsx?|rs|go|java|cpp|rb)\b/
+const INTERNALS = /`_\w|\b(?:src|tests?|internal)\/\w|\w\.(?:py|tsx?|rs|go|cpp)\b/
+/** "You can now…", "…so that users…", "…can be resumed" */
 const GAIN = anyOf([
   anyWord(`now, no longer, lets, letting, allows?, allowing, enables, so (?:that )?(?:you|users), makes it possible`),
-  /\b(?:you|users?|callers?) can\b(?!['’]t| only)|\bcan (?:also )?be \w+ed\b/,
+  /\b(?:you|users?) can\b(?!['’]t| only)|\bcan (?:also )?be \w+ed\b/,
 ])
 /** Of a fix, the same verbs tell how it was made. */
-const OFFER = /^(?:Adds|Introduces|Exposes|Supports|Provides)\b/
-const MENDED =
-  /^(?:Fixes|Resolves) (?:an? |the )?(?:\w+ )?(?:issue|bug|crash|regression|problem|panic|race|leak|error)\b/
+const OFFER = /^(?:Adds|Introduces|Exposes)\b/
+const MENDED = /^Fixes (?:an? )?(?:\w+ )?(?:issue|bug|crash|problem)\b/
 /** How things stood before, which would be false in the notes of a feature. */
-const OLD_STATE =
-  anyWord(`currently, today, previously, until now, right now, at the moment, before, used to, was, were,
+const OLD_STATE = anyWord(`currently, today, previously, before, used to, was, were,
   had, did(?:n['’]t)?, could(?:n['’]t)?, would, never, no way, cannot, can['’]t, (?:does|do|is|are)(?: not|n['’]t), lacks?,
   missing, only, but, should, needs?, requires?, ha(?:s|ve) to, there is no, has no`)
 const AS_IT_STANDS = /\b(?:right|until|for) now\b|\bcurrently\b/i
-const FAILURE = /n['’]t\b|\b(?:not|never|failed|crashed|raised|threw|hung|lost|wrong|ignored|stale)\b/
+const FAILURE = /n['’]t\b|\b(?:not|never|failed|crashed|raised|threw|ignored)\b/
+/** "Exports did not have column names" */
 const PAST_SYMPTOM =
   anyWord(`was, were, did(?: not|n['’]t), never \\w+ed, could(?: not|n['’]t)?, used to, previously, failed, crashed,
-  raised, threw, hung, returned, caused`)
+  raised, threw, returned, caused`)
 
 interface Paragraph {
   sentences: string[]
@@ -60,16 +62,17 @@ interface Paragraph {
   isItem: boolean
 }
 
-/** "This PR adds X" and "This adds X" lose their subject. */
-const withoutSubject = (sentence: string): string =>
-  sentenceCase(
-    sentence
-      .replace(
-        /^This (?:(?:PR|pull request|commit|patch|change) (?:also )?(?=\p{Ll}+s )|(?=(?:adds|introduces|fixes|exposes) ))/u,
-        '',
-      )
-      .replace(/^(?:With|After|In) this (?:PR|pull request|commit|patch|change), /, ''),
-  )
+/** The subject in "This PR adds X" and "This adds X". */
+const THIS_CHANGE = /^This (?:(?:PR|pull request|commit|patch|change) (?:also )?(?=\p{Ll}+s )|(?=(?:adds|fixes) ))/u
+
+const withoutSubject = (sentence: string): string => sentenceCase(sentence.replace(THIS_CHANGE, ''))
+
+/** Undefined for a section that is not for users. */
+function rankUnder(heading: string): number | undefined {
+  if (FOR_USERS.test(heading)) return 0
+  if (FOR_REVIEWERS.test(heading)) return undefined
+  return BACKGROUND.test(heading) ? 2 : 1
+}
 
 function textsIn(block: MarkdownBlock): string[] {
   const { type, text } = block
@@ -83,8 +86,7 @@ function paragraphsOf(body: string): Paragraph[] {
   return parseBlocks(body.slice(0, 12_000)).flatMap((block) => {
     const heading = asHeading(block)
     if (heading && heading.level <= settledLevel) {
-      const { words } = heading
-      rank = FOR_USERS.test(words) ? 0 : FOR_REVIEWERS.test(words) ? undefined : BACKGROUND.test(words) ? 2 : 1
+      rank = rankUnder(heading.words)
       // What stands under "Problem" is background, whatever its sub-headings are called.
       settledLevel = rank === undefined || (rank === 2 && heading.level < 7) ? heading.level : Infinity
     }
@@ -133,7 +135,7 @@ function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: bo
     if (rank === 0) return true
     if (rank === 2 || AS_IT_STANDS.test(prose)) return false
     const isOwnKind = isFix(change) ? MENDED.test(prose) : change.kind === 'added' && OFFER.test(prose)
-    const isWork = isFix(change) && !isOwnKind && presentTense(prose) !== undefined
+    const isWork = isFix(change) && presentTense(prose) !== undefined
     return (isOwnKind || (GAIN.test(prose) && !isWork)) && (isAbout(sentence) || !(isItem || isCommitMessage))
   }
   const isPlainOpening: Opener = (sentence, paragraph, at) => {
@@ -144,16 +146,12 @@ function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: bo
     if (paragraph.rank === 2 || OLD_STATE.test(prose)) return false
     // So does a commit's message open with the code as it was.
     if (isCommitMessage && (paragraph.sentences.length > 1 || paragraphs.length > 1 || isOrder(sentence))) return false
-    const tellsChange = presentTense(sentence) !== undefined
-    return tellsChange
-      ? isAbout(sentence)
-      : change.kind === 'added' && !mendsOldThing(change.title) && (isAbout(sentence) || !isCommitMessage)
+    if (presentTense(sentence)) return isAbout(sentence)
+    return change.kind === 'added' && (isAbout(sentence) || !isCommitMessage)
   }
   // In a commit's message, what a fix "now" does is mostly how it works.
   return isFix(change) && isCommitMessage ? [isPlainOpening, tellsGain] : [tellsGain, isPlainOpening]
 }
-
-const mendsOldThing = (title: string): boolean => (kindOfVerb(title) ?? 'added') !== 'added'
 
 /** Whoever loses something wants to know why, and "It was slow." is enough. */
 export function reasonForLoss(change: Change): string[] {
@@ -199,6 +197,7 @@ export const tellsFault = (sentence: string, change: Change): boolean =>
   !GAIN.test(sentence) &&
   !MENDED.test(sentence)
 
+/** An issue that asks for something: "How do I…?", "Feature request: …". */
 const NO_SYMPTOM =
   /^(?:as an? |how |can |could |please |feature|request|support |add |allow |question|tracking|epic)|\?$/i
 

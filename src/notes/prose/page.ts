@@ -17,7 +17,7 @@ function withoutComponents(text: string): string {
   return text
     .split('\n')
     .map((line) => {
-      const [, margin, closes] = /^( *)<(\/?)(?:[A-Z]\w*|hfoptions?)\b[^\n]*>$/.exec(line) ?? []
+      const [, margin, closes] = /^( *)<(\/?)[A-Z]\w*\b[^\n]*>$/.exec(line) ?? []
       if (margin === undefined) return line.replace(new RegExp(`^ {0,${indent}}`), '')
       indent = closes || line.endsWith('/>') ? 0 : margin.length
       return ''

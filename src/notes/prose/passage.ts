@@ -1,7 +1,9 @@
 // The passage of the user docs in which a change explains itself.
+
 import type { Change, Passage } from '../../changes/change.js'
 import { type CodeExample, isExample } from '../../changes/description.js'
 import { isReferencePage } from '../../changes/user-docs.js'
+import { anyOf } from '../../shared/patterns.js'
 import { oneLine, uncapitalize, wordsOf } from '../../shared/text.js'
 import type { MarkdownBlock } from '../../text/markdown.js'
 import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
@@ -18,15 +20,17 @@ export interface EditedPage {
   hunks: string
 }
 
-const NOT_PROSE =
-  /^(?:[|!<>{]|:::|\.\. |\[\[|import |export |\*\*[^*]+\*\*:?$|\*{0,2}(?:note|tip|warning|available in)\b)/i
-const ABOUT_THE_PAGE =
-  /\b(?:above|below|this (?:guide|page|section|tutorial|document|example)|for (?:more|details)|(?:see|check ?out|refer to|read) (?:the |also )?\S+.* (?:guide|docs|documentation|section|page|reference))\b|^See |\{\{|<\w/i
-/** Without what it introduces, it is half a sentence. */
-const POINTS_AHEAD =
-  /\b(?:following|as follows|like (?:this|so)|for (?:example|instance)|e\.g\.|such as|here(?:'s| is| are)|including|either|are|is|with|via|using|run|use)\W*:$|\bthe following\b/i
-const GENERIC_HEADING =
-  /^(?:(?:basic|example) )?(?:usage|examples?|overview|introduction|options|configuration|api|notes?|getting started)$/i
+/** A table, an image, markup of the site's own, a line in bold, or an aside: "Note: …". */
+const NOT_PROSE = /^(?:[|!<>{]|:::|\.\. |import |\*\*[^*]+\*\*:?$|\*{0,2}(?:note|warning)\b)/i
+/** "This guide shows…", "See the setup page" */
+const ABOUT_THE_PAGE = anyOf([
+  /\b(?:above|below|this (?:guide|page|section|tutorial|document|example)|for (?:more|details))\b/,
+  /^See |\{\{|<\w/,
+])
+/** Without what it introduces, it is half a sentence: "For example:". */
+const POINTS_AHEAD = /\b(?:as follows|like (?:this|so)|for example|are|is|with|using|run|use)\W*:$|\bthe following\b/i
+/** Under "Usage", the heading above still says what the text is about. */
+const GENERIC_HEADING = /^(?:(?:basic|example) )?(?:usage|examples?|overview|introduction|configuration|notes?)$/i
 
 /** Above any detail of the page, and below its opening paragraph. */
 const BLURB_SCORE = 11.5
@@ -38,8 +42,8 @@ function noveltyIn(hunks: string): (text: string) => boolean {
   const side = (sign: string): string =>
     hunks
       .split('\n')
-      .map((line) => (line.startsWith(sign) ? line.slice(1) : line.startsWith(' ') ? '' : undefined))
-      .filter((line) => line !== undefined)
+      .filter((line) => line.startsWith(sign) || line.startsWith(' '))
+      .map((line) => (line.startsWith(sign) ? line.slice(1) : ''))
       .join('\n')
   const [added, removed] = [spelled(side('+').replace(/:\w+:(?=`)/g, '')), side('-')]
   const gone = removed
@@ -61,14 +65,12 @@ function sentencesIn({ type, text }: MarkdownBlock, isNew: (text: string) => boo
   const isUsable = (sentence: string): boolean =>
     isNew(sentence) && !ABOUT_THE_PAGE.test(sentence) && !POINTS_AHEAD.test(sentence) && sentence.length <= 400
   const start = all.findIndex((sentence) => isUsable(sentence) && !needsWhatCameBefore(sentence))
+  if (start < 0) return []
   const end = all.findIndex((sentence, at) => at > start && !isUsable(sentence))
-  const kept =
-    start < 0
-      ? []
-      : all
-          .slice(start, end < 0 ? undefined : end)
-          .map(withoutSiteLinks)
-          .map(asSentence)
+  const kept = all
+    .slice(start, end < 0 ? undefined : end)
+    .map(withoutSiteLinks)
+    .map(asSentence)
   return wordCount(kept.join(' ')) < 5 ? [] : kept
 }
 
@@ -84,8 +86,8 @@ function withSubject([first, ...more]: string[], heading = ''): string[] {
 /** What a new page says of itself, unless that is about the page: "Learn how to…". */
 function blurbOf(text: string): string[] {
   const blurb = statedIn(text, 'description') ?? ''
-  const isAboutPage = /^(?:learn|how|a guide|guide|documentation|reference|overview|everything)\b/i.test(blurb)
-  return wordCount(blurb) < 5 || isAboutPage || ABOUT_THE_PAGE.test(blurb) ? [] : sentencesOf(blurb).map(asSentence)
+  const isAboutPage = /^(?:learn|how)\b/i.test(blurb)
+  return wordCount(blurb) < 5 || isAboutPage ? [] : sentencesOf(blurb).map(asSentence)
 }
 
 type Subject = Pick<Change, 'title' | 'kind'>
@@ -114,17 +116,16 @@ function candidatesIn({ path, text, hunks }: EditedPage, { title, kind }: Subjec
   let isOpening = isNewPage
   for (const [at, block] of blocks.entries()) {
     if (block.type === 'heading') {
-      const words = oneLine(withoutSiteLinks(block.text)).replace(/ \((?:advanced|optional|recommended)\)$/i, '')
+      const words = oneLine(withoutSiteLinks(block.text)).replace(/ \(advanced\)$/i, '')
       if (!GENERIC_HEADING.test(words)) heading = isNew(block.text) ? words : undefined
       opensSection = true
-      if ((block.level ?? 1) > 1 && !/^(?:overview|introduction)$/i.test(words)) isOpening = false
+      if ((block.level ?? 1) > 1 && !/^overview$/i.test(words)) isOpening = false
     }
     const sentences = withSubject(sentencesIn(block, isNew), heading)
     // "For example:" may stand between a paragraph and its code.
     const isLeadIn = blocks[at + 1]?.type === 'paragraph' && wordCount(blocks[at + 1]?.text ?? '') < 8
-    const example =
-      exampleAt(at) ??
-      (sentences.length ? (exampleAt(at + 1) ?? (isLeadIn ? exampleAt(at + 2) : undefined)) : undefined)
+    const below = exampleAt(at + 1) ?? (isLeadIn ? exampleAt(at + 2) : undefined)
+    const example = exampleAt(at) ?? (sentences.length ? below : undefined)
     if (sentences.length === 0 && !example) continue
     const named = heading && sharedStems(heading, title) > 0 ? heading : undefined
     const shared = sharedStems(title, [heading, ...sentences, example?.code].join(' '))

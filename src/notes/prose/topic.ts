@@ -4,6 +4,7 @@ import type { Change } from '../../changes/change.js'
 import { select } from '../../changes/selectors.js'
 import { isLowerCaseName, sentenceCase } from '../../changes/title.js'
 import type { Config } from '../../settings/config-schema.js'
+import { anyOf, either } from '../../shared/patterns.js'
 import { capitalize } from '../../shared/text.js'
 import { maskCode } from '../../text/markdown.js'
 import { sentencesOf, wordCount } from '../../text/sentences.js'
@@ -12,21 +13,27 @@ import { midSentence, withCodeTerms } from './casing.js'
 import { certainVerb, NAMES_WORK } from './tense.js'
 
 /** After these comes the new thing itself. After "migrate" or "refine" comes one that was there already. */
-const INTRODUCES = /^(?:add|introduce|support|implement|expose|provide|offer)$/
+const INTRODUCES = /^(?:add|introduce|support|implement|expose|provide)$/
+/** " and add ", where a title goes on to a second change. */
+const AND_VERB = / (?:and|&|\+) (?:add|fix|remove|support|update|use|make)\w* /
 /** Where a name has ended, and what it is for, or how it works, begins. */
-const PURPOSE =
-  / (?:when|while|that|which|so|if|after|before|during|instead|built|based|using|by|via|(?:and|&|\+) (?:add|fix|remove|support|update|use|make|allow)\w*) |[,;:] | \(| [-–—] /
+const PURPOSE = anyOf(
+  [/ (?:when|while|that|which|so|if|after|before|instead|built|based|using|by|via) /, AND_VERB, /[,;:] | \(| [-–—] /],
+  '',
+)
+const CLAUSE_END = anyOf([`,?${AND_VERB.source}`, /; | [-–—] | \(/], '')
 const FLAGS = /^(?:`?--[\w-]+`?, )+(?=(?:and )?`?--)/
-const PLACE = / (?:to|for|in|on|with|from|as|into|inside|over|across|at) /
-const VAGUE =
-  /^(?:(?:an?|the|new|more|some|missing|initial|basic|optional|config|configuration) )*(?:(?:option|support|ability|possibility|flag|parameter|argument|setting|field|method|function|command|endpoint|logic|way|check|helper|it|this)s?)?$|^(?:for|to|up|on|if|when|that) /i
-
+const PLACE = / (?:to|for|in|on|with|from|as|into|inside|at) /
+const VAGUE_NOUN = either(
+  'option, support, ability, flag, setting, method, function, command, logic, way, check, helper',
+)
+/** What names nothing: "a new option", "support", "to skip hooks". */
+const VAGUE = new RegExp(`^(?:(?:an?|the|new|missing|config|configuration) )*(?:${VAGUE_NOUN}s?|it|this)?$|^to `, 'i')
 /** "A runtime parameter for X" is about X. */
-const CARRIER =
-  /^(?:an? )?(?:new )?(?:runtime|config|configuration|command[- ]line|CLI|REST|API|HTTP) (?:option|flag|parameter|setting|endpoint)s?$/i
+const CARRIER = /^(?:an? )?(?:new )?(?:runtime|REST) (?:parameter|endpoint)s?$/i
 
 export const isClause = (text: string): boolean =>
-  /\b(?:is|are|was|were|can|cannot|now|will|should|must|has|have|does|do|no longer)\b/i.test(maskCode(text))
+  /\b(?:is|are|was|can|now|will|should|must|has|no longer)\b/i.test(maskCode(text))
 
 function before(text: string, end: RegExp): string {
   const at = maskCode(text).search(end)
@@ -44,7 +51,7 @@ export interface Topic {
 
 /** "deepinfra support" is about a name. */
 const asName = (phrase: string): string =>
-  /^\S+ (?:support|provider|integration|connector|backend|plugin)\b/.test(phrase)
+  /^\S+ (?:support|integration|plugin)\b/.test(phrase)
     ? phrase
     : sentenceCase(phrase.replace(/^(?:an? |the )?(?:new )?/i, ''))
 
@@ -54,8 +61,7 @@ function thingIn(title: string, change: Change): string | undefined {
   const isThing = change.kind === 'added' && !isClause(before(title, PURPOSE)) && !NAMES_WORK.test(title)
   // An unknown verb shows by its object: "Wire the panel", "Pluralize `name`".
   const mayBeOrder =
-    /^\S+ (?:an? |the |all |up |`)|^\w+(?:ize|ise|ify|ly) |^\S+: |^\S+ \S+ as /.test(title) ||
-    (leadingVerb(title) && wordCount(title) > 3)
+    /^\S+ (?:an? |the |`)|^\w+ly |^\S+: |^\S+ \S+ as /.test(title) || (leadingVerb(title) && wordCount(title) > 3)
   return isThing && !mayBeOrder ? midSentence(title, change) : undefined
 }
 
@@ -72,9 +78,7 @@ export function topicOf(change: Change): Topic | undefined {
     return undefined
   // "To the CLI" is a place, and "to list them" a purpose.
   const placed = before(whole, / to (?!the |an? |all |[A-Zx]{2}|[A-Z])/).replace(/ to /, (to) =>
-    /^Add/i.test(change.title) && !/ (?:from|support) |\b(?:export|link|access|conversion)s? to /.test(whole)
-      ? ' in '
-      : to,
+    /^Add/i.test(change.title) && !/ support |\blinks? to /.test(whole) ? ' in ' : to,
   )
   return {
     phrase,
@@ -85,7 +89,7 @@ export function topicOf(change: Change): Topic | undefined {
 
 /** A long title up to its second clause, for a heading with more below it. */
 export function firstClause(title: string): string {
-  const clause = before(title, /,? (?:and|&|\+) (?:add|fix|remove|support|update|use|make|allow)\w* |; | [-–—] | \(/)
+  const clause = before(title, CLAUSE_END)
   return wordCount(title) > 8 && wordCount(clause) > 3 ? clause : title
 }
 

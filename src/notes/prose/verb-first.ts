@@ -21,7 +21,6 @@ const FOR_WORK: [RegExp, string][] = [
   [/^fix/i, 'Fixes'],
   [/^(?:improve|enhance)/i, 'Improves'],
   [/^refactor/i, 'Refactors'],
-  [/^redesign/i, 'Redesigns'],
 ]
 
 /** The names that the config knows: its glossary's terms and labels, and its areas. */
