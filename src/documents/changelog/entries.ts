@@ -15,6 +15,7 @@ import { scanMarkdown } from '../../text/scan-markdown.js'
 import { leadingVerb } from '../../text/verbs.js'
 import { isAside, type Meaning, meaningOfHeading, meaningOfTag, withKindsLeftOver } from './meaning.js'
 import type { Changelog } from './parse.js'
+import { PLACEHOLDER } from './parse.js'
 
 export interface ChangelogEntry extends Meaning {
   /** Markdown, on one line, without its tag, citations and credits. */
@@ -39,16 +40,22 @@ export interface WrittenEntry extends ChangelogEntry {
 }
 
 const TAGS = [
+  // `[FEATURE] `, `**(fix):** `
   /^(?<bold>\*{0,2}|_{0,2})[[(](?<name>[\w /&-]{2,40})[\])]:?\k<bold>:? +/,
+  // `Fixed: `, `**feat(ui)!:** `, `Security - `
   /^(?<bold>\*{0,2}|_{0,2})(?<name>[\w /&-]{2,40}?)(?:\((?<scope>[^()]{1,40})\))?(?<bang>!?)(?::\k<bold>|\k<bold>:| [-–—]) +/,
+  // `**Added** `
   /^(?<bold>\*\*|__)(?<name>[\w /&-]{2,40}?)[.!]?\k<bold> (?:[-–—] )?/,
 ]
+/** `✨ `, `:sparkles: ` */
 const EMOJI = /^(?:\p{Extended_Pictographic}\ufe0f?|:[a-z_]{2,30}:(?= )) ?/u
 const BREAKING_WORDS = '(?:potential(?:ly)? |minor )?(?:breaking|bc[ -]break|backwards?[ -]incompatible)(?: changes?)?'
+/** `**Breaking:** `, `[BC break] `, `Breaking change: ` */
 const BREAKING_MARK = anyOf([
   String.raw`(?:\*{1,2}|_{1,2})[[(]?${BREAKING_WORDS}[:.!\])]{0,2}(?:\*{1,2}|_{1,2}):? ?`,
   String.raw`[[(]${BREAKING_WORDS}[\])]:? ?|(?<=^|[.:] )${BREAKING_WORDS}[:!] ?`,
 ])
+/** "BREAKING", "this is technically a breaking change" */
 const SAYS_BREAKING = /\bBREAKING\b|\b(?:this|it|which) is (?:technically )?an? (?:\w+ )?breaking change/
 
 type Tagged = Pick<WrittenEntry, 'words' | 'tag' | 'scope' | 'group'> & Meaning
@@ -118,7 +125,8 @@ export function readEntry(content: string, dialect: Dialect): ChangelogEntry & P
     const inner = frame(oneLine(block).replace(BULLET, ''))
     citations.push(...inner.citations)
     // A citation on a line of its own, or at the end of the last paragraph, is the entry's.
-    return BULLET.test(block) && inner.words ? block : inner.citations.length ? inner.words && `${inner.words}.` : block
+    if (inner.citations.length === 0 || (BULLET.test(block) && inner.words)) return block
+    return inner.words && `${inner.words}.`
   })
   const opensCode = dialect === 'rst' && first.endsWith('::')
   const more = toMarkdown(`${opensCode ? 'x::\n\n' : ''}${joinBlocks(details.filter(Boolean))}`).replace(/^x:\s+/, '')
@@ -169,11 +177,7 @@ export function under<T extends ChangelogEntry>(entry: T, headings: string[]): T
 /** Every state of a changelog within a range has mostly the same items. */
 const itemReader = memoize((dialect: Dialect) =>
   memoizeRecent(5000, (item: string) =>
-    readItem(item, dialect).filter(
-      ({ words }) =>
-        /[\p{L}\p{N}]{2}/u.test(words) &&
-        !/^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)\W*$/i.test(words),
-    ),
+    readItem(item, dialect).filter(({ words }) => /[\p{L}\p{N}]{2}/u.test(words) && !PLACEHOLDER.test(words)),
   ),
 )
 

@@ -1,8 +1,10 @@
 // A section is pending, then perhaps a candidate's, and then final. This finds which sections a run has to do with.
+
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import { isOfFamily } from '../merge/marker.js'
 import { citedIn, isChangeRef } from '../merge/refs.js'
 import type { Section } from './sections.js'
+import { textIn } from './sections.js'
 
 /** The release that a run writes. */
 export interface TargetRelease {
@@ -83,21 +85,18 @@ export interface RelatedSections {
   covering: Section[]
 }
 
-export function relatedSections(
-  sections: Section[],
-  target: TargetRelease,
-  textOf: (section: Section) => string,
-): RelatedSections {
+export function relatedSections(text: string, sections: Section[], target: TargetRelease): RelatedSections {
   const { family, version, from, isTagged, releases, refs } = target
   // Several packages may share a file, and their versions look alike.
   const isAnotherPackage = (section: Section): boolean => {
     if (section.region) return !isOfFamily(section.region.meta, family)
-    const cited = family ? [...citedIn(textOf(section))].filter(isChangeRef) : []
+    const cited = family ? [...citedIn(textIn(text, section))].filter(isChangeRef) : []
     return cited.length > 0 && !cited.some((ref) => refs.has(ref))
   }
   const own = sections.find(
     (section) => !section.isPending && isSameVersion(section.version, version) && !isAnotherPackage(section),
   )
+  // A fix for 1.x has no claim on what is pending for 2.x.
   const isOlderLine =
     !family &&
     version &&
@@ -110,6 +109,7 @@ export function relatedSections(
       const isUnreleased = isOpen(section, family) && !hasTag(section.version, target)
       return isUnreleased && (isTagged ? isBelow(startOf(section), version) : !isOlderLine)
     }
+    // Of two pending sections, one that names a higher version is a later release's.
     const isLater =
       version &&
       isBelow(version, section.version) &&

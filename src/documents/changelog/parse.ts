@@ -32,11 +32,19 @@ export interface Changelog {
   footer: number
 }
 
+/** A bullet that waits for contributors: `- Nothing yet`, `* Your contribution here.` */
+export const PLACEHOLDER = /^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)?\W*$/i
+
 export const PENDING = anyOf([
+  // `1.2.0 (in development)`
   /\b(?:unreleased|unversioned|upcoming(?: release| version)?|not (?:yet )?released|(?:in|under) development|to be released|tb[ad])\b/,
+  // `Next release`, `[main]`
   /^\W*(?:v?next|main|master|dev|develop|development|head|current|trunk|git|pending|wip)(?: (?:version|release|branch|changes))?\W*$/,
+  // `1.2.0 - 2026-XX-XX`
   /\b(?:yyyy|\d{4}|x{4})-(?:mm|xx)-(?:dd|xx)\b|\?\?/,
 ])
+
+/** `1.2`, `1.2.0-rc.1`, `2.0.0b3` */
 export const VERSION_IN_TEXT =
   /\d{1,14}(?:\.\d{1,14}){1,3}(?:[-.]?(?:alpha|beta|rc|preview|pre|dev|post|a|b)(?:[.-]?\d{1,10}){0,3}(?![a-z]))?/i
 

@@ -8,10 +8,9 @@ import { underlined } from '../../text/rst.js'
 import { type Block, keepBlocks, toBlocks, withoutEmptyHeadings } from '../merge/blocks.js'
 import { type PresentBlock, readPresent, type SavedNotes } from '../merge/reading.js'
 import { comparingFrom } from './links.js'
-import { type Changelog, PENDING, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
+import { type Changelog, PENDING, PLACEHOLDER, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
 
-const isPlaceholder = ({ type, text }: Block): boolean =>
-  type === 'item' && /^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)?\W*$/i.test(text)
+const isPlaceholder = ({ type, text }: Block): boolean => type === 'item' && PLACEHOLDER.test(text)
 
 /** Without the empty headings and bullets that wait for contributors. */
 export const withoutScaffolding = (blocks: Block[]): Block[] =>
@@ -63,6 +62,11 @@ function remarkIn(words: string, replacement: string): string {
   return wordsOf(remark).every((word) => known.has(word)) ? '' : remark
 }
 
+function withRemark(title: string, remark: string): string {
+  const [line, underline] = title.split('\n').slice(-2)
+  return underline ? underlined(`${line} - ${remark}`, underline.charAt(0)) : `${title} - ${remark}`
+}
+
 /** A title that a person wrote stays, unless it names another release than the section now is. */
 export function retitled(saved: SavedNotes, next: Block[], version: Version | undefined, dialect: Dialect): SavedNotes {
   const [[title, ...rest], [wanted]] = [saved.present, next]
@@ -75,12 +79,7 @@ export function retitled(saved: SavedNotes, next: Block[], version: Version | un
     return saved
   if (readPresent(saved)[0]?.isOurs) return saved
   const remark = remarkIn(title.words ?? '', wanted.words ?? '')
-  const [line, underline] = wanted.text.split('\n').slice(-2)
-  const text = !remark
-    ? wanted.text
-    : underline
-      ? underlined(`${line} - ${remark}`, underline.charAt(0))
-      : `${wanted.text} - ${remark}`
+  const text = remark ? withRemark(wanted.text, remark) : wanted.text
   // What a style puts between its title and its first list, such as a date, is news to a pending section.
   const opening = new Set(
     next
@@ -106,9 +105,8 @@ export function asPending(saved: SavedNotes, dialect: Dialect): SavedNotes {
   const name = title?.type === 'heading' && releaseNamedBy(title)
   if (!name || name.isPending) return saved
   const hashes = /^#+ /.exec(title.text)?.[0]
-  const text = hashes
-    ? `${hashes}${title.words?.startsWith('[') ? '[Unreleased]' : 'Unreleased'}`
-    : underlined('Unreleased', title.text.slice(-1))
+  const words = title.words?.startsWith('[') ? '[Unreleased]' : 'Unreleased'
+  const text = hashes ? hashes + words : underlined('Unreleased', title.text.slice(-1))
   const pending = toBlocks(text, dialect)
   return { ...saved, present: [...pending, ...rest], base: [...pending, ...saved.base.slice(1)] }
 }

@@ -3,11 +3,14 @@ import { splitPath } from '../../shared/paths.js'
 import { either } from '../../shared/patterns.js'
 import { compareText } from '../../shared/text.js'
 
+/** `CHANGELOG.md`, `NEWS`, `release-notes-2.x.rst` */
 const NAME =
   /^(change[-_ ]?log|changes|history|news|release[-_ ]?notes|releases|whats-?new)(?:[-_.]v?[\dx.]*[\dx])?(?:\.(?:md|markdown|mdx|rst|txt))?$/i
 const NAMES_BY_RANK = ['change', 'history', 'news', 'release', 'whats']
+/** `vendor/…`, `src/__fixtures__/…` */
 const OTHER_PEOPLES =
   /(?:^|\/)(?:vendor|vendored|third[-_]?party|node_modules|testdata|tests?|__\w+__|fixtures?|examples?|templates?|deps)\//i
+/** `docs`, `pkg/doc/source` */
 const DOCS = /(?:^|\/)(?:docs?|documentation)(?:\/(?:source|src|_pages|content))?$/i
 
 /** Where a project's own changelog may be, below its root. */
@@ -58,6 +61,7 @@ const FORMATS: [FragmentFormat, RegExp][] = [
   ['go-changelog', /(?:^|\/)\.changelog\/[^/.]+\.txt$/],
   [
     'towncrier',
+    // `changelog.d/123.bugfix.rst`, `news/+cleanup.misc`
     new RegExp(
       String.raw`(?:^|/)${NEWS_FOLDER}/(?:[\w-]+/)?(?:\+?[\w-]+\.[a-z_-]+(?:\.\d+)?\.(?:md|rst|txt)|(?:\d+|\+[\w-]+)\.(?!md$|rst$|txt$|ya?ml$|png$|html$|json$)[a-z]{3,}(?:\.\d+)?)$`,
     ),

@@ -1,6 +1,7 @@
 // A changelog as a row of sections that a run can replace, with or without markers.
 
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
+import { toLineFeeds } from '../../shared/text.js'
 import type { Dialect } from '../../text/pieces.js'
 import { isDirective } from '../../text/scan.js'
 import { type Block, toText } from '../merge/blocks.js'
@@ -119,3 +120,5 @@ export function withRegionsRepaired(text: string, syntax: Syntax): string {
     return replacement ? splice(file, region.start, region.end, replacement) : file
   }, text)
 }
+
+export const textIn = (text: string, { start, end }: Section): string => toLineFeeds(text.slice(start, end))

@@ -1,108 +1,41 @@
-// One release's section of a changelog, in its place among the others.
+// Writes one release's section of a changelog, in its place among the others.
+//
+// v1.1.0 is tagged with #2 and #3 in it. A contributor wrote a line for #2, and #4 has landed since the tag.
+//
+//   the file                 the notes              the file afterwards
+//   ## Unreleased            ## 1.1.0               ## Unreleased
+//   - Tabs at last! (#2)     - Add tabs (#2)        - Add maps (#4)
+//   - Add maps (#4)          - Add charts (#3)      ## 1.1.0
+//   ## 1.0.0                                        - Tabs at last! (#2)
+//   - First cut                                     - Add charts (#3)
+//                                                   ## 1.0.0
+//                                                   - First cut
+//
+// 1. `relatedSections` finds the sections that the release has to do with: here, Unreleased.
+// 2. `takeSections` takes from them what is the release's, #2. The remainder, #4, stays.
+// 3. `mergeSections` merges that with the notes. The contributor's line wins, and #3 is added.
+// 4. `writeSection` puts the result in version order. It is final, so it gets no markers.
+// 5. `updateChangelog` then places link definitions, and takes the markers off older sections.
 
-import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
-import { toLineFeeds, wordsOf } from '../../shared/text.js'
+import { isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import type { Dialect } from '../../text/pieces.js'
 import { underlined } from '../../text/rst.js'
-import { adopt } from '../merge/adopt.js'
-import { type Block, citesChange, refsAmong, toBlocks, toText } from '../merge/blocks.js'
-import { carry } from '../merge/carry.js'
-import { findRegions, type MarkedRegion, type Meta, type Syntax, splitAtMarkers, wrap } from '../merge/marker.js'
+import { type Block, refsAmong, toBlocks, toText } from '../merge/blocks.js'
+import { findRegions, type Meta, type Syntax, splitAtMarkers, wrap } from '../merge/marker.js'
 import type { Merged } from '../merge/merge.js'
-import { type PresentBlock, readPresent, type SavedNotes } from '../merge/reading.js'
 import { citedIn, isChangeRef } from '../merge/refs.js'
-import { dialectFor, isUpToDate, type MergeOptions, mergeWith, readRegion, type Update } from '../merge/region.js'
+import { dialectFor, isUpToDate, type Update } from '../merge/region.js'
 import { insertAt, splice } from '../merge/splice.js'
 import { finishedSections, hasTag, relatedSections, type TargetRelease } from './life.js'
 import { isSharedDefinition, placeDefinition, withoutUnusedDefinitions } from './links.js'
-import { parseChangelog, releaseNamedBy } from './parse.js'
-import { asPending, freshPending, retitled, splitOff, withoutScaffolding } from './pending.js'
-import { findSections, placeFor, type Section, withRegionsRepaired } from './sections.js'
-
-export interface ChangelogOptions extends MergeOptions, TargetRelease {
-  /** The file as it was at the version's tag, and at the start of the range. */
-  atTag?: string
-  atStart?: string
-}
+import { releaseNamedBy } from './parse.js'
+import { findSections, placeFor, type Section, textIn, withRegionsRepaired } from './sections.js'
+import type { ChangelogOptions, TakenSection } from './take-over.js'
+import { mergeSections, takeSections } from './take-over.js'
 
 export interface ChangelogUpdate extends Update {
   /** The release's section is final, and was left as it is. */
   isFinal?: boolean
-}
-
-/** A section that the release takes text from, and what stays in its place. */
-interface TakenSection {
-  section: Section
-  saved: SavedNotes
-  remainder?: string
-}
-
-const textIn = (text: string, { start, end }: Section): string => toLineFeeds(text.slice(start, end))
-
-function readSection(text: string, section: Section, next: Block[], dialect: Dialect): SavedNotes {
-  if (section.region) return readRegion(section.region, next, dialect)
-  const { before, inside, after } = splitAtMarkers(textIn(text, section))
-  return { base: [], declined: [], present: toBlocks(before + inside + after, dialect) }
-}
-
-/** Of a pending section, a tag has only what had landed by then. */
-function takePending(text: string, section: Section, next: Block[], options: ChangelogOptions): TakenSection {
-  const { version, isTagged, refs, atTag, atStart, syntax, releases } = options
-  const dialect = dialectFor(syntax)
-  const whole = readSection(text, section, next, dialect)
-  const tagged = atTag && ` ${wordsOf(atTag).join(' ')} `
-  const isNewest = releases.every((release) => !version || compareVersions(release, version) <= 0)
-  const isLater = (entry: PresentBlock): boolean => {
-    if (!isTagged || entry.refs.some((ref) => refs.has(ref))) return false
-    if (entry.origin !== undefined) return citesChange(entry)
-    const isUncommitted = section.region && entry.refs.length === 0
-    return tagged && !isUncommitted ? !tagged.includes(` ${wordsOf(entry.text).join(' ')} `) : !isNewest
-  }
-  const { own, later } = splitOff(whole, isLater)
-  if (later) {
-    const rest = asPending(later, dialect)
-    const meta = { ...section.region?.meta, from: options.meta.version, version: undefined }
-    return {
-      section,
-      saved: own,
-      remainder: section.region ? wrap(toText(rest.present), rest, meta, syntax) : toText(rest.present),
-    }
-  }
-  const isHandWritten = !section.region || !readPresent(whole)[0]?.isOurs
-  const previous = atStart === undefined ? undefined : parseChangelog(atStart, dialect)
-  return {
-    section,
-    saved: own,
-    remainder: version && freshPending(own.present[0], options.meta.version ?? '', previous, isHandWritten),
-  }
-}
-
-/** One text from several. The last source gives the frame, and nothing that a person wrote in the others is dropped. */
-function mergeSources(sources: TakenSection[], generated: Block[], options: ChangelogOptions): Merged {
-  const dialect = dialectFor(options.syntax)
-  const cited = citedIn(sources.map(({ saved }) => toText(saved.present)).join('\n'))
-  const allSaved = sources.map(({ section, saved }) =>
-    section.region ? saved : adopt(saved.present, generated, cited),
-  )
-  const frame = allSaved.pop() ?? { base: [], declined: [], present: [] }
-  const { next, declined } = carry(allSaved, generated, { keepsOrphans: true })
-  const isAdopted = !sources.at(-1)?.section.region && allSaved.length > 0
-  const carried = new Set(next.flatMap((block) => (block.shown || !isAdopted ? [] : block.hash)))
-  const told = isAdopted
-    ? adopt(
-        frame.present,
-        next.filter(({ hash }) => carried.has(hash)),
-        citedIn(toText(frame.present)),
-      )
-    : frame
-  const merged = mergeWith(retitled(told, next, options.version, dialect), next, { ...options, declined })
-  const kept = new Set(merged.blocks.map(({ hash }) => hash))
-  const lost = allSaved
-    .flatMap(readPresent)
-    .filter((block) => !block.isOurs && block.type !== 'heading' && !kept.has(block.hash))
-  const blocks = [...merged.blocks, ...lost.map((block) => ({ ...block, gap: 1 }))]
-  const wasPending = sources.some(({ section }) => section.isPending)
-  return { ...merged, blocks: options.version && wasPending ? withoutScaffolding(blocks) : blocks }
 }
 
 const namesVersion = ([title]: Block[], version: Version | undefined): boolean =>
@@ -125,11 +58,7 @@ function replaced(text: string, { start, end }: Section, replacement: string | u
   return rest ? text.slice(0, start) + rest : text.slice(0, start).replace(/(\r\n?|\n)\s*$/, '$1')
 }
 
-function inserted(text: string, section: string, { version, syntax }: ChangelogOptions): string {
-  return insertAt(text, placeFor(version, findSections(text, dialectFor(syntax))), section)
-}
-
-function withFinishedSealed(text: string, options: ChangelogOptions): string {
+function withoutOldMarkers(text: string, options: ChangelogOptions): string {
   if (findRegions(text).length === 0) return text
   const dialect = dialectFor(options.syntax)
   return finishedSections(findSections(text, dialect).sections, options).reduceRight(
@@ -143,52 +72,60 @@ function withFinishedSealed(text: string, options: ChangelogOptions): string {
   )
 }
 
-function placeSection(text: string, next: Block[], given: ChangelogOptions): ChangelogUpdate {
-  const dialect = dialectFor(given.syntax)
-  const { own, pending, candidates, covering } = relatedSections(
-    findSections(text, dialect).sections,
-    given,
-    (section) => textIn(text, section),
-  )
-  const hadMarkers = own && splitAtMarkers(textIn(text, own)).hadMarkers
-  if (own && (own.region ? own.region.meta.state === 'final' : hasTag(own.version, given) && !hadMarkers))
-    return { text, isFinal: true }
+/** The section goes where the last one taken was, if that has the same name, and otherwise in version order. */
+function writeSection(
+  text: string,
+  written: string,
+  taken: TakenSection[],
+  own: Section | undefined,
+  options: ChangelogOptions,
+): string {
+  const last = taken.at(-1)
+  const home = last && (last.section === own || !options.version) ? last : undefined
+  const cleared = taken
+    .toSorted((a, b) => b.section.start - a.section.start)
+    .reduce((file, each) => replaced(file, each.section, each === home ? written : each.remainder), text)
+  if (home) return cleared
+  return insertAt(cleared, placeFor(options.version, findSections(cleared, dialectFor(options.syntax))), written)
+}
 
-  const elsewhere = covering.flatMap((section) => [
+const hasDamagedMarkers = (text: string, section: Section): boolean =>
+  !section.region && splitAtMarkers(textIn(text, section)).hadMarkers
+
+function isFinal(text: string, section: Section, target: TargetRelease): boolean {
+  if (section.region) return section.region.meta.state === 'final'
+  return hasTag(section.version, target) && !hasDamagedMarkers(text, section)
+}
+
+/** The changes that a section cites, or from which a person deleted them. */
+const changesSettledIn = (text: string, section: Section): string[] =>
+  [
     ...citedIn(textIn(text, section)),
     ...refsAmong(section.region?.base ?? []),
     ...(section.region?.declined ?? []),
-  ])
-  const meta = { ...given.meta, state: given.isTagged ? 'tagged' : undefined }
-  const options = { ...given, meta, told: [...(given.told ?? []), ...elsewhere.filter(isChangeRef)] }
-  const whole = (section: Section): TakenSection => ({ section, saved: readSection(text, section, next, dialect) })
-  const hasText = ({ saved }: TakenSection): boolean => withoutScaffolding(saved.present).length > 1
-  const taken = pending
-    .map((section) => takePending(text, section, next, options))
-    .filter(
-      (source) =>
-        source.section.region ||
-        hasText(source) ||
-        (!own && !(source.remainder && options.isTagged && !source.section.version)),
-    )
-  const sources = [
-    ...candidates.toReversed().map(whole),
-    ...taken.toSorted((a, b) => Number(!b.section.region) - Number(!a.section.region)),
-    ...(own ? [whole(own)] : []),
-  ]
-  const merged = mergeSources(sources, next, options)
-  const wasAdopted = sources.some(({ section }) => !section.region && splitAtMarkers(textIn(text, section)).hadMarkers)
+  ].filter(isChangeRef)
 
-  const last = sources.at(-1)
-  const isAlone = sources.length === 1 && last?.section.region && !last.remainder && !options.isTagged
-  if (isAlone && isUpToDate(last.section.region as MarkedRegion, last.saved, merged, options))
+function placeSection(text: string, next: Block[], given: ChangelogOptions): ChangelogUpdate {
+  const related = relatedSections(text, findSections(text, dialectFor(given.syntax)).sections, given)
+  if (related.own && isFinal(text, related.own, given)) return { text, isFinal: true }
+
+  const options = {
+    ...given,
+    meta: { ...given.meta, state: given.isTagged ? 'tagged' : undefined },
+    told: [...(given.told ?? []), ...related.covering.flatMap((section) => changesSettledIn(text, section))],
+  }
+  const taken = takeSections(text, related, next, options)
+  const merged = mergeSections(taken, next, options)
+
+  const [only, another] = taken
+  const staysOpen = only && !another && !only.remainder && !options.isTagged
+  if (staysOpen && only.section.region && isUpToDate(only.section.region, only.saved, merged, options))
     return { ...merged, text }
-  const written = sectionText(merged, options)
-  const home = last && (last.section === own || !options.version) ? last : undefined
-  const cleared = sources
-    .toSorted((a, b) => b.section.start - a.section.start)
-    .reduce((file, source) => replaced(file, source.section, source === home ? written : source.remainder), text)
-  return { ...merged, wasAdopted, text: home ? cleared : inserted(cleared, written, options) }
+  return {
+    ...merged,
+    wasAdopted: taken.some(({ section }) => hasDamagedMarkers(text, section)),
+    text: writeSection(text, sectionText(merged, options), taken, related.own, options),
+  }
 }
 
 export function orNewChangelog(existing: string | undefined, dialect: Dialect): string {
@@ -213,6 +150,6 @@ export function updateChangelog(
   )
   return {
     ...update,
-    text: withFinishedSealed(linked === text ? text : withoutUnusedDefinitions(linked, text), options),
+    text: withoutOldMarkers(linked === text ? text : withoutUnusedDefinitions(linked, text), options),
   }
 }

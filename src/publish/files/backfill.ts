@@ -3,7 +3,7 @@
 import { hasSection, type PastSection, withPastSections } from '../../documents/changelog/fill.js'
 import { relatedSections } from '../../documents/changelog/life.js'
 import { withoutScaffolding } from '../../documents/changelog/pending.js'
-import { findSections, type Outline, type Section } from '../../documents/changelog/sections.js'
+import { findSections, type Outline, type Section, textIn } from '../../documents/changelog/sections.js'
 import { orNewChangelog } from '../../documents/changelog/update.js'
 import { toBlocks } from '../../documents/merge/blocks.js'
 import { syntaxFor } from '../../documents/merge/marker.js'
@@ -27,10 +27,10 @@ function isBegun(
   isRecent: boolean,
 ): boolean {
   const target = targetOf(release)
-  const textOf = ({ start, end }: Section): string => text.slice(start, end)
-  const { pending, candidates, covering } = relatedSections(outline.sections, target, textOf)
+  const { pending, candidates, covering } = relatedSections(text, outline.sections, target)
   const hasText = (section: Section): boolean =>
-    Boolean(section.region ?? section.version) || withoutScaffolding(toBlocks(textOf(section), dialect)).length > 1
+    Boolean(section.region ?? section.version) ||
+    withoutScaffolding(toBlocks(textIn(text, section), dialect)).length > 1
   return !target.isTagged || candidates.length + covering.length > 0 || (isRecent && pending.some(hasText))
 }
 

@@ -1,0 +1,120 @@
+// The text that a release takes over: its own section, the pending ones and its candidates', merged with the notes.
+
+import { compareVersions } from '../../history/version.js'
+import { wordsOf } from '../../shared/text.js'
+import { adopt } from '../merge/adopt.js'
+import { type Block, citesChange, toBlocks, toText } from '../merge/blocks.js'
+import { carry } from '../merge/carry.js'
+import { splitAtMarkers, wrap } from '../merge/marker.js'
+import type { Merged } from '../merge/merge.js'
+import { type PresentBlock, readPresent, type SavedNotes } from '../merge/reading.js'
+import { citedIn } from '../merge/refs.js'
+import { dialectFor, type MergeOptions, mergeWith, readRegion } from '../merge/region.js'
+import type { RelatedSections, TargetRelease } from './life.js'
+import { parseChangelog } from './parse.js'
+import { asPending, freshPending, retitled, splitOff, withoutScaffolding } from './pending.js'
+import { type Section, textIn } from './sections.js'
+
+export interface ChangelogOptions extends MergeOptions, TargetRelease {
+  /** The file as it was at the version's tag, and at the start of the range. */
+  atTag?: string
+  atStart?: string
+}
+
+/** A section that the release takes text from, and what stays in its place. */
+export interface TakenSection {
+  section: Section
+  saved: SavedNotes
+  remainder?: string
+}
+
+function readSection(text: string, section: Section, next: Block[], options: MergeOptions): SavedNotes {
+  const dialect = dialectFor(options.syntax)
+  if (section.region) return readRegion(section.region, next, dialect, options.changes)
+  const { before, inside, after } = splitAtMarkers(textIn(text, section))
+  return { base: [], declined: [], present: toBlocks(before + inside + after, dialect) }
+}
+
+/** Which entries of a pending section landed after the release's tag. */
+function landedLater(section: Section, options: ChangelogOptions): (entry: PresentBlock) => boolean {
+  const { version, isTagged, refs, atTag, releases } = options
+  const wordsAtTag = atTag && ` ${wordsOf(atTag).join(' ')} `
+  const isNewest = releases.every((release) => !version || compareVersions(release, version) <= 0)
+  return (entry) => {
+    if (!isTagged || entry.refs.some((ref) => refs.has(ref))) return false
+    // We wrote it, for a change outside the range.
+    if (entry.origin !== undefined) return citesChange(entry)
+    // A person wrote it. The file at the tag tells when, unless the line may never have been committed.
+    const isUncommitted = section.region && entry.refs.length === 0
+    if (!wordsAtTag || isUncommitted) return !isNewest
+    return !wordsAtTag.includes(` ${wordsOf(entry.text).join(' ')} `)
+  }
+}
+
+/** Of a pending section, a tag has only what had landed by then. */
+function takePending(text: string, section: Section, next: Block[], options: ChangelogOptions): TakenSection {
+  const { version, atStart, syntax } = options
+  const dialect = dialectFor(syntax)
+  const whole = readSection(text, section, next, options)
+  const { own, later } = splitOff(whole, landedLater(section, options))
+  if (later) {
+    const rest = asPending(later, dialect)
+    const meta = { ...section.region?.meta, from: options.meta.version, version: undefined }
+    return {
+      section,
+      saved: own,
+      remainder: section.region ? wrap(toText(rest.present), rest, meta, syntax) : toText(rest.present),
+    }
+  }
+  const isHandWritten = !section.region || !readPresent(whole)[0]?.isOurs
+  const previous = atStart === undefined ? undefined : parseChangelog(atStart, dialect)
+  return {
+    section,
+    saved: own,
+    remainder: version && freshPending(own.present[0], options.meta.version ?? '', previous, isHandWritten),
+  }
+}
+
+/** In the order of merging: candidates from the oldest, then pending sections, then the release's own. */
+export function takeSections(
+  text: string,
+  { own, pending, candidates }: RelatedSections,
+  next: Block[],
+  options: ChangelogOptions,
+): TakenSection[] {
+  const whole = (section: Section): TakenSection => ({ section, saved: readSection(text, section, next, options) })
+  const isNeeded = ({ section, saved, remainder }: TakenSection): boolean => {
+    if (section.region || withoutScaffolding(saved.present).length > 1) return true
+    // An empty pending section is left alone if the release has its own, or if it would only be put back.
+    const isPutBack = remainder && options.isTagged && !section.version
+    return !own && !isPutBack
+  }
+  const taken = pending.map((section) => takePending(text, section, next, options)).filter(isNeeded)
+  return [
+    ...candidates.toReversed().map(whole),
+    ...taken.filter(({ section }) => section.region),
+    ...taken.filter(({ section }) => !section.region),
+    ...(own ? [whole(own)] : []),
+  ]
+}
+
+/** One text from several. The last section gives the frame, and nothing that a person wrote in the others is dropped. */
+export function mergeSections(taken: TakenSection[], generated: Block[], options: ChangelogOptions): Merged {
+  const dialect = dialectFor(options.syntax)
+  const cited = citedIn(taken.map(({ saved }) => toText(saved.present)).join('\n'))
+  const others = taken.map(({ section, saved }) => (section.region ? saved : adopt(saved.present, generated, cited)))
+  const last = others.pop() ?? { base: [], declined: [], present: [] }
+  const { next, declined } = carry(others, generated, { keepsOrphans: true })
+  // A frame without a marker is adopted again, so that the edits that were carried into the notes are news to it.
+  const isAdoptedAgain = !taken.at(-1)?.section.region && others.length > 0
+  const unedited = next.filter((block) => !block.shown)
+  const frame = isAdoptedAgain ? adopt(last.present, unedited, citedIn(toText(last.present))) : last
+  const merged = mergeWith(retitled(frame, next, options.version, dialect), next, { ...options, declined })
+  const kept = new Set(merged.blocks.map(({ hash }) => hash))
+  const lost = others
+    .flatMap(readPresent)
+    .filter((block) => !block.isOurs && block.type !== 'heading' && !kept.has(block.hash))
+  const blocks = [...merged.blocks, ...lost.map((block) => ({ ...block, gap: 1 }))]
+  const wasPending = taken.some(({ section }) => section.isPending)
+  return { ...merged, blocks: options.version && wasPending ? withoutScaffolding(blocks) : blocks }
+}
