@@ -9,6 +9,7 @@ import { readRegion } from '../documents/merge/region.js'
 import { parseVersion } from '../history/version.js'
 import type { Release } from '../notes/release.js'
 import { once, unique } from '../shared/lists.js'
+import { knownChanges } from './known-changes.js'
 
 /** The notes in the bodies of the range's release pull requests, oldest first. */
 export function releasePullNotes({ changes, history, range }: Release): MarkedRegion[] {
@@ -36,9 +37,9 @@ export function releasePullNotes({ changes, history, range }: Release): MarkedRe
   return bodies.flatMap(findRegions).filter(isOurs)
 }
 
-export function withEditsFrom(regions: MarkedRegion[], generated: Block[]): Carried {
+export function withEditsFrom(release: Release, regions: MarkedRegion[], generated: Block[]): Carried {
   return carry(
-    regions.map((region) => withOwnEditsOnly(readRegion(region, generated))),
+    regions.map((region) => withOwnEditsOnly(readRegion(region, generated, 'markdown', knownChanges(release)))),
     generated,
   )
 }

@@ -1,8 +1,8 @@
 import { countsForRelease, isGrave, refsOf } from '../changes/change.js'
 import { type Block, toBlocks } from '../documents/merge/blocks.js'
-import type { MarkedRegion, Meta } from '../documents/merge/marker.js'
-import type { Update } from '../documents/merge/region.js'
-import { withHiddenRefs } from '../documents/merge/subjects.js'
+import type { MarkedRegion, Meta, Syntax } from '../documents/merge/marker.js'
+import type { MergeOptions, Update } from '../documents/merge/region.js'
+import { withHiddenRefs } from '../documents/merge/uncited.js'
 import { Refusal } from '../history/github/failures.js'
 import type { Release } from '../notes/release.js'
 import { fit } from '../render/fit.js'
@@ -14,6 +14,7 @@ import { unique } from '../shared/lists.js'
 import { clip } from '../shared/text.js'
 import type { Dialect } from '../text/pieces.js'
 import type { FilePlan } from './files/file-plan.js'
+import { knownChanges } from './known-changes.js'
 
 export interface Publication extends Composition {
   access: Access
@@ -42,12 +43,15 @@ export const metaOf = ({ release: { range, config }, memory }: Publication): Met
   edits: memory,
 })
 
+export const mergeOptionsOf = (publication: Publication, syntax: Syntax): MergeOptions => ({
+  meta: metaOf(publication),
+  syntax,
+  changes: knownChanges(publication.release),
+})
+
 /** The notes as blocks that know which changes they stand for. */
 export function blocksFor({ release }: Publication, notes: string, dialect?: Dialect): Block[] {
-  return withHiddenRefs(
-    toBlocks(notes, dialect),
-    release.listed.map((change) => ({ refs: refsOf(change), title: change.title })),
-  )
+  return withHiddenRefs(toBlocks(notes, dialect), knownChanges(release))
 }
 
 /** The person wins every conflict, but hears of those that may leave the notes wrong. */
@@ -73,7 +77,7 @@ export function warnOfConflicts(
       `An edited entry in ${place} tells of a change that is no longer part of this release. It was kept; correct or delete it: ${clip(text, 200)}`,
     )
   }
-  for (const { text } of overruled.filter(({ refs }) => refs.some((ref) => grave.has(ref)))) {
+  for (const { text } of overruled.filter(({ refs, about = '' }) => [...refs, about].some((ref) => grave.has(ref)))) {
     log.warn(
       `A breaking or security change has new text, but its entry in ${place} was edited and stays. Bring it up to date: ${clip(text, 300)}`,
     )

@@ -6,10 +6,11 @@ import type { GitHubRepository } from '../history/github/repository.js'
 import { render } from '../render/render.js'
 import type { Outputs } from '../settings/options.js'
 import { InputError } from '../shared/errors.js'
+import { CITATION, CLOSING_WORD } from '../text/citations.js'
 import { mapProse } from '../text/markdown.js'
 import { releasePullNotes, withEditsFrom } from './earlier-notes.js'
 import { preview } from './preview.js'
-import { blocksFor, type Destination, fitBody, metaOf, type Publication, write } from './publication.js'
+import { blocksFor, type Destination, fitBody, mergeOptionsOf, type Publication, write } from './publication.js'
 
 export interface GitHubPull {
   number: number
@@ -22,9 +23,9 @@ export interface GitHubPull {
 
 const BODY_LIMIT = 65_536
 
-const ISSUE = String.raw`(?:[\w.-]{1,100}/[\w.-]{1,100})?#\d+|GH-\d+|<?https?://[^\s)>]{1,200}/(?:issues|pull)/\d+>?`
+/** `Fixes #1`, `**Closes:** <https://…/issues/1>`, `fixed [the crash](https://…/issues/1)` */
 const CLOSING = new RegExp(
-  String.raw`\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)([*_:]{0,4}\s{0,4})(\[[^\]\n]{1,100}\]\((?:${ISSUE})\)|${ISSUE})`,
+  String.raw`\b(${CLOSING_WORD})([*_:]{0,4}\s{0,4})(\[[^\]\n]{1,100}\]\(<?${CITATION}>?\)|<${CITATION}>|${CITATION})`,
   'gi',
 )
 
@@ -44,8 +45,8 @@ export function pullBody(
 ): string {
   const { config, serverUrl } = publication.release
   const text = disarm(config.linkMentions ? linkMentions(notes, serverUrl) : notes)
-  const { next, declined } = withEditsFrom(earlier, blocksFor(publication, text))
-  const options = { meta: metaOf(publication), syntax: HTML_COMMENT, declined }
+  const { next, declined } = withEditsFrom(publication.release, earlier, blocksFor(publication, text))
+  const options = { ...mergeOptionsOf(publication, HTML_COMMENT), declined }
   const body = fitBody(publication, next, place, BODY_LIMIT, (blocks) => updateBody(existing, blocks, options))
   preview(publication, place, existing, body)
   return body

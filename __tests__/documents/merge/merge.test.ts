@@ -176,3 +176,12 @@ test('notes that cite nothing still gain what is new after losing their markers'
   const next = first.replace('# Fixes', '# Charts\n\nThis release adds charts.\n\n# Fixes').concat('\n- Close the file')
   expect(visible(update(first, next).text)).toBe(next)
 })
+
+test('the example at the head of merge.ts', () => {
+  const base = '3 changes\n\n- Add tabs (#1)\n- Add spies (#2)\n- Add mpas (#3)'
+  const present = update('', base).text.replace('Add tabs', 'Tabs at last!').replace('- Add spies (#2)\n', '')
+  const next = '4 changes\n\n- Add tabs (#1)\n- Add spies (#2)\n- Add maps (#3)\n- Add charts (#4)'
+  expect(visible(update(present, next).text)).toBe(
+    '4 changes\n\n- Tabs at last! (#1)\n- Add maps (#3)\n- Add charts (#4)',
+  )
+})

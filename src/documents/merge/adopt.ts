@@ -1,15 +1,21 @@
 // Text without a usable marker: keep everything, and add only what it does not cite yet.
 
+import { LIMITS } from '../../shared/limits.js'
 import { groupBy } from '../../shared/lists.js'
+import { CITED, maskMarks } from '../../text/citations.js'
+import { BULLET } from '../../text/markdown.js'
 import { type Block, headingIndexes } from './blocks.js'
 import type { SavedNotes } from './reading.js'
-import { isChangeRef } from './refs.js'
+import { isChangeRef, isSubjectRef } from './refs.js'
+
+/** `#4 Add maps`, `Add maps in #4`, `Add maps (#4, @ada).` */
+const CITES_AT_AN_END = new RegExp(String.raw`^${CITED}|[${CITED})]\.?\s*$`)
 
 /** A list item that cites a change where entries do, at its start or its end. A checklist's "wait for #4 to land" does not. */
-const isEntry = ({ type, text }: Block): boolean =>
-  type === 'item' &&
-  /^. #\d|[\d)]\.?\s*$/.test(text.split('\n', 1)[0]?.slice(0, 2000) ?? '') &&
-  !/^. \[[ x]\]/i.test(text)
+function isEntry({ type, text }: Block): boolean {
+  const line = (text.split('\n', 1)[0] ?? '').replace(BULLET, '').slice(0, LIMITS.entryCharacters)
+  return type === 'item' && !/^\[[ x]\]/i.test(line) && CITES_AT_AN_END.test(maskMarks(line).masked)
+}
 
 export const sharesText = (present: Block[], next: Block[]): boolean => {
   const hashes = new Set(present.map((block) => block.hash))
@@ -29,8 +35,9 @@ export function resembles(present: Block[], next: Block[]): boolean {
 
 /** Makes up a memory: the new text without the news, so that all else counts as the person's decision. */
 export function adopt(present: Block[], next: Block[], cited: Set<string>): SavedNotes {
+  // A commit has two references, of which one is enough. Several pull requests must each be cited.
   const isUncited = (block: Block): boolean =>
-    block.refs.some((ref) => ref.startsWith('k'))
+    block.refs.some(isSubjectRef)
       ? block.refs.every((ref) => !cited.has(ref))
       : block.refs.some((ref) => !cited.has(ref))
   const sections = headingIndexes(next)

@@ -1,5 +1,6 @@
 // Notes as a list of blocks, the unit that a merge keeps, replaces or drops. It knows the markup, but no template.
 
+import { groupBy } from '../../shared/lists.js'
 import { toLineFeeds } from '../../shared/text.js'
 import { isFence } from '../../text/markdown.js'
 import type { Dialect, Piece } from '../../text/pieces.js'
@@ -10,7 +11,10 @@ import { digest, isChangeRef, refsOfEntry } from './refs.js'
 export interface Fingerprint {
   type: 'heading' | 'item' | 'text'
   hash: string
+  /** The changes or people that it stands for: see refs.ts. */
   refs: string[]
+  /** The change that it tells of without citing it. A heading that has one opens that change's topic. */
+  about?: string
   /** A hash of its letters alone, which stays the same when only counts and dates change. */
   shape?: string
   /** The hash of a person's text that stands in its place. Such a block is theirs from then on. */
@@ -80,6 +84,17 @@ export const toText = (blocks: Block[]): string =>
 export const citesChange = ({ refs }: Fingerprint): boolean => refs.some(isChangeRef)
 
 export const refsAmong = (blocks: Fingerprint[]): Set<string> => new Set(blocks.flatMap((block) => block.refs))
+
+export const isTopic = (block: Fingerprint | undefined): boolean => block?.type === 'heading' && Boolean(block.about)
+
+/** The hashes of the headings and texts that come more than once. */
+export function repeatedIn(blocks: Fingerprint[]): Set<string> {
+  const byHash = groupBy(
+    blocks.filter(({ type }) => type !== 'item'),
+    ({ hash }) => hash,
+  )
+  return new Set([...byHash].flatMap(([hash, same]) => (same.length > 1 ? hash : [])))
+}
 
 /** For each block, the index of the heading it is under (its own, for a heading), or -1. */
 export function headingIndexes(blocks: Fingerprint[]): number[] {

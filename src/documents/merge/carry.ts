@@ -3,7 +3,7 @@
 import { releaseNamedBy } from '../changelog/parse.js'
 import { type Block, withoutEmptyHeadings } from './blocks.js'
 import { merge } from './merge.js'
-import { readPresent, type SavedNotes } from './reading.js'
+import type { SavedNotes } from './reading.js'
 
 export interface Carried {
   /** The new text with the edits in it. They are marked as a person's, so they outlast the place they came from. */
@@ -18,8 +18,9 @@ export function carry(earlier: SavedNotes[], generated: Block[], { keepsOrphans 
   const next = earlier.reduce((text, saved) => {
     const merged = merge(saved, text)
     for (const ref of merged.declined) declined.add(ref)
+    const replaced = new Map(merged.before.map(({ hash, origin }) => [hash, saved.base[origin ?? -1]?.hash]))
+    // What a person put under an entry stays behind with it.
     let isLeft = false
-    const replaced = new Map(readPresent(saved).map(({ hash, origin }) => [hash, saved.base[origin ?? -1]?.hash]))
     const kept = merged.blocks.filter((block) => {
       if (block.type !== 'text' || ours.has(block.hash)) isLeft = !keepsOrphans && merged.orphans.includes(block)
       return !isLeft

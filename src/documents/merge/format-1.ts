@@ -38,9 +38,12 @@ export function fromFormat1(base: Fingerprint[], blocks: Block[]): Fingerprint[]
   const fingerprints: Fingerprint[] = []
   for (let index = 0; index < base.length; ) {
     const fingerprint = base[index] as Fingerprint
-    const found = starting
-      .get(fingerprint.hash)
-      ?.find(({ hashes }) => hashes.every((hash, at) => base[index + at]?.hash === hash))
+    const matches = (starting.get(fingerprint.hash) ?? []).filter(({ hashes }) =>
+      hashes.every((hash, at) => base[index + at]?.hash === hash),
+    )
+    // The same line in bold is a heading above a list, and text anywhere else.
+    const isAboveList = base[index + 1]?.type === 'item'
+    const found = matches.find(({ block }) => (block.type === 'heading') === isAboveList) ?? matches[0]
     fingerprints.push(found?.block ?? fingerprint)
     index += found?.hashes.length ?? 1
   }

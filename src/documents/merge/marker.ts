@@ -26,8 +26,10 @@ export const HTML_COMMENT: Syntax = ['<!--', '-->']
 export const MDX_COMMENT: Syntax = ['{/*', '*/}']
 export const RST_COMMENT: Syntax = ['..', '..']
 
-export const syntaxFor = (path: string): Syntax =>
-  /\.mdx$/i.test(path) ? MDX_COMMENT : dialectOf(path) === 'rst' ? RST_COMMENT : HTML_COMMENT
+export function syntaxFor(path: string): Syntax {
+  if (/\.mdx$/i.test(path)) return MDX_COMMENT
+  return dialectOf(path) === 'rst' ? RST_COMMENT : HTML_COMMENT
+}
 
 /** Nothing in a value can end the comment. */
 const encodeValue = (value: string): string =>
@@ -61,16 +63,20 @@ function parseStart(content: string): Omit<MarkedRegion, 'start' | 'end' | 'body
   }
 }
 
+/** `<!-- release-notes:`, in any of the three syntaxes. */
 const OPEN = String.raw`^[ \t]{0,8}(?:<!--|\{/\*|\.\.) ?release-notes:`
 const CLOSE = String.raw`-->|\*/\}|(?<= )\.\.(?!\S)`
 
-/** A marker starts a line, which escaped titles never do. One that lost its closing is matched as far as it goes. */
+/**
+ * `<!-- release-notes:start v2 from=v1.0.0 base=… -->`. A marker starts a line, which escaped titles never do. One
+ * that lost its closing is matched as far as it goes.
+ */
 const MARKER = new RegExp(String.raw`${OPEN}(start|end)((?: (?:v\d+|[a-z]+=[\w%.,~!'()-]*))*)( ?(?:${CLOSE}))?`, 'gm')
 
 /** A whole comment whatever it holds, or else as much of a marker as can be recognized. */
 const ANY_MARKER = new RegExp(String.raw`(?:${OPEN}(?:start|end)[^\n]*?(?:${CLOSE})|${MARKER.source})(?:\r?\n)?`, 'gm')
 
-/** Bots that quote another project's release keep its comments, and defuse its citations like this. */
+/** Bots that quote another project's release keep its comments, and defuse its citations: `#&#8203;12`. */
 const DEFUSED = /#&#8203;|#\u200b|\/\/redirect\.github\.com\/|\/\/togithub\.com\//
 
 /** The markers that we wrote, as opposed to those that the text shows as code or quotes. */

@@ -4,7 +4,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { LIMITS } from '../../shared/limits.js'
 import { groupBy } from '../../shared/lists.js'
 import type { Block, Fingerprint } from './blocks.js'
-import { digest } from './refs.js'
+import { digest, isPullRef, isSubjectRef } from './refs.js'
 
 export interface Memory {
   /** The blocks that were last generated. */
@@ -14,8 +14,13 @@ export interface Memory {
 }
 
 const TYPES = { h: 'heading', i: 'item', t: 'text' } as const
+/** `hwk8lkok5st`, `ibaa7sy!k3x9q2.12`: type, hash, shape, the hash of what is shown, references. */
 const FINGERPRINT = /^([hit])([\da-z]{6})([\da-z]{4})?(?:!([\da-z]{6}))?((?:\.[\da-z]{1,9})*)$/
+/** `rx1y2z3~12~1~3.20`: a shared hash, then the entries #12, #13, and #16 with #20. */
 const RUN = /^r([\da-z]{6})((?:~-?\d{0,9}(?:\.[\da-z]{1,9})*)+)$/
+
+/** Opens the reference that is a block's `about`. */
+const ABOUT = 'a'
 
 /** Past this many blocks, entries share a hash with their neighbours, which keeps a marker small. */
 const EXACT_BLOCKS = 150
@@ -28,8 +33,8 @@ const hashOfRun = (fingerprints: (Fingerprint | undefined)[]): string =>
 function writeRun(fingerprints: Fingerprint[]): string {
   let last = 0
   const entries = fingerprints.map(({ refs }) => {
-    const [first = '', ...others] = refs.filter((ref) => !ref.startsWith('k'))
-    if (!/^\d/.test(first)) return ['', first, ...others].join('.')
+    const [first = '', ...others] = refs.filter((ref) => !isSubjectRef(ref))
+    if (!isPullRef(first)) return ['', first, ...others].join('.')
     const step = Number(first) - last
     last += step
     return [step, ...others].join('.')
@@ -56,13 +61,17 @@ export function writeBase(base: Fingerprint[]): string {
       index >= EXACT_BLOCKS &&
       fingerprint.type === 'item' &&
       !fingerprint.shown &&
-      fingerprint.refs.some((ref) => !ref.startsWith('k'))
+      fingerprint.refs.some((ref) => !isSubjectRef(ref))
     const last = groups.at(-1)
     if (isRun && last?.isRun && last.fingerprints.length < RUN_LENGTH) last.fingerprints.push(fingerprint)
     else groups.push({ fingerprints: [fingerprint], isRun })
   }
-  const exact = ({ type, hash, shape = '', shown, refs }: Fingerprint): string =>
-    [type.charAt(0) + hash + shape + (shown ? `!${shown}` : ''), ...refs].join('.')
+  const exact = ({ type, hash, shape = '', shown, refs, about }: Fingerprint): string =>
+    [
+      type.charAt(0) + hash + shape + (shown ? `!${shown}` : ''),
+      ...refs,
+      ...(about && !refs.includes(about) ? [ABOUT + about] : []),
+    ].join('.')
   const plain = groups
     .map(({ fingerprints, isRun }) => (isRun ? writeRun(fingerprints) : exact(fingerprints[0] as Fingerprint)))
     .join(',')
@@ -77,13 +86,19 @@ function inflated(packed: string): string {
   }
 }
 
+function readRefs(written: string): Pick<Fingerprint, 'refs' | 'about'> {
+  const all = written.split('.').slice(1)
+  const about = all.find((ref) => ref.startsWith(ABOUT))
+  return { refs: all.filter((ref) => ref !== about), about: about?.slice(ABOUT.length) }
+}
+
 /** Undefined when any of it is damaged. */
 export function readBase(written: string): Fingerprint[] | undefined {
   const base: Fingerprint[] = []
   for (const part of (written.startsWith('z') ? inflated(written.slice(1)) : written).split(',').filter(Boolean)) {
     const [, type, hash = '', shape, shown, refs = ''] = FINGERPRINT.exec(part) ?? []
     const run = RUN.exec(part)
-    if (type) base.push({ type: TYPES[type as keyof typeof TYPES], hash, shape, shown, refs: refs.split('.').slice(1) })
+    if (type) base.push({ type: TYPES[type as keyof typeof TYPES], hash, shape, shown, ...readRefs(refs) })
     else if (run) base.push(...readRun(run[1] ?? '', run[2] ?? ''))
     else return undefined
   }

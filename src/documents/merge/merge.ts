@@ -1,17 +1,36 @@
 // The three-way merge of the last generated text, the present text and the new text. The person wins.
+//
+//   base: last generated    present: as edited      next: generated now     result
+//   3 changes               3 changes               4 changes               4 changes
+//   - Add tabs (#1)         - Tabs at last! (#1)    - Add tabs (#1)         - Tabs at last! (#1)
+//   - Add spies (#2)        - Add mpas (#3)         - Add spies (#2)        - Add maps (#3)
+//   - Add mpas (#3)                                 - Add maps (#3)         - Add charts (#4)
+//                                                   - Add charts (#4)
+//
+// Of the base, the marker keeps only a fingerprint of each block: a hash, and what it cites.
+//
+// 1. `readPresent` pairs the present text with the base. The count and #3 have their old hashes, so they are ours.
+//    #1 has another, so it is theirs. #2 is gone, so it is declined.
+// 2. `pairWithNext` pairs the base with the new text: entries by what they cite, the count by its letters.
+// 3. `updateExisting` brings our blocks up to date, and leaves theirs.
+// 4. `addNews` picks what is to be added: #4, and not #2. `place` finds where.
+// 5. `remember` makes the base for the next run.
 
-import { groupBy, indexBy, isDefined } from '../../shared/lists.js'
-import { oneLine, wordsOf } from '../../shared/text.js'
-import { frame } from '../../text/framing.js'
-import { likeness } from '../../text/words.js'
+import { groupBy } from '../../shared/lists.js'
 import { type Block, type Fingerprint, headingIndexes, refsAmong } from './blocks.js'
 import type { Memory } from './memory.js'
-import { kindOfHeading, type Pairing, pair } from './pairing.js'
+import { addNews } from './news.js'
+import { pairWithNext } from './pairing.js'
 import { type Placed, type Placement, place, withBulletsOf } from './placing.js'
 import { declinedIn, type PresentBlock, readPresent, type SavedNotes } from './reading.js'
+import { isSubjectRef } from './refs.js'
+import type { Sides } from './topics.js'
+import { readTopicEdits } from './topics.js'
 
 export interface Merged extends Memory {
   blocks: Block[]
+  /** The present text, as the merge read it. */
+  before: PresentBlock[]
   /** Entries that a person edited, and that the new text no longer has. */
   orphans: Block[]
   /** New blocks that have changed, and are not shown because a person rewrote or deleted the old ones. */
@@ -20,18 +39,11 @@ export interface Merged extends Memory {
   theirs: Block[]
 }
 
-interface Sides {
-  base: Fingerprint[]
-  present: PresentBlock[]
-  next: Block[]
-  toNext: Pairing
-}
-
-/** A person's line this like a new entry tells the same change, though it cites nothing. */
-const SAME_CHANGE = 0.75
-
 /** Decides the fate of each present block: it stays, is brought up to date, moves to another section, or goes. */
-function settle({ base, present, next, toNext }: Sides): Pick<Placement, 'kept' | 'arrivals'> {
+function updateExisting(
+  { base, present, next, toNext }: Sides,
+  keptWhole: Set<number>,
+): Pick<Placement, 'kept' | 'arrivals'> {
   const [inBase, inPresent, inNext] = [headingIndexes(base), headingIndexes(present), headingIndexes(next)]
   const attachments = groupBy(present.keys(), (index) => present[index]?.attachedTo)
   const kept: (Placed | undefined)[] = present.map((block, index) => ({
@@ -40,87 +52,52 @@ function settle({ base, present, next, toNext }: Sides): Pick<Placement, 'kept' 
     next: toNext.forward.get(block.origin ?? -1),
   }))
   const arrivals = new Map<number, Placed[]>()
+
+  /** Whether an entry follows the new text into another section. */
+  const changesSection = (index: number, origin: number, successor: number): boolean => {
+    const section = inBase[origin] ?? -1
+    const heading = present[inPresent[index] ?? -1]
+    const sectionInNext = toNext.forward.get(section)
+    const wasMovedByHand = (heading ? heading.origin : -1) !== section
+    if (wasMovedByHand || (sectionInNext ?? -1) === inNext[successor]) return false
+    // An edited entry moves only when its section is about to go.
+    return Boolean(present[index]?.isOurs || (sectionInNext === undefined && heading?.isOurs))
+  }
+
   for (const [index, { origin, isOurs, type, hash, lead }] of present.entries()) {
     if (origin === undefined) continue
+    const attached = attachments.get(index) ?? []
     const successor = toNext.forward.get(origin)
-    const [update, attached] = [next[successor ?? -1], attachments.get(index) ?? []]
-    if (!update || successor === undefined) {
-      if (isOurs && type !== 'heading')
-        kept[index] = attached.length ? { ...(kept[index] as Placed), isOurs: false } : undefined
+    if (successor === undefined) {
+      // Our block goes, unless a person's text depends on it. Headings go later, once they are empty.
+      if (attached.length > 0 || keptWhole.has(index)) kept[index] = { ...(kept[index] as Placed), isOurs: false }
+      else if (isOurs && type !== 'heading') kept[index] = undefined
       continue
     }
-    // An edit that went to a candidate, and was edited further there, comes back once.
-    const isOutdated = isOurs || (update.replaces === hash && base[origin]?.hash !== update.hash)
-    if (isOutdated && update.hash !== hash)
+    const update = next[successor] as Block
+    // A person's text is replaced only by their own later wording. Say they reword an entry in the draft, a candidate
+    // takes that over, and they reword it again there: the new block then says that it replaces this very text.
+    // If the base has that block already, it has come here once, and they have changed it back.
+    const hasLaterWording = update.replaces === hash && base[origin]?.hash !== update.hash
+    if ((isOurs || hasLaterWording) && update.hash !== hash)
       kept[index] = { ...update, lead, present: index, next: successor, isOurs: true }
-    const [section, heading] = [inBase[origin] ?? -1, present[inPresent[index] ?? -1]]
-    const home = toNext.forward.get(section)
-    const wasMoved = (heading ? heading.origin : -1) !== section
-    // An edited entry stays where it is for as long as its section does.
-    const isRefiled = (home ?? -1) !== inNext[successor] && (isOurs || (home === undefined && heading?.isOurs))
-    if (type !== 'item' || !isRefiled || wasMoved) continue
+    if (type !== 'item' || !changesSection(index, origin, successor)) continue
+    const moving = [index, ...attached]
     arrivals.set(
       successor,
-      [index, ...attached].map((at) => kept[at] as Placed),
+      moving.map((at) => kept[at] as Placed),
     )
-    for (const at of [index, ...attached]) kept[at] = undefined
+    for (const at of moving) kept[at] = undefined
   }
   return { kept, arrivals }
 }
 
-const twinKeys = (block: Block): string[] => [
-  block.hash,
-  ...(block.type === 'item' ? block.refs : []),
-  ...(block.type === 'heading' ? [kindOfHeading(block) ?? []].flat() : []),
-]
-
-/** What a person wrote, before we did, in place of a block. A title is no section, whatever its words. */
-function twinOf(block: Block, index: number, theirs: Map<string, Placed[]>): Placed | undefined {
-  const keys = index === 0 ? [block.hash] : twinKeys(block)
-  const isFree = (other: Placed): boolean =>
-    other.next === undefined && (other.present !== 0 || other.type !== 'heading' || other.hash === block.hash)
-  return keys.flatMap((key) => theirs.get(key)?.find(isFree) ?? [])[0]
-}
-
-/** Adds the blocks of the new text that nobody has seen yet, or decided against. */
-function addNews(
-  { base, present, next, toNext }: Sides,
-  { kept, arrivals }: Pick<Placement, 'kept' | 'arrivals'>,
-  settled: Set<string>,
-): void {
-  const staying = [...kept, ...[...arrivals.values()].flat()].filter(isDefined)
-  const theirs = staying.filter((block) => !block.isOurs)
-  const [texts, told] = [
-    new Set(theirs.map(({ hash }) => hash)),
-    refsAmong(theirs.filter(({ type }) => type === 'item')),
-  ]
-  const unknown = theirs
-    .filter(({ type, refs }) => type === 'item' && refs.length === 0)
-    .map(({ text }) => new Set(wordsOf(text)))
-  const isRetold = ({ type, text }: Block): boolean => {
-    const words = type === 'item' && unknown.length > 0 && new Set(wordsOf(frame(oneLine(text)).words))
-    return words && words.size > 2 && unknown.some((other) => likeness(words, other) >= SAME_CHANGE)
-  }
-  const [wasCited, isCited] = [refsAmong(base), refsAmong(present)]
-  const free = indexBy(theirs, twinKeys)
-  const placed = new Map(staying.map((block) => [block.next, block]))
-  /** A commit is one change under its SHA and its subject. */
-  const changesIn = ({ refs }: Block): string[][] =>
-    refs.some((ref) => ref.startsWith('k')) ? [refs] : refs.map((ref) => [ref])
-  const isAmong = (set: Set<string>) => (refs: string[]) => refs.some((ref) => set.has(ref))
-
-  for (const [index, block] of next.entries()) {
-    const twin = placed.has(index) ? undefined : twinOf(block, index, free)
-    if (twin) twin.next = index
-    const open = changesIn(block).filter((refs) => !isAmong(told)(refs) && !isAmong(settled)(refs))
-    const isNews = toNext.backward.has(index)
-      ? // A pull request that joined an entry which a person had rewritten or deleted must still be told.
-        block.type === 'item' &&
-        !placed.get(index)?.isOurs &&
-        open.some((refs) => !isAmong(wasCited)(refs) && !isAmong(isCited)(refs))
-      : (block.refs.length === 0 || open.length > 0) && !texts.has(block.hash) && !isRetold(block)
-    if (isNews) arrivals.set(index, [...(arrivals.get(index) ?? []), { ...block, next: index, isOurs: true }])
-  }
+/** Where people have edited, their text with the changes worked in. */
+function workedIn(sides: Sides, settled: Set<string>): Placed[] {
+  const { unwanted, keptWhole } = readTopicEdits(sides)
+  const placement = updateExisting(sides, keptWhole)
+  addNews(sides, placement, settled, unwanted)
+  return place({ ...placement, present: sides.present, next: sides.next })
 }
 
 /** Where nobody has edited, the new text in its own order. What a formatter made of a block stays. */
@@ -151,25 +128,24 @@ export function merge(saved: SavedNotes, next: Block[], told: Iterable<string> =
   const { base } = saved
   const present = readPresent(saved)
   const declined = declinedIn(saved, present)
-  // Where a change loses one of its entries, that is not the one that a person wrote, and rather one that they deleted.
+  // A change may be listed twice in the base and once in the new text. An edited entry is paired first, a deleted one last.
   const owners = new Map(present.map(({ origin, isOurs }) => [origin, Number(isOurs)]))
   const order = [...base.keys()].sort((a, b) => (owners.get(a) ?? 2) - (owners.get(b) ?? 2))
-  const sides = { base, present, next, toNext: pair(base, next, { order }) }
+  const sides = { base, present, next, toNext: pairWithNext(base, next, order) }
   const settled = new Set([...declined, ...told])
   const isUntouched =
     present.length === base.length &&
     present.every(({ isOurs, origin, lead }, index) => isOurs && origin === index && !lead)
-  const placement =
-    isUntouched && !next.some(({ refs }) => refs.some((ref) => settled.has(ref))) ? undefined : settle(sides)
-  if (placement) addNews(sides, placement, settled)
-  const blocks = withBulletsOf(present, placement ? place({ ...placement, present, next }) : renewed(sides))
+  const hasSettled = next.some(({ refs }) => refs.some((ref) => settled.has(ref)))
+  const blocks = withBulletsOf(present, isUntouched && !hasSettled ? renewed(sides) : workedIn(sides, settled))
 
   const updated = new Set(blocks.flatMap((block) => (block.isOurs ? block.next : [])))
   const theirs = blocks.filter((block) => !block.isOurs)
   // A deleted commit that was rebased is known by its subject, and stays deleted under its new SHA.
-  const rebased = next.filter(({ refs }) => refs.some((ref) => ref.startsWith('k') && declined.has(ref)))
+  const rebased = next.filter(({ refs }) => refs.some((ref) => isSubjectRef(ref) && declined.has(ref)))
   return {
     blocks,
+    before: present,
     base: remember(sides, blocks),
     declined: [...new Set([...declined, ...refsAmong(rebased)])],
     theirs,

@@ -114,12 +114,9 @@ function spaced(blocks: Placed[], present: Block[], next: Block[]): Placed[] {
     const follows = (side: 'present' | 'next'): boolean =>
       before?.[side] !== undefined && before[side] + 1 === block[side]
     const isList = block.type === 'item' && before && !before.text.includes('\n\n')
-    const source = follows('present')
-      ? present[block.present ?? -1]
-      : follows('next') && !isList && block.type !== 'item'
-        ? next[block.next ?? -1]
-        : undefined
-    return { ...block, gap: source?.gap ?? (isList ? beforeItem[before.type] : 1) }
+    if (follows('present')) return { ...block, gap: present[block.present ?? -1]?.gap ?? 1 }
+    if (follows('next') && block.type !== 'item') return { ...block, gap: next[block.next ?? -1]?.gap ?? 1 }
+    return { ...block, gap: isList ? beforeItem[before.type] : 1 }
   })
 }
 

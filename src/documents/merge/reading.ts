@@ -3,7 +3,8 @@
 import { unique } from '../../shared/lists.js'
 import { type Block, refsAmong } from './blocks.js'
 import type { Memory } from './memory.js'
-import { pair } from './pairing.js'
+import { pairWithPresent } from './pairing.js'
+import { isPullRef, isSubjectRef } from './refs.js'
 
 /** Notes as they stand, with the memory of how they were generated. */
 export interface SavedNotes extends Memory {
@@ -19,12 +20,12 @@ export interface PresentBlock extends Block {
   attachedTo?: number
 }
 
-/** What closes a list, and is about none of its entries. */
+/** What closes a list, and is about none of its entries: `**Full Changelog**`, `---`, `[1.0]: …`, `</details>`. */
 const CLOSING = /^(?:\W*(?:full change ?log|thanks?\b|see also)|[-*_]{3,}\s*$|\[[^\]]+\]: |<\/)/i
 
 export function readPresent({ base, present }: SavedNotes): PresentBlock[] {
   const shown = base.map((fingerprint) => ({ ...fingerprint, hash: fingerprint.shown ?? fingerprint.hash }))
-  const { backward } = pair(shown, present, { withEntries: true })
+  const { backward } = pairWithPresent(shown, present)
   let entry: number | undefined
   return present.map((block, index) => {
     const origin = backward.get(index)
@@ -34,9 +35,10 @@ export function readPresent({ base, present }: SavedNotes): PresentBlock[] {
     return {
       ...block,
       origin,
+      about: fingerprint?.about,
       refs: unique([
         ...block.refs,
-        ...(fingerprint?.refs.filter((ref) => block.refs.length === 0 || ref.startsWith('k')) ?? []),
+        ...(fingerprint?.refs.filter((ref) => block.refs.length === 0 || isSubjectRef(ref)) ?? []),
       ]),
       isOurs: block.hash === fingerprint?.hash && !fingerprint.shown,
       attachedTo: isAttached ? entry : undefined,
@@ -47,8 +49,6 @@ export function readPresent({ base, present }: SavedNotes): PresentBlock[] {
 /** The changes that are nowhere in the text, though they once were. */
 export function declinedIn({ base, declined }: Memory, blocks: Block[]): Set<string> {
   const cited = refsAmong(blocks)
-  const deleted = base.flatMap(({ refs }) =>
-    refs.every((ref) => !cited.has(ref)) ? refs : refs.filter((ref) => /^\d/.test(ref)),
-  )
+  const deleted = base.flatMap(({ refs }) => (refs.every((ref) => !cited.has(ref)) ? refs : refs.filter(isPullRef)))
   return new Set([...declined, ...deleted].filter((ref) => !cited.has(ref)))
 }

@@ -16,10 +16,23 @@ export const handleRef = (handle: string): string => `u${digest(handle.toLowerCa
 /** It outlasts a rebase, which a SHA does not. */
 export const subjectRef = (subject: string): string => `k${digest(subject, 6)}`
 
+export const isPullRef = (ref: string): boolean => /^\d/.test(ref)
+
+export const isSubjectRef = (ref: string): boolean => ref.startsWith('k')
+
+/** Anything but a person. */
 export const isChangeRef = (ref: string): boolean => !ref.startsWith('u')
 
+/** The one reference by which a change is still known after a rebase. */
+export const lastingRef = (refs: string[]): string | undefined => refs.find(isPullRef) ?? refs.find(isSubjectRef)
+
 const refsOfMarks = (marks: Mark[]): string[] =>
-  unique(marks.flatMap(({ number, sha }) => (sha ? `c${sha}` : number ? String(number) : [])))
+  unique(
+    marks.flatMap(({ number, sha }) => {
+      if (sha) return `c${sha}`
+      return number ? String(number) : []
+    }),
+  )
 
 /** Every change and person that a text names anywhere. */
 export function citedIn(text: string): Set<string> {
@@ -28,12 +41,17 @@ export function citedIn(text: string): Set<string> {
   return new Set([...refsOfMarks(marks), ...marks.flatMap(({ person }) => (person ? handleRef(person) : []))])
 }
 
+/** A blank line, a nested list or a code block. */
+const END_OF_PARAGRAPH = /\n\s*(?:\n|[-*+] |```)/
+/** `@ada` or `[@ada](https://github.com/ada)` */
+const ONLY_A_HANDLE = /^\[?@([\w-]+)\]?(?:\(\S+\))?$/
+
 /** An entry is known by the citations around its first paragraph; its words may mention other numbers. */
 export function refsOfEntry(text: string): string[] {
   if (!/\d|@|[a-f]{7}/.test(text)) return []
-  const [first = ''] = text.replace(/^(?:> ?)+/gm, '').split(/\n\s*(?:\n|[-*+] |```)/, 1)
+  const [first = ''] = text.replace(/^(?:> ?)+/gm, '').split(END_OF_PARAGRAPH, 1)
   const line = oneLine(first.replace(BULLET, '')).slice(0, LIMITS.entryCharacters * 2)
-  const handle = BULLET.test(first) && /^\[?@([\w-]+)\]?(?:\(\S+\))?$/.exec(line)?.[1]
+  const handle = BULLET.test(first) && ONLY_A_HANDLE.exec(line)?.[1]
   if (handle) return [handleRef(handle)]
   const { citations, mentions } = frame(line.replace(/ — \[docs\]\(\S+\)$/, ''))
   if (citations.length > 0 || mentions.length > 0) return refsOfMarks(citations.length ? citations : mentions)

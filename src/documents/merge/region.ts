@@ -1,6 +1,6 @@
 // Puts generated notes into a text that people edit too. Releases, pull requests and files all come through here.
 
-import { unique } from '../../shared/lists.js'
+import { once, unique } from '../../shared/lists.js'
 import { toLineFeeds } from '../../shared/text.js'
 import type { Dialect } from '../../text/pieces.js'
 import { adopt, resembles, sharesText } from './adopt.js'
@@ -10,8 +10,10 @@ import { findRegions, type MarkedRegion, type Meta, RST_COMMENT, type Syntax, sp
 import { withRunsResolved } from './memory.js'
 import { type Merged, merge } from './merge.js'
 import { readPresent, type SavedNotes } from './reading.js'
-import { citedIn } from './refs.js'
+import { citedIn, isSubjectRef } from './refs.js'
 import { insertAt, lineEndsLike, splice } from './splice.js'
+import type { KnownChange } from './uncited.js'
+import { possibleBlocks, withChangesRecalled } from './uncited.js'
 
 export interface Update extends Partial<Pick<Merged, 'orphans' | 'overruled' | 'theirs'>> {
   text: string
@@ -23,19 +25,29 @@ export interface Update extends Partial<Pick<Merged, 'orphans' | 'overruled' | '
 export interface MergeOptions {
   meta: Meta
   syntax: Syntax
-  /** Changes that people have told of, or left out, in other places. */
+  changes?: KnownChange[]
+  /** Changes that people have told of in other places. */
   told?: string[]
+  /** Changes that they have deleted there. */
   declined?: string[]
 }
 
 export const dialectFor = (syntax: Syntax): Dialect => (syntax === RST_COMMENT ? 'rst' : 'markdown')
 
 /** A region's text and memory, whichever format it was stored in. */
-export function readRegion(region: MarkedRegion, next: Block[], dialect?: Dialect): SavedNotes {
+export function readRegion(
+  region: MarkedRegion,
+  next: Block[],
+  dialect?: Dialect,
+  changes: KnownChange[] = [],
+): SavedNotes {
   const present = toBlocks(region.body, dialect)
+  const possible = once(() => possibleBlocks(present, changes))
   const base =
-    region.format === 1 ? fromFormat1(region.base, [...next, ...present]) : withRunsResolved(region.base, present, next)
-  return { base, present, declined: region.declined }
+    region.format === 1
+      ? fromFormat1(region.base, [...next, ...possible()])
+      : withRunsResolved(region.base, present, next)
+  return { base: withChangesRecalled(base, next, possible), present, declined: region.declined }
 }
 
 /** The text of the generated blocks that nobody has touched. */
@@ -63,12 +75,12 @@ export function isUpToDate(
   return (
     toText(merged.blocks) === toText(present) &&
     inMarker(meta) === inMarker(region.meta) &&
-    [...refsAmong(merged.base)].every((ref) => known.has(ref) || ref.startsWith('k'))
+    [...refsAmong(merged.base)].every((ref) => known.has(ref) || isSubjectRef(ref))
   )
 }
 
 export function updateRegion(text: string, region: MarkedRegion, next: Block[], options: MergeOptions): Update {
-  const saved = readRegion(region, next, dialectFor(options.syntax))
+  const saved = readRegion(region, next, dialectFor(options.syntax), options.changes)
   const merged = mergeWith(saved, next, options)
   if (isUpToDate(region, saved, merged, options)) return { ...merged, text }
   return {

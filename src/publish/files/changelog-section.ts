@@ -9,7 +9,7 @@ import { readText } from '../../history/refs.js'
 import { compareVersions, isSameVersion, parseVersion } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
 import { dialectOf } from '../../text/pieces.js'
-import { blocksFor, metaOf, type Publication, warnOfConflicts } from '../publication.js'
+import { blocksFor, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import { notesForFile } from './markup.js'
 
 export function targetOf({ range, changes }: Release): TargetRelease {
@@ -36,8 +36,7 @@ export async function withSection(publication: Publication, path: string, text: 
   const notes = blocksFor(publication, notesForFile(publication, path, text), dialectOf(path))
   const update = updateChangelog(text, notes, {
     ...target,
-    meta: metaOf(publication),
-    syntax: syntaxFor(path),
+    ...mergeOptionsOf(publication, syntaxFor(path)),
     told,
     // A backfill comes long after the tag. If the file was not there then, no pending line was.
     atTag: access.settings.backfill && target.isTagged ? atTag || '\n' : atTag,

@@ -15,7 +15,7 @@ import { parseVersion } from '../../history/version.js'
 import { printable, toLineFeeds } from '../../shared/text.js'
 import { splitFrontMatter } from '../../text/front-matter.js'
 import { dialectOf } from '../../text/pieces.js'
-import { blocksFor, isWorthCreating, metaOf, type Publication, warnOfConflicts } from '../publication.js'
+import { blocksFor, isWorthCreating, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import type { Layout, Rewrite } from './layout.js'
 import { oneFile } from './layout.js'
 import { notesForFile } from './markup.js'
@@ -78,7 +78,7 @@ function pageFor(publication: Publication, path: string): { frontMatter: string;
 function updatePage(publication: Publication, path: string, existing = ''): string {
   const { frontMatter, next } = pageFor(publication, path)
   const [kept, rest] = existing.trim() ? splitFrontMatter(existing) : [frontMatter, '']
-  const update = updateBody(rest, next, { meta: metaOf(publication), syntax: syntaxFor(path) })
+  const update = updateBody(rest, next, mergeOptionsOf(publication, syntaxFor(path)))
   warnOfConflicts(publication, update, path)
   return kept + update.text
 }

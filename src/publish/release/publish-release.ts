@@ -15,7 +15,7 @@ import {
   type Destination,
   fitBody,
   isWorthCreating,
-  metaOf,
+  mergeOptionsOf,
   type Publication,
   write,
 } from '../publication.js'
@@ -75,16 +75,21 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
 
   const tag = tagFor(release, existing)
   const isRolling = range.to.kind !== 'tag' && (existing?.draft ?? true) && access.settings.draft
+  const options = mergeOptionsOf(publication, HTML_COMMENT)
   const meta = {
-    ...metaOf(publication),
+    ...options.meta,
     ...(isRolling && { branch: branchOf(release), suggested: range.version ? undefined : release.next.version }),
   }
   const place = config.foldReleaseBody ? 'folding' : 'below'
   // People publish a draft with a button, so its text already names the version.
   const notes = render({ ...publication, release: withVersion(release, tag) }, 'release')
-  const { next, declined } = withEditsFrom([...releasePullNotes(release), ...earlier], blocksFor(publication, notes))
+  const { next, declined } = withEditsFrom(
+    release,
+    [...releasePullNotes(release), ...earlier],
+    blocksFor(publication, notes),
+  )
   const body = fitBody(publication, next, `the release ${tag}`, BODY_LIMIT, (blocks) =>
-    updateBody(existing?.body ?? '', blocks, { meta, syntax: HTML_COMMENT, declined }, place),
+    updateBody(existing?.body ?? '', blocks, { ...options, meta, declined }, place),
   )
   preview(publication, `the release ${tag}`, existing?.body ?? '', body)
   if (existing && twins.length > 0) {

@@ -13,7 +13,7 @@ import { InputError } from '../../shared/errors.js'
 import { formatDate } from '../../text/dates.js'
 import { splitFrontMatter } from '../../text/front-matter.js'
 import type { FilePlan } from '../files/file-plan.js'
-import { blocksFor, metaOf, type Publication, warnOfConflicts } from '../publication.js'
+import { blocksFor, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import { addToNavigation, sortableDate } from './navigation.js'
 import { cardFor, type UpdateEntry, updateBlocks, updateTags, updateText } from './updates.js'
 
@@ -39,7 +39,7 @@ function placeWithin(
   [start, end]: [number, number],
   notes: string,
 ): string {
-  const options = { meta: metaOf(publication), syntax: MDX_COMMENT }
+  const options = mergeOptionsOf(publication, MDX_COMMENT)
   const next = blocksFor(publication, notes)
   const regions = findRegions(text).filter((region) => region.start >= start && region.end <= end)
   const family = regions.filter(({ meta }) => isOfFamily(meta, options.meta.family))
@@ -62,10 +62,7 @@ function addUpdate(publication: Publication, path: string, index: string, entry:
   if (!own) {
     const older = blocks.find((block) => (sortableDate(block[2]) ?? '~') < (sortableDate(label) ?? ''))
     const [open, close] = updateTags(index, entry)
-    const region = newRegion(blocksFor(publication, updateText(open, entry)), {
-      meta: metaOf(publication),
-      syntax: MDX_COMMENT,
-    })
+    const region = newRegion(blocksFor(publication, updateText(open, entry)), mergeOptionsOf(publication, MDX_COMMENT))
     const block = [open, region, close].join('\n\n')
     return insertAt(index, older ? lineStart(index, older.index) : index.length, block)
   }

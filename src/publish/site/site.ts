@@ -20,6 +20,7 @@ interface Named {
 }
 
 const NUMBERS = String.raw`v?(\d{1,9}(?:\.\d{1,9}){1,3})\+?`
+/** `widget 1.2.0+`, `@acme/ui 17.5 through 17.7` */
 const NAMED = new RegExp(
   String.raw`(?<![\w.])(?:([@\w][\w@/.-]{0,99}) )?${NUMBERS}(?: ?(?:[–-]|through|to) ?${NUMBERS})?`,
   'g',
