@@ -4,9 +4,12 @@ import { readProjectFile } from '../support/generated.js'
 import { ROOT, runCli } from '../support/processes.js'
 import { project } from '../support/project.js'
 import { contextTemplate, FULL_RANGE, fullRelease, namesInContext, namesInSchema, namesInValue } from './names.js'
-import { fixture, THEN } from './scenes.js'
+import { fixturesOf, RELEASES, THEN } from './scenes.js'
 
-const RELEASED: Record<string, string[]> = JSON.parse(fixture('names.json'))
+const LISTS: Record<string, string[]>[] = RELEASES.map((release) => JSON.parse(fixturesOf(release)('names.json')))
+const RELEASED = Object.fromEntries(
+  Object.keys(LISTS[0]).map((kind) => [kind, [...new Set(LISTS.flatMap((names) => names[kind]))]]),
+)
 const lost = (kind: string, present: string[]) => RELEASED[kind].filter((name) => !present.includes(name))
 
 async function rendered(template: string) {

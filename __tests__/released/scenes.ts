@@ -1,8 +1,13 @@
-// What commit f267a33 was run on to write the fixtures. Changing any of it would cut them off from their history.
+// What the released commits were run on to write the fixtures. Changing any of it would cut them off from their history.
 import { readProjectFile } from '../support/generated.js'
 import type { Step } from '../support/history.js'
 
-export const fixture = (path: string): string => readProjectFile(`__tests__/fixtures/f267a33/${path}`)
+export const RELEASES = ['f267a33', '6fc3ca6']
+
+export const fixturesOf =
+  (release: string) =>
+  (path: string): string =>
+    readProjectFile(`__tests__/fixtures/${release}/${path}`)
 
 export const THEN: (string | Step)[] = [
   { m: 'Start (#1)', tag: 'v1.0.0' },
