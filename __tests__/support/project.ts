@@ -24,6 +24,7 @@ const TIMING = {
   writeGapMs: 0,
   rateLimitMs: 1,
   modelTimeoutMs: 20_000,
+  headStartMs: 0,
 }
 
 export const cleanups: (() => void)[] = []

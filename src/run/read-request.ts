@@ -4,7 +4,6 @@ import { guess } from '../evidence/scope/guess.js'
 import { readVersionFile } from '../facts/from-files.js'
 import { resolveRef } from '../history/refs.js'
 import { withProfile } from '../profiles/profiles.js'
-import { inspectTemplate } from '../render/render.js'
 import { warnOfIdleFile, warnOfOverlookedTags } from '../settings/cautions.js'
 import { readConfig } from '../settings/config.js'
 import { mergeConfigs } from '../settings/merge-configs.js'
@@ -44,7 +43,8 @@ export async function readRequest(session: Session): Promise<Request> {
     read(startFrom, 'list (startFrom)'),
     settings.version ?? (versionFile && to.kind !== 'tag' ? readVersionFile(source, to, versionFile) : undefined),
   ])
-  const facts = template && inspectTemplate(template)
+  // Imported here, so that Handlebars loads with the pipeline and not before the first request.
+  const facts = template && (await import('../render/render.js')).inspectTemplate(template)
   const range = await readRange(session, { to, from, version }, resolved)
   if (!from && !tagPattern) await warnOfOverlookedTags(session, range)
   warnOfIdleFile(session, resolved)

@@ -1,46 +1,20 @@
-import { arrange } from '../notes/arrange.js'
-import { checkOwnNotes } from '../notes/verify/own-notes.js'
-import { publish } from '../publish/publish.js'
-import { borrowedTexts, render } from '../render/render.js'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Settings } from '../settings/settings.js'
-import { backfill } from './backfill.js'
-import { withEdits } from './edit.js'
 import { openSession } from './open-session.js'
-import { readContents } from './read-contents.js'
-import { readEarlierReleases, readFacts } from './read-facts.js'
 import { readRequest } from './read-request.js'
 import type { Reporter } from './reporter.js'
+
+/** Loading it while GitHub's first answer is awaited saves a tenth of a small run. It blocks, so the request leaves first. */
+async function loadPipeline({ source, timing }: Settings) {
+  if (source === 'github') await sleep(timing.headStartMs)
+  return import('./pipeline.js')
+}
 
 export async function run(settings: Settings, reporter: Reporter): Promise<void> {
   const session = await openSession(settings, reporter)
   try {
-    const request = await readRequest(session)
-    if (settings.backfill) return await backfill(session, request, settings.backfill, reporter)
-
-    const { template, edits, toCheck } = request
-    const unedited = await readContents(session, request)
-    // editorial/ and its libraries are loaded only where they are used, which saves other runs a tenth of their time.
-    if (toCheck) {
-      const { findProblems } = await import('./check.js')
-      return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
-    }
-    if (reporter.prompted) {
-      const { writePrompt } = await import('../editorial/outside-writer.js')
-      return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))
-    }
-
-    const { contents, editsFile, memory } = await withEdits(session, unedited, edits)
-    const release = arrange(contents)
-    const composition = { release, template, facts: await readFacts(session, release) }
-    const notes = render(composition, 'notes')
-    reporter.rendered({ ...composition, notes, editsFile })
-    const isPublishing = settings.publish.length > 0
-    const borrowed = borrowedTexts(composition)
-    checkOwnNotes({ release, notes, borrowed, publishedEdits: isPublishing ? edits : undefined }, reporter)
-    if (!isPublishing) return
-
-    const earlier = await readEarlierReleases(session, composition, request)
-    await publish({ ...composition, access: session, memory, earlier }, reporter.published)
+    const [request, { runPipeline }] = await Promise.all([readRequest(session), loadPipeline(settings)])
+    await runPipeline(session, request, reporter)
   } finally {
     session.close()
   }

@@ -9,6 +9,8 @@ export interface Timing {
   /** The first pause after a rate limit that names none. */
   rateLimitMs: number
   modelTimeoutMs: number
+  /** How long the first request gets to leave before the pipeline is loaded. */
+  headStartMs: number
 }
 
 export const TIMING: Timing = {
@@ -18,4 +20,5 @@ export const TIMING: Timing = {
   writeGapMs: 1000,
   rateLimitMs: 60_000,
   modelTimeoutMs: 120_000,
+  headStartMs: 50,
 }

@@ -1,0 +1,43 @@
+// From what the user asked for to notes, and on to where they are published.
+
+import { arrange } from '../notes/arrange.js'
+import { checkOwnNotes } from '../notes/verify/own-notes.js'
+import { publish } from '../publish/publish.js'
+import { borrowedTexts, render } from '../render/render.js'
+import type { Request } from '../settings/request.js'
+import { backfill } from './backfill.js'
+import { withEdits } from './edit.js'
+import type { Session } from './open-session.js'
+import { readContents } from './read-contents.js'
+import { readEarlierReleases, readFacts } from './read-facts.js'
+import type { Reporter } from './reporter.js'
+
+export async function runPipeline(session: Session, request: Request, reporter: Reporter): Promise<void> {
+  const { settings } = session
+  if (settings.backfill) return backfill(session, request, settings.backfill, reporter)
+
+  const { template, edits, toCheck } = request
+  const unedited = await readContents(session, request)
+  // editorial/ brings zod, which would add about 50 ms to the runs that need neither.
+  if (toCheck) {
+    const { findProblems } = await import('./check.js')
+    return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
+  }
+  if (reporter.prompted) {
+    const { writePrompt } = await import('../editorial/outside-writer.js')
+    return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))
+  }
+
+  const { contents, editsFile, memory } = await withEdits(session, unedited, edits)
+  const release = arrange(contents)
+  const composition = { release, template, facts: await readFacts(session, release) }
+  const notes = render(composition, 'notes')
+  reporter.rendered({ ...composition, notes, editsFile })
+  const isPublishing = settings.publish.length > 0
+  const borrowed = borrowedTexts(composition)
+  checkOwnNotes({ release, notes, borrowed, publishedEdits: isPublishing ? edits : undefined }, reporter)
+  if (!isPublishing) return
+
+  const earlier = await readEarlierReleases(session, composition, request)
+  await publish({ ...composition, access: session, memory, earlier }, reporter.published)
+}
