@@ -5,8 +5,10 @@ import { capitalize, joinWithAnd } from '../../shared/text.js'
 
 const MOST_NAMED = 6
 
-const verbOf = (bump: Bump): string =>
-  isDowngrade(bump) ? 'downgrade' : bump.verb === 'pin' && !bump.from ? 'pin' : 'bump'
+function verbOf(bump: Bump): string {
+  if (isDowngrade(bump)) return 'downgrade'
+  return bump.verb === 'pin' && !bump.from ? 'pin' : 'bump'
+}
 
 const describe = ({ name, from, to, place }: Bump): string =>
   [`\`${name}\``, from && `from ${from}`, to && `to ${to}`, place && `in \`${place}\``].filter(Boolean).join(' ')

@@ -15,7 +15,9 @@ import { presentTense } from './tense.js'
 const FOR_REVIEWERS = anyWord(`tests?, test(?:ing|ed), checks?, check ?list, verif\\w+, validation, screenshots?,
   review\\w*, implementation, how(?! to use), notes?, todo, follow[- ]?ups?, related, type, migrat\\w+, breaking,
   upgrad\\w+, root cause, alternatives?, licen[sc]e`)
+/** "User-facing changes", "Release note" */
 const FOR_USERS = /user[- ]facing|for users|you get|release notes?|what.s new|changelog/i
+/** "Why", "Motivation and context" */
 const BACKGROUND = /^\W*(?:why|motivation|background|context|problem|rationale|before)/i
 
 /** "I also tidied the planner", "Adds unit tests" */
@@ -49,6 +51,7 @@ const OLD_STATE = anyWord(`currently, today, previously, before, used to, was, w
   had, did(?:n['’]t)?, could(?:n['’]t)?, would, never, no way, cannot, can['’]t, (?:does|do|is|are)(?: not|n['’]t), lacks?,
   missing, only, but, should, needs?, requires?, ha(?:s|ve) to, there is no, has no`)
 const AS_IT_STANDS = /\b(?:right|until|for) now\b|\bcurrently\b/i
+/** "didn't print", "crashed" */
 const FAILURE = /n['’]t\b|\b(?:not|never|failed|crashed|raised|threw|ignored)\b/
 /** "Exports did not have column names" */
 const PAST_SYMPTOM =
@@ -153,12 +156,14 @@ function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: bo
   return isFix(change) && isCommitMessage ? [isPlainOpening, tellsGain] : [tellsGain, isPlainOpening]
 }
 
-/** Whoever loses something wants to know why, and "It was slow." is enough. */
+/** "It was slow." */
+const REASON = /^(?:It|They) (?:was|were|is|are|has|have|had|never) \S+[^:]{0,200}$/
+
+/** Whoever loses something wants to know why, however briefly. */
 export function reasonForLoss(change: Change): string[] {
   if (change.kind !== 'removed' && change.kind !== 'deprecated') return []
   const [sentence = ''] = paragraphsOf(ownBody(change))[0]?.sentences ?? []
-  const isReason = /^(?:It|They) (?:was|were|is|are|has|have|had|never) \S+[^:]{0,200}$/.test(sentence)
-  const isFit = isReason && !REVIEW_TALK.test(prosePart(sentence)) && !INTERNALS.test(sentence)
+  const isFit = REASON.test(sentence) && !REVIEW_TALK.test(prosePart(sentence)) && !INTERNALS.test(sentence)
   return isFit ? [asSentence(sentence)] : []
 }
 

@@ -30,11 +30,14 @@ export function blocksOfPage(path: string, text: string): MarkdownBlock[] {
   return parseBlocks(/\.rst$/i.test(path) ? rstToMarkdown(body.replace(UNDERLINED, '## $2')) : withoutComponents(body))
 }
 
+/** `[setup](./setup.md)`, `[setup][1]` */
+const SITE_LINK = /\[([^\]\n]{1,200})\](?:\((?!https?:)[^)\n]{0,300}\)|\[[^\]\n]{0,100}\])/g
+
 /** Links within the site lead nowhere from the notes, so only their words stay. */
 export const withoutSiteLinks = (text: string): string =>
   text
     .replace(/\[`~?([^`\]\n]{1,100})`\](?![([])/g, '`$1`')
-    .replace(/\[([^\]\n]{1,200})\](?:\((?!https?:)[^)\n]{0,300}\)|\[[^\]\n]{0,100}\])/g, '$1')
+    .replace(SITE_LINK, '$1')
     .replace(/ ?(?:\{#[\w-]+\}|\[\[[\w-]+\]\])$/, '')
 
 /** A short field of the front matter. */

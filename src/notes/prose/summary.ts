@@ -125,6 +125,7 @@ export function composeTitle(ranked: Change[], listed: Change[]): string {
   return capitalize(joinWithAnd(kinds)) || 'Maintenance release'
 }
 
+/** Names that say nothing of a place: `src`, `utils`, `v2`. */
 const PLAIN_FOLDER =
   /^(?:src|lib|app|apps|packages?|pkg|internal|main|java|crates|server|core|index|utils?|common|mod|__init__|.{1,2}|.*\d.*)$/i
 
