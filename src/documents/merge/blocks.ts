@@ -83,6 +83,8 @@ export const toText = (blocks: Block[]): string =>
 
 export const citesChange = ({ refs }: Fingerprint): boolean => refs.some(isChangeRef)
 
+export const isUncitedBullet = ({ type, refs }: Fingerprint): boolean => type === 'item' && refs.length === 0
+
 export const refsAmong = (blocks: Fingerprint[]): Set<string> => new Set(blocks.flatMap((block) => block.refs))
 
 export const isTopic = (block: Fingerprint | undefined): boolean => block?.type === 'heading' && Boolean(block.about)

@@ -4,7 +4,7 @@ import { indexBy, isDefined } from '../../shared/lists.js'
 import { oneLine, wordsOf } from '../../shared/text.js'
 import { frame } from '../../text/framing.js'
 import { likeness } from '../../text/words.js'
-import { type Block, isTopic, refsAmong, repeatedIn } from './blocks.js'
+import { type Block, isTopic, isUncitedBullet, refsAmong, repeatedIn } from './blocks.js'
 import { kindOfHeading } from './pairing.js'
 import type { Placed, Placement } from './placing.js'
 import { isSubjectRef } from './refs.js'
@@ -29,9 +29,7 @@ function twinOf(block: Block, index: number, theirs: Map<string, Placed[]>): Pla
 
 /** Whether an entry says what one of `theirs` already does, which cites nothing. */
 function retells(theirs: Block[]): (block: Block) => boolean {
-  const uncited = theirs
-    .filter(({ type, refs }) => type === 'item' && refs.length === 0)
-    .map(({ text }) => new Set(wordsOf(text)))
+  const uncited = theirs.filter(isUncitedBullet).map(({ text }) => new Set(wordsOf(text)))
   return ({ type, text }) => {
     if (type !== 'item' || uncited.length === 0) return false
     const words = new Set(wordsOf(frame(oneLine(text)).words))

@@ -2,7 +2,7 @@
 
 import { groupBy, indexBy } from '../../shared/lists.js'
 import { meaningOfHeading } from '../changelog/meaning.js'
-import { type Fingerprint, headingIndexes, isTopic, refsAmong, repeatedIn } from './blocks.js'
+import { type Fingerprint, headingIndexes, isTopic, isUncitedBullet, refsAmong, repeatedIn } from './blocks.js'
 
 export class Pairing {
   readonly forward = new Map<number, number>()
@@ -126,18 +126,14 @@ function pairByPlace(pairing: Pairing, base: Comparable[], other: Comparable[], 
  */
 function pairUnknownBullets(pairing: Pairing, base: Comparable[], next: Comparable[], order: number[]): void {
   const cited = refsAmong(base)
-  const known = new Set(next.filter(({ about }) => about && cited.has(about)))
-  const unknown = new Set(base.filter(({ about }) => !about))
-  const keys: Keys = (block, section) =>
-    block.type === 'item' && block.refs.length === 0 && (known.has(block) || unknown.has(block)) ? [section] : []
-  if (known.size > 0)
-    pairByKeys(
-      pairing,
-      base,
-      next,
-      keys,
-      order.filter((index) => unknown.has(base[index] as Comparable)),
-    )
+  const candidates = new Set(
+    [...base.filter(({ about }) => !about), ...next.filter(({ about }) => about && cited.has(about))].filter(
+      isUncitedBullet,
+    ),
+  )
+  const unknown = order.filter((index) => candidates.has(base[index] as Comparable))
+  if (unknown.length > 0)
+    pairByKeys(pairing, base, next, (block, section) => (candidates.has(block) ? [section] : []), unknown)
 }
 
 /** With the text as people left it, in which anything may have been rewritten. */

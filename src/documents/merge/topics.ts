@@ -40,32 +40,30 @@ export function readTopicEdits({ base, present, next, toNext }: Sides): TopicEdi
     (index) => changeOf(next[index] as Block),
   )
   const topics = new Map(next.flatMap((block, index) => (isTopic(block) ? [[block.about, index]] : [])))
+  /** Without any other change that has joined it, which is still news. */
+  const blocksOfTopic = (change: string): number[] => {
+    const own = topics.has(change) ? (inNext.get(topics.get(change)) ?? []) : []
+    return own.filter((index) => (changeOf(next[index] as Block) ?? change) === change)
+  }
   const unwanted: number[] = []
   const keptWhole: number[] = []
 
   for (const [index, block] of base.entries()) {
     const change = changeOf(block)
     if (!change) continue
-    const at = presentIndex.get(index) ?? -1
-    const topic = topics.get(change) ?? -1
-    // Another change that has joined the topic is still news.
-    const isOwn = (each: number): boolean => (changeOf(next[each] as Block) ?? change) === change
-    const topicBlocks = topic < 0 ? [] : (inNext.get(topic) ?? []).filter(isOwn)
-    if (isTopic(block)) {
-      const bullets = topic < 0 ? (newBullets.get(change) ?? []) : []
-      const own = at < 0 ? [] : (inPresent.get(at) ?? [])
-      const isDeleted = inBase.get(index)?.every((each) => !presentIndex.has(each))
-      const isEdited = own.some((each) => !present[each]?.isOurs)
-      if (isDeleted) unwanted.push(...topicBlocks)
-      if (isDeleted || isEdited) unwanted.push(...bullets)
-      if (isEdited && bullets.length > 0) keptWhole.push(...own)
-    } else if (
-      block.type === 'item' &&
-      !present[at]?.isOurs &&
-      !toNext.forward.has(index) &&
-      !toNext.backward.has(topic)
-    )
-      unwanted.push(...topicBlocks)
+    const at = presentIndex.get(index)
+    if (block.type === 'item') {
+      const hasBecomeTopic = !toNext.forward.has(index) && !toNext.backward.has(topics.get(change) ?? -1)
+      if (hasBecomeTopic && !present[at ?? -1]?.isOurs) unwanted.push(...blocksOfTopic(change))
+    }
+    if (!isTopic(block)) continue
+    const bullets = topics.has(change) ? [] : (newBullets.get(change) ?? [])
+    const own = inPresent.get(at) ?? []
+    const isDeleted = inBase.get(index)?.every((each) => !presentIndex.has(each))
+    const isEdited = own.some((each) => !present[each]?.isOurs)
+    if (isDeleted) unwanted.push(...blocksOfTopic(change))
+    if (isDeleted || isEdited) unwanted.push(...bullets)
+    if (isEdited && bullets.length > 0) keptWhole.push(...own)
   }
   return { unwanted: new Set(unwanted), keptWhole: new Set(keptWhole) }
 }

@@ -2,7 +2,7 @@
 
 import { indexBy, once, unique } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
-import { type Block, citesChange, type Fingerprint, toBlocks } from './blocks.js'
+import { type Block, citesChange, type Fingerprint, isUncitedBullet, toBlocks } from './blocks.js'
 import { isPullRef, isSubjectRef, lastingRef } from './refs.js'
 
 /** A change, as far as the merge needs to know it. */
@@ -28,6 +28,10 @@ function stemOf(title: string): string {
   return words.slice(words.length > 2 ? 1 : 0).join(' ')
 }
 
+/** A heading right above a list, or above another heading, is a section's. */
+const mayBeTopic = (blocks: Fingerprint[], index: number): boolean =>
+  blocks[index]?.type === 'heading' && blocks[index + 1]?.type === 'text'
+
 /** The change that each uncited block tells of, as far as its words show. */
 function changesToldBy(blocks: Block[], changes: KnownChange[]): (KnownChange | undefined)[] {
   if (blocks.length * changes.length > MOST_COMPARISONS) return []
@@ -36,10 +40,11 @@ function changesToldBy(blocks: Block[], changes: KnownChange[]): (KnownChange | 
   const stems = once(() =>
     changes.map((change) => ({ change, stem: stemOf(change.title) })).sort((a, b) => b.stem.length - a.stem.length),
   )
-  return blocks.map(({ type, refs, text, words = '' }, index) => {
-    // A heading right above a list is a section's. A topic's may have a label: "Breaking Change: XML reader".
-    if (type === 'heading' && blocks[index + 1]?.type === 'text') return named(words) ?? named(words.split(': ')[1])
-    if (type !== 'item' || refs.length > 0) return undefined
+  return blocks.map((block, index) => {
+    const { text, words = '' } = block
+    // A topic's heading may have a label: "Breaking Change: XML reader".
+    if (mayBeTopic(blocks, index)) return named(words) ?? named(words.split(': ')[1])
+    if (!isUncitedBullet(block)) return undefined
     const line = `${plainWords(text.split('\n\n', 1)[0] ?? '')} `
     const boldName = /^. \*\*(.*?[^:])\*\*/.exec(text)?.[1]
     return named(boldName) ?? stems().find(({ stem }) => stem && line.includes(`${stem} `))?.change
@@ -79,8 +84,8 @@ export function possibleBlocks(present: Block[], changes: KnownChange[]): Block[
 export function withChangesRecalled(base: Fingerprint[], next: Block[], possible: () => Block[]): Fingerprint[] {
   const inNext = new Map(next.map(({ hash, about }) => [hash, about]))
   const elsewhere = once(() => new Map(possible().flatMap(({ hash, about }) => (about ? [[hash, about]] : []))))
-  return base.map((block) => {
-    if (block.about || block.refs.length > 0 || block.type === 'text') return block
+  return base.map((block, index) => {
+    if (block.about || !(mayBeTopic(base, index) || isUncitedBullet(block))) return block
     return { ...block, about: (inNext.has(block.hash) ? inNext : elsewhere()).get(block.hash) }
   })
 }
