@@ -89,3 +89,9 @@ test('missing read permissions are named', async () => {
   await expect(notes()).rejects.toThrow('pull-requests: read')
   await expect(notes({ repository: 'acme/other' })).rejects.toThrow('acme/other was not found')
 })
+
+test('100 pull requests cost what docs/figures.md says', async () => {
+  const { notes, github } = await project(longHistory(100))
+  await notes({ to: 'v1.1.0' })
+  expect(github.requests.map(({ body }) => pointsOf(body.query))).toEqual([1, 3, 3])
+})

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { LIMITS } from '../../shared/limits.js'
 import { memoize } from '../../shared/lists.js'
 import type { Commit } from '../history.js'
@@ -44,6 +45,13 @@ function fieldSplitter(onField: (field: string) => void): (chunk: Buffer) => voi
   }
 }
 
+/** V8 grows its heap freely where memory is plentiful. These keep 50,000 commits under 400 MB; without them it is about 500. */
+function saveMemoryAt(commitCount: number): void {
+  if (commitCount === 1000) setFlagsFromString('--semi-space-growth-factor=1')
+  // Collecting sooner costs time, so it is for very long histories only.
+  if (commitCount === 20_000) setFlagsFromString('--heap-growing-percent=30')
+}
+
 /** A record is an empty field, six fixed ones, then its files, which are never empty. Paths and people recur, and are kept once. */
 function recordParser(hasFiles: boolean, commits: Commit[]): (field: string) => void {
   const pathOf = memoize((field: string) => field.replace(/^\n/, ''))
@@ -69,6 +77,7 @@ function recordParser(hasFiles: boolean, commits: Commit[]): (field: string) => 
         files: hasFiles ? [] : undefined,
       })
       fixed = undefined
+      saveMemoryAt(commits.length)
     }
   }
 }
