@@ -5,7 +5,10 @@ import { join, resolve } from 'node:path'
 import { describeClone } from './history/git/local-clone.js'
 import { tallyProblems } from './notes/verify/verify.js'
 import { writeOutput } from './publish/output-file.js'
+import { heldBackLines } from './render/held-back.js'
+import { styleTemplate } from './render/render.js'
 import { explain } from './report/explain.js'
+import type { Result } from './report/report.js'
 import { backfillJson, reportJson } from './report/report.js'
 import type { Reporter } from './run/reporter.js'
 import { run } from './run/run.js'
@@ -60,6 +63,12 @@ function printerFor({ output }: Flags, { dryRun }: Settings): Print {
   }
 }
 
+function outputFor({ explain: wanted, format }: Flags, result: Result): string {
+  if (wanted !== undefined) return explain(result.release, wanted)
+  if (format === 'template') return styleTemplate(result.release, 'file').text
+  return format === 'json' ? reportJson(result) : result.notes
+}
+
 function reporterFor(flags: Flags, print: Print): Reporter {
   return {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
@@ -68,14 +77,13 @@ function reporterFor(flags: Flags, print: Print): Reporter {
     previewed: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
     prompted: flags.format === 'prompt' ? print : undefined,
     rendered(result) {
-      const { release, notes, editsFile } = result
-      print(
-        flags.explain !== undefined
-          ? explain(release, flags.explain)
-          : flags.format === 'json'
-            ? reportJson(result)
-            : notes,
-      )
+      const { release, editsFile } = result
+      print(outputFor(flags, result))
+      const held = flags.format === 'markdown' && heldBackLines(result)
+      if (held)
+        stderr.write(
+          `\nHeld back from ${forLog(release.config.file ?? '')}. Paste any that should be there:\n\n${linesForLog(held)}\n\n`,
+        )
       const { from } = release.range
       if (from?.sha === release.range.to.sha && !flags.inputs.to && !release.config.startFrom)
         say(`Nothing has landed since ${from.name}. For that release's notes, add --to ${from.name}.`)

@@ -2,6 +2,7 @@ import { subjectRef } from '../documents/merge/refs.js'
 import type { Commit, LinkedIssue, Person } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
 import type { Kind } from '../text/kinds.js'
+import type { Dialect } from '../text/pieces.js'
 import type { CodeExample } from './description.js'
 import type { Verdict } from './kinds/verdict.js'
 import type { Role } from './roles.js'
@@ -28,6 +29,7 @@ export interface LeftOut {
     | 'housekeeping'
     | 'bot-bump'
     | 'habit'
+    | 'held-back'
     | 'release-note-none'
     | 'excluded-label'
     | 'excluded-author'
@@ -103,6 +105,15 @@ export interface OwnEntry {
   migration?: string
   /** The version step that a changeset asks for. */
   step?: 'major' | 'minor' | 'patch'
+  fragment?: FragmentText
+}
+
+/** A fragment's entry as its tool would put it into the changelog. */
+export interface FragmentText {
+  text: string
+  dialect: Dialect
+  /** Those that it is filed under. Undefined where its tool cites the pull request. */
+  numbers?: number[]
 }
 
 export interface RaisedFloor {

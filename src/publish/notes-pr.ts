@@ -7,7 +7,7 @@ import { rangeEnds } from '../history/range.js'
 import type { Source } from '../history/source.js'
 import { fillNames } from '../notes/notes-path.js'
 import type { Release } from '../notes/release.js'
-import { borderlineCalls } from '../report/summary.js'
+import { borderlineCalls, heldBackOffer } from '../report/summary.js'
 import type { Access } from '../settings/access.js'
 import { UserError } from '../shared/errors.js'
 import { type FilePlan, revisionPlan } from './files/file-plan.js'
@@ -33,11 +33,17 @@ async function notesBranch(access: Access, release: Release): Promise<NotesBranc
 const titleOf = ({ release, backfill }: Publication): string =>
   `Add release notes for ${backfill ? 'past releases' : (release.range.version ?? 'the next release')}`
 
-function describe({ release, backfill }: Publication): string {
+function describe(publication: Publication): string {
+  const { release, backfill } = publication
   const { base, head } = rangeEnds(release.range)
   const range = base && !backfill ? `\`${base}..${head}\`` : `everything up to \`${head}\``
   const calls = !backfill && borderlineCalls(release)
-  return [`Release notes for ${range}.`, calls && `## Borderline calls\n\n${calls}`, release.config.notesPr?.footer]
+  return [
+    `Release notes for ${range}.`,
+    heldBackOffer(publication).trimEnd(),
+    calls && `## Borderline calls\n\n${calls}`,
+    release.config.notesPr?.footer,
+  ]
     .filter(Boolean)
     .join('\n\n')
 }

@@ -16,8 +16,10 @@ import { compareUrl, type Release, webAddress } from '../notes/release.js'
 import type { Section } from '../notes/sections.js'
 import { groupBy, memoize, once, unique, uniqueBy } from '../shared/lists.js'
 import { compareText, fill, urlPath } from '../shared/text.js'
+import type { Dialect } from '../text/pieces.js'
 import { type Entry, toEntry, toFeature } from './entry.js'
 import { blockText, type Flavor } from './escape.js'
+import { inMarkup } from './house-line.js'
 import { type Writer, writerFor } from './writer.js'
 
 function versionView(release: Release) {
@@ -156,10 +158,10 @@ function isToldAbove(entry: Entry, features: ReturnType<typeof toFeature>[], { r
   return !feature.explanation || Boolean(feature.repeatsTitle || (feature.namesTitle && rule.kinds?.length !== 1))
 }
 
-export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>) {
+export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>, dialect: Dialect) {
   const { config, listed, range } = release
   const write = writerFor(release, flavor)
-  const scene = { release, facts, write, names }
+  const scene = { release, facts, write, names, dialect }
   const sceneOf = new Map(
     facts.components.flatMap(({ name, release: part }) =>
       part.listed.map((change) => [change, { ...scene, release: part, facts: undefined, component: name }] as const),
@@ -195,7 +197,9 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     project: release.project,
     repository: release.history.repository,
     repositoryUrl: webAddress(release),
+    opening: release.summary && inMarkup(write.block(release.summary), scene),
     previousTag: previousTagOf(range),
+    barePrevious: parseVersion(previousTagOf(range))?.bare,
     nextVersion: release.next.version,
     bareNextVersion: parseVersion(release.next.version)?.bare,
     date: release.date,

@@ -5,31 +5,23 @@ import { sectionOf } from '../changes/description.js'
 import { select } from '../changes/selectors.js'
 import { sentenceCase } from '../changes/title.js'
 import { withKeys } from '../changes/tracker-keys.js'
-import type { Facts } from '../facts/facts.js'
 import { ownPackageName, type PackageVersion, spanOf } from '../facts/packages.js'
 import { pagesAddress, pullReference } from '../history/forges.js'
 import { parseVersion } from '../history/version.js'
 import { proseOf, stepsOf, wordsOfEntry } from '../notes/prose/entry.js'
 import { withoutRequirement } from '../notes/prose/requirements.js'
 import { scopeName } from '../notes/prose/topic.js'
-import { type Release, webAddress } from '../notes/release.js'
+import { webAddress } from '../notes/release.js'
 import { unique, uniqueBy } from '../shared/lists.js'
 import { includesText } from '../shared/text.js'
 import { parseBlocks } from '../text/markdown.js'
+import { houseLineOf } from './house-line.js'
+import type { Scene } from './scene.js'
 import type { Writer } from './writer.js'
 
-export interface Scene {
-  release: Release
-  /** Undefined for another repository's release. */
-  facts?: Facts
-  write: Writer
-  /** The words that the template uses. */
-  names: Set<string>
-  /** Set when the change is another repository's, in a roll-up. */
-  component?: string
-}
-
 const PROSE_NAMES = ['headline', 'topic', 'explanation', 'remainder', 'description', 'announcement', 'sentenceCount']
+
+const LINE_NAMES = ['words', 'more', 'numbers', 'credit']
 
 /** A title is plain text, unless someone wrote it for the notes. */
 const lineOf = (change: Change, write: Writer): Writer['line'] =>
@@ -115,6 +107,7 @@ export function toEntry(change: Change, scene: Scene) {
     backport: change.isBackport,
     pulls,
     commits,
+    commit: commits.at(-1),
     references,
     author: change.authors[0] && write.person(change.authors[0]),
     authors: names.has('authors') ? change.authors.map(write.person) : [],
@@ -140,7 +133,10 @@ export function toEntry(change: Change, scene: Scene) {
   const prose: Partial<ReturnType<typeof proseView>> = PROSE_NAMES.some((name) => names.has(name))
     ? proseView(change, scene)
     : {}
-  return { ...entry, ...prose }
+  const line: Partial<ReturnType<typeof houseLineOf>> = LINE_NAMES.some((name) => names.has(name))
+    ? houseLineOf(change, scene)
+    : {}
+  return { ...entry, ...prose, ...line }
 }
 
 export type Entry = ReturnType<typeof toEntry>

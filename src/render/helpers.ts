@@ -43,6 +43,7 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   where: (list, name, ...values) => listOf(list).filter((item) => matches(item, name, values)),
   without: (list, name, ...values) => listOf(list).filter((item) => !matches(item, name, values)),
   pluck: (list, name) => listOf(list).flatMap((item) => fieldOf(item, name) ?? []),
+  unique: (list) => unique(listOf(list)),
   first: (list, count = 1) => listOf(list).slice(0, Number(count)),
   join: (list, separator) =>
     separator === undefined

@@ -1,15 +1,15 @@
 import { nameOf } from '../changes/change.js'
+import { houseTemplate } from '../evidence/house/template.js'
 import type { Facts } from '../facts/facts.js'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError, messageOf } from '../shared/errors.js'
 import { eachLine } from '../text/markdown.js'
+import type { Dialect } from '../text/pieces.js'
 import { dialectOf } from '../text/pieces.js'
 import { toContext } from './context.js'
-import { houseNotes } from './house.js'
 import { checkSyntax, compile, profileTemplate } from './templates.js'
-import { writerFor } from './writer.js'
 
 /** Where the text is going. A template may word itself to suit. */
 export type Target = 'notes' | 'release' | 'pull-request' | 'file'
@@ -66,20 +66,29 @@ function tidy(text: string): string {
   return `${lines.join('\n').trimEnd()}\n`
 }
 
+const dialectFor = ({ config }: Release, target: Target): Dialect =>
+  target === 'file' ? dialectOf(config.file ?? '') : 'markdown'
+
+/** The template of the style: the one learned from the project, or else the profile's. */
+export function styleTemplate(release: Release, target: Target): UserFile {
+  const { house, config } = release
+  if (!house) return profileTemplate(config.profile)
+  const text = houseTemplate(house, { dialect: dialectFor(release, target), isFile: target === 'file' })
+  return { path: 'that was learned from the earlier notes', text }
+}
+
 export function render(composition: Composition, target: Target): string {
-  const { release, facts, template = profileTemplate(release.config.profile) } = composition
+  const { release, facts, template = styleTemplate(release, target) } = composition
   const isMdx = release.config.writesMdx || /\.mdx$/i.test(release.config.file ?? '')
   const { run, names } = compile(template.text)
   const flavor = isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown'
-  const context = toContext(release, facts, flavor, names)
-  const dialect = target === 'file' ? dialectOf(release.config.file ?? '') : 'markdown'
-  const { house } = release
-  const notes =
-    house && names.has('houseNotes')
-      ? houseNotes(release, house, writerFor(release, flavor), { dialect, isFile: target === 'file' })
-      : undefined
+  // Notes in Markdown are converted afterwards, as a whole.
+  const dialect = release.house?.dialect === 'rst' ? dialectFor(release, target) : 'markdown'
+  const context = toContext(release, facts, flavor, names, dialect)
+  const isEmbedded = release.house && composition.template && names.has('houseNotes')
+  const houseNotes = isEmbedded ? render({ release, facts }, target).trimEnd() : undefined
   try {
-    return tidy(run({ ...context, target, houseNotes: notes }))
+    return tidy(run({ ...context, target, houseNotes }))
   } catch (error) {
     throw templateError(template, error)
   }

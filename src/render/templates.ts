@@ -6,12 +6,17 @@ import type { UserFile } from '../settings/user-files.js'
 import { memoize } from '../shared/lists.js'
 import { packagePath } from '../shared/package-path.js'
 import { toLineFeeds } from '../shared/text.js'
+import { BLOCK_HELPERS } from './block-helpers.js'
 import { HELPERS } from './helpers.js'
 
 const handlebars = Handlebars.create()
 handlebars.unregisterHelper('log')
 for (const [name, helper] of Object.entries(HELPERS))
   handlebars.registerHelper(name, (...args: unknown[]) => helper(...args.slice(0, -1)))
+for (const [name, helper] of Object.entries(BLOCK_HELPERS))
+  handlebars.registerHelper(name, function (this: unknown, ...args: unknown[]) {
+    return helper((args.at(-1) as Handlebars.HelperOptions).fn(this), ...args.slice(0, -1))
+  })
 
 const builtIn = memoize((name: string): string | undefined => {
   const path = packagePath(`templates/${name}.hbs`)

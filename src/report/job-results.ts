@@ -57,7 +57,7 @@ export function rendered(result: Result): void {
     'has-changes': String(release.listed.length > 0),
     ...versionOutputs(release),
   })
-  addToSummary(jobSummary(release, notes))
+  addToSummary(jobSummary(result))
   say(
     `${release.range.why} ${plural(release.history.commits.length, 'commit')} gave ${plural(release.listed.length, 'entry', 'entries')}.`,
   )

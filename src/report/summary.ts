@@ -4,14 +4,19 @@ import { type Change, nameOf } from '../changes/change.js'
 import { describeVerdict } from '../changes/kinds/rules.js'
 import type { Release } from '../notes/release.js'
 import { type Problem, tallyProblems } from '../notes/verify/verify.js'
-import { inlineText } from '../render/escape.js'
+import { defuseMarkers, inlineText } from '../render/escape.js'
 import { fitText } from '../render/fit.js'
+import { heldBackLines } from '../render/held-back.js'
+import type { Composition } from '../render/render.js'
 import { clip, compareText } from '../shared/text.js'
+import { fenced } from '../text/markdown.js'
+import type { Result } from './report.js'
 import { describeReason, reviewNotes } from './report.js'
 
 // With these bounds the summary stays under GitHub's 1 MiB even if every character takes three bytes.
 const NOTES_LIMIT = 150_000
 const TABLE_LIMIT = 80_000
+const OFFER_LIMIT = 20_000
 
 function table(columns: string[], rows: string[][], { limit, rest } = { limit: TABLE_LIMIT, rest: 'report' }): string {
   if (rows.length === 0) return ''
@@ -38,11 +43,22 @@ function leftOutRows(change: Change): string[][] {
   return [[label(change), describeReason(leftOut), leftOut.reason === kind ? describeVerdict(change) : leftOut.detail]]
 }
 
-export function jobSummary(release: Release, notes: string): string {
+/** The lines that the changelog did not get, in a block from which they can be copied. */
+export function heldBackOffer(composition: Composition): string {
+  const lines = heldBackLines(composition)
+  if (!lines) return ''
+  const file = inlineText(composition.release.config.file ?? '', 'markdown')
+  const shown = fenced(defuseMarkers(clip(lines, OFFER_LIMIT)))
+  return `## Held back\n\nThese changes have no line in ${file}. Paste any that should have one:\n\n${shown}\n`
+}
+
+export function jobSummary(result: Result): string {
+  const { release, notes } = result
   const leftOut = table(['Change', 'Reason', 'Why'], release.changes.flatMap(leftOutRows))
   const calls = borderlineCalls(release)
   return [
     fitText(notes, release, NOTES_LIMIT),
+    heldBackOffer(result),
     leftOut && `---\n\n## Left out\n\n${leftOut}`,
     calls && `## Worth a second look\n\n${calls}`,
   ]

@@ -2,6 +2,7 @@
 
 import { hasSection } from '../documents/changelog/fill.js'
 import { findSections } from '../documents/changelog/sections.js'
+import type { Style } from '../evidence/house/style.js'
 import { pastReleases, rangeOfRelease } from '../history/past-releases.js'
 import type { Range } from '../history/range.js'
 import { readAhead } from '../history/read-ahead.js'
@@ -22,7 +23,7 @@ import { dialectOf } from '../text/pieces.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readFacts } from './read-facts.js'
-import { readStyle, type Style } from './read-style.js'
+import { readStyle } from './read-style.js'
 import type { Reporter } from './reporter.js'
 
 /** Releases that are read together share their requests and processes. More would only take more memory. */

@@ -3,6 +3,7 @@
 import { arrange } from '../notes/arrange.js'
 import { checkOwnNotes } from '../notes/verify/own-notes.js'
 import { publish } from '../publish/publish.js'
+import { warnOfHeldBack } from '../render/held-back.js'
 import { borrowedTexts, render } from '../render/render.js'
 import type { Request } from '../settings/request.js'
 import { backfill } from './backfill.js'
@@ -33,6 +34,7 @@ export async function runPipeline(session: Session, request: Request, reporter: 
   const composition = { release, template, facts: await readFacts(session, release) }
   const notes = render(composition, 'notes')
   reporter.rendered({ ...composition, notes, editsFile })
+  warnOfHeldBack(release, reporter)
   const isPublishing = settings.publish.length > 0
   const borrowed = borrowedTexts(composition)
   checkOwnNotes({ release, notes, borrowed, publishedEdits: isPublishing ? edits : undefined }, reporter)

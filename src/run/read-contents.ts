@@ -3,7 +3,8 @@
 import { basename } from 'node:path'
 import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes.js'
 import { withEvidence } from '../evidence/evidence.js'
-import { withHabits, withoutAsides } from '../evidence/house/habits.js'
+import type { Style } from '../evidence/house/style.js'
+import { withPrecedent } from '../evidence/house/unwritten.js'
 import { withAddedDocs } from '../facts/added-docs.js'
 import { readStartList } from '../facts/start-list.js'
 import { requireAncestor } from '../history/range.js'
@@ -14,15 +15,14 @@ import type { RangeContents } from '../notes/release.js'
 import { withProfile } from '../profiles/profiles.js'
 import { warnOfIdlePaths, warnOfSwappedEnds } from '../settings/cautions.js'
 import type { Request } from '../settings/request.js'
-import type { Kind } from '../text/kinds.js'
 import type { Session } from './open-session.js'
-import { readStyle, type Style } from './read-style.js'
+import { readStyle } from './read-style.js'
 
 export async function readContents(session: Session, request: Request, style?: Style): Promise<RangeContents> {
   const { source, settings, log } = session
   const { range, startList } = request
   log.progress('Reading the range')
-  const [history, { config: own, why, house }] = await Promise.all([
+  const [history, { config: own, why, form, precedent }] = await Promise.all([
     readHistory(source, startList ? { ...range, from: range.to } : range, settings.repository),
     style ?? readStyle(session, request),
   ])
@@ -37,13 +37,9 @@ export async function readContents(session: Session, request: Request, style?: S
     withEvidence(source, { range, history, config: first }, classifyUnits(units, first)),
     warnOfIdlePaths(session, range, history, first.paths),
   ])
-  const sectionOf = (kind: Kind): string | undefined =>
-    first.sections?.find(({ kinds }) => kinds?.includes(kind))?.title
-  const habitual = house
-    ? withoutAsides(described.map((change) => withHabits(change, house.habits, sectionOf)))
-    : described
+  const habitual = precedent ? withPrecedent(described, precedent, first, history.repository) : described
   // Learned sections have room for every kind, which is no wish to see them all.
-  const changes = selectChanges(habitual, house ? { ...first, sections: request.config.sections } : first, untouched)
+  const changes = selectChanges(habitual, form ? { ...first, sections: request.config.sections } : first, untouched)
 
   const choice = first.standsForOthers ? chooseProfile(changes, range, first) : undefined
   const config = choice ? withProfile(own, choice.name) : first
@@ -51,7 +47,7 @@ export async function readContents(session: Session, request: Request, style?: S
   return {
     config,
     profileWhy: choice?.why ?? why,
-    house: house?.form,
+    house: form,
     range,
     history,
     changes: await withAddedDocs(

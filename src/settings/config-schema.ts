@@ -67,6 +67,11 @@ const selection = {
       'Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. It never hides a breaking or security change.',
     ),
   ownWords: z.boolean().describe('`false` reads no changelog entries or news fragments. Default: `true`.'),
+  unwritten: z
+    .enum(['auto', 'add', 'suggest'])
+    .describe(
+      'What a changelog gets for a change without a line: `add` writes one, and `suggest` only offers it. Default: `auto`, as the last releases did.',
+    ),
   startFrom: text.describe("Path of another generator's Markdown list, to use in place of a range."),
 }
 

@@ -4,9 +4,11 @@ import { suggestion } from '../shared/text.js'
 import { type Inputs, OPTION_NAMES, OPTIONS, type Option } from './options.js'
 import { oneOf, type Whereabouts } from './settings.js'
 
+const FORMATS = ['markdown', 'json', 'prompt', 'template'] as const
+
 export interface Flags {
   inputs: Inputs
-  format: 'markdown' | 'json' | 'prompt'
+  format: (typeof FORMATS)[number]
   /** Empty for the whole range. */
   explain?: string
   release?: Whereabouts['wants']
@@ -21,7 +23,8 @@ const OWN: Record<string, Option> = {
   output: { value: 'FILE', description: 'Write to this file in place of stdout, replacing it. Short: -o.' },
   format: {
     value: 'FORMAT',
-    description: 'markdown; json for the report; or prompt, for an assistant to answer with an edits file.',
+    description:
+      'markdown; json for the report; prompt, for an assistant to answer with an edits file; or template, for the style as Handlebars.',
     default: 'markdown',
   },
   explain: { value: '[PR]', description: 'Say why a pull request or commit is where it is; alone, do so for all.' },
@@ -95,14 +98,15 @@ function withRange(values: Values, [range, another]: string[]): Values {
 export function parseFlags(argv: string[]): Flags {
   const given = readArguments(argv)
   const values = withRange(given.values, given.positionals)
-  const { format = 'markdown', explain, help, latest, unreleased, output, ...inputs } = values
-  const wants = help !== undefined ? 'help' : inputs.version === '' ? 'version' : undefined
-  const chosen = oneOf('format', format, ['markdown', 'json', 'prompt'])
+  const { format = 'markdown', explain, help, latest: _, unreleased: __, output, ...inputs } = values
+  const asksVersion = inputs.version === '' ? 'version' : undefined
+  const wants = help === undefined ? asksVersion : 'help'
+  const chosen = oneOf('format', format, FORMATS)
   const isSet = (name: string): boolean => (values[name] ?? 'none') !== 'none'
   const other = ['check', 'explain', 'publish', 'backfill'].find(isSet)
-  if (chosen === 'prompt' && other)
+  if ((chosen === 'prompt' || chosen === 'template') && other)
     throw new InputError(
-      `--format prompt only prints a prompt, so it cannot go with --${other}. Run them one after the other.`,
+      `--format ${chosen} only prints a ${chosen}, so it cannot go with --${other}. Run them one after the other.`,
     )
   for (const [name, others] of Object.entries(CONFLICTS)) {
     const clash = isSet(name) && others.find(isSet)
@@ -112,7 +116,8 @@ export function parseFlags(argv: string[]): Flags {
     )
   }
   if (output === '') throw new InputError('--output needs the path of a file.')
-  const release = latest ? 'latest' : unreleased ? 'unreleased' : undefined
+  const release = (['latest', 'unreleased'] as const).find(isSet)
+  if (chosen === 'template') inputs.profile ??= 'house'
   return { inputs, format: chosen, explain, release, output: output === '-' ? undefined : output, wants }
 }
 

@@ -79,3 +79,7 @@ export function countShared<T>(a: Set<T>, b: Set<T>): number {
   for (const item of a) if (b.has(item)) count++
   return count
 }
+
+/** From 0 to 1, and 0 of no items. */
+export const shareOf = <T>(items: T[], holds: (item: T) => unknown): number =>
+  items.filter(holds).length / (items.length || 1)

@@ -56,6 +56,8 @@ const TOKEN = anyOf(
     String.raw`(?<![\w&/#.-])(?<plain>(?:[\w.-]{1,100}/)?[\w.-]{0,100}\\?#\d{1,9}|GH-\d{1,9}|(?<=[ ([])!\d{1,9})\b`,
     // @ada
     String.raw`(?<![\w/.@\\])(?<handle>@[a-z\d][\w-]{0,38})(?![\w/-])`,
+    // 1a2b3c4: at the start
+    String.raw`^(?<leadingSha>[\da-f]{7})(?=: )`,
     // (1a2b3c4)
     String.raw`(?<=\(|, | in )(?<sha>[\da-f]{7}(?:[\da-f]{33})?)(?=[),]| —|$)`,
   ],
@@ -90,7 +92,7 @@ function fromRole(role: string, target: string): Omit<Mark, 'text'> | undefined 
 }
 
 function markOf(groups: Record<string, string | undefined>): Omit<Mark, 'text'> | undefined {
-  const { role, target = '', sha } = groups
+  const { role, target = '', sha = groups.leadingSha } = groups
   const url = groups.url ?? groups.rstUrl ?? groups.angled ?? groups.bare
   const name = groups.rstName ?? groups.nested ?? groups.name ?? groups.plain ?? groups.handle
   if (role) return fromRole(role, target)

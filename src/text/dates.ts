@@ -17,7 +17,7 @@ export const withoutDates = (text: string): string => text.replace(DATE, '')
 
 export const dateIn = (text: string): string | undefined => DATE.exec(text)?.[0]
 
-/** A format such as `{MMMM} {D}, {YYYY}`. One date may leave a choice open, which the others then settle. */
+/** A format such as `MMMM D, YYYY`. One date may leave a choice open, which the others then settle. */
 export function dateFormatOf(date: string, others: string[]): string {
   const all = [date, ...others]
   const month = all.map((each) => /[A-Z][a-z]+/.exec(each)?.[0]).find((name) => name && name !== 'May')
@@ -27,26 +27,20 @@ export function dateFormatOf(date: string, others: string[]): string {
     ? numbers.flat().some((number) => number.startsWith('0'))
     : numbers.flat().every((number) => number.length === 2)
   const isMonthFirst = /^\d{4}/.test(date) || numbers.some(([, second]) => Number(second) > 12)
-  const [day, numberOfMonth] = isPadded ? ['{DD}', '{MM}'] : ['{D}', '{M}']
+  const [day, numberOfMonth] = isPadded ? ['DD', 'MM'] : ['D', 'M']
   const inNumbers = isMonthFirst ? [numberOfMonth, day] : [day, numberOfMonth]
   const slots = isNamed ? [day] : inNumbers
   return date.replace(/\d{4}|\d\d?(st|nd|rd|th)?|[A-Z][a-z]+/g, (part, ordinal) => {
-    if (ordinal) return '{Do}'
-    if (/^\d/.test(part)) return part.length === 4 ? '{YYYY}' : (slots.shift() ?? part)
-    return (month?.length ?? 9) <= 3 || month === 'Sept' ? '{MMM}' : '{MMMM}'
+    if (ordinal) return 'Do'
+    if (/^\d/.test(part)) return part.length === 4 ? 'YYYY' : (slots.shift() ?? part)
+    return (month?.length ?? 9) <= 3 || month === 'Sept' ? 'MMM' : 'MMMM'
   })
 }
 
-export function dateParts(date: string): Record<string, string> {
-  const parts = Object.fromEntries(
-    ['YYYY', 'MMMM', 'MMM', 'MM', 'DD', 'D'].map((name) => [name, formatDate(date, name)]),
-  )
-  const day = Number(parts.D)
-  const suffix = (day < 11 || day > 13) && ['th', 'st', 'nd', 'rd'][day % 10]
-  return { ...parts, M: String(Number(parts.MM)), Do: `${day}${suffix || 'th'}` }
-}
-
 const MONTHS = 'January February March April May June July August September October November December'.split(' ')
+
+const ordinal = (day: number): string =>
+  `${day}${((day < 11 || day > 13) && ['th', 'st', 'nd', 'rd'][day % 10]) || 'th'}`
 
 export function formatDate(date: string, format: string): string {
   const [year = '', month = '', day = ''] = date.split('-')
@@ -56,7 +50,9 @@ export function formatDate(date: string, format: string): string {
     MMM: MONTHS[Number(month) - 1]?.slice(0, 3),
     MM: month,
     DD: day,
+    M: String(Number(month)),
     D: String(Number(day)),
+    Do: ordinal(Number(day)),
   }
-  return format.replace(/YYYY|MMMM|MMM|MM|DD|D/g, (token) => parts[token] ?? token)
+  return format.replace(/YYYY|MMMM|MMM|MM|DD|\bDo\b|D|\bM\b/g, (token) => parts[token] ?? token)
 }

@@ -44,7 +44,9 @@ function trailStart(masked: string): number {
   return masked.slice(0, offset + (first?.index ?? 0)).trimEnd().length
 }
 
-const LEAD = /^[([]?(?:PR )?\ue000(?:[-–—)\],:&/ ]{0,4}(?:and |PR |by )?[([]?[\ue000\ue001]){0,20}[)\]]?[-–—:, ]*(?=\S)/
+/** `#1: `, `[#1] [1a2b3c4] Thanks @ada! - ` */
+const LEAD =
+  /^[([]?(?:PR )?\ue000(?:[-–—)\],:&/ ]{0,4}(?:and |PR |by |Thanks )?[([]?[\ue000\ue001]){0,20}[)\]!]?[-–—:, ]*(?=\S)/
 
 export function frame(line: string): Framed {
   const { masked, marks } = maskMarks(line)

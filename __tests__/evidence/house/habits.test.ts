@@ -1,49 +1,60 @@
-import { habitsOf, withHabits, withoutAsides } from '../../../src/evidence/house/habits.js'
+import { habitsOf } from '../../../src/evidence/house/habits.js'
+import { withPrecedent } from '../../../src/evidence/house/unwritten.js'
 import { changeOf } from '../../support/plain.js'
 
-/** A new change, after `seen` like it of which the first `announced` got a line. */
-function after(title, seen, announced, group = 'Other') {
-  const earlier = Array.from({ length: seen }, (_, index) => changeOf(title, { pulls: [index + 1] }))
-  const entries = earlier
-    .slice(0, announced)
-    .map(({ pulls }) => ({ citations: [{ number: pulls[0] }], mentions: [], group }))
-  return withHabits(changeOf(title, { pulls: [99] }), habitsOf(earlier, entries), () => 'Usual')
+const CONFIG = { sections: [{ title: 'Usual', kinds: ['added', 'changed', 'fixed'] }] }
+
+/** What one earlier release shows, in which the first `announced` of the changes got a line. */
+function habitsFrom(changes, announced, group = 'Other', untraced = 0) {
+  const told = new Map(changes.slice(0, announced).map((change) => [{ group }, [change]]))
+  for (let count = 0; count < untraced; count++) told.set({ group }, [])
+  return habitsOf([{ changes, told }], new Set())
 }
+
+const pulls = (title, count, facts = {}) =>
+  Array.from({ length: count }, () => changeOf(title, { pulls: [1], ...facts }))
+
+const decided = (change, habits, changelog = { waiting: [] }) =>
+  withPrecedent([change], { habits, changelog }, CONFIG)[0]
+
+/** A new change, after `seen` like it. */
+const after = (title, seen, announced, group = 'Other') =>
+  decided(changeOf(title, { pulls: [99] }), habitsFrom(pulls(title, seen), announced, group))
 
 test.each([
   ['docs: explain watching', 15, 14, true],
   ['docs: explain watching', 3, 3, true],
   ['docs: explain watching', 1, 1, false],
   ['docs: explain watching', 15, 2, false],
-  ['Bump yaml from 1.0.0 to 1.1.0', 1, 0, true],
-  ['Bump yaml from 1.0.0 to 1.1.0', 8, 0, false],
-  ['fix: stop a crash', 8, 0, true],
-  ['Add a helper', 12, 0, false],
-  ['Add a helper', 12, 1, true],
-  ['feat: add a helper', 12, 0, true],
+  ['Bump yaml from 1.0.0 to 1.1.0', 0, 0, true],
+  ['Bump yaml from 1.0.0 to 1.1.0', 3, 0, false],
+  ['Bump yaml from 1.0.0 to 1.1.0', 3, 3, true],
+  ['fix: stop a crash', 1, 0, true],
+  ['Improve the loader', 12, 1, false],
+  ['feat!: drop the loader', 12, 0, true],
 ])('"%s" after %i, of which %i were announced: %s', (title, seen, announced, expected) => {
-  expect(after(title, seen, announced).isAnnounced).toBe(expected)
+  expect(Boolean(after(title, seen, announced).isAnnounced)).toBe(expected)
 })
 
 test('the count is given as the reason', () => {
   expect(after('docs: explain watching', 15, 14).habit).toContain('announced 14 of 15 documentation changes')
 })
 
-test('a few observations move a kind to another heading, and one does not', () => {
-  expect([1, 3].map((count) => after('fix: stop a crash', count, count).filedUnder)).toEqual([undefined, 'Other'])
+test('notes that stand alone leave out less than a changelog, which offers what it holds back', () => {
+  const [change, habits] = [changeOf('Improve the loader', { pulls: [9] }), habitsFrom(pulls('Improve it', 12), 3)]
+  expect([decided(change, habits).leftOut?.reason, decided(change, habits, null).leftOut]).toEqual([
+    'held-back',
+    undefined,
+  ])
 })
 
-test.each([
-  [3, ['habit', undefined, undefined]],
-  [2, [undefined, undefined, undefined]],
-])('beside %i changes with lines of their own, a direct commit that says nothing', (count, reasons) => {
-  const told = Array(count).fill({ ...changeOf('feat: add a'), ownEntries: [] })
-  const others = [changeOf('Words'), changeOf('Words', { pulls: [9] }), changeOf('Fix a crash')]
-  expect(
-    withoutAsides([...others, ...told])
-      .slice(0, 3)
-      .map(({ leftOut }) => leftOut?.reason),
-  ).toEqual(reasons)
+test('lines that cannot be traced may have been those of the changes that seem to have none', () => {
+  const habits = habitsFrom(pulls('Fix the loader', 10), 0, 'Fixed', 9)
+  expect(decided(changeOf('Fix a crash', { pulls: [9] }), habits).isAnnounced).toBe(true)
+})
+
+test('a few observations move a kind to another heading, and one does not', () => {
+  expect([1, 3].map((count) => after('fix: stop a crash', count, count).filedUnder)).toEqual([undefined, 'Other'])
 })
 
 test('no habit files a feature among the fixes, or a fix among the features', () => {
@@ -54,9 +65,15 @@ test('no habit files a feature among the fixes, or a fix among the features', ()
 })
 
 test('a project that announces its refactoring does not for that announce its CI', () => {
-  const work = (files, number) => changeOf('chore: tidy', { files, pulls: [number] })
-  const earlier = [1, 2, 3].flatMap((number) => [work(['src/a.c'], number), work(['.github/a.yml'], number + 10)])
-  const entries = [1, 2, 3].map((number) => ({ citations: [{ number }], mentions: [] }))
-  const isAnnounced = (files) => withHabits(work(files, 99), habitsOf(earlier, entries), () => undefined).isAnnounced
-  expect([['src/b.c'], ['.github/b.yml']].map(isAnnounced)).toEqual([true, false])
+  const [code, ci] = [['src/a.c'], ['.github/a.yml']].map((files) => pulls('chore: tidy', 3, { files }))
+  const habits = habitsFrom([...code, ...ci], 3)
+  expect([code[0], ci[0]].map((change) => Boolean(decided(change, habits).isAnnounced))).toEqual([true, false])
+})
+
+test('direct commits are counted apart from pull requests', () => {
+  const habits = habitsFrom([...pulls('Fix the loader', 8), ...pulls('Fix the loader', 8, { pulls: [] })], 8)
+  expect([[9], []].map((numbers) => decided(changeOf('Fix it', { pulls: numbers }), habits).isAnnounced)).toEqual([
+    true,
+    false,
+  ])
 })

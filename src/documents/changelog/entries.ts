@@ -85,7 +85,7 @@ function readTag(text: string): Tagged {
 }
 
 /** What changesets puts in front of the words. */
-const withoutThanks = (words: string): string => words.replace(/^(?:[\da-f]{7}: |Thanks \S{1,200}! - )/, '')
+const withoutThanks = (words: string): string => words.replace(/^Thanks \S{1,200}! - /, '')
 
 const blocksIn = (text: string): string[] => {
   const lines = text.split('\n')
@@ -95,7 +95,7 @@ const blocksIn = (text: string): string[] => {
 }
 
 /** The item's content, as if it stood at the margin. */
-function contentOf(item: string): string {
+export function contentOf(item: string): string {
   const [first = '', ...rest] = item.split('\n')
   const isIndented = rest.every((line) => !line.trim() || /^\s/.test(line))
   const others = rest.join('\n')

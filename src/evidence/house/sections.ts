@@ -2,9 +2,10 @@
 
 import type { SectionRule } from '../../settings/config-schema.js'
 import { commonest } from '../../shared/lists.js'
-import { sameText } from '../../shared/text.js'
+import { includesText, sameText } from '../../shared/text.js'
 import { KINDS, type Kind } from '../../text/kinds.js'
-import type { HouseForm, HouseGroup } from './house-form.js'
+import type { HouseGroup } from './groups.js'
+import type { HouseForm } from './house-form.js'
 
 const KEEP_A_CHANGELOG: [Kind, string][] = [
   ['added', 'Added'],
@@ -64,14 +65,25 @@ function completed({ groups }: HouseForm): HouseGroup[] {
       isPlain: true,
       count: 0,
       tag: model?.tag && like(model.tag),
-      heading: model?.heading && { ...model.heading, pattern: like(model.heading.pattern) },
     })
   }
   return all
 }
 
+/** Changesets' headings, which name a version step and no kind. */
+const STEP_SECTIONS: SectionRule[] = [
+  { title: 'Major Changes', kinds: [], breaking: true },
+  { title: 'Minor Changes', kinds: ['added', 'deprecated', 'removed'] },
+  { title: 'Patch Changes', kinds: ['changed', 'fixed', 'security', 'dependency', 'docs', 'internal'] },
+]
+
 /** The form with a group for every kind, and those groups as a config's sections. */
 export function withSections(form: HouseForm): { form: HouseForm; sections: SectionRule[] } {
+  const names = form.groups.map(({ name }) => name)
+  if (includesText(names, 'Patch Changes')) {
+    const others = names.filter((name) => !STEP_SECTIONS.some(({ title }) => sameText(title, name)))
+    return { form, sections: [...STEP_SECTIONS, ...others.map((title) => ({ title, kinds: [] }))] }
+  }
   const groups = completed(form)
   const homeOf = (kind: Kind): HouseGroup | undefined =>
     [kind, ...NEAREST[kind]].map((each) => groupFor(each, groups)).find(Boolean)

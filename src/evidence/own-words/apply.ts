@@ -47,7 +47,7 @@ function kindOf({ kinds, words, step }: FragmentEntry, change: Change): Kind {
 }
 
 function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
-  const { words, details, scope, group, breaking, migration, step } = entry
+  const { words, details, scope, group, breaking, migration, step, fragment } = entry
   const kind = kindOf(entry, changes.find((change) => isUserFacing(change.kind)) ?? (changes[0] as Change))
   const title = sentenceCase(words)
   return {
@@ -60,6 +60,7 @@ function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
     breaking,
     migration,
     step,
+    fragment,
   }
 }
 
@@ -87,7 +88,7 @@ export function toldBy(change: Change, entry: OwnEntry): Change {
     rule,
     evidence,
     scope: entry.scope ?? (hasOwnScope ? undefined : change.scope),
-    filedUnder: isKept ? undefined : group,
+    filedUnder: isKept ? undefined : (group ?? (entry.step && `${entry.step} changes`)),
     details: entry.details,
     worded: true,
     housekeeping: false,

@@ -84,6 +84,16 @@ export class Authorship {
     return this.lookUp(citations, this.byNumber)
   }
 
+  /** The same, or else those that close an issue which it cites, or that its words mention. */
+  named(entry: ChangelogEntry): Change[] {
+    const found = [
+      this.cited(entry),
+      this.lookUp(entry.citations, this.byIssue()),
+      this.lookUp(entry.mentions, this.byNumber),
+    ]
+    return found.find(({ length }) => length > 0) ?? []
+  }
+
   /** For an entry that cites no change of the range. `writer` is the change that added it, where that is known. */
   inferred(entry: ChangelogEntry, writer: Change | undefined, writtenWith = 1): Change[] {
     const isBulk = writer?.housekeeping && writtenWith > 3

@@ -1,6 +1,8 @@
 // News fragments: the small files in which contributors leave a line for the next release.
 
-import { type ChangelogEntry, entriesIn, readEntry, under } from '../../documents/changelog/entries.js'
+import type { FragmentText } from '../../changes/change.js'
+import type { WrittenEntry } from '../../documents/changelog/entries.js'
+import { type ChangelogEntry, contentOf, entriesIn, readEntry, under } from '../../documents/changelog/entries.js'
 import { type FragmentFormat, fragmentFormatOf } from '../../documents/changelog/places.js'
 import { LIMITS } from '../../shared/limits.js'
 import { isRecord } from '../../shared/lists.js'
@@ -11,11 +13,12 @@ import { kindOfWord } from '../../text/kind-words.js'
 import { parseBlocks } from '../../text/markdown.js'
 import { type Dialect, dialectOf } from '../../text/pieces.js'
 import { rstToMarkdown } from '../../text/rst.js'
-import { scan } from '../../text/scan.js'
+import { scan, textOf } from '../../text/scan.js'
 import { yamlFields } from '../../text/yaml-fields.js'
 
 export interface FragmentEntry extends ChangelogEntry {
   migration?: string
+  fragment?: FragmentText
   step?: 'major' | 'minor' | 'patch'
 }
 
@@ -53,7 +56,14 @@ function entriesOfText(text: string, dialect: Dialect, type: string, cited: Mark
       const filed = under(entry, group ? [group] : [])
       // As a heading, "enhancement" leaves a choice. As a type it does not.
       const kinds = kind && filed.kinds.includes(kind) ? [kind] : filed.kinds
-      return { ...filed, kinds, citations: [...cited, ...entry.citations] }
+      const written = 'piece' in entry ? contentOf(textOf((entry as WrittenEntry).piece, lines)) : text.trim()
+      const numbers = cited.length ? cited.flatMap(({ number }) => number ?? []) : undefined
+      return {
+        ...filed,
+        kinds,
+        citations: [...cited, ...entry.citations],
+        fragment: { text: written, dialect, numbers },
+      }
     })
 }
 

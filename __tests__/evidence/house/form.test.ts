@@ -1,0 +1,117 @@
+// A project's earlier notes, and the section that the form learned from them writes.
+import { houseFormOf } from '../../../src/evidence/house/house-form.js'
+import { notesInFile } from '../../../src/evidence/house/past-notes.js'
+import { withSections } from '../../../src/evidence/house/sections.js'
+import { emptyIndex } from '../../../src/history/history.js'
+import { parseVersion } from '../../../src/history/version.js'
+import { arrange } from '../../../src/notes/arrange.js'
+import { withProfile } from '../../../src/profiles/profiles.js'
+import { render } from '../../../src/render/render.js'
+import { changeOf, rangeAfter } from '../../support/plain.js'
+
+const SITE = 'https://github.com/acme/widget'
+const SHA = '9f8e7d6c5b4a39281706f5e4d3c2b1a098765432'
+const BO = { name: 'Bo Tern', login: 'bo' }
+const work = (title, pulls = [40], author = BO) =>
+  changeOf(title, { pulls, authors: [author], commits: [{ sha: SHA, parents: [], subject: title, body: '' }] })
+
+function written(text, changes, file = 'CHANGELOG.md', version = 'v1.3.0') {
+  const repository = 'acme/widget'
+  const learned = houseFormOf(notesInFile(file, text, undefined), [], { repository, version: parseVersion(version) })
+  const { form, sections } = withSections(learned)
+  const release = arrange({
+    config: withProfile({ profile: 'house', sections, file }),
+    house: form,
+    range: { ...rangeAfter('v1.2.0'), version },
+    history: { ...emptyIndex(), repository, commits: [] },
+    changes,
+    notes: [],
+    date: '2026-03-01',
+    serverUrl: 'https://github.com',
+  })
+  return render({ release, facts: { carried: {}, components: [] } }, 'file').trim()
+}
+
+/** The lines for the changes, in a file whose earlier ones `line` makes from their numbers. */
+function linesLike(line, changes, file = undefined) {
+  const title = file ? '1.2.0\n-----' : '## 1.2.0'
+  const text = `${title}\n\n${[1, 2, 3, 4, 5, 6].map(line).join('\n')}\n`
+  return written(text, changes, file).split('\n\n').slice(1).join('\n\n')
+}
+
+const link = (number, folder = 'pull') => `[#${number}](${SITE}/${folder}/${number})`
+const hashOf = (number) => `${number}abcdef`.padEnd(40, 'd')
+const commit = (sha, ticks = '') => `[${ticks}${sha.slice(0, 7)}${ticks}](${SITE}/commit/${sha})`
+
+test.each([
+  [
+    'a commit link after the number',
+    (n) => `* **grid:** keep column ${n} (${link(n, 'issues')}) (${commit(hashOf(n))}), closes #9${n}`,
+    `* **cli:** keep the row (${link(40, 'issues')}) (${commit(SHA)})\n* keep the cell (${commit(SHA)})`,
+  ],
+  [
+    'a number, a hash and thanks in front',
+    (n) => `- ${link(n)} ${commit(hashOf(n), '`')} Thanks [@cy](https://github.com/cy)! - Keep column ${n}`,
+    `- ${link(40)} ${commit(SHA, '`')} Thanks [@bo](https://github.com/bo)! - cli: Keep the row\n- ${commit(SHA, '`')} - Keep the cell`,
+  ],
+  [
+    'a scope in bold brackets',
+    (n) => `- **(grid)** keep column ${n} by @cy in #${n}`,
+    '- **(cli)** keep the row by @bo in #40\n- keep the cell',
+  ],
+  ['credits without numbers', (n) => `- Kept column ${n} (by @cy).`, '- cli: Kept the row (by @bo).\n- Kept the cell.'],
+  [
+    'a number and a name in one bracket',
+    (n) => `- Keep column ${n} (#${n}, Cy Marsh)`,
+    '- cli: Keep the row (#40, Bo Tern)\n- Keep the cell (Di)',
+  ],
+  ['a number and a colon in front', (n) => `- #${n}: Keep column ${n}.`, '- #40: cli: Keep the row.\n- Keep the cell.'],
+  [
+    'a citation on a line of its own',
+    (n) => `- Keep column ${n}.\n  ${link(n)}`,
+    `- cli: Keep the row.\n  ${link(40)}\n- Keep the cell.`,
+  ],
+])('%s', (_, line, expected) => {
+  expect(linesLike(line, [work('fix(cli): keep the row'), work('fix: keep the cell', [], { name: 'Di' })])).toBe(
+    expected,
+  )
+})
+
+test('a credit never puts one person’s name on another’s work', () => {
+  const line = (n) => `- Keep column ${n} (:pull:\`${n}\`). By \`Ada Quill <https://github.com/adaq>\`_.`
+  expect(linesLike(line, [work('fix: keep `row`')], 'CHANGES.rst')).toBe(
+    '- Keep ``row`` (:pull:`40`). By `Bo Tern <https://github.com/bo>`_.',
+  )
+})
+
+test('groups that are list items are continued', () => {
+  const section = (version) => `## ${version}\n\n* Enhancements\n  * Add a\n  * Add b\n\n* Bug fixes\n  * Fix leaks\n\n`
+  const text = section('1.2.0').replace('Add a', 'Add tabs').replace('Add b', 'Add maps').repeat(2)
+  expect(written(text, [work('Add rows'), work('Fix the header', [41])])).toBe(
+    '## 1.3.0\n\n* Enhancements\n  * Add rows\n\n* Bug fixes\n  * Fix the header',
+  )
+})
+
+test.each([
+  [
+    'a code name',
+    ['## 1.2.0 - Brisk Otter (2025-05-01)', '## 1.1.0 - Calm Heron (2025-01-01)'],
+    '## 1.3.0 (2026-03-01)',
+  ],
+  ['the name of one series', ['## 1.2.1 "Otter"', '## 1.2.0 "Otter"'], '## 1.3.0'],
+  [
+    'words that every release has',
+    ['## 1.2.0, shipped May 2nd, 2025', '## 1.1.0, shipped June 3rd, 2024'],
+    '## 1.3.0, shipped March 1st, 2026',
+  ],
+  ['smaller headings for patches', ['### 1.2.2', '### 1.2.1', '## 1.2.0'], '## 1.3.0'],
+  [
+    'a link to other tags',
+    [`## [1.2.0](${SITE}/compare/old-1.1.0..old-1.2.0)`],
+    `## [1.3.0](${SITE}/compare/v1.2.0..v1.3.0)`,
+  ],
+  ['braces of its own', ['## {{ x }} 1.2.0 {#v1-2-0}', '## {{ x }} 1.1.0 {#v1-1-0}'], '## {{ x }} 1.3.0 {#v1-3-0}'],
+])('headings with %s', (_, headings, expected) => {
+  const text = headings.map((heading) => `${heading}\n\n- Add tabs (#1)\n`).join('\n')
+  expect(written(text, [work('Add rows')]).split('\n')[0]).toBe(expected)
+})

@@ -1,0 +1,85 @@
+// Who writes the lines, as the last releases show, and what a run then adds.
+import { styleTemplate } from '../../../src/render/render.js'
+import { jobSummary } from '../../../src/report/summary.js'
+import { project, SOURCES } from '../../support/project.js'
+
+const FIRST = '## 1.0.0 (2025-01-01)\n\n- Add tabs (#1)\n'
+const SECOND = '## 1.1.0 (2025-05-01)\n\n- Add themes (#2)\n'
+const edit = (m, text, more = {}) => ({ m, files: { 'src/a.c': m, 'CHANGELOG.md': text }, ...more })
+const release = (text, more = {}) => ({ m: 'Release 1.1.0', tag: 'v1.1.0', files: { 'CHANGELOG.md': text }, ...more })
+const START = { m: 'Start (#1)', tag: 'v1.0.0', files: { 'CHANGELOG.md': FIRST } }
+
+const AS_WORK_LANDS = [
+  START,
+  edit('Add themes (#2)', `## Unreleased\n\n- Add themes (#2)\n\n${FIRST}`),
+  'Fix a palette lookup (#3)',
+  release(`${SECOND}\n${FIRST}`),
+]
+const NOW = [
+  edit('Add rows (#4)', `## Unreleased\n\n- Frozen rows (#4)\n\n${SECOND}\n${FIRST}`),
+  'Fix the iterator (#5)',
+]
+
+async function released(history, source = 'git', config = undefined) {
+  const scene = await project(history)
+  scene.checkOut()
+  if (config) scene.configure(config)
+  const run = await scene.notes({ source, publish: 'file', version: 'v1.2.0' })
+  return { ...scene, ...run, section: scene.read('CHANGELOG.md').split('## 1.1.0')[0] }
+}
+
+describe.each(SOURCES)('from %s', (source) => {
+  test('where contributors write the lines, a change without one is offered and not added', async () => {
+    const { section, result, change, warnings } = await released(
+      [...AS_WORK_LANDS, ...NOW, 'feat!: drop XML (#6)'],
+      source,
+    )
+    expect(section).toContain('## 1.2.0 (2026-03-23)\n\n- Frozen rows (#4)\n')
+    expect(section).not.toMatch(/iterator|XML/)
+    expect(change(5).reason).toBe('held-back')
+    expect(jobSummary(result)).toContain('```\n- **Breaking:** Drop XML (#6)\n- Fix the iterator (#5)\n```')
+    expect(warnings).toEqual([expect.stringContaining('#6 is breaking, and has no line in CHANGELOG.md')])
+  })
+
+  test('where the section is written at release time, notes that cite nothing show what stays out', async () => {
+    const bump = (number) => ({ m: `Bump lib${number} from 1.0.0 to 1.0.1 (#${number})`, files: ['Cargo.lock'] })
+    const first = '## 1.0.0 (2025-01-01)\n\n- Add tabs\n'
+    const history = [
+      { ...START, files: { 'CHANGELOG.md': first } },
+      ...['Add themes (#2)', 'Fix the palette (#3)', bump(4), bump(5)],
+      release(`## 1.1.0 (2025-05-01)\n\n- Add themes\n- Fix the palette\n\n${first}`),
+      ...['Add rows (#6)', bump(7), 'Fix the header (#8)'],
+    ]
+    expect((await released(history, source)).section).toContain('(2026-03-23)\n\n- Add rows\n- Fix the header\n\n')
+  })
+})
+
+test.each([
+  ['add', true],
+  ['suggest', false],
+])('"unwritten: %s" overrules the practice', async (unwritten, isAdded) => {
+  const history = isAdded
+    ? [...AS_WORK_LANDS, ...NOW]
+    : [START, 'Add themes (#2)', release(`${SECOND}\n${FIRST}`), ...NOW]
+  expect((await released(history, 'git', { unwritten })).section.includes('iterator')).toBe(isAdded)
+})
+
+test('a release for which nobody wrote anything gets its lines', async () => {
+  expect((await released([...AS_WORK_LANDS, 'Fix the iterator (#5)'])).section).toContain('- Fix the iterator (#5)')
+})
+
+test('lines that a run kept up are nobody’s practice', async () => {
+  const { notes, read, checkOut } = await project([START, 'Add themes (#2)'])
+  checkOut()
+  await notes({ source: 'git', publish: 'file' })
+  const kept = { m: 'Update the changelog', files: { 'CHANGELOG.md': read('CHANGELOG.md') } }
+  const { section } = await released([START, 'Add themes (#2)', kept, release(`${SECOND}\n${FIRST}`), ...NOW])
+  expect(section).toContain('- Fix the iterator (#5)')
+})
+
+test('the learned template, saved and named, writes the same notes', async () => {
+  const { result, text, notes, write, configure } = await released([...AS_WORK_LANDS, 'Fix the iterator (#5)'])
+  write('notes.hbs', styleTemplate(result.release, 'file').text.replace('{{words}}', '{{words}}!'))
+  configure({ profile: 'house', template: 'notes.hbs' })
+  expect((await notes({ source: 'git', version: 'v1.2.0' })).text).toBe(text.replace('iterator', 'iterator!'))
+})

@@ -1,0 +1,148 @@
+// The groups that a project sorts its entries into: headings, list items with the entries inside, or a tag on each line.
+
+import { headingName, type WrittenEntry } from '../../documents/changelog/entries.js'
+import { type Meaning, meaningOfHeading } from '../../documents/changelog/meaning.js'
+import type { Changelog, ChangelogSection } from '../../documents/changelog/parse.js'
+import { commonest, shareOf, unique } from '../../shared/lists.js'
+import { wordsOf } from '../../shared/text.js'
+import { BULLET } from '../../text/markdown.js'
+import { LABEL, type Piece } from '../../text/pieces.js'
+import { stemOfWord } from '../../text/words.js'
+import { type HeadingForm, headingFormOf } from './heading-form.js'
+
+export interface HouseGroup extends Meaning {
+  name: string
+  /** As written, with the space after it. */
+  tag?: string
+  count: number
+}
+
+export interface Grouping {
+  /** In the project's order. Empty for one plain list. */
+  groups: HouseGroup[]
+  /** With `{title}`. Undefined for tags. */
+  heading?: HeadingForm
+  /** The heading is a list item, and its entries are inside it. */
+  isNested: boolean
+}
+
+export interface WrittenSection {
+  section: ChangelogSection
+  entries: WrittenEntry[]
+}
+
+interface Seen {
+  name: string
+  tag?: string
+  form?: HeadingForm
+}
+
+const titled = (form: HeadingForm, name: string): HeadingForm => ({
+  ...form,
+  pattern: form.pattern.replace(name, '{title}'),
+})
+
+function asHeading(heading: Piece, { body }: ChangelogSection, { lines }: Changelog): Seen {
+  const name = headingName(heading.words ?? '')
+  return { name, form: titled(headingFormOf(heading, body[body.indexOf(heading) + 1], lines), name) }
+}
+
+type Reader = (entry: WrittenEntry, section: ChangelogSection, changelog: Changelog) => Seen | undefined
+
+const byHeading: Reader = ({ heading, group }, section, changelog) => {
+  // Under a heading for a kind, the ones for components are too particular to continue.
+  const above = section.body.filter(({ type, start }) => type === 'heading' && heading && start <= heading.start)
+  const named = above.findLast(({ words = '' }) => headingName(words) === group) ?? heading
+  return named && asHeading(named, section, changelog)
+}
+
+const byListItem: Reader = ({ heading, tag, group, piece }, _, { lines }) => {
+  const [line = '', next = ''] = lines.slice(piece.start)
+  if (heading || tag || !group || !BULLET.test(line)) return undefined
+  return { name: group, form: titled({ pattern: line.trimEnd(), gap: Number(!next.trim()) }, group) }
+}
+
+const byTag: Reader = ({ tag, group = '' }) => (tag && !/[/(!]/.test(tag) ? { name: group, tag } : undefined)
+
+const keyOf = (name: string): string => wordsOf(name).map(stemOfWord).join(' ')
+
+/** One order from many sections, each of which has only some of the groups. */
+function inOrder(sections: Seen[][]): HouseGroup[] {
+  const groups: HouseGroup[] = []
+  const indexOf = (key: string | undefined): number => groups.findIndex(({ name }) => keyOf(name) === key)
+  for (const section of sections) {
+    const keys = unique(section.map(({ name }) => keyOf(name)))
+    for (const [at, key] of keys.entries()) {
+      const own = section.filter(({ name }) => keyOf(name) === key)
+      const known = groups[indexOf(key)]
+      if (known) {
+        known.count += own.length
+        continue
+      }
+      const { name, tag } = own[0] as Seen
+      const before = indexOf(keys[at - 1])
+      const after = keys
+        .slice(at + 1)
+        .map(indexOf)
+        .find((index) => index >= 0)
+      const place = before >= 0 ? before + 1 : (after ?? groups.length)
+      groups.splice(place, 0, { ...meaningOfHeading(name), name, tag, count: own.length })
+    }
+  }
+  return groups
+}
+
+/** In reStructuredText a rank cannot be skipped, so a group under a release takes the rank right below it. */
+function rankedBelow(
+  form: HeadingForm | undefined,
+  { section }: WrittenSection,
+  changelog: Changelog,
+): HeadingForm | undefined {
+  const level = (section.heading.level ?? 0) + 1
+  const model = changelog.pieces.find((piece) => piece.type === 'heading' && piece.level === level && level < LABEL)
+  if (changelog.dialect !== 'rst' || !form?.underline || !model) return form
+  const { underline, hasOverline } = headingFormOf(model, undefined, changelog.lines)
+  return { ...form, underline, hasOverline }
+}
+
+const NEWEST = 3
+/** A first release's "Initial release." does not show that a project does without headings. */
+const FEWEST_IN_PLAIN_LIST = 3
+
+/** Keep a Changelog's first headings, one rank below the title. */
+function standardGrouping(title: HeadingForm | undefined, { dialect }: Changelog): Grouping {
+  const marks = /^#{1,5}(?= )/.exec(title?.pattern ?? '')?.[0] ?? '##'
+  const underline = title?.underline === '~' ? '^' : '~'
+  return {
+    groups: inOrder([['Added', 'Changed', 'Fixed'].map((name) => ({ name }))]),
+    heading: dialect === 'rst' ? { pattern: '{title}', underline, gap: 1 } : { pattern: `${marks}# {title}`, gap: 1 },
+    isNested: false,
+  }
+}
+
+/** `all` are newest first. */
+export function groupingOf(all: WrittenSection[], title: HeadingForm | undefined, changelog: Changelog): Grouping {
+  const newest = all.filter(({ entries }) => entries.length > 0).slice(0, NEWEST)
+  const seenIn = (read: Reader, { section, entries }: WrittenSection): Seen[] =>
+    entries.flatMap((entry) => read(entry, section, changelog) ?? [])
+  const isUsual = (read: Reader): boolean =>
+    shareOf(newest, (each) => seenIn(read, each).length * 2 >= each.entries.length) >= 0.5
+  const read = [byHeading, byListItem, byTag].find(isUsual)
+  if (!read) {
+    const isPlain = newest.flatMap(({ entries }) => entries).length >= FEWEST_IN_PLAIN_LIST
+    return isPlain ? { groups: [], isNested: false } : standardGrouping(title, changelog)
+  }
+  // Empty headings of a pending section show what the project has ready.
+  const waiting = all
+    .filter(({ section }) => section.isPending && read === byHeading)
+    .map(({ section }) =>
+      section.body.flatMap((piece) => (piece.type === 'heading' ? asHeading(piece, section, changelog) : [])),
+    )
+  const forms = newest.flatMap((each) => seenIn(read, each)).flatMap(({ form }) => form ?? [])
+  const heading = commonest(forms, ({ pattern, underline, gap }) => [pattern, underline, gap].join())
+  return {
+    groups: inOrder([...waiting, ...all.map((each) => seenIn(read, each))]),
+    heading: rankedBelow(heading && { ...heading, width: undefined }, newest[0] as WrittenSection, changelog),
+    isNested: read === byListItem,
+  }
+}

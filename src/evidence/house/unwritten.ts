@@ -1,0 +1,98 @@
+// What becomes of a change for which nobody wrote a line: it gets one, or is held back and offered.
+
+import { type Change, countsForRelease, isGrave } from '../../changes/change.js'
+import { excluded } from '../../changes/exclusion.js'
+import { isSetByHand } from '../../changes/kinds/rules.js'
+import { comparable } from '../../changes/subject.js'
+import type { WrittenEntry } from '../../documents/changelog/entries.js'
+import { ownMarks } from '../../documents/changelog/entries.js'
+import type { Config } from '../../settings/config-schema.js'
+import { isUserFacing } from '../../text/kinds.js'
+import { withOwnWords } from '../own-words/apply.js'
+import { Authorship } from '../own-words/authorship.js'
+import { type Habit, type Habits, habitFor } from './habits.js'
+import { lineUp } from './line-up.js'
+import type { Practice } from './practice.js'
+
+/** What the project's last releases did. */
+export interface Precedent {
+  practice?: Practice
+  /** Undefined where the style is not the project's own. */
+  habits?: Habits
+  /** The changelog that the notes go into, and the lines that wait there. Undefined for notes that go elsewhere. */
+  changelog?: { path: string; waiting: WrittenEntry[] }
+}
+
+const WHY_HELD: Partial<Record<Practice, string>> = {
+  contributors: 'Contributors write the changelog as work lands, and it has no line.',
+  fragments: 'The changelog is made from fragments, and it has none.',
+}
+
+/** With no earlier release to go by, this many changes with a line of their own show the practice. */
+const ENOUGH_LINES = 3
+
+function practiceNow(changes: Change[], { practice, changelog }: Precedent): Practice | undefined {
+  const written = changes.filter(({ ownEntries, leftOut }) => ownEntries && !leftOut)
+  // If nobody has written for this release, there would be nothing but a heading.
+  if (!changelog?.waiting.length && written.length === 0) return undefined
+  if (practice && practice !== 'release-time') return practice
+  const unwritten = changes.filter(({ ownEntries, leftOut, kind }) => !ownEntries && !leftOut && isUserFacing(kind))
+  return written.length >= ENOUGH_LINES && written.length >= unwritten.length ? 'contributors' : practice
+}
+
+/** Notes that stand alone must leave out less than a changelog, where what is left out is offered. */
+function isLikely(change: Change, { chance, seen }: Habit, isOffered: boolean): boolean {
+  if (isGrave(change) || change.floors) return true
+  if (isUserFacing(change.kind)) return chance > (isOffered ? 0.4 : 0.1)
+  return seen > 0 ? chance > 0.45 : change.kind === 'dependency'
+}
+
+/** A maintainer often writes the line in a commit of its own, so that only its words show which change it is about. */
+function withWaitingLines(
+  changes: Change[],
+  { changelog }: Precedent,
+  { ownWords }: Config,
+  repository?: string,
+): Change[] {
+  if (!changelog || ownWords === false) return changes
+  const known = new Set(changes.flatMap(({ ownEntries = [] }) => ownEntries.map(({ title }) => comparable(title))))
+  const entries = changelog.waiting.filter(({ words }) => !known.has(comparable(words)))
+  const unwritten = changes.filter((change) => !change.ownEntries && countsForRelease(change))
+  const told = lineUp(entries, unwritten, new Authorship(unwritten, ownMarks(entries, repository)))
+  return withOwnWords(
+    changes,
+    [...told].map(([entry, about]) => ({ entry, file: changelog.path, changes: about })),
+  )
+}
+
+export function withPrecedent(all: Change[], precedent: Precedent, config: Config, repository?: string): Change[] {
+  const { habits, changelog } = precedent
+  const changes = withWaitingLines(all, precedent, config, repository)
+  const { unwritten = 'auto', sections } = config
+  const practice = changelog && unwritten === 'auto' ? practiceNow(changes, precedent) : undefined
+  const whyHeld =
+    changelog && unwritten === 'suggest' ? 'The config has "unwritten: suggest".' : practice && WHY_HELD[practice]
+  const isOffered = Boolean(changelog) && unwritten === 'auto' && !WHY_HELD[precedent.practice ?? 'mixed']
+
+  const heldBack = (change: Change, detail: string): Change => {
+    const reason = changelog && (isUserFacing(change.kind) || unwritten === 'suggest') ? 'held-back' : 'habit'
+    const isDoubtful = reason === 'habit' && isUserFacing(change.kind)
+    const note = { decision: 'Left out by habit', why: detail, alternative: 'Give it a line in the changelog' }
+    return { ...change, isAnnounced: false, leftOut: { reason, detail }, notes: isDoubtful ? [note] : [] }
+  }
+
+  return changes.map((change) => {
+    if (change.ownEntries) return habits ? { ...change, isAnnounced: true } : change
+    if (change.leftOut || change.housekeeping || excluded(change, config)) return change
+    const expectedGroup = sections?.find(({ kinds }) => kinds?.includes(change.kind))?.title
+    const habit = habits && !isSetByHand(change) ? habitFor(change, habits, expectedGroup) : undefined
+    const known = { ...change, habit: habit?.evidence, filedUnder: habit?.group }
+    const isListedAnyway = isUserFacing(change.kind) || change.kind === 'dependency'
+    if (whyHeld) return isListedAnyway ? heldBack(known, whyHeld) : known
+    if (!habit) return change
+    if (isLikely(change, habit, isOffered)) return { ...known, isAnnounced: true }
+    return isListedAnyway
+      ? heldBack(known, habit.evidence ?? 'The last releases announced few changes like it.')
+      : known
+  })
+}

@@ -1,0 +1,48 @@
+// What a learned template puts into an entry's line. Texts are in the markup of the place that the notes go to.
+
+import type { Change } from '../changes/change.js'
+import { isBot } from '../changes/people.js'
+import { sentenceCase } from '../changes/title.js'
+import { withKeys } from '../changes/tracker-keys.js'
+import type { HouseForm } from '../evidence/house/house-form.js'
+import { pullReference } from '../history/forges.js'
+import { inHouseVoice } from '../notes/prose/house-voice.js'
+import { markdownToRst } from '../text/rst.js'
+import type { Scene } from './scene.js'
+
+export const inMarkup = (markdown: string, { dialect }: Pick<Scene, 'dialect'>): string =>
+  dialect === 'rst' ? markdownToRst(markdown) : markdown
+
+function wordsOf(change: Change, form: HouseForm | undefined, scene: Scene): string {
+  const { release, write } = scene
+  const keyed = (text: string): string => withKeys(text, change, release.config, change.scope)
+  const title = change.worded || !form ? change.title : inHouseVoice(change, form.voice)
+  const words = (change.worded ? write.prose : write.line)(keyed(title))
+  // After the tag "Added", the title need not say so again.
+  const [first = ''] = words.split(' ', 1)
+  const isSaid =
+    /ed$/.test(first) && form?.groups.some(({ name, tag, kinds }) => tag && name === first && kinds[0] === change.kind)
+  const rest = isSaid ? words.slice(first.length + 1) : words
+  const ended = /[.!?:]$/.test(rest)
+  if (form?.line.trail.endsWith('.') && !form.line.hasFullStop) return inMarkup(rest.replace(/(?<!\.)\.$/, ''), scene)
+  return inMarkup(form?.line.hasFullStop && !ended ? `${rest}.` : rest, scene)
+}
+
+export function houseLineOf(change: Change, scene: Scene) {
+  const { release, write, dialect } = scene
+  const form = release.house
+  const [author] = change.authors
+  const isCredited = author && !isBot(author, release.config) && !form?.line.uncredited.includes(author.name)
+  const credit = isCredited ? write.person(author) : undefined
+  // A fragment is carried over as it is, under the number that it was given.
+  const fragment = change.rule === 'edits' ? undefined : change.ownEntries?.[0]?.fragment
+  const written =
+    fragment?.dialect === dialect && change.title === change.ownEntries?.[0]?.title ? fragment.text : undefined
+  const more = written ? [] : [change.details, change.migration && sentenceCase(change.migration)]
+  return {
+    words: written ?? wordsOf(change, form, scene),
+    more: more.map((text) => (text ? `\n\n${inMarkup(write.block(text), scene)}` : '')).join(''),
+    numbers: (fragment?.numbers ?? change.pulls).map((number) => ({ number, ...pullReference(release, number) })),
+    credit: credit && { ...credit, name: inMarkup(credit.name, scene) },
+  }
+}
