@@ -138,7 +138,8 @@ test('an enterprise server is reached through a proxy', async () => {
     GITHUB_SERVER_URL: 'https://ghe.invalid',
     http_proxy: proxy.url,
   }
-  const { outputs } = await action({ ref, env })
+  // Publishing is what takes REST.
+  const { outputs } = await action({ ref, env, inputs: { publish: 'release' } })
   expect(outputs.notes).toContain('https://ghe.invalid/acme/widget/compare/v1.0.0...v1.1.0')
   expect(new Set(tunnels)).toEqual(new Set(['ghe.invalid:80']))
   expect(new Set(github.requests.map(({ path }) => path.replace(/\/repos.*/, '')))).toEqual(

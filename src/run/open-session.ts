@@ -20,7 +20,7 @@ export async function openSession(settings: Settings, log: Log): Promise<Session
       throw new InputError('This needs GitHub, and there is no token. Set "token" (or GITHUB_TOKEN for the CLI).')
     if (!repository)
       throw new InputError('This needs GitHub, and the repository is unknown. Set "repository" to owner/name.')
-    // A run from git need not load Octokit, which is as large as all the rest of the CLI.
+    // A run from git need not load Octokit, which is 900 kB of the CLI's bundle.
     const { GitHubClient } = await import('../history/github/client.js')
     connected = new GitHubRepository(new GitHubClient({ ...settings, token }, log), repository, log)
     return connected

@@ -19,7 +19,7 @@ export async function runPipeline(session: Session, request: Request, reporter: 
 
   const { template, edits, toCheck } = request
   const unedited = await readContents(session, request)
-  // editorial/ brings zod, which would add about 50 ms to the runs that need neither.
+  // editorial/ brings zod, which most runs need not load.
   if (toCheck) {
     const { findProblems } = await import('./check.js')
     return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))

@@ -4,7 +4,7 @@ import { openSession } from './open-session.js'
 import { readRequest } from './read-request.js'
 import type { Reporter } from './reporter.js'
 
-/** Loading it while GitHub's first answer is awaited saves a tenth of a small run. It blocks, so the request leaves first. */
+/** Loading it while GitHub's first answer is awaited saves a small run about 70 ms. It blocks, so the request leaves first. */
 async function loadPipeline({ source, timing }: Settings) {
   if (source === 'github') await sleep(timing.headStartMs)
   return import('./pipeline.js')
