@@ -24,8 +24,9 @@ test('--explain names both rules, and its YAML moves the change when pasted', as
   expect(text).toMatch(
     /Kind: +fixed, by title: the prefix "fix" \[type\]\n +Section: +The section takes its kind \[kind\]/,
   )
-  configure(parse(/under "Added", set `kinds` in the config to:\n\n(.*?)\n\n/s.exec(text)[1]))
-  expect((await notes()).change(2).section).toBe('Added')
+  configure(parse(/under "Changed", set `kinds` in the config to:\n\n(.*?)\n\n/s.exec(text)[1]))
+  expect((await notes()).change(2).section).toBe('Changed')
+  expect(text).toContain('Or put the title under added for "Added", deprecated for')
 })
 
 test.each([

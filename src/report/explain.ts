@@ -5,7 +5,7 @@ import { rangeEnds } from '../history/range.js'
 import { FILING_RULES, filingOf, outlineOf } from '../notes/filing.js'
 import type { Release } from '../notes/release.js'
 import { InputError } from '../shared/errors.js'
-import { uniqueBy } from '../shared/lists.js'
+import { groupBy } from '../shared/lists.js'
 import { type Move, movesFor } from './moves.js'
 import { describeReason, sectionTitles } from './report.js'
 
@@ -27,10 +27,16 @@ function describeMove({ to, config, label, edits }: Move): string {
   return `\n${goal}, ${how}:\n\n${stringify(config ?? edits, { lineWidth: 0, aliasDuplicateObjects: false })}`
 }
 
-/** Each move by `sections` or `areas` repeats that whole list, so the first stands for the others. */
+/** Moves by one key differ only in where the title goes, so the first stands for the others. */
 function describeMoves(moves: Move[]): string {
-  const shown = uniqueBy(moves, (move) => (move.config?.sections || move.config?.areas ? 'a list' : move))
-  return shown.map(describeMove).join('')
+  const byKey = groupBy(moves, (move) => (move.config ? Object.keys(move.config)[0] : move))
+  return [...byKey.values()]
+    .map(([first, ...others]) => {
+      const places = others.map(({ to, kind }) => (kind ? `${kind} for "${to}"` : `"${to}"`))
+      const alternatives = places.length ? `\nOr put the title under ${places.join(', ')}.\n` : ''
+      return first ? describeMove(first) + alternatives : ''
+    })
+    .join('')
 }
 
 function explainOne(change: Change, section: string | undefined, release: Release): string {

@@ -18,6 +18,8 @@ export interface Move {
   to?: string
   /** One whole key with what it holds now, so it can replace that key in the config file. */
   config?: Config
+  /** The kind that `config` gives it. */
+  kind?: Kind
   label?: string
   /** For what no config can bring back. */
   edits?: Edits
@@ -53,7 +55,7 @@ function moveByKind(kind: Kind, change: Change, release: Release): Move[] {
   // Learned sections have room for every kind, and that lists none of them.
   const isHidden = hidden(moved, house ? { ...config, sections: undefined } : config)
   return titlesOf(change).every(isTaken) && !isHidden
-    ? [{ to: sectionWith({}, moved, release), config: { kinds } }]
+    ? [{ to: sectionWith({}, moved, release), config: { kinds }, kind }]
     : []
 }
 

@@ -16,7 +16,7 @@ const VERSION = String.raw`\x60?((?:[<>=~^!]{1,2} ?)?(?:v?\d[\w.+*-]*|[\da-f]{7,
 const NAME = String.raw`\x60?([@\w][\w@./:-]*)\x60?`
 const VERB = `${either('bump, update, upgrade, downgrade, lower, pin, roll ?back, revert')}[sd]?`
 const BEFORE = `(?:the )?(?:${either('dependency, module, rust crate')} )?`
-const AFTER = `(?: ${either('requirement, version, digest, action, monorepo, docker tag, docker digest')})?`
+const AFTER = `(?: ${either('requirement, version, commit, digest, action, monorepo, docker tag, docker digest')})?`
 const VERSIONS = `(?: (?:from )?${VERSION})? (?:to|→|->) (?:version )?${VERSION}`
 const REMARK = String.raw`(?: (?:in|across) .*| \[security\]| \(\w+\))?`
 /** "Bump zod from 3.0 to 4.0 in /web", "Update dependency zod to v4" */

@@ -16,7 +16,7 @@ const RELEASE_STEP = anyOf([
   // "v1.2.0", "Prepare 1.2.0 release"
   `^(?:(?:released?|version|prepare)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
   // "Bump version to 1.2.0"
-  /^(?:post-release:? )?(?:bump|set)\w* (?:the )?versions?(?: numbers?)?(?:$| to\b| for\b| from\b)/,
+  /^(?:post-release:? )?(?:bump|increment|set)\w* (?:the )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b)/,
   /^(?:(?:auto\w* )?version bump|version packages|prepare (?:for |the )?(?:next )?release|release$|publish$)/,
   /^version \S+ (?:→|->) \S+$/,
   /^(?:prepare )?next development version/,

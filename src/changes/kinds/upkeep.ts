@@ -19,7 +19,7 @@ const CHORES = [
 ]
 
 const ABOUT_DOCS = anyWord(`typos?, spelling, doc ?strings?, (?:java|rust|js)docs?, docs, documentation,
-  ^document(?:s|ed)?, doc comments?, ^fix comments?, fix grammar$`)
+  ^document(?:s|ed)?, doc comments?, ^fix comments?, fix grammar(?=$| in )`)
 
 const ABOUT_CODE = anyWord(String.raw`refactor\w*, clean[- ]?ups?(?! .*(?:behaviou?r|when|after|on )), tidy\w*,
   reformat\w*, lint(?:s|er|ing)?, clippy, mypy, ruff, rubocop, eslint, pre-commit(?! hook), type[- ]?check,

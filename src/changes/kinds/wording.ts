@@ -43,6 +43,8 @@ const PUBLIC_THING = anyWord(`deprecated, legacy, old, support, options?, flags?
   arguments?, parameters?`)
 /** "Add a deprecation warning" or "Mark x as deprecated". */
 const DEPRECATES = /^add\w* (?:a )?deprecat|^mark\w* .* as deprecated/i
+/** "Raise an error when…", "Return ValueError" */
+const REPORTS_ERROR = /^(?:raise|error|return)\w* (?:an? |out )?(?:\w*(?:error|exception)|when|if|on)\b/i
 /** Rust's "impl Error for Ruler", "Derive Clone" or "Re-export Ruler". */
 const NEW_TRAIT = /^(?:[Ii]mpl|[Dd]erived?|[Rr]e-?export) (?:x\b|[A-Z])/
 /** `fix/totals` or `ada/feature-ruler`. The group is there for a fix. */
@@ -101,6 +103,7 @@ function byVerb(plain: string): Finding | undefined {
   if (kind && DECISIVE.has(verb)) return byWords(kind, verb)
   if (DEPRECATES.test(plain)) return byWords('deprecated', 'deprecation')
   if (verb === 'add' && /^missing\b/i.test(rest)) return byWords('fixed', 'add missing')
+  if (REPORTS_ERROR.test(plain)) return byWords('fixed', 'error')
   if (NEW_TRAIT.test(plain)) return byWords('added', 'a new trait or export')
   if (verb === 'make' && /(?:able|optional)\b/.test(rest)) return byWords('added', 'make possible')
   const defect = DEFECT.exec(plain)?.[0]
