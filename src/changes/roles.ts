@@ -1,6 +1,7 @@
 // What a file is for, told by its path.
 
-import { fragmentFormatOf, isChangelogPath } from '../documents/changelog/places.js'
+import { isChangelogPath } from '../documents/changelog/places.js'
+import { fragmentFormatOf } from '../documents/fragment-places.js'
 import type { Config } from '../settings/config-schema.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { memoize } from '../shared/lists.js'

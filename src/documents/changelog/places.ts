@@ -1,6 +1,5 @@
-// Where projects keep their changelogs and news fragments.
+// Where projects keep their changelogs.
 import { splitPath } from '../../shared/paths.js'
-import { either } from '../../shared/patterns.js'
 import { compareText } from '../../shared/text.js'
 
 /** `CHANGELOG.md`, `NEWS`, `release-notes-2.x.rst` */
@@ -45,48 +44,4 @@ export function rankChangelogs(paths: string[], folders: string[]): string[] {
     ...inside.sort((a, b) => depth(a) - depth(b) || byName(a, b)),
     ...above.sort((a, b) => depth(b) - depth(a) || byName(a, b)),
   ]
-}
-
-export type FragmentFormat = 'changeset' | 'towncrier' | 'changie' | 'reno' | 'scriv' | 'go-changelog' | 'chloggen'
-
-const NEWS_FOLDER =
-  either(String.raw`change(?:log|s)?\.d, news\.d, newsfragments?, \.?(?:changes|changelogs?), change, news,
-  upcoming_changes, unreleased, release[-_]?notes, fragments`)
-
-const FORMATS: [FragmentFormat, RegExp][] = [
-  ['changeset', /(?:^|\/)\.changeset\/[^/]+\.md$/],
-  ['chloggen', /(?:^|\/)\.chloggen\/[^/]+\.ya?ml$/],
-  ['changie', /(?:^|\/)\.?changes\/(?:unreleased|v?\d[^/]*)\/[^/]+\.ya?ml$/],
-  ['reno', /(?:^|\/)releasenotes\/notes\/.+\.ya?ml$/],
-  ['go-changelog', /(?:^|\/)\.changelog\/[^/.]+\.txt$/],
-  [
-    'towncrier',
-    // `changelog.d/123.bugfix.rst`, `news/+cleanup.misc`
-    new RegExp(
-      String.raw`(?:^|/)${NEWS_FOLDER}/(?:[\w-]+/)?(?:\+?[\w-]+\.[a-z_-]+(?:\.\d+)?\.(?:md|rst|txt)|(?:\d+|\+[\w-]+)\.(?!md$|rst$|txt$|ya?ml$|png$|html$|json$)[a-z]{3,}(?:\.\d+)?)$`,
-    ),
-  ],
-  ['scriv', /(?:^|\/)changelog\.d\/[^/]+\.(?:md|rst)$/],
-]
-
-/** The folders in which a commit without a file list is searched for fragments. */
-export const FRAGMENT_FOLDERS = [
-  '.changeset',
-  '.chloggen',
-  '.changes/unreleased',
-  'releasenotes/notes',
-  '.changelog',
-  'changelog.d',
-  'newsfragments',
-  'changes',
-  'changelog',
-  'news',
-]
-
-export function fragmentFormatOf(path: string): FragmentFormat | undefined {
-  if (!/chan|news|chlog|release|fragments/i.test(path) || /\/(?:readme|_?template|config|\.)[^/]*$/i.test(path))
-    return undefined
-  return /(?:^|\/)(?:vendor|node_modules|testdata|fixtures?)\//.test(path)
-    ? undefined
-    : FORMATS.find(([, pattern]) => pattern.test(path))?.[0]
 }

@@ -1,7 +1,8 @@
 // The news fragments that the range added, and whose they are.
 
 import type { Change } from '../../changes/change.js'
-import { FRAGMENT_FOLDERS, fragmentFormatOf, isChangelogPath } from '../../documents/changelog/places.js'
+import { isChangelogPath } from '../../documents/changelog/places.js'
+import { FRAGMENT_FOLDERS, fragmentFormatOf } from '../../documents/fragment-places.js'
 import type { Source } from '../../history/source.js'
 import { isDefined } from '../../shared/lists.js'
 import { isOurs } from '../../text/citations.js'
