@@ -67,3 +67,10 @@ test('a label that is spelled like a reason is only a label', () => {
   const [excluded] = selectChanges([change], { exclude: { labels: ['reverted'] } })
   expect([excluded.leftOut.label, countsForRelease(excluded)]).toEqual(['reverted', true])
 })
+
+test('a change that is already left out keeps only the notes that question that', () => {
+  const doubted = changeOf('Totals')
+  const note = { decision: 'Held back', why: 'It has no line', isAboutLeavingOut: true }
+  const change = { ...doubted, leftOut: { reason: 'habit' as const, detail: '' }, notes: [...doubted.notes, note] }
+  expect([change.notes.length, selectChanges([change], {})[0].notes]).toEqual([2, [note]])
+})

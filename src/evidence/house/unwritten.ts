@@ -77,7 +77,12 @@ export function withPrecedent(all: Change[], precedent: Precedent, config: Confi
   const heldBack = (change: Change, detail: string): Change => {
     const reason = changelog && (isUserFacing(change.kind) || unwritten === 'suggest') ? 'held-back' : 'habit'
     const isDoubtful = reason === 'habit' && isUserFacing(change.kind)
-    const note = { decision: 'Left out by habit', why: detail, alternative: 'Give it a line in the changelog' }
+    const note = {
+      decision: 'Left out by habit',
+      why: detail,
+      alternative: 'Give it a line in the changelog',
+      isAboutLeavingOut: true,
+    }
     return { ...change, isAnnounced: false, leftOut: { reason, detail }, notes: isDoubtful ? [note] : [] }
   }
 
