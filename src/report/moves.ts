@@ -108,7 +108,9 @@ export function movesFor(change: Change, release: Release): Move[] {
   const { leftOut } = change
   if (!countsForRelease(change) || leftOut?.reason === 'edits') return []
   if (leftOut) {
-    const isBarred = leftOut.reason === 'release-note-none' || excluded(change, release.config)
+    // These hold whatever its kind is.
+    const isBarred =
+      leftOut.reason === 'release-note-none' || leftOut.reason === 'held-back' || excluded(change, release.config)
     const moves = isBarred ? [] : uniqueBy(movesByKind(change, release), ({ to }) => to)
     return moves.length > 0 ? moves : moveByEdit(change, release)
   }
