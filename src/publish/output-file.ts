@@ -5,12 +5,13 @@ import { dirname } from 'node:path'
 import { parseChangelog } from '../documents/changelog/parse.js'
 import { decode } from '../shared/encoding.js'
 import { codeOf, InputError, messageOf, UserError } from '../shared/errors.js'
-import { dialectOf } from '../text/pieces.js'
+import { dialectOf } from '../text/dialect.js'
 
 /** One release's notes may replace another's. Put in place of a whole changelog, they would wipe out its history. */
 function refuseToLoseReleases(path: string, text: string): void {
   if (!existsSync(path) || !statSync(path).isFile()) return
-  const { sections } = parseChangelog(decode(readFileSync(path), path).text, dialectOf(path))
+  const existing = decode(readFileSync(path), path).text
+  const { sections } = parseChangelog(existing, dialectOf(path, existing))
   const kept = new Set(parseChangelog(text, 'markdown').sections.map(({ version }) => version?.core))
   const lost = sections.filter(({ version }) => version && !kept.has(version.core))
   if (lost.length > 1)

@@ -5,8 +5,7 @@ import { toBlocks, toText } from '../documents/merge/blocks.js'
 import { arrange } from '../notes/arrange.js'
 import type { Release } from '../notes/release.js'
 import type { Log } from '../shared/log.js'
-import { dialectOf } from '../text/pieces.js'
-import { type Composition, render } from './render.js'
+import { type Composition, dialectOfTarget, render } from './render.js'
 
 const heldBackIn = ({ changes }: Release): Change[] => changes.filter(({ leftOut }) => leftOut?.reason === 'held-back')
 
@@ -19,7 +18,7 @@ export function linesFor(composition: Composition, changes: Change[]): string {
     changes: changes.map((change) => ({ ...change, leftOut: undefined, isAnnounced: true })),
   })
   const text = render({ ...composition, release }, 'file')
-  const dialect = release.house ? dialectOf(release.config.file ?? '') : 'markdown'
+  const dialect = release.house ? dialectOfTarget(release, 'file') : 'markdown'
   const blocks = toBlocks(text, dialect)
   const firstItem = blocks.findIndex(({ type }) => type === 'item')
   const start = firstItem > 1 && blocks[firstItem - 1]?.type === 'heading' ? firstItem - 1 : firstItem

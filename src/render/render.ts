@@ -5,9 +5,9 @@ import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError, messageOf } from '../shared/errors.js'
+import { dialectOfName } from '../text/dialect.js'
 import { eachLine } from '../text/markdown.js'
 import type { Dialect } from '../text/pieces.js'
-import { dialectOf } from '../text/pieces.js'
 import { toContext } from './context.js'
 import { checkSyntax, compile, profileTemplate } from './templates.js'
 
@@ -66,14 +66,14 @@ function tidy(text: string): string {
   return `${lines.join('\n').trimEnd()}\n`
 }
 
-const dialectFor = ({ config }: Release, target: Target): Dialect =>
-  target === 'file' ? dialectOf(config.file ?? '') : 'markdown'
+export const dialectOfTarget = ({ config, house }: Release, target: Target): Dialect =>
+  target === 'file' ? (dialectOfName(config.file ?? '') ?? house?.dialect ?? 'markdown') : 'markdown'
 
 /** The template of the style: the one learned from the project, or else the profile's. */
 export function styleTemplate(release: Release, target: Target): UserFile {
   const { house, config } = release
   if (!house) return profileTemplate(config.profile)
-  const text = houseTemplate(house, { dialect: dialectFor(release, target), isFile: target === 'file' })
+  const text = houseTemplate(house, { dialect: dialectOfTarget(release, target), isFile: target === 'file' })
   return { path: 'that was learned from the earlier notes', text }
 }
 
@@ -83,7 +83,7 @@ export function render(composition: Composition, target: Target): string {
   const { run, names } = compile(template.text)
   const flavor = isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown'
   // Notes in Markdown are converted afterwards, as a whole.
-  const dialect = release.house?.dialect === 'rst' ? dialectFor(release, target) : 'markdown'
+  const dialect = release.house?.dialect === 'rst' ? dialectOfTarget(release, target) : 'markdown'
   const context = toContext(release, facts, flavor, names, dialect)
   const isEmbedded = release.house && composition.template && names.has('houseNotes')
   const houseNotes = isEmbedded ? render({ release, facts }, target).trimEnd() : undefined

@@ -19,7 +19,7 @@ import type { Config } from '../settings/config-schema.js'
 import type { Request } from '../settings/request.js'
 import { InputError } from '../shared/errors.js'
 import { plural } from '../shared/text.js'
-import { dialectOf } from '../text/pieces.js'
+import { dialectOf } from '../text/dialect.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readFacts } from './read-facts.js'
@@ -41,7 +41,7 @@ async function withoutWritten(session: Session, request: Request, releases: Vers
   const config = withProfile(request.config)
   if (session.settings.publish.join() !== 'file' || !layoutOf(config).isChangelog) return releases
   const { path = '', text = '' } = (await locateChangelog(session, { ...request, config })) ?? {}
-  const row = findSections(text, dialectOf(path))
+  const row = findSections(text, dialectOf(path, text))
   const missing = releases.filter((release) => !hasSection(text, row, release, request.range.family))
   const written = releases.length - missing.length
   if (written > 0) session.log.info(`${path} already has ${written} of ${plural(releases.length, 'release')}.`)

@@ -19,8 +19,6 @@ export interface Piece {
 /** The rank of a line such as `Bug fixes:`, which does a heading's job. */
 export const LABEL = 6.5
 
-export const dialectOf = (path: string): Dialect => (/\.rst$/i.test(path) ? 'rst' : 'markdown')
-
 /** `**Bug fixes**`, `Bug fixes:` or `1.2.0 (2024-05-01)`, alone on a line. */
 const LABEL_LINE = /^(?:(\*\*|__)([^*_\n]{1,60}?):?\1:?|([^\s#>|<*+-][^:.`\n]{1,40}):|(v?\d+\.\d+[^\n]{0,50}))\s*$/
 

@@ -1,6 +1,6 @@
 // The comments around generated text. This is stored data: docs/publishing.md has the format, and it may only grow.
 
-import { dialectOf } from '../../text/pieces.js'
+import { dialectOf } from '../../text/dialect.js'
 import { type Memory, readBase, writeBase } from './memory.js'
 
 const FORMAT = 2
@@ -26,9 +26,9 @@ export const HTML_COMMENT: Syntax = ['<!--', '-->']
 export const MDX_COMMENT: Syntax = ['{/*', '*/}']
 export const RST_COMMENT: Syntax = ['..', '..']
 
-export function syntaxFor(path: string): Syntax {
+export function syntaxFor(path: string, text = ''): Syntax {
   if (/\.mdx$/i.test(path)) return MDX_COMMENT
-  return dialectOf(path) === 'rst' ? RST_COMMENT : HTML_COMMENT
+  return dialectOf(path, text) === 'rst' ? RST_COMMENT : HTML_COMMENT
 }
 
 /** Nothing in a value can end the comment. */

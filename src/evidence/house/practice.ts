@@ -8,7 +8,6 @@ import { fragmentFormatOf } from '../../documents/fragment-places.js'
 import { untouchedTexts } from '../../documents/merge/region.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, isSameVersion } from '../../history/version.js'
-import { dialectOf } from '../../text/pieces.js'
 import { textOf } from '../../text/scan.js'
 import { isRewording } from '../own-words/authorship.js'
 import { readEvidence, Touches } from '../touches.js'
@@ -48,7 +47,7 @@ async function stateAt(source: Source, sha: string | undefined, notes: PastNotes
   const end =
     third && third.start > section.start ? whole.indexOf(`\n${notes.changelog.lines[third.heading.start]}\n`) : -1
   const text = end > 0 ? whole.slice(0, end) : whole
-  const changelog = parseChangelog(text, dialectOf(path))
+  const changelog = parseChangelog(text, notes.changelog.dialect)
   const { sections, pieces, lines } = changelog
   const open = sections.filter(
     (each) => each.isPending || (each.version && compareVersions(each.version, version) >= 0),

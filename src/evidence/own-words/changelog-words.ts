@@ -8,7 +8,7 @@ import { previousTagOf } from '../../history/range.js'
 import type { Source } from '../../history/source.js'
 import { parseVersion } from '../../history/version.js'
 import { groupBy } from '../../shared/lists.js'
-import { dialectOf } from '../../text/pieces.js'
+import { dialectOf } from '../../text/dialect.js'
 import { textOf } from '../../text/scan.js'
 import type { ReadRange } from '../read-range.js'
 import { asEvidence, readBytes, type Touches, tipOf } from '../touches.js'
@@ -34,7 +34,7 @@ export async function readChangelogWords(
   const textIn = (bytes: Buffer | undefined): string => asEvidence(bytes && abridge(bytes), file) ?? ''
   const [before, text] = [textIn(first), textIn(last)]
   if (!text || text === before) return []
-  const dialect = dialectOf(file)
+  const dialect = dialectOf(file, text)
   const after = parseChangelog(text, dialect)
   const growth = new ChangelogGrowth(parseChangelog(before, dialect), parseVersion(previousTagOf(range)))
   const { gained, lost } = growth.compare(after)

@@ -8,10 +8,12 @@ import { orNewChangelog } from '../../documents/changelog/update.js'
 import { toBlocks } from '../../documents/merge/blocks.js'
 import { syntaxFor } from '../../documents/merge/marker.js'
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
-import { type Dialect, dialectOf } from '../../text/pieces.js'
+import { dialectOf } from '../../text/dialect.js'
+import type { Dialect } from '../../text/pieces.js'
 import { blocksFor, metaOf, type Publication } from '../publication.js'
 import { targetOf, withSection } from './changelog-section.js'
-import { notesForFile } from './markup.js'
+import type { FileMarkup } from './markup.js'
+import { markupOf, notesForFile } from './markup.js'
 
 /** A pending section that nobody closed holds the lines of the last few releases at most. */
 const MOST_OVERTAKING = 10
@@ -34,14 +36,14 @@ function isBegun(
   return !target.isTagged || candidates.length + covering.length > 0 || (isRecent && pending.some(hasText))
 }
 
-function toSection(publication: Publication, path: string, sample: string): PastSection {
+function toSection(publication: Publication, markup: FileMarkup): PastSection {
   const version = versionOf(publication)
   const isPassed = publication.release.range.releases.some(
     (other) => !other.prerelease && compareVersions(other, version) > 0,
   )
   return {
     version,
-    notes: blocksFor(publication, notesForFile(publication, path, sample), dialectOf(path)),
+    notes: blocksFor(publication, notesForFile(publication, markup), markup.dialect),
     meta: metaOf(publication),
     isOpen: Boolean(version.prerelease) && !isPassed,
   }
@@ -53,7 +55,7 @@ export async function fillChangelog(
   path: string,
   existing: string | undefined,
 ): Promise<string | undefined> {
-  const dialect = dialectOf(path)
+  const dialect = dialectOf(path, existing)
   const before = orNewChangelog(existing, dialect)
   const outline = findSections(before, dialect)
   const missing = all.filter((each) => !hasSection(before, outline, versionOf(each), each.release.range.family))
@@ -62,11 +64,7 @@ export async function fillChangelog(
   const begun = missing.filter((each, index) => isBegun(each, before, outline, dialect, index < MOST_OVERTAKING))
   let text = before
   for (const publication of begun.toReversed()) text = await withSection(publication, path, text)
-  // These two show the levels of the file's headings.
-  const released = outline.sections.filter(({ version }) => version)
-  const sample = [released[0], released.at(-1)].map((section) =>
-    section ? before.slice(section.start, section.end) : '',
-  )
-  const past = missing.flatMap((each) => (begun.includes(each) ? [] : toSection(each, path, sample.join('\n\n'))))
-  return withPastSections(text, past, syntaxFor(path))
+  const markup = markupOf(path, before)
+  const past = missing.flatMap((each) => (begun.includes(each) ? [] : toSection(each, markup)))
+  return withPastSections(text, past, syntaxFor(path, before))
 }

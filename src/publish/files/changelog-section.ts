@@ -8,9 +8,8 @@ import { previousTagOf } from '../../history/range.js'
 import { readText } from '../../history/refs.js'
 import { compareVersions, isSameVersion, parseVersion } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
-import { dialectOf } from '../../text/pieces.js'
 import { blocksFor, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
-import { notesForFile } from './markup.js'
+import { markupOf, notesForFile } from './markup.js'
 
 export function targetOf({ range, changes }: Release): TargetRelease {
   const { family, releases, to } = range
@@ -33,10 +32,11 @@ export async function withSection(publication: Publication, path: string, text: 
     ),
   )
   const told = listed.filter((change) => change.ownEntries?.some(({ file }) => file === path)).flatMap(refsOf)
-  const notes = blocksFor(publication, notesForFile(publication, path, text), dialectOf(path))
+  const markup = markupOf(path, text)
+  const notes = blocksFor(publication, notesForFile(publication, markup), markup.dialect)
   const update = updateChangelog(text, notes, {
     ...target,
-    ...mergeOptionsOf(publication, syntaxFor(path)),
+    ...mergeOptionsOf(publication, syntaxFor(path, text)),
     told,
     // A backfill comes long after the tag. If the file was not there then, no pending line was.
     atTag: access.settings.backfill && target.isTagged ? atTag || '\n' : atTag,

@@ -9,7 +9,7 @@ import { resolveRef } from '../../history/refs.js'
 import { type Release, withVersion } from '../../notes/release.js'
 import type { Access } from '../../settings/access.js'
 import type { Config } from '../../settings/config-schema.js'
-import { dialectOf } from '../../text/pieces.js'
+import { dialectOf } from '../../text/dialect.js'
 import { isWorthCreating, type Publication } from '../publication.js'
 import { fillChangelog } from './backfill.js'
 import { targetOf, withSection } from './changelog-section.js'
@@ -20,7 +20,7 @@ import { notesFile, oneFile } from './layout.js'
 
 function markedSections(text: string, path: string): Section[] {
   return findRegions(text).length
-    ? findSections(withRegionsRepaired(text, syntaxFor(path)), dialectOf(path)).sections
+    ? findSections(withRegionsRepaired(text, syntaxFor(path, text)), dialectOf(path, text)).sections
     : []
 }
 

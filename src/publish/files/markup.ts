@@ -3,8 +3,9 @@
 import { type Changelog, parseChangelog } from '../../documents/changelog/parse.js'
 import { render } from '../../render/render.js'
 import { unique } from '../../shared/lists.js'
+import { dialectOf } from '../../text/dialect.js'
 import { eachLine } from '../../text/markdown.js'
-import { dialectOf } from '../../text/pieces.js'
+import type { Dialect } from '../../text/pieces.js'
 import { markdownToRst } from '../../text/rst.js'
 import type { Publication } from '../publication.js'
 
@@ -28,16 +29,27 @@ function underlinesOf({ sections, lines }: Changelog): string[] {
   return unique(headings.map(({ end }) => lines[end - 1]?.charAt(0) ?? '-'))
 }
 
+/** What new notes must fit in with. */
+export interface FileMarkup {
+  dialect: Dialect
+  /** The level of a release's heading. */
+  level?: number
+  underlines: string[]
+}
+
 /** `existing` is given for a changelog, whose other sections the notes should fit in with. */
-export function notesForFile(publication: Publication, path: string, existing = ''): string {
+export function markupOf(path: string, existing = ''): FileMarkup {
+  const changelog = parseChangelog(existing, dialectOf(path, existing))
+  const level = changelog.sections.findLast(({ version }) => version)?.heading.level
+  return { dialect: changelog.dialect, level, underlines: underlinesOf(changelog) }
+}
+
+export function notesForFile(publication: Publication, { dialect, level, underlines }: FileMarkup): string {
   const notes = render(publication, 'file')
   const { house } = publication.release
-  const dialect = dialectOf(path)
   if (house?.title && house.dialect === dialect && !publication.template) return notes
-  const changelog = parseChangelog(existing, dialect)
-  if (dialect === 'markdown')
-    return atLevel(notes, changelog.sections.findLast(({ version }) => version)?.heading.level)
+  if (dialect === 'markdown') return atLevel(notes, level)
   // A user's template may be reStructuredText already.
   const isRst = publication.template && !/^#+ /m.test(notes) && /^([-=~^*])\1{2,}$/m.test(notes)
-  return isRst ? notes : markdownToRst(notes, underlinesOf(changelog))
+  return isRst ? notes : markdownToRst(notes, underlines)
 }

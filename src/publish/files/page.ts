@@ -13,12 +13,12 @@ import { previousTagOf } from '../../history/range.js'
 import { readText } from '../../history/refs.js'
 import { parseVersion } from '../../history/version.js'
 import { printable, toLineFeeds } from '../../shared/text.js'
+import { dialectOf } from '../../text/dialect.js'
 import { splitFrontMatter } from '../../text/front-matter.js'
-import { dialectOf } from '../../text/pieces.js'
 import { blocksFor, isWorthCreating, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import type { Layout, Rewrite } from './layout.js'
 import { oneFile } from './layout.js'
-import { notesForFile } from './markup.js'
+import { markupOf, notesForFile } from './markup.js'
 
 /** A file that every release reuses still holds the last one's notes, and git keeps those. */
 async function isLastReleasesFile(
@@ -71,7 +71,7 @@ function isWorthWriting({ release }: Publication, existing = ''): boolean {
 
 function pageFor(publication: Publication, path: string): { frontMatter: string; next: Block[] } {
   // Front matter must come first in a file, so it stays outside the markers.
-  const [frontMatter, body] = splitFrontMatter(notesForFile(publication, path))
+  const [frontMatter, body] = splitFrontMatter(notesForFile(publication, markupOf(path)))
   return { frontMatter, next: blocksFor(publication, body, dialectOf(path)) }
 }
 
