@@ -220,8 +220,8 @@ describe('_extends', () => {
     expect([Object.keys(filed(run)), run.change(5).reason]).toEqual([titles, 'quiet'])
   })
 
-  test('a missing base is an error; a cycle, or no token, only warns', async () => {
-    await expect((await extending({ _extends: '.github:none.yml' })).notes()).rejects.toThrow(
+  test('a missing base is an error in a file that was named; a cycle, or no token, only warns', async () => {
+    await expect((await extending({ _extends: '.github:none.yml' })).notes({ config: PATH })).rejects.toThrow(
       'There is no .github/none.yml',
     )
     expect((await (await extending({ _extends: 'widget' })).notes()).warnings).toEqual([

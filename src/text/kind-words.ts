@@ -69,7 +69,7 @@ export const KIND_WORDS: Record<Kind, Partial<Record<Place | 'names', string>>> 
   },
   internal: {
     names: 'internal chore chores ci test tests refactor refactoring maintenance housekeeping cleanup',
-    type: 'tst qa build bld ref style sty lint maint mnt cln meta infra release rel nit',
+    type: 'tst qa build bld ref refac style sty lint maint mnt cln meta infra release rel nit',
     label: 'ci-cd build testing infrastructure tooling tech-debt flake github-actions',
     heading: `internals testing dev development developer developers contrib contributor refactors infrastructure
       trivial tooling`,

@@ -146,3 +146,18 @@ test.each([
 ])('"%s" in %j is %s', (title, files, kind) => {
   expect(changeOf(title, { files }).kind).toBe(kind)
 })
+
+test.each([
+  ['Fix the build', 'src/a.php'],
+  ['Update analyser baseline', 'phpstan-baseline.neon'],
+  ['Run the formatter', 'src/a.php'],
+  ['Remove old TODOs', 'src/a.php'],
+  ['refac: fold two private helpers', 'src/a.php'],
+  ['Move to v1.3-dev', 'src/a.php'],
+])('"%s" is upkeep, though it has no type and changes %s', (title, file) => {
+  expect(changeOf(title, { files: [file] }).kind).toBe('internal')
+})
+
+test.each(['Fix the build on Windows', 'Fix comments in exported files'])('"%s" may be for users', (title) => {
+  expect(changeOf(title, { files: ['src/a.c'] }).kind).not.toBe('internal')
+})

@@ -83,3 +83,11 @@ test('the learned template, saved and named, writes the same notes', async () =>
   configure({ profile: 'house', template: 'notes.hbs' })
   expect((await notes({ source: 'git', version: 'v1.2.0' })).text).toBe(text.replace('iterator', 'iterator!'))
 })
+
+test('the categories of release.yml do not keep a changelog from its own form', async () => {
+  const { notes, write, checkOut, read } = await project([...AS_WORK_LANDS, 'Fix the iterator (#5)'])
+  checkOut()
+  write('.github/release.yml', 'changelog: { categories: [{ title: Mended, labels: [bug] }] }')
+  await notes({ source: 'git', publish: 'file', version: 'v1.2.0' })
+  expect(read('CHANGELOG.md')).toContain('## 1.2.0 (2026-03-23)\n\n### Fixed\n\n- Fix the iterator (#5)\n')
+})

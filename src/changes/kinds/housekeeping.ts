@@ -19,7 +19,9 @@ const RELEASE_STEP = anyOf([
   /^(?:post-release:? )?(?:bump|increment|set)\w* (?:the )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b)/,
   /^(?:(?:auto\w* )?version bump|version packages|prepare (?:for |the )?(?:next )?release|release$|publish$)/,
   /^version \S+ (?:→|->) \S+$/,
-  /^(?:prepare )?next development version/,
+  /^(?:prepare )?next development version|^back to development/,
+  // "Move to v1.3-dev", "Start 2.0.0-SNAPSHOT"
+  /^(?:\w+ ){1,3}v?\d+(?:\.[\dx]+)+[-.]?(?:dev\d*|snapshot)$/,
   // "Update Helm chart for v1.2.0"
   /^updat\w+ (?:the )?(?:version to|(?:helm )?chart(?: version)? for) v?\d+\.\d+\.\d\S*$/,
 ])

@@ -1,8 +1,13 @@
 // Titles that say a change is for the project's own sake, though it touches product code.
-import { anyOf, anyWord } from '../../shared/patterns.js'
+import { anyOf, anyWord, either } from '../../shared/patterns.js'
 import type { Clues } from '../change.js'
 import type { Finding } from './verdict.js'
 import { byWords, kindOfVerb, namesDefect, withoutCode } from './wording.js'
+
+/** What only the project's own developers see. */
+const UPKEEP_THING =
+  either(String.raw`builds?(?: issues| errors| failures)?, tests?, specs?, comments?, todos?, formatter, formatting,
+  code ?style, style, cs, whitespace, blank lines?, (?:\S+ )?baseline, phpstan, psalm, static analysis`)
 
 const CHORES = [
   // "Add parser tests for tabs"
@@ -14,6 +19,12 @@ const CHORES = [
   /^(?:remov|delet|drop)\w* (?:some )?(?:unused|dead|unneeded|obsolete|outdated)\b/i,
   /^style$|^(?:unit )?tests?(?: suite)? fix(?:es)?$/i,
   /^(?:(?:more )?wip\b|oops$|fixup!|address\w* review|fix CI\b)/i,
+  // "Fix the build", "Update comments", "Run the formatter", "Remove old TODOs"
+  new RegExp(
+    String.raw`^(?:fix|updat|improv|remov|run|ran|appl|tweak)\w* (?:the |an? |some |old )*${UPKEEP_THING}$`,
+    'i',
+  ),
+  /^(?:fmt|format(?:ting)?|nits?|cs|cs fix(?:es)?)$/i,
   // "Wait longer in test_sync", "Cache wheels in CI" or "Add the internal/sums package"
   /\b(?:in|from) test_\w+| in CI$|\binternal\/\w+`? (?:package|pkg)/,
 ]

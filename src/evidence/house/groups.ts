@@ -14,6 +14,7 @@ export interface HouseGroup extends Meaning {
   name: string
   /** As written, with the space after it. */
   tag?: string
+  /** Its entries, of which older ones count for less. */
   count: number
 }
 
@@ -66,17 +67,21 @@ const byTag: Reader = ({ tag, group = '' }) => (tag && !/[/(!]/.test(tag) ? { na
 
 const keyOf = (name: string): string => wordsOf(name).map(stemOfWord).join(' ')
 
+/** A heading that the project has given up must not outweigh its successor. */
+const FADING = 0.6
+
 /** One order from many sections, each of which has only some of the groups. */
 function inOrder(sections: Seen[][]): HouseGroup[] {
   const groups: HouseGroup[] = []
   const indexOf = (key: string | undefined): number => groups.findIndex(({ name }) => keyOf(name) === key)
-  for (const section of sections) {
+  for (const [age, section] of sections.entries()) {
     const keys = unique(section.map(({ name }) => keyOf(name)))
     for (const [at, key] of keys.entries()) {
       const own = section.filter(({ name }) => keyOf(name) === key)
+      const count = own.length * FADING ** age
       const known = groups[indexOf(key)]
       if (known) {
-        known.count += own.length
+        known.count += count
         continue
       }
       const { name, tag } = own[0] as Seen
@@ -86,7 +91,7 @@ function inOrder(sections: Seen[][]): HouseGroup[] {
         .map(indexOf)
         .find((index) => index >= 0)
       const place = before >= 0 ? before + 1 : (after ?? groups.length)
-      groups.splice(place, 0, { ...meaningOfHeading(name), name, tag, count: own.length })
+      groups.splice(place, 0, { ...meaningOfHeading(name), name, tag, count })
     }
   }
   return groups

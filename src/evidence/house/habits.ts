@@ -33,11 +33,13 @@ function sortOf({ kind, rule, files }: Change): Sort {
   return kind === 'internal' && rolesOf(files).has('product') ? 'rework' : kind
 }
 
+const typeOf = ({ subject }: Change): string | undefined => parseTitle(subject).type
+
 /** From coarse to fine: its sort, how it landed, and the type that its title states, by which generators go. */
 function keysOf(change: Change): string[] {
   const sort = sortOf(change)
   const landing = `${sort} ${change.pulls.length > 0 ? 'pull' : 'direct'}`
-  return [sort, landing, `${landing} ${parseTitle(change.subject).type ?? ''}`]
+  return [sort, landing, `${landing} ${typeOf(change) ?? ''}`]
 }
 
 /** One earlier change, and what became of it. */
@@ -46,6 +48,8 @@ interface Case {
   /** 1 or 0, or between them where an entry that could not be traced may have been its own. Undefined if it came with its line. */
   announced?: number
   group?: string
+  /** Less for an older release, since habits change. */
+  weight: number
 }
 
 export interface Habits {
@@ -55,9 +59,11 @@ export interface Habits {
   byType: Map<string | undefined, Case[]>
   /** How readily the project announces what users can notice, against what is expected. */
   readiness: number
+  /** A generator wrote the notes. It takes every change of a type or none, whatever its kind. */
+  isGenerated: boolean
 }
 
-function casesOf({ changes, told, isPartial }: Example, early: Set<WrittenEntry>): Case[] {
+function casesOf({ changes, told, isPartial }: Example, early: Set<WrittenEntry>, weight: number): Case[] {
   const entriesOf = indexBy(told.keys(), (entry) => told.get(entry) ?? [])
   const work = changes.filter((change) => !change.housekeeping)
   const hadLine = (change: Change): boolean =>
@@ -67,87 +73,113 @@ function casesOf({ changes, told, isPartial }: Example, early: Set<WrittenEntry>
   const chance = isPartial ? 0 : Math.min(1, untraced / untold.length)
   return work.map((change) => {
     const [entry] = entriesOf.get(change) ?? []
+    // "Update dependencies (#1, #2, #3)" is no habit of giving each bump a line.
+    const sharers = change.kind === 'dependency' ? (entry && told.get(entry)?.length) || 1 : 1
+    const lineShare = entry ? 1 / sharers : 0
     const unsure = untold.includes(change) ? chance : 0
-    return { change, group: entry?.group, announced: hadLine(change) ? undefined : Number(Boolean(entry)) || unsure }
+    return {
+      change,
+      weight,
+      group: entry?.group,
+      announced: hadLine(change) ? undefined : lineShare || unsure,
+    }
   })
 }
 
 /** What is expected counts as this many cases, so that a few real ones move it and one does not. */
 const PRIOR = 2
 
+/** What a release counts for, against the one after it. */
+const FADING = 0.85
+
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
-const outcomesOf = (cases: Case[] = []): number[] => cases.flatMap(({ announced }) => announced ?? [])
-const estimate = (expected: number, outcomes: number[], weight = PRIOR): number =>
-  (sum(outcomes) + weight * expected) / (outcomes.length + weight)
+const decided = (cases: Case[] = []): Case[] => cases.filter(({ announced }) => announced !== undefined)
+const weightOf = (cases: Case[]): number => sum(cases.map(({ weight }) => weight))
+const announcedOf = (cases: Case[]): number => sum(cases.map(({ announced = 0, weight }) => announced * weight))
+const estimate = (expected: number, cases: Case[]): number =>
+  (announcedOf(cases) + PRIOR * expected) / (weightOf(cases) + PRIOR)
 
 /** `early` are the entries that did not wait for their release, and so show nothing of what a release adds. */
-export function habitsOf(examples: Example[], early: Set<WrittenEntry>): Habits {
-  const all = examples.flatMap((example) => casesOf(example, early))
-  const forUsers = all.filter(({ change, announced }) => isUserFacing(change.kind) && announced !== undefined)
-  const expected = sum(forUsers.map(({ change }) => SORTS[sortOf(change)][1]))
+export function habitsOf(examples: Example[], early: Set<WrittenEntry>, isGenerated = false): Habits {
+  const all = examples.flatMap((example, age) => casesOf(example, early, FADING ** age))
+  const forUsers = decided(all).filter(({ change }) => isUserFacing(change.kind))
+  const expected = sum(forUsers.map(({ change, weight }) => weight * SORTS[sortOf(change)][1]))
   return {
     cases: indexBy(all, ({ change }) => keysOf(change)),
-    byType: groupBy(all, ({ change }) => parseTitle(change.subject).type),
-    readiness: Math.min(1.15, (sum(outcomesOf(forUsers)) + 2 * PRIOR) / (expected + 2 * PRIOR)),
+    byType: groupBy(all, ({ change }) => typeOf(change)),
+    isGenerated,
+    readiness: Math.min(1.15, (announcedOf(forUsers) + 2 * PRIOR) / (expected + 2 * PRIOR)),
   }
 }
 
 /** The chance that the project would announce it. Each finer key corrects the estimate of the one before. */
-function chanceOf(change: Change, { cases, byType, readiness }: Habits): number {
-  const { type } = parseTitle(change.subject)
-  const levels = keysOf(change).map((key) => outcomesOf(cases.get(key)))
-  const distinct = levels.filter((outcomes, index) => outcomes.length !== levels[index - 1]?.length)
-  const chance = distinct.reduce((soFar, outcomes) => estimate(soFar, outcomes), SORTS[sortOf(change)][1] * readiness)
-  // A generator takes every change of a type or none, whatever its kind.
-  const ofType = type ? outcomesOf(byType.get(type)) : []
-  const isUnanimous = ofType.length >= 3 && ofType.every((outcome) => outcome === ofType[0])
-  return isUnanimous && change.kind !== 'dependency' ? estimate(chance, ofType) : chance
+function chanceOf(change: Change, { cases, byType, readiness, isGenerated }: Habits): number {
+  const levels = keysOf(change).map((key) => decided(cases.get(key)))
+  const distinct = levels.filter((own, index) => own.length !== levels[index - 1]?.length)
+  const type = typeOf(change)
+  // Until it is seen to do otherwise, a generator is taken to list what its title calls a feature or a fix.
+  const isNews = isGenerated && (type === 'feat' || type === 'fix')
+  const expected = isNews ? SORTS.fixed[1] : SORTS[sortOf(change)][1] * readiness
+  const ofType = type && isGenerated ? decided(byType.get(type)) : []
+  const sameScope = ofType.filter((each) => (each.change.kind === 'dependency') === (change.kind === 'dependency'))
+  if (isNews || sameScope.length > 0) return [sameScope, sameScope].reduce(estimate, expected)
+  return [ofType, ...distinct].reduce(estimate, expected)
 }
 
-/** No habit makes a fix of a feature, or the reverse, or guesses that a change to the code is upkeep. */
+/** No habit raises an alarm, makes a fix of a feature or the reverse, or guesses that a change to the code is upkeep. */
 function contradicts(group: string, sort: Sort): boolean {
   const { kinds, breaking } = meaningOfHeading(group)
-  if (breaking) return true
+  if (breaking || (kinds.join() === 'security' && sort !== 'security')) return true
   if (sort === 'undecided') return kinds.length > 0 && !kinds.some(isUserFacing)
   return sort === 'added' ? kinds.join() === 'fixed' : sort === 'fixed' && kinds.includes('added')
 }
 
-const commonestGroup = (
-  cases: Case[] = [],
-): { group?: string; count: number; total: number; of(name?: string): number } => {
-  const groups = groupBy(
-    cases.flatMap(({ group }) => group ?? []),
-    (group) => group,
-  )
-  const [group, own = []] = [...groups].sort((a, b) => b[1].length - a[1].length)[0] ?? []
-  return {
-    group,
-    count: own.length,
-    total: [...groups.values()].flat().length,
-    of: (name) => groups.get(name ?? '')?.length ?? 0,
-  }
+/** How often each heading was chosen, the commonest first. */
+function tally(cases: Case[] = []): [group: string, count: number][] {
+  const groups = groupBy(cases, ({ group }) => group)
+  return [...groups]
+    .flatMap(([group, own]): [string, number][] => (group ? [[group, weightOf(own)]] : []))
+    .sort((a, b) => b[1] - a[1])
 }
 
-/** What a title states gives way only to a clear majority. Where it states nothing, the likeliest heading will do. */
-function usualGroup(change: Change, { cases, byType }: Habits, expected: string | undefined): string | undefined {
-  const sort = sortOf(change)
-  const { type } = parseTitle(change.subject)
-  const sameSort = byType.get(type)?.filter((each) => sortOf(each.change) === sort)
-  for (const { group, count, total } of type ? [sameSort, byType.get(type)].map(commonestGroup) : []) {
-    const isEnough = count >= (isUserFacing(change.kind) ? PRIOR : 1) && count >= total * 0.8
-    if (group && isEnough && change.kind !== 'dependency' && !contradicts(group, sort)) return group
-  }
-  const { group, count, total, of } = commonestGroup(cases.get(sort))
-  const clearShare = sort === 'added' || sort === 'fixed' ? 2 / 3 : 1 / 2
-  const isUsual = count >= of(expected) + PRIOR && (sort === 'undecided' || count >= total * clearShare)
-  return group && isUsual && !contradicts(group, sort) ? group : undefined
+/** The commonest heading, if it has that share of all and that lead over the one expected. */
+function winner(cases: Case[] | undefined, share: number, lead: number, expected?: string): string | undefined {
+  const counts = tally(cases)
+  const [group, count = 0] = counts[0] ?? []
+  const rival = group === expected ? 0 : (new Map(counts).get(expected ?? '') ?? 0)
+  return count >= rival + lead && count >= share * sum(counts.map(([, each]) => each)) ? group : undefined
+}
+
+/** The share of a sort's entries that moves it. Where a title states nothing, the likeliest heading will do. */
+const SHARE_NEEDED: Partial<Record<Sort, number>> = { added: 2 / 3, fixed: 2 / 3, undecided: 0 }
+
+/** The heading that changes with the same type got, else those of the same sort. */
+function usualGroup(
+  change: Change,
+  { cases, byType, isGenerated }: Habits,
+  expected: string | undefined,
+): string | undefined {
+  const [sort, type] = [sortOf(change), typeOf(change)]
+  const ofType = type ? byType.get(type) : undefined
+  // A generator never varies, so one case will do.
+  const lead = isGenerated || !isUserFacing(change.kind) ? 0.1 : PRIOR - 0.5
+  const groups = [
+    winner(
+      ofType?.filter((each) => sortOf(each.change) === sort),
+      0.7,
+      lead,
+    ),
+    isGenerated || change.kind !== 'dependency' ? winner(ofType, 0.8, lead) : undefined,
+    winner(cases.get(sort), SHARE_NEEDED[sort] ?? 1 / 2, PRIOR - 0.5, expected),
+  ]
+  return groups.find((group) => group && !contradicts(group, sort))
 }
 
 export interface Habit {
   /** That the project would announce the change. */
   chance: number
-  /** How many earlier changes of its sort came without a line. */
-  seen: number
+  /** Whether there were earlier releases to go by. */
+  isKnown: boolean
   group?: string
   /** For display. */
   evidence?: string
@@ -157,7 +189,7 @@ export interface Habit {
 export function habitFor(change: Change, habits: Habits, expectedGroup: string | undefined): Habit {
   const sort = sortOf(change)
   const [noun] = SORTS[sort]
-  const outcomes = outcomesOf(habits.cases.get(sort))
+  const outcomes = decided(habits.cases.get(sort)).map(({ announced = 0 }) => announced)
   const group = usualGroup(change, habits, expectedGroup)
   const counts = [
     outcomes.length > 0 && `announced ${Math.round(sum(outcomes))} of ${outcomes.length} ${noun}`,
@@ -166,7 +198,7 @@ export function habitFor(change: Change, habits: Habits, expectedGroup: string |
   const isCalledFeature = change.kind === 'added' && isStated(change)
   return {
     chance: Math.max(chanceOf(change, habits), isCalledFeature ? habits.readiness * 0.7 : 0),
-    seen: outcomes.length,
+    isKnown: habits.cases.size > 0,
     group,
     evidence: counts.length ? `The last releases ${counts.join(', and ')}.` : undefined,
   }

@@ -74,7 +74,11 @@ export function houseFormOf(
         startsWithTag,
       ) >= 0.5,
     line: lineFormOf(samples, changelog, ownMarks(recent, repository), usesFragments),
-    voice: voiceOf(samples, changelog),
+    voice: voiceOf(
+      samples,
+      written.flatMap(({ entries }) => entries),
+      changelog,
+    ),
     list: listFormOf(samples, changelog, grouping.isNested),
   }
 }

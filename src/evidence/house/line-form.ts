@@ -145,9 +145,10 @@ function usualPattern(
       .map((mark) => ({ ...mark, change: each.change })),
   )
   const ofPulls = marks.filter(({ isIssue, number = 0, change }) => !isIssue || change?.pulls.includes(number))
-  return commonest(
-    (ofPulls.length && !ofIssues ? ofPulls : marks).map(patternOf).filter((pattern) => /\{\w+\}/.test(pattern)),
-  )
+  const models = (ofPulls.length && !ofIssues ? ofPulls : marks).filter((mark) => /\{\w+\}/.test(patternOf(mark)))
+  // A repository may have been renamed. Of forms that differ only so, the first is the newest.
+  const model = commonest(models, (mark) => patternOf(mark).replace(mark.home ?? '', ''))
+  return model && patternOf(model)
 }
 
 const citesOnOwnLine = ({ entry }: Sample, lines: string[]): boolean =>
@@ -173,7 +174,7 @@ export function lineFormOf(
   )
   const parts: LineForm['parts'] = Object.fromEntries(patterns.filter(([, pattern]) => pattern))
   const used = Object.keys(parts) as Part[]
-  const hasFullStop = all.length > 1 && shareOf(all, ({ trail }) => trail.includes('.')) > 0.5
+  const hasFullStop = (all.length > 1 || used.length > 0) && shareOf(all, ({ trail }) => trail.includes('.')) > 0.5
   const trimmed = all.filter(isModel).map((each) => {
     const unused = (['credit', 'hash', 'numbers'] as const).filter((part) => !parts[part])
     return { ...each, lead: unused.reduce(without, each.lead), trail: unused.reduce(without, each.trail) }

@@ -38,7 +38,7 @@ function groupFor(kind: Kind | 'rest', groups: HouseGroup[]): HouseGroup | undef
   const rank = ({ kinds, isPlain, count }: HouseGroup): number =>
     (isPlain ? 2e6 : 0) + (kinds[0] === kind ? 1e6 : 0) + count
   return fitting
-    .filter((group) => group.isPlain || kind === 'rest' || group.count >= 3)
+    .filter((group) => group.isPlain || kind === 'rest' || group.count >= 1)
     .sort((a, b) => rank(b) - rank(a))[0]
 }
 

@@ -5,8 +5,9 @@ import { findRegions, isOfFamily } from '../../documents/merge/marker.js'
 import { isSameVersion, parseVersion } from '../../history/version.js'
 import { withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
-import type { Config } from '../../settings/config-schema.js'
+import type { Config, SectionRule } from '../../settings/config-schema.js'
 import type { Request } from '../../settings/request.js'
+import { sameText } from '../../shared/text.js'
 import { readExamples } from './examples.js'
 import { habitsOf } from './habits.js'
 import { type HouseForm, houseFormOf } from './house-form.js'
@@ -30,6 +31,10 @@ export interface ChangelogFile {
   isWritten: boolean
 }
 
+/** The categories of GitHub's release.yml are for its generated notes, and no choice of a changelog's style. */
+const ownSections = ({ sections }: Config): Config['sections'] =>
+  sections?.some(({ isCategory }) => isCategory) ? undefined : sections
+
 /** Whether nobody has chosen a style. A section goes on in the one that it began in. */
 function isLeftToUs({ config, template, range }: Request, text = ''): boolean {
   const begun = findRegions(text).find(
@@ -37,7 +42,7 @@ function isLeftToUs({ config, template, range }: Request, text = ''): boolean {
       isOfFamily(meta, range.family) &&
       (meta.state ? meta.state === 'tagged' && meta.version === range.version : meta.from === range.from?.name),
   )
-  return !config.profile && !template && !config.sections && (!begun || begun.meta.profile === 'house')
+  return !config.profile && !template && !ownSections(config) && (!begun || begun.meta.profile === 'house')
 }
 
 /** The lines that people have ready for this release. Those between markers are the merge's to look after. */
@@ -73,12 +78,23 @@ export async function learnStyle(access: Access, request: Request, file: Changel
     return learnsStyle ? { config: { ...config, profile: 'keep-a-changelog' }, why, precedent } : { config, precedent }
   }
   const { form, sections } = withSections(learned)
+  const withLabels = (rule: SectionRule): SectionRule => ({
+    ...rule,
+    labels: config.sections?.find(({ title }) => sameText(title, rule.title))?.labels,
+  })
   // A generator has a line for each change, and folds none.
   const entries = form.voice.copies ? { fold: false, ...config.entries } : config.entries
   return {
-    config: { ...config, profile: 'house', sections: config.sections ?? sections, entries },
+    config: { ...config, profile: 'house', sections: ownSections(config) ?? sections.map(withLabels), entries },
     why: `The style is that of ${notes.path ?? 'the last GitHub releases'}.`,
     form,
-    precedent: { ...precedent, habits: habitsOf(examples, isForChangelog && practice === 'mixed' ? early : new Set()) },
+    precedent: {
+      ...precedent,
+      habits: habitsOf(
+        examples,
+        isForChangelog && practice === 'mixed' ? early : new Set(),
+        Boolean(form.voice.copies),
+      ),
+    },
   }
 }

@@ -4,6 +4,7 @@ import { type Change, countsForRelease, isGrave } from '../../changes/change.js'
 import { excluded } from '../../changes/exclusion.js'
 import { isSetByHand } from '../../changes/kinds/rules.js'
 import { comparable } from '../../changes/subject.js'
+import { parseTitle } from '../../changes/title.js'
 import type { WrittenEntry } from '../../documents/changelog/entries.js'
 import { ownMarks } from '../../documents/changelog/entries.js'
 import type { Config } from '../../settings/config-schema.js'
@@ -41,10 +42,10 @@ function practiceNow(changes: Change[], { practice, changelog }: Precedent): Pra
 }
 
 /** Notes that stand alone must leave out less than a changelog, where what is left out is offered. */
-function isLikely(change: Change, { chance, seen }: Habit, isOffered: boolean): boolean {
+function isLikely(change: Change, { chance, isKnown }: Habit, isOffered: boolean): boolean {
   if (isGrave(change) || change.floors) return true
-  if (isUserFacing(change.kind)) return chance > (isOffered ? 0.4 : 0.1)
-  return seen > 0 ? chance > 0.45 : change.kind === 'dependency'
+  if (isUserFacing(change.kind)) return chance > (isOffered ? 0.45 : 0.1)
+  return isKnown ? chance > 0.5 : change.kind === 'dependency'
 }
 
 /** A maintainer often writes the line in a commit of its own, so that only its words show which change it is about. */
@@ -91,7 +92,9 @@ export function withPrecedent(all: Change[], precedent: Precedent, config: Confi
     if (change.leftOut || change.housekeeping || excluded(change, config)) return change
     const expectedGroup = sections?.find(({ kinds }) => kinds?.includes(change.kind))?.title
     const habit = habits && !isSetByHand(change) ? habitFor(change, habits, expectedGroup) : undefined
-    const known = { ...change, habit: habit?.evidence, filedUnder: habit?.group }
+    // A generator shows every scope, even one that says little, such as `deps`.
+    const scope = habits?.isGenerated ? parseTitle(change.subject).scope : change.scope
+    const known = { ...change, scope, habit: habit?.evidence, filedUnder: habit?.group }
     const isListedAnyway = isUserFacing(change.kind) || change.kind === 'dependency'
     if (whyHeld) return isListedAnyway ? heldBack(known, whyHeld) : known
     if (!habit) return change

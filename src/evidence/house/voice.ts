@@ -2,6 +2,7 @@
 
 import { comparable } from '../../changes/subject.js'
 import { parseTitle } from '../../changes/title.js'
+import type { WrittenEntry } from '../../documents/changelog/entries.js'
 import type { Changelog } from '../../documents/changelog/parse.js'
 import { commonest, shareOf, unique } from '../../shared/lists.js'
 import { textOf } from '../../text/scan.js'
@@ -31,14 +32,15 @@ const SCOPED = /^([*_`([]{0,4})([\w@][\w@/.-]{0,40}(?:,? [\w@/.-]{1,30}){0,2}?)(
 
 const withoutScope = (words: string): string => words.replace(SCOPED, '')
 
-function scopeFormOf(samples: Sample[]): string | undefined {
-  const patterns = samples.flatMap(({ entry }) => {
+/** The newest few that have a scope show how one is written, however far down they are. */
+function scopeFormOf(samples: Sample[], all: WrittenEntry[]): string | undefined {
+  const patterns = all.flatMap((entry) => {
     const [, before, , after] = SCOPED.exec(entry.words) ?? []
     return after ? `${before}{scope}${after}` : []
   })
   const scoped = samples.filter(({ change }) => change?.scope)
   const isDropped = scoped.length > 1 && shareOf(scoped, ({ entry }) => entry.scope ?? SCOPED.test(entry.words)) < 0.3
-  return isDropped ? undefined : (commonest(patterns) ?? '{scope}: ')
+  return isDropped ? undefined : (commonest(patterns.slice(0, 9)) ?? '{scope}: ')
 }
 
 function tenseOf(words: string): Voice['tense'] | undefined {
@@ -56,7 +58,7 @@ function copyingOf(samples: Sample[]): Voice['copies'] {
       : [],
   )
   const prefixed = pairs.filter(({ subject, words }) => comparable(subject) !== comparable(words))
-  if (pairs.length < 3 || shareOf(pairs, ({ line, words }) => comparable(line).endsWith(comparable(words))) < 0.85)
+  if (pairs.length < 3 || shareOf(pairs, ({ line, words }) => comparable(line).endsWith(comparable(words))) < 0.75)
     return undefined
   return shareOf(prefixed, ({ line, subject }) => line.startsWith(subject.slice(0, 20))) > 0.7 ? 'subject' : 'words'
 }
@@ -64,7 +66,7 @@ function copyingOf(samples: Sample[]): Voice['copies'] {
 /** `**Breaking:** `, `[BREAKING CHANGE] ` */
 const BREAKING_MARK = /^\s*\S+ +((?:\*{1,2}|_{1,2}|\[)?breaking(?: change)?[:\]*_]{1,4} )/i
 
-export function voiceOf(samples: Sample[], { lines }: Changelog): Voice {
+export function voiceOf(samples: Sample[], all: WrittenEntry[], { lines }: Changelog): Voice {
   const sentences = samples.map(({ entry }) => withoutScope(entry.words))
   const tenses = sentences.flatMap((words) => tenseOf(words) ?? [])
   const marks = samples.flatMap(({ entry }) => BREAKING_MARK.exec(textOf(entry.piece, lines))?.[1] ?? [])
@@ -73,7 +75,7 @@ export function voiceOf(samples: Sample[], { lines }: Changelog): Voice {
     tense: (tenses.length >= 3 && commonest(tenses)) || 'imperative',
     isLowerCase:
       sentences.length >= 3 && shareOf(sentences.filter(leadingVerb), (words) => /^\p{Ll}/u.test(words)) > 0.7,
-    scope: scopeFormOf(samples),
+    scope: scopeFormOf(samples, all),
     breaking: commonest(marks) ?? '**Breaking:** ',
   }
 }
