@@ -96,6 +96,8 @@ test.each([
   ['crates/macros', ['widget-macros-v0.3.0..'], 'Unreleased #4 #6'],
   ['services/api', [], 'Unreleased #5'],
   ['site', [], 'Unreleased #7'],
+  ['', ['--version', 'v0.2.0'], '0.2.0 #2 #3 #4 #5 #6 #7'],
+  ['', ['--version', '1.1.0'], '1.1.0 #3'],
   ['', ['--paths', 'crates/macros/**'], 'Unreleased #6'],
   ['', ['--tag-pattern', 'widget-macros-v*'], 'Unreleased #5 #6 #7'],
 ])('in the folder "%s" of a monorepo, with %j', async (folder, args, expected) => {
@@ -116,6 +118,15 @@ test('a package writes its own changelog', async () => {
   await cli(['--publish', 'file'], 'crates/macros')
   expect(git(root, 'status', '--short')).toBe('?? crates/macros/CHANGELOG.md')
   expect(readFileSync(join(root, 'crates/macros/CHANGELOG.md'), 'utf8')).toContain('Add an attribute')
+})
+
+test("the root's changelog gets every change from the folder of a package that has no tags", async () => {
+  const { cli, root } = clone([
+    { m: 'Start (#1)', tag: 'v1.0.0', files: { 'CHANGELOG.md': '# Changelog\n', 'site/package.json': '{}' } },
+    { m: 'Add tabs (#2)', files: ['src/a.js'] },
+  ])
+  await cli(['--publish', 'file'], 'site')
+  expect(readFileSync(join(root, 'CHANGELOG.md'), 'utf8')).toContain('Add tabs')
 })
 
 test("a package at the root leaves out the others' folders", async () => {

@@ -1,6 +1,39 @@
-import { CHANGELOG_FOLDERS, rankChangelogs } from '../documents/changelog/places.js'
+// Which file is the project's changelog.
+
+import { parseChangelog } from '../documents/changelog/parse.js'
+import { CHANGELOG_FOLDERS, isInside, rankChangelogs } from '../documents/changelog/places.js'
+import { isChangelog, pathsPointedTo } from '../documents/changelog/recognize.js'
+import { PACKAGE_FOLDERS } from '../history/packages.js'
+import { previousTagOf, type Range } from '../history/range.js'
+import { isSameVersion, parseVersion } from '../history/version.js'
+import { InputError } from '../shared/errors.js'
 import { globRoot } from '../shared/globs.js'
 import { unique } from '../shared/lists.js'
+import { splitPath } from '../shared/paths.js'
+import { wordsOf } from '../shared/text.js'
+import { dialectOf } from '../text/dialect.js'
+
+/** The files of a commit or of the workspace. */
+export interface Files {
+  list(folder: string): Promise<string[]>
+  read(path: string): Promise<string | undefined>
+}
+
+/** What the changelog is to be about. */
+export interface Subject {
+  /** None stands for the whole repository. */
+  folders: string[]
+  range?: Range
+  /** The repository's name, which its main package may share. */
+  project?: string
+}
+
+interface Candidate {
+  path: string
+  text: string
+}
+
+const MOST_READ = 12
 
 /** The folders that `paths` names. None stands for the whole repository. */
 export function foldersOf(paths: string[] = []): string[] {
@@ -8,18 +41,72 @@ export function foldersOf(paths: string[] = []): string[] {
   return folders.includes('') ? [] : folders
 }
 
-/** The changelogs in the usual places of the folders and of those above them, best first. */
-export async function findChangelogs(
-  list: (folder: string) => Promise<string[]>,
-  folders: string[],
-): Promise<string[]> {
+async function pathsIn(list: Files['list'], folders: string[]): Promise<string[]> {
+  const listed = folders.map(async (folder) =>
+    (await list(folder)).map((name) => (folder ? `${folder}/${name}` : name)),
+  )
+  return (await Promise.all(listed)).flat()
+}
+
+/** `@acme/ui` may be in a folder `@acme-ui` or `ui`. */
+function isFolderOf(name: string, path: string): boolean {
+  const folder = wordsOf(splitPath(path)[1]).join()
+  return folder !== '' && [name, splitPath(name.replace(/\/$/, ''))[1]].some((each) => wordsOf(each).join() === folder)
+}
+
+/** What is named like a changelog in the usual places of the folders and of those above them, best first. */
+export async function listChangelogs(list: Files['list'], { folders, range, project }: Subject): Promise<string[]> {
   const homes = unique([
     '',
     ...folders.flatMap((folder) => folder.split('/').map((_, depth, parts) => parts.slice(0, depth + 1).join('/'))),
   ])
   const places = homes.flatMap((home) => CHANGELOG_FOLDERS.map((folder) => [home, folder].filter(Boolean).join('/')))
-  const found = await Promise.all(
-    places.map(async (place) => (await list(place)).map((name) => (place ? `${place}/${name}` : name))),
+  const name = folders.length === 0 && (range?.family || project)
+  const [usual, packages] = await Promise.all([pathsIn(list, places), pathsIn(list, name ? PACKAGE_FOLDERS : [])])
+  const ownFolders = [...usual.filter((path) => !path.includes('/')), ...packages].filter(
+    (path) => name && isFolderOf(name, path),
   )
-  return rankChangelogs(found.flat(), folders)
+  const [general, own] = [usual, await pathsIn(list, ownFolders)].map((paths) => rankChangelogs(paths, folders))
+  return (range?.family ? [own, general] : [general, own]).flatMap((paths) => paths ?? [])
+}
+
+/** A name without an ending may be a folder's. Any other that cannot be read stays, for its reader to say why. */
+async function readCandidates(files: Files, paths: string[]): Promise<Candidate[]> {
+  const read = async (path: string): Promise<Candidate[]> => {
+    const text = await files.read(path).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error
+      return /\.\w+$/.test(path) ? '' : undefined
+    })
+    return text === undefined ? [] : [{ path, text }]
+  }
+  return (await Promise.all(paths.slice(0, MOST_READ).map(read))).flat()
+}
+
+/** The first that has this release, else the previous one, else any. */
+function likeliest(candidates: Candidate[], range: Range | undefined): Candidate | undefined {
+  if (candidates.length < 2) return candidates[0]
+  const released = candidates.map(({ path, text }) =>
+    parseChangelog(text, dialectOf(path, text)).sections.flatMap(({ version }) => version ?? []),
+  )
+  const having = (tag: string | undefined): Candidate | undefined =>
+    candidates[released.findIndex((versions) => versions.some((each) => isSameVersion(each, parseVersion(tag))))]
+  const [current, previous] = [having(range?.version), having(range && previousTagOf(range))]
+  // A file for each line of releases leaves the previous one behind. A package's own copy does not.
+  const isNewLine = current && previous && splitPath(current.path)[0] === splitPath(previous.path)[0]
+  const any = candidates[released.findIndex((versions) => versions.length > 0)]
+  return (isNewLine ? current : previous) ?? current ?? any ?? candidates[0]
+}
+
+/** A package's own outranks those above it, whatever releases they have. */
+export async function findChangelog(files: Files, subject: Subject): Promise<string | undefined> {
+  const paths = await listChangelogs((folder) => files.list(folder), subject)
+  const named = await readCandidates(files, paths)
+  const real = named.filter(({ path, text }) => isChangelog(path, text))
+  const pointers = real.length > 0 ? [] : named
+  const targets = unique(pointers.flatMap(({ path, text }) => pathsPointedTo(path, text)))
+  // A list of the packages' changelogs leads to no one of them.
+  const pointed = targets.length === 1 ? await readCandidates(files, targets) : []
+  const all = [...real, ...pointed.filter(({ path, text }) => isChangelog(path, text))]
+  const inside = all.filter(({ path }) => isInside(path, subject.folders))
+  return likeliest(inside.length > 0 ? inside : all, subject.range)?.path
 }

@@ -29,7 +29,9 @@ const MANIFESTS = new Set([
   'mix.exs',
 ])
 const NAMED_MANIFEST = /.\.(?:gemspec|csproj)$/
-const AMONG_PACKAGES = /^(?:packages|apps|crates|services|libs|modules|plugins|charts)\/[^/]+$/
+/** The folders in which monorepos keep their packages. */
+export const PACKAGE_FOLDERS = ['packages', 'apps', 'crates', 'services', 'libs', 'modules', 'plugins', 'charts']
+const AMONG_PACKAGES = new RegExp(`^(?:${PACKAGE_FOLDERS.join('|')})/[^/]+$`)
 const OTHER_PEOPLES = /(?:^|\/)(?:node_modules|vendor|third[-_]?party|testdata|(?:__)?fixtures?(?:__)?)\//
 
 export function isManifest(path: string): boolean {

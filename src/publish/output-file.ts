@@ -1,22 +1,35 @@
 // The CLI's --output, which replaces a file as a shell's > does.
 
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
-import { parseChangelog } from '../documents/changelog/parse.js'
+import { basename, dirname } from 'node:path'
+import { type ChangelogSection, parseChangelog } from '../documents/changelog/parse.js'
 import { decode } from '../shared/encoding.js'
 import { codeOf, InputError, messageOf, UserError } from '../shared/errors.js'
+import { unique } from '../shared/lists.js'
+import { plural } from '../shared/text.js'
 import { dialectOf } from '../text/dialect.js'
+import type { Dialect } from '../text/pieces.js'
 
-/** One release's notes may replace another's. Put in place of a whole changelog, they would wipe out its history. */
+/** `CHANGELOG.md` or `# History`, but not `RELEASE_NOTES.md`, which often holds one release after another. */
+const NAMES_ALL_RELEASES = /^\W*(?:change.?log|changes|history|news)\b/i
+
+const nameOf = ({ version, heading }: ChangelogSection): string | undefined => version?.bare ?? heading.words
+
+/** One release's notes may replace another's. Put in place of a changelog, they would wipe out its history. */
 function refuseToLoseReleases(path: string, text: string): void {
   if (!existsSync(path) || !statSync(path).isFile()) return
-  const existing = decode(readFileSync(path), path).text
-  const { sections } = parseChangelog(existing, dialectOf(path, existing))
-  const kept = new Set(parseChangelog(text, 'markdown').sections.map(({ version }) => version?.core))
-  const lost = sections.filter(({ version }) => version && !kept.has(version.core))
-  if (lost.length > 1)
+  const { sections, pieces } = parseChangelog(decode(readFileSync(path), path).text, dialectOf(path))
+  const title = pieces.find(({ type, start }) => type === 'heading' && start < (sections[0]?.start ?? 0))
+  const isChangelog =
+    sections.length > 1 || [basename(path), title?.words ?? ''].some((name) => NAMES_ALL_RELEASES.test(name))
+  const written = unique<Dialect>(['markdown', dialectOf(path)]).flatMap(
+    (dialect) => parseChangelog(text, dialect).sections,
+  )
+  const kept = new Set(written.map(nameOf))
+  const lost = sections.filter((section) => !section.isPending && !kept.has(nameOf(section)))
+  if (isChangelog && lost.length > 0)
     throw new InputError(
-      `${path} has the notes of ${lost.length} other releases, which --output would erase. To add to it, use --publish file --file ${path}; to start over, delete it.`,
+      `${path} has the notes of ${plural(lost.length, 'other release')}, which --output would erase. To add to it, use --publish file --file ${path}; to start over, delete it.`,
     )
 }
 

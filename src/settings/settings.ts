@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { TIMING, type Timing } from '../history/github/timing.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
@@ -219,3 +220,7 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
   }
   return settings
 }
+
+/** Without its owner. A clone with no remote goes by its folder. */
+export const repositoryName = ({ repository, workspace }: Settings): string =>
+  repository?.split('/').at(-1) ?? basename(workspace)

@@ -13,7 +13,16 @@ const OTHER_PEOPLES =
 const DOCS = /(?:^|\/)(?:docs?|documentation)(?:\/(?:source|src|_pages|content))?$/i
 
 /** Where a project's own changelog may be, below its root. */
-export const CHANGELOG_FOLDERS = ['', 'docs', 'doc', 'docs/source', 'doc/source']
+export const CHANGELOG_FOLDERS = [
+  '',
+  'docs',
+  'doc',
+  'docs/source',
+  'doc/source',
+  'docs/src',
+  'docs/_pages',
+  'docs/content',
+]
 
 export function isChangelogPath(path: string): boolean {
   const name = splitPath(path)[1]
@@ -26,6 +35,12 @@ const packageOf = (path: string): string => splitPath(path)[0].replace(DOCS, '')
 
 const isWithin = (path: string, folder: string): boolean => !folder || `${path}/`.startsWith(`${folder}/`)
 
+export const isInManual = (path: string): boolean => DOCS.test(splitPath(path)[0])
+
+/** Whether a changelog is that of one of the folders, or of a package in them. No folder means all. */
+export const isInside = (path: string, folders: string[]): boolean =>
+  folders.length === 0 || folders.some((folder) => isWithin(packageOf(path), folder))
+
 /** The changelogs that speak for the folders, best first: those inside them, then the nearest above. No folder means all. */
 export function rankChangelogs(paths: string[], folders: string[]): string[] {
   const depth = (path: string): number => packageOf(path).split('/').filter(Boolean).length
@@ -34,9 +49,7 @@ export function rankChangelogs(paths: string[], folders: string[]): string[] {
   const byName = (a: string, b: string): number =>
     nameRank(a) - nameRank(b) || Number(/\d/.test(a)) - Number(/\d/.test(b)) || a.length - b.length || compareText(b, a)
   const all = paths.filter(isChangelogPath)
-  const inside = all.filter(
-    (path) => folders.length === 0 || folders.some((folder) => isWithin(packageOf(path), folder)),
-  )
+  const inside = all.filter((path) => isInside(path, folders))
   const above = all.filter(
     (path) => !inside.includes(path) && folders.some((folder) => isWithin(folder, packageOf(path))),
   )

@@ -3,6 +3,7 @@
 import type { Change } from '../../changes/change.js'
 import { type ChangelogEntry, ownMarks } from '../../documents/changelog/entries.js'
 import { definitionsOf, parseChangelog } from '../../documents/changelog/parse.js'
+import { isChangelog } from '../../documents/changelog/recognize.js'
 import { untouchedTexts } from '../../documents/merge/region.js'
 import { previousTagOf } from '../../history/range.js'
 import type { Source } from '../../history/source.js'
@@ -21,19 +22,25 @@ import { standalone } from './standalone.js'
 /** Finding who wrote an uncited line takes the file as each change left it. */
 const MOST_TRACED_CHARACTERS = 40_000_000
 
+export interface ChangelogWords {
+  words: Attribution[]
+  /** The range created the file. */
+  isNew?: boolean
+}
+
 export async function readChangelogWords(
   source: Source,
-  { range, history }: ReadRange,
+  { range, history, config }: ReadRange,
   changes: Change[],
   touches: Touches,
   file: string,
-): Promise<Attribution[]> {
+): Promise<ChangelogWords> {
   const [first, last] = await Promise.all([range.from?.sha, range.to.sha].map((sha) => readBytes(source, sha, file)))
-  if (!last) return []
+  if (!last) return { words: [] }
   const abridge = abridger(first, last)
   const textIn = (bytes: Buffer | undefined): string => asEvidence(bytes && abridge(bytes), file) ?? ''
   const [before, text] = [textIn(first), textIn(last)]
-  if (!text || text === before) return []
+  if (!text || text === before || (file !== config.file && !isChangelog(file, text))) return { words: [] }
   const dialect = dialectOf(file, text)
   const after = parseChangelog(text, dialect)
   const growth = new ChangelogGrowth(parseChangelog(before, dialect), parseVersion(previousTagOf(range)))
@@ -62,9 +69,10 @@ export async function readChangelogWords(
   const inferred = new Map(
     uncited.map((entry) => [entry, authorship.inferred(entry, writerOf(entry), byWriter.get(writerOf(entry))?.length)]),
   )
-  return written.map((entry) => ({
+  const words = written.map((entry) => ({
     entry: standalone(entry, addresses),
     file,
     changes: inferred.get(entry) ?? authorship.cited(entry),
   }))
+  return { words, isNew: !first }
 }

@@ -2,15 +2,28 @@ import type { Change } from '../../changes/change.js'
 import { isChangelogPath, rankChangelogs } from '../../documents/changelog/places.js'
 import type { Source } from '../../history/source.js'
 import { unique } from '../../shared/lists.js'
-import { findChangelogs, foldersOf } from '../find-changelog.js'
+import { foldersOf, listChangelogs } from '../find-changelog.js'
 import type { ReadRange } from '../read-range.js'
 import type { Touches } from '../touches.js'
 import type { Attribution } from './apply.js'
-import { readChangelogWords } from './changelog-words.js'
+import { type ChangelogWords, readChangelogWords } from './changelog-words.js'
 import { readFragmentWords } from './fragment-words.js'
+import { entryKey } from './new-entries.js'
 
 /** A monorepo's release can touch hundreds. */
 const MOST_CHANGELOGS = 20
+
+/** A changelog that the range created may be a copy of another, and its lines are then not the copier's. */
+function withoutCopies(changelogs: ChangelogWords[]): Attribution[][] {
+  const keysOf = ({ words }: ChangelogWords): string[] => words.map(({ entry }) => entryKey(entry))
+  const known = new Set(changelogs.filter(({ isNew }) => !isNew).flatMap(keysOf))
+  return changelogs.map((changelog) => {
+    if (!changelog.isNew) return changelog.words
+    const own = changelog.words.filter(({ entry }) => !known.has(entryKey(entry)))
+    for (const key of keysOf(changelog)) known.add(key)
+    return own
+  })
+}
 
 /** What contributors wrote about each change. Where several places tell of one, the first is taken. */
 export async function readOwnWords(
@@ -20,10 +33,11 @@ export async function readOwnWords(
   touches: Touches,
 ): Promise<Attribution[]> {
   const { range, config } = contents
+  const project = contents.history.repository?.split('/').at(-1)
   const folders = foldersOf(config.paths)
   const readChangelogs = async (): Promise<Attribution[][]> => {
-    const unseen =
-      touches.blind.length > 0 ? await findChangelogs((folder) => source.listFolder(range.to.sha, folder), folders) : []
+    const list = (folder: string): Promise<string[]> => source.listFolder(range.to.sha, folder)
+    const unseen = touches.blind.length > 0 ? await listChangelogs(list, { folders, range, project }) : []
     const named =
       config.layout === 'changelog' && touches.paths.includes(config.file ?? '') && !isChangelogPath(config.file ?? '')
         ? [config.file ?? '']
@@ -32,7 +46,9 @@ export async function readOwnWords(
       0,
       MOST_CHANGELOGS,
     )
-    return Promise.all(files.map((file) => readChangelogWords(source, contents, changes, touches, file)))
+    return withoutCopies(
+      await Promise.all(files.map((file) => readChangelogWords(source, contents, changes, touches, file))),
+    )
   }
   const [changelogs, fragments] = await Promise.all([
     readChangelogs(),

@@ -5,7 +5,7 @@ import { familiesAmong } from '../../history/families.js'
 import { tagsAt } from '../../history/git/local-clone.js'
 import { chooseRange } from '../../history/range.js'
 import { type ResolvedRef, resolveRef } from '../../history/refs.js'
-import { familyOf, parseVersion } from '../../history/version.js'
+import { familyOf, parseVersion, type Version } from '../../history/version.js'
 import { withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
 import type { Config } from '../../settings/config-schema.js'
@@ -13,7 +13,7 @@ import { publishedTags } from '../../settings/range.js'
 import type { Whereabouts } from '../../settings/settings.js'
 import { InputError } from '../../shared/errors.js'
 import { foldersOf } from '../find-changelog.js'
-import { announce, type Choice, mainPackage, packageAround } from './packages.js'
+import { announce, type Choice, hasOwnChangelog, mainPackage, packageAround } from './packages.js'
 
 /** At the root, where the plain tags are not what is meant. `here` are the tags at HEAD, if those count. */
 async function chooseAtRoot(access: Access, config: Config, here: string[]): Promise<Choice | undefined> {
@@ -33,13 +33,37 @@ async function chooseAtRoot(access: Access, config: Config, here: string[]): Pro
   return candidates.length > 0 ? mainPackage(access, families, candidates) : undefined
 }
 
-async function guessScope(access: Access, config: Config, folder: string, to: ResolvedRef, here: string[]) {
-  const { settings, source } = access
+/** Whether `--version` tells which tags are meant. A plain one does, unless the plain tags stopped far from it. */
+async function namesItsTags({ settings, source }: Access, inPackage: Choice | undefined): Promise<boolean> {
   const version = parseVersion(settings.version)
-  const isSpelledOut = version && (familyOf(version) || (!folder && (await source.tags('')).includes(version.tag)))
+  if (!version || familyOf(version)) return Boolean(version)
+  if (inPackage?.scope.tagPattern) return false
+  const { releases } = await readFamily(source, undefined)
+  const [major = 0, minor = 0] = version.numbers
+  const leadsToIt = ({ numbers: [first] }: Version): boolean => first === major || (first === major - 1 && minor === 0)
+  return releases.some(leadsToIt)
+}
+
+/** A package without tags is released with the rest, so a changelog outside it must get their changes too. */
+async function packageMeant(access: Access, config: Config, folder: string): Promise<Choice | undefined> {
+  const around = await packageAround(access, familiesAmong(await access.source.tags('')), folder)
+  const isWriting = access.settings.publish.some((place) => place === 'file' || place === 'notes-pr')
+  if (!around || around.scope.tagPattern || !isWriting || withProfile(config).layout !== 'changelog') return around
+  const { subject: home } = around
+  const isOwn = config.file
+    ? access.workspace.repositoryPath(config.file)?.startsWith(`${home}/`)
+    : await hasOwnChangelog(access, home)
+  return isOwn ? around : undefined
+}
+
+async function guessScope(access: Access, config: Config, folder: string, to: ResolvedRef, here: string[]) {
+  const { settings } = access
+  const around = folder ? await packageMeant(access, config, folder) : undefined
   const namesFamily =
-    config.tagPattern || to.kind === 'tag' || isSpelledOut || (folder ? parseVersion(settings.from) : settings.from)
-  const around = folder ? await packageAround(access, familiesAmong(await source.tags('')), folder) : undefined
+    config.tagPattern ||
+    to.kind === 'tag' ||
+    (await namesItsTags(access, around)) ||
+    (folder ? parseVersion(settings.from) : settings.from)
   const atRoot = namesFamily || around?.scope.tagPattern ? undefined : await chooseAtRoot(access, config, here)
   const { tagPattern, paths, file } = { ...atRoot?.scope, ...around?.scope }
   const scope = {

@@ -7,9 +7,11 @@ import { isSameName, type Package, toPackages } from '../../history/packages.js'
 import type { Source } from '../../history/source.js'
 import type { Access } from '../../settings/access.js'
 import type { Config } from '../../settings/config-schema.js'
+import { repositoryName } from '../../settings/settings.js'
 import { namesIn } from '../../settings/workspace.js'
 import { escapeGlob } from '../../shared/globs.js'
-import { findChangelogs } from '../find-changelog.js'
+import { findChangelog } from '../find-changelog.js'
+import { asEvidence } from '../touches.js'
 
 export type Scope = Pick<Config, 'tagPattern' | 'paths' | 'file'>
 
@@ -41,7 +43,7 @@ async function stillReleased(source: Source, packages: Package[]): Promise<Packa
 
 /** The package that the root's manifest names, else the one named like the repository. */
 function mainOf({ settings }: Access, packages: Package[]): Package | undefined {
-  const project = settings.repository?.split('/').at(-1) ?? basename(settings.workspace)
+  const project = repositoryName(settings)
   return (
     packages.find(({ folder }) => folder === '') ??
     packages.find(({ family }) => isSameName(basename(family.name), project)) ??
@@ -79,17 +81,21 @@ async function readPackages({ settings, source }: Access, families: TagFamily[])
   return { folders, packages: await Promise.all(toPackages(families, folders).map(confirmed)) }
 }
 
+export async function hasOwnChangelog({ workspace }: Access, folder: string): Promise<boolean> {
+  const files = {
+    list: async (path: string) => namesIn(join(workspace.root, path)),
+    read: async (path: string) => asEvidence(workspace.read(path, { anywhere: false }), path),
+  }
+  return Boolean((await findChangelog(files, { folders: [folder] }))?.startsWith(`${folder}/`))
+}
+
 /** The nearest package at or above the folder. One without tags of its own is released with the rest. */
 export async function packageAround(access: Access, families: TagFamily[], start: string): Promise<Choice | undefined> {
   const { folders, packages } = await readPackages(access, families)
   const above = folders.filter(({ path }) => path && `${start}/`.startsWith(`${path}/`)).reverse()
   const [tagged] = above.flatMap(({ path }) => packages.find(({ folder }) => folder === path) ?? [])
   if (tagged?.folder) {
-    const [changelog] = await findChangelogs(
-      async (folder) => namesIn(join(access.settings.workspace, folder)),
-      [tagged.folder],
-    )
-    const file = changelog?.startsWith(`${tagged.folder}/`) ? undefined : `${tagged.folder}/CHANGELOG.md`
+    const file = (await hasOwnChangelog(access, tagged.folder)) ? undefined : `${tagged.folder}/CHANGELOG.md`
     return { subject: tagged.family.name, scope: { ...scopeOf(tagged, packages), file } }
   }
   const untagged = above.find(({ isPackage }) => isPackage)

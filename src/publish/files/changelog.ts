@@ -3,12 +3,13 @@
 import { overtakingTags, preparedVersion } from '../../documents/changelog/life.js'
 import { findSections, type Section, withRegionsRepaired } from '../../documents/changelog/sections.js'
 import { findRegions, isOfFamily, syntaxFor } from '../../documents/merge/marker.js'
-import { findChangelogs, foldersOf } from '../../evidence/find-changelog.js'
+import { findChangelog, foldersOf } from '../../evidence/find-changelog.js'
 import type { Range } from '../../history/range.js'
 import { resolveRef } from '../../history/refs.js'
 import { type Release, withVersion } from '../../notes/release.js'
 import type { Access } from '../../settings/access.js'
 import type { Config } from '../../settings/config-schema.js'
+import { repositoryName } from '../../settings/settings.js'
 import { dialectOf } from '../../text/dialect.js'
 import { isWorthCreating, type Publication } from '../publication.js'
 import { fillChangelog } from './backfill.js'
@@ -68,8 +69,7 @@ export async function locateChangelog(
 ): Promise<{ path: string; text?: string } | undefined> {
   const isWriting = access.settings.publish.includes('file')
   const plan = isWriting ? workspacePlan(access, range.to.sha) : revisionPlan(access, range.to.sha)
-  const path = config.file
-    ? await plan.spelled(config.file)
-    : (await findChangelogs((folder) => plan.list(folder), foldersOf(config.paths)))[0]
+  const subject = { folders: foldersOf(config.paths), range, project: repositoryName(access.settings) }
+  const path = await (config.file ? plan.spelled(config.file) : findChangelog(plan, subject))
   return path ? { path, text: await plan.read(path) } : undefined
 }
