@@ -96,7 +96,7 @@ test.each([
   ['crates/macros', ['widget-macros-v0.3.0..'], 'Unreleased #4 #6'],
   ['services/api', [], 'Unreleased #5'],
   ['site', [], 'Unreleased #7'],
-  ['', ['--version', 'v0.2.0'], '0.2.0 #2 #3 #4 #5 #6 #7'],
+  ['', ['--version', 'v0.2.0'], '0.2.0 #3 #4 #5 #6 #7'],
   ['', ['--version', '1.1.0'], '1.1.0 #3'],
   ['', ['--paths', 'crates/macros/**'], 'Unreleased #6'],
   ['', ['--tag-pattern', 'widget-macros-v*'], 'Unreleased #5 #6 #7'],
