@@ -13,7 +13,7 @@ const reporter: Reporter = {
   progress() {},
   info: (message) => info(forLog(message)),
   warn: (message) => warning(forLog(message)),
-  previewed: showDiff,
+  wouldChange: showDiff,
   rendered,
   backfilled,
   checked,

@@ -74,7 +74,7 @@ function reporterFor(flags: Flags, print: Print): Reporter {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
     info: say,
     warn: (message) => say(`warning: ${message}`),
-    previewed: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
+    wouldChange: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
     prompted: flags.format === 'prompt' ? print : undefined,
     rendered(result) {
       const { release, editsFile } = result

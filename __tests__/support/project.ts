@@ -80,7 +80,7 @@ export async function project(history: (string | Step)[], config?: object) {
       { ...settings, timing },
       {
         progress() {},
-        previewed: (place, diff) => Object.assign(seen.diffs, { [place]: diff }),
+        wouldChange: (place, diff) => Object.assign(seen.diffs, { [place]: diff }),
         info: (message) => seen.infos.push(message),
         warn: (message) => seen.warnings.push(message),
         checked: (_, problems) => seen.problems.push(...problems),

@@ -10,9 +10,9 @@ import type { Release } from '../notes/release.js'
 import { borderlineCalls, heldBackOffer } from '../report/summary.js'
 import type { Access } from '../settings/access.js'
 import { UserError } from '../shared/errors.js'
+import { showDryRun } from './dry-run.js'
 import { type FilePlan, revisionPlan } from './files/file-plan.js'
 import { planFiles, regionsInFiles } from './files/layouts.js'
-import { preview } from './preview.js'
 import { type Destination, type Publication, write } from './publication.js'
 import { type GitHubPull, pullBody, updatePull } from './pull-request.js'
 
@@ -118,7 +118,7 @@ async function openOrUpdate(publication: Publication): Promise<GitHubPull | unde
   const files = await planFiles(publication, revisionPlan({ ...access, source: start.source }, start.sha))
   if (files.length === 0 && (start === base || start.sha === base.sha)) return open
 
-  for (const { path, before, after } of files) preview(publication, `${path} on ${branch.name}`, before, after)
+  for (const { path, before, after } of files) showDryRun(publication, `${path} on ${branch.name}`, before, after)
   const inContents = (action: string, send: () => Promise<unknown>): Promise<unknown> =>
     write(publication, `${action} in ${branch.home.name}`, 'contents: write', send)
   if (!tip)

@@ -8,8 +8,8 @@ import type { Outputs } from '../settings/options.js'
 import { InputError } from '../shared/errors.js'
 import { CITATION, CLOSING_WORD } from '../text/citations.js'
 import { mapProse } from '../text/markdown.js'
+import { showDryRun } from './dry-run.js'
 import { releasePullNotes, withEditsFrom } from './earlier-notes.js'
-import { preview } from './preview.js'
 import { blocksFor, type Destination, fitBody, mergeOptionsOf, type Publication, write } from './publication.js'
 
 export interface GitHubPull {
@@ -48,7 +48,7 @@ export function pullBody(
   const { next, declined } = withEditsFrom(publication.release, earlier, blocksFor(publication, text))
   const options = { ...mergeOptionsOf(publication, HTML_COMMENT), declined }
   const body = fitBody(publication, next, place, BODY_LIMIT, (blocks) => updateBody(existing, blocks, options))
-  preview(publication, place, existing, body)
+  showDryRun(publication, place, existing, body)
   return body
 }
 

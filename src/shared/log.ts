@@ -6,7 +6,7 @@ export interface Log {
   info(message: string): void
   warn(message: string): void
   /** What a dry run would change in a place, as a unified diff. */
-  previewed(place: string, diff: string): void
+  wouldChange(place: string, diff: string): void
 }
 
 /** One line that the runner cannot take for a command. It reads `::` at the start of a line, and `##[` anywhere. */

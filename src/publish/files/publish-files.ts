@@ -1,6 +1,6 @@
 // The destination `file`: files in the workspace.
 
-import { preview } from '../preview.js'
+import { showDryRun } from '../dry-run.js'
 import { type Destination, write } from '../publication.js'
 import { workspacePlan } from './file-plan.js'
 import { planFiles, regionsInFiles } from './layouts.js'
@@ -10,7 +10,7 @@ export const workspaceFiles: Destination = {
     const { access, release } = publication
     const files = await planFiles(publication, workspacePlan(access, release.range.to.sha))
     const names = files.map(({ path }) => path).join(', ')
-    for (const { path, before, after } of files) preview(publication, path, before, after)
+    for (const { path, before, after } of files) showDryRun(publication, path, before, after)
     if (files.length > 0) await write(publication, `write ${names}`, '', async () => access.workspace.writeAll(files))
     return {}
   },

@@ -7,9 +7,9 @@ import { type Release, withVersion } from '../../notes/release.js'
 import { render } from '../../render/render.js'
 import { fillVersion, namingIn, versionInTag } from '../../settings/naming.js'
 import type { Outputs } from '../../settings/options.js'
+import { showDryRun } from '../dry-run.js'
 import { releasePullNotes, withEditsFrom } from '../earlier-notes.js'
 import { layoutOf } from '../files/layouts.js'
-import { preview } from '../preview.js'
 import {
   blocksFor,
   type Destination,
@@ -91,7 +91,7 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
   const body = fitBody(publication, next, `the release ${tag}`, BODY_LIMIT, (blocks) =>
     updateBody(existing?.body ?? '', blocks, { ...options, meta, declined }, place),
   )
-  preview(publication, `the release ${tag}`, existing?.body ?? '', body)
+  showDryRun(publication, `the release ${tag}`, existing?.body ?? '', body)
   if (existing && twins.length > 0) {
     const others = twins.map(({ html_url }) => html_url).join(', ')
     access.log.warn(

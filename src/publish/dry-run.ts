@@ -7,7 +7,7 @@ import type { Publication } from './publication.js'
 const MOST_EDITS = 3000
 
 /** In a dry run, shows what a reader of the place would see change. */
-export function preview({ access }: Publication, place: string, before: string, after: string): void {
+export function showDryRun({ access }: Publication, place: string, before: string, after: string): void {
   if (!access.settings.dryRun) return
   const [old, now] = [before, after].map((text) =>
     toLineFeeds(withoutMarkers(text)).replace(/(?<=[^\n])\n*$/, '\n'),
@@ -19,5 +19,5 @@ export function preview({ access }: Publication, place: string, before: string, 
   })
   const whole = (): string =>
     [`--- ${place}`, `+++ ${place}`, old.replace(/^(?=.)/gm, '-') + now.replace(/^(?=.)/gm, '+')].join('\n')
-  access.log.previewed(place, (patch?.replace(/^(?:Index: .*\n)?=+\n/, '') ?? whole()).trimEnd())
+  access.log.wouldChange(place, (patch?.replace(/^(?:Index: .*\n)?=+\n/, '') ?? whole()).trimEnd())
 }
