@@ -1,5 +1,6 @@
 // The destination `notes-pr`: commits the files to a branch through the API, and keeps one pull request open for it.
 
+import { findRegions } from '../documents/merge/marker.js'
 import { PassingFault, Refusal } from '../history/github/failures.js'
 import { openGitHubSource } from '../history/github/github-source.js'
 import { encodePath, type GitHubRepository } from '../history/github/repository.js'
@@ -112,10 +113,16 @@ async function readBranchState(access: Access, release: Release) {
   return { github, branch, head, base, tip, open, isSpent, start }
 }
 
-async function openOrUpdate(publication: Publication): Promise<GitHubPull | undefined> {
-  const { access, release } = publication
+async function openOrUpdate(given: Publication): Promise<GitHubPull | undefined> {
+  const { access, release } = given
   const { github, branch, head, base, tip, open, isSpent, start } = await readBranchState(access, release)
-  const files = await planFiles(publication, revisionPlan({ ...access, source: start.source }, start.sha))
+  // The branch does not have what has landed since it began, so the body records how far its notes go.
+  const seen = findRegions(open?.body ?? '')[0]?.meta.seen
+  const publication = { ...given, notesBranch: { seen: release.range.to.sha } }
+  const files = await planFiles(
+    { ...given, notesBranch: { seen } },
+    revisionPlan({ ...access, source: start.source }, start.sha),
+  )
   if (files.length === 0 && (start === base || start.sha === base.sha)) return open
 
   for (const { path, before, after } of files) showDryRun(publication, `${path} on ${branch.name}`, before, after)
@@ -155,8 +162,9 @@ export const notesPr: Destination = {
     return pull ? { 'pull-request-url': pull.html_url } : {}
   },
   async readRegions(access, release) {
-    const { source, name } = await notesBranch(access, release)
-    return regionsInFiles(release, revisionPlan({ ...access, source }, `refs/heads/${name}`))
+    const { branch, open } = await readBranchState(access, release)
+    const files = revisionPlan({ ...access, source: branch.source }, `refs/heads/${branch.name}`)
+    return [...(await regionsInFiles(release, files)), ...findRegions(open?.body ?? '')]
   },
   async openFiles(access, release) {
     const { start } = await readBranchState(access, release)

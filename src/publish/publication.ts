@@ -24,6 +24,8 @@ export interface Publication extends Composition {
   earlier?: Composition[]
   /** In a backfill, all its releases, highest first. The publication's own is the first. */
   backfill?: Composition[]
+  /** For files on the branch of a notes PR. `seen` is the end of the range that they were last written for. */
+  notesBranch?: { seen?: string }
 }
 
 /** A place that notes are published to. */

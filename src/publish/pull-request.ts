@@ -46,7 +46,8 @@ export function pullBody(
   const { config, serverUrl } = publication.release
   const text = disarm(config.linkMentions ? linkMentions(notes, serverUrl) : notes)
   const { next, declined } = withEditsFrom(publication.release, earlier, blocksFor(publication, text))
-  const options = { ...mergeOptionsOf(publication, HTML_COMMENT), declined }
+  const merging = mergeOptionsOf(publication, HTML_COMMENT)
+  const options = { ...merging, meta: { ...merging.meta, seen: publication.notesBranch?.seen }, declined }
   const body = fitBody(publication, next, place, BODY_LIMIT, (blocks) => updateBody(existing, blocks, options))
   showDryRun(publication, place, existing, body)
   return body

@@ -17,6 +17,8 @@ export interface TargetRelease {
   releases: Version[]
   /** Every change of the range, listed or not. */
   refs: Set<string>
+  /** Candidates whose sections have no marker, and were written after their tags. Others shipped as they are, and stay. */
+  lateCandidates?: Version[]
 }
 
 /** How many tags that were made without a run one run makes up for. */
@@ -130,7 +132,11 @@ export function relatedSections(text: string, sections: Section[], target: Targe
       (!version || isBelow(section.version, version)) &&
       (!section.region || !isAnotherPackage(section)),
   )
-  const candidates = within.filter((section) => version && section.version?.prerelease && isOpen(section, family))
+  const isLate = (section: Section): boolean =>
+    !section.region && Boolean(target.lateCandidates?.some((candidate) => isSameVersion(candidate, section.version)))
+  const candidates = within.filter(
+    (section) => version && section.version?.prerelease && (isOpen(section, family) || isLate(section)),
+  )
   return {
     own,
     pending: pending.filter((section) => section.region || section === firstPlain),

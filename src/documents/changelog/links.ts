@@ -17,6 +17,8 @@ const DEFINITION = /^\[([^\]\n]{1,200})\]: +(\S+)[^\r\n]*/gm
 
 const isUnreleased = (name: string): boolean => /^unreleased$/i.test(name)
 
+export const isUnreleasedLink = ({ text }: Block): boolean => /^(?:\[unreleased\]|\.\. _`?unreleased`?): /i.test(text)
+
 /** Those for releases, citations and people go with their like, and not into the section. */
 export const isSharedDefinition = ({ text }: Block): boolean =>
   /^\[(?:unreleased|[v#@]?\d[^\]]*|@[\w-]+)\]: /i.test(text)

@@ -32,17 +32,28 @@ export interface Changelog {
   footer: number
 }
 
-/** A bullet that waits for contributors: `- Nothing yet`, `* Your contribution here.` */
-export const PLACEHOLDER = /^\W*(?:none|n\/a|nothing(?: yet)?|tb[ad]|your contribution here)?\W*$/i
+/** A line that waits for contributors: `- Nothing changed yet.`, `* Your contribution here.`, `TODO` */
+export const PLACEHOLDER =
+  /^[\W_]*(?:none(?: yet)?|n\/a|nothing(?: \w+)? yet|nothing|no(?: \w+)? changes yet|no unreleased changes|tb[ad]|todo|your contribution here)?[\W_]*$/i
+
+/** Where a tool puts the next release: `.. towncrier release notes start`, `<!-- scriv-insert-here -->` */
+export const INSERTION_COMMENT =
+  /^(?:<!--|\.\.|\{\/\*) .{0,40}(?:release notes start|insert|next-header|version list)/im
 
 export const PENDING = anyOf([
   // `1.2.0 (in development)`
-  /\b(?:unreleased|unversioned|upcoming(?: release| version)?|not (?:yet )?released|(?:in|under) development|to be released|tb[ad])\b/,
+  /\b(?:unreleased|unversioned|upcoming(?: release| version)?|not (?:yet )?released|(?:in|under) development|development version|to be released|tb[ad])\b/,
   // `Next release`, `[main]`
   /^\W*(?:v?next|main|master|dev|develop|development|head|current|trunk|git|pending|wip)(?: (?:version|release|branch|changes))?\W*$/,
   // `1.2.0 - 2026-XX-XX`
   /\b(?:yyyy|\d{4}|x{4})-(?:mm|xx)-(?:dd|xx)\b|\?\?/,
 ])
+
+/** A line in the place of a release's date: `Unreleased`, `*Release date: TBD*` */
+export const isPendingLine = (line: string): boolean =>
+  line.length < 40 &&
+  PENDING.test(line.replaceAll('_', ' ')) &&
+  /^[\W_]*(?:released?(?: date| on)?)?[\W_]*$/i.test(line.replaceAll('_', ' ').replace(PENDING, ''))
 
 /** `1.2`, `1.2.0-rc.1`, `2.0.0b3` */
 export const VERSION_IN_TEXT =
@@ -74,10 +85,14 @@ function isAbandoned({ version }: ReleaseName, { words = '' }: Piece, released: 
 }
 
 /** Releases are at the level of the first one, but some tools give patches a heading of lower rank. */
-function releaseHeadings(pieces: Piece[]): Map<Piece, ReleaseName> {
-  const named = pieces.flatMap((piece) => {
+function releaseHeadings(pieces: Piece[], lines: string[]): Map<Piece, ReleaseName> {
+  const named = pieces.flatMap((piece, index) => {
     const name = piece.type === 'heading' && releaseNamedBy(piece)
-    return name ? [{ piece, name, level: piece.level ?? 0 }] : []
+    if (!name) return []
+    const below = pieces[index + 1]
+    const waitsForDate =
+      below?.type === 'paragraph' && !dateIn(piece.words ?? '') && isPendingLine(textOf(below, lines))
+    return { piece, name: { ...name, isPending: name.isPending || waitsForDate }, level: piece.level ?? 0 }
   })
   const [first, second] = named
   // "# Changelog for 3.1" is the file's title.
@@ -89,12 +104,15 @@ function releaseHeadings(pieces: Piece[]): Map<Piece, ReleaseName> {
     !named.some((other) => other !== first && other.level === first.level)
   const all = named.slice(isTitle ? 1 : 0)
   const deepest = Math.max(2, all[0]?.level ?? 2)
-  const hasVersions = all.some(({ name }) => name.version)
+  const versions = all.flatMap(({ name }) => name.version ?? [])
+  const isNewestFirst = versions.length > 1 && compareVersions(versions[0] as Version, versions.at(-1) as Version) > 0
   const isRelease = ({ piece, name, level }: (typeof all)[number], index: number): boolean => {
     if (level > deepest) return level < LABEL && /^\W*v?\d+\.\d+\.\d/.test(piece.words ?? '')
     // "Development" below the releases is about working on the project.
     const isLate = index > 0 && index < all.length - 1 && !/unreleased|unversioned/i.test(piece.words ?? '')
-    return Boolean(name.version) || !hasVersions || !(name.isPending && isLate)
+    // "Unreleased" below the oldest release is a template to copy.
+    const isTemplate = isNewestFirst && index === all.length - 1
+    return Boolean(name.version) || versions.length === 0 || !(name.isPending && (isLate || isTemplate))
   }
   const releases = all.filter(isRelease)
   const released = releases.flatMap(({ name }) => (name.isPending ? [] : (name.version ?? [])))
@@ -109,7 +127,7 @@ function releaseHeadings(pieces: Piece[]): Map<Piece, ReleaseName> {
 export function parseChangelog(text: string, dialect: Dialect): Changelog {
   const lines = toLineFeeds(text).split('\n')
   const pieces = scan(lines, dialect)
-  const names = releaseHeadings(pieces)
+  const names = releaseHeadings(pieces, lines)
   const firstLine = (piece: Piece | undefined): string => lines[piece?.start ?? -1] ?? ''
   const isTrailing = (piece: Piece): boolean =>
     piece.type === 'comment'
@@ -128,7 +146,12 @@ export function parseChangelog(text: string, dialect: Dialect): Changelog {
     const { start } = pieces[first] as Piece
     return { ...(names.get(heading) as ReleaseName), heading, body, start, end: (body.at(-1) ?? heading).end }
   })
-  const last = pieces.findLastIndex((piece) => piece.type === 'rule' || !isTrailing(piece))
+  const last = pieces.findLastIndex(
+    (piece) =>
+      piece.type === 'rule' ||
+      !isTrailing(piece) ||
+      (sections.length === 0 && INSERTION_COMMENT.test(firstLine(piece))),
+  )
   return { dialect, lines, pieces, sections, footer: pieces[last + 1]?.start ?? lines.length }
 }
 

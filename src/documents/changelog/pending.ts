@@ -2,15 +2,19 @@
 
 import { isSameVersion, type Version } from '../../history/version.js'
 import { wordsOf } from '../../shared/text.js'
-import { withoutDates } from '../../text/dates.js'
+import { dateIn, withoutDates } from '../../text/dates.js'
 import type { Dialect } from '../../text/pieces.js'
 import { underlined } from '../../text/rst.js'
 import { type Block, keepBlocks, toBlocks, withoutEmptyHeadings } from '../merge/blocks.js'
 import { type PresentBlock, readPresent, type SavedNotes } from '../merge/reading.js'
-import { comparingFrom } from './links.js'
-import { type Changelog, PENDING, PLACEHOLDER, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
+import { isPendingLine, PENDING, PLACEHOLDER, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
 
-const isPlaceholder = ({ type, text }: Block): boolean => type === 'item' && PLACEHOLDER.test(text)
+export const isPlaceholder = ({ type, text }: Block): boolean =>
+  (type === 'item' || (type === 'text' && /^[*_(]*\w/.test(text))) && PLACEHOLDER.test(text)
+
+/** Whether a section has more than headings and what waits for contributors. */
+export const hasContent = (blocks: Block[]): boolean =>
+  blocks.some((block) => block.type !== 'heading' && !isPlaceholder(block) && !isPendingLine(block.text))
 
 /** Without the empty headings and bullets that wait for contributors. */
 export const withoutScaffolding = (blocks: Block[]): Block[] =>
@@ -48,18 +52,22 @@ export function splitOff(
   return { own: part(false), later: part(true) }
 }
 
-/** What a title says beside its version, its date and that it is pending. */
+/** Words that only say that a section is pending. */
+const PENDING_WORDS = `changes change version release released releasedate date next main master trunk head dev develop
+  development current branch pending wip yet x`
+
+/** What a title says beside its version, its date and that it is pending, such as a code name. */
 function remarkIn(words: string, replacement: string): string {
   const rest = withoutDates(words.replace(/\]\([^)]*\)|<[^>]*>`_*/g, '')).replace(
-    new RegExp(`v?(?:${VERSION_IN_TEXT.source})`, 'i'),
+    new RegExp(`v?(?:${VERSION_IN_TEXT.source})`, 'gi'),
     '',
   )
   const remark = (PENDING.test(rest.trim()) ? rest.trim().replace(new RegExp(PENDING.source, 'gi'), '') : rest).replace(
     /^[^\p{L}]+|[^\p{L}\p{N}.!]+$/gu,
     '',
   )
-  const known = new Set(wordsOf(`${replacement} changes version release date next`))
-  return wordsOf(remark).every((word) => known.has(word)) ? '' : remark
+  const known = new Set(wordsOf(`${replacement} ${PENDING_WORDS}`))
+  return wordsOf(remark).every((word) => known.has(word) || /^(?:x+|y+|m+|d+)$/.test(word)) ? '' : remark
 }
 
 function withRemark(title: string, remark: string): string {
@@ -67,34 +75,45 @@ function withRemark(title: string, remark: string): string {
   return underline ? underlined(`${line} - ${remark}`, underline.charAt(0)) : `${title} - ${remark}`
 }
 
+/** What a style puts between its title and its first list, such as a date. */
+function openingOf(next: Block[]): Block[] {
+  const end = next.findIndex(({ type }, index) => index > 0 && type !== 'text')
+  return next.slice(1, end < 0 ? undefined : end)
+}
+
 /** A title that a person wrote stays, unless it names another release than the section now is. */
 export function retitled(saved: SavedNotes, next: Block[], version: Version | undefined, dialect: Dialect): SavedNotes {
-  const [[title, ...rest], [wanted]] = [saved.present, next]
+  const [[title, ...below], [wanted]] = [saved.present, next]
   const name = title?.type === 'heading' && releaseNamedBy(title)
-  if (
-    !name ||
-    wanted?.type !== 'heading' ||
-    (version ? !name.isPending && isSameVersion(name.version, version) : name.isPending)
-  )
-    return saved
-  if (readPresent(saved)[0]?.isOurs) return saved
+  if (!name || wanted?.type !== 'heading') return saved
+  const waitsForDate = below[0]?.type === 'text' && isPendingLine(below[0].text)
+  const isPending = name.isPending || waitsForDate
+  if (version ? !isPending && isSameVersion(name.version, version) : isPending) return saved
+  if (readPresent(saved)[0]?.isOurs && !waitsForDate) return saved
+
   const remark = remarkIn(title.words ?? '', wanted.words ?? '')
   const text = remark ? withRemark(wanted.text, remark) : wanted.text
-  // What a style puts between its title and its first list, such as a date, is news to a pending section.
-  const opening = new Set(
-    next
-      .slice(
-        1,
-        next.findIndex(({ type }, index) => index > 0 && type !== 'text'),
-      )
-      .map(({ hash }) => hash),
-  )
+  const rest = below.slice(Number(waitsForDate))
+  const opening = openingOf(next)
+  const hasDateLine = rest[0]?.type === 'text' && rest[0].text.length < 40 && dateIn(rest[0].text)
+  const dateLines = hasDateLine
+    ? []
+    : opening.slice(0, 1).filter((block) => dateIn(block.text) || block.text.includes('/compare/'))
+  // The rest of the opening is news to a pending section. Notes without entries end by saying that there are none.
+  const summary = opening.length === next.length - 1 ? opening.slice(0, -1) : opening
+  const isNews = (block: Block): boolean => !dateLines.includes(block) && !(hasDateLine && dateIn(block.text))
+  const news = new Set(summary.filter(isNews).map(({ hash }) => hash))
+  const body =
+    dateLines.length > 0 && !waitsForDate ? rest.map((block, index) => (index ? block : { ...block, gap: 1 })) : rest
   return {
     ...saved,
-    present: [{ ...(toBlocks(text, dialect)[0] as Block), lead: title.lead }, ...rest],
+    present: [{ ...(toBlocks(text, dialect)[0] as Block), lead: title.lead }, ...dateLines, ...body],
     base: [
       wanted,
-      ...saved.base.filter(({ type, hash }, index) => (index > 0 || type !== 'heading') && !opening.has(hash)),
+      ...dateLines,
+      ...saved.base.filter(
+        ({ type, hash }, index) => (index > 0 || type !== 'heading') && !news.has(hash) && hash !== dateLines[0]?.hash,
+      ),
     ],
   }
 }
@@ -109,31 +128,4 @@ export function asPending(saved: SavedNotes, dialect: Dialect): SavedNotes {
   const text = hashes ? hashes + words : underlined('Unreleased', title.text.slice(-1))
   const pending = toBlocks(text, dialect)
   return { ...saved, present: [...pending, ...rest], base: [...pending, ...saved.base.slice(1)] }
-}
-
-/**
- * The empty section that a project keeps for contributors. `previous` is the changelog at the last release, which shows
- * whether it keeps one, and with which headings.
- */
-export function freshPending(
-  title: Block | undefined,
-  tag: string,
-  previous: Changelog | undefined,
-  isHandWritten: boolean,
-): string | undefined {
-  const name = title?.type === 'heading' ? releaseNamedBy(title) : undefined
-  if (!title || !name?.isPending || name.version) return undefined
-  const heading = comparingFrom(title.text, tag)
-  const [line = '', underline] = heading.split('\n').slice(-2)
-  const fresh = underline && heading !== title.text ? underlined(line, underline.charAt(0)) : heading
-  if (!previous?.sections.length) return isHandWritten ? fresh : undefined
-  const kept = previous.sections.find(
-    ({ isPending, version, start }) => isPending && !version && !previous.lines[start]?.includes('release-notes:'),
-  )
-  if (!kept) return undefined
-  const body = previous.lines.slice(kept.heading.end, kept.end).join('\n')
-  const isEmpty = toBlocks(body, previous.dialect).every(
-    (block) => block.type === 'heading' || isPlaceholder(block) || /:\W*$/.test(block.text),
-  )
-  return isEmpty && body.trim() ? `${fresh}\n${body}` : fresh
 }

@@ -2,23 +2,36 @@
 
 import { compareVersions } from '../../history/version.js'
 import { wordsOf } from '../../shared/text.js'
+import type { Dialect } from '../../text/pieces.js'
 import { adopt } from '../merge/adopt.js'
-import { type Block, citesChange, toBlocks, toText } from '../merge/blocks.js'
+import {
+  type Block,
+  citesChange,
+  type Fingerprint,
+  isUncitedBullet,
+  keepBlocks,
+  refsAmong,
+  toBlocks,
+  toText,
+} from '../merge/blocks.js'
 import { carry } from '../merge/carry.js'
 import { splitAtMarkers, wrap } from '../merge/marker.js'
 import type { Merged } from '../merge/merge.js'
 import { type PresentBlock, readPresent, type SavedNotes } from '../merge/reading.js'
 import { citedIn } from '../merge/refs.js'
 import { dialectFor, type MergeOptions, mergeWith, readRegion } from '../merge/region.js'
+import { freshPending, standingBlocks } from './fresh.js'
 import type { RelatedSections, TargetRelease } from './life.js'
-import { parseChangelog } from './parse.js'
-import { asPending, freshPending, retitled, splitOff, withoutScaffolding } from './pending.js'
+import { INSERTION_COMMENT, parseChangelog } from './parse.js'
+import { asPending, hasContent, retitled, splitOff, withoutScaffolding } from './pending.js'
 import { type Section, textIn } from './sections.js'
 
 export interface ChangelogOptions extends MergeOptions, TargetRelease {
   /** The file as it was at the version's tag, and at the start of the range. */
   atTag?: string
   atStart?: string
+  /** Git will tell when a version's section was written, so it needs no marker. */
+  isTracked?: boolean
 }
 
 /** A section that the release takes text from, and what stays in its place. */
@@ -53,7 +66,7 @@ function landedLater(section: Section, options: ChangelogOptions): (entry: Prese
 
 /** Of a pending section, a tag has only what had landed by then. */
 function takePending(text: string, section: Section, next: Block[], options: ChangelogOptions): TakenSection {
-  const { version, atStart, syntax } = options
+  const { version, from, atStart, syntax } = options
   const dialect = dialectFor(syntax)
   const whole = readSection(text, section, next, options)
   const { own, later } = splitOff(whole, landedLater(section, options))
@@ -66,13 +79,32 @@ function takePending(text: string, section: Section, next: Block[], options: Cha
       remainder: section.region ? wrap(toText(rest.present), rest, meta, syntax) : toText(rest.present),
     }
   }
+  if (!version) return { section, saved: own }
   const isHandWritten = !section.region || !readPresent(whole)[0]?.isOurs
   const previous = atStart === undefined ? undefined : parseChangelog(atStart, dialect)
+  const standing = standingBlocks(own.present, previous)
   return {
     section,
-    saved: own,
-    remainder: version && freshPending(own.present[0], options.meta.version ?? '', previous, isHandWritten),
+    saved: { ...own, present: keepBlocks(own.present, (block) => !standing.includes(block)) },
+    remainder: freshPending(own.present, { version, from, previous, isHandWritten }),
   }
+}
+
+/** A pending section without entries, above the place where a tool inserts releases, only points to the fragments. */
+function isNotice(text: string, section: Section, dialect: Dialect): boolean {
+  const below =
+    text
+      .slice(section.end, section.end + 200)
+      .trim()
+      .split('\n', 1)[0] ?? ''
+  const blocks = toBlocks(textIn(text, section), dialect)
+  return (
+    !section.region &&
+    !section.version &&
+    INSERTION_COMMENT.test(below) &&
+    hasContent(blocks) &&
+    !blocks.some(({ type }) => type === 'item')
+  )
 }
 
 /** In the order of merging: candidates from the oldest, then pending sections, then the release's own. */
@@ -84,12 +116,15 @@ export function takeSections(
 ): TakenSection[] {
   const whole = (section: Section): TakenSection => ({ section, saved: readSection(text, section, next, options) })
   const isNeeded = ({ section, saved, remainder }: TakenSection): boolean => {
-    if (section.region || withoutScaffolding(saved.present).length > 1) return true
+    if (section.region || hasContent(saved.present)) return true
     // An empty pending section is left alone if the release has its own, or if it would only be put back.
     const isPutBack = remainder && options.isTagged && !section.version
     return !own && !isPutBack
   }
-  const taken = pending.map((section) => takePending(text, section, next, options)).filter(isNeeded)
+  const taken = pending
+    .filter((section) => !isNotice(text, section, dialectFor(options.syntax)))
+    .map((section) => takePending(text, section, next, options))
+    .filter(isNeeded)
   return [
     ...candidates.toReversed().map(whole),
     ...taken.filter(({ section }) => section.region),
@@ -98,17 +133,32 @@ export function takeSections(
   ]
 }
 
+/** The notes come without the changes that people have told of, so an entry that cites nothing is news too. */
+function adoptSection(present: Block[], next: Block[], cited: Set<string>): SavedNotes {
+  const adopted = adopt(present, next, cited)
+  const known = new Set([...cited, ...refsAmong(next), ...present.map(({ hash }) => hash)])
+  const isNews = (block: Fingerprint): boolean =>
+    isUncitedBullet(block) && !known.has(block.hash) && !known.has(block.about ?? '')
+  if (!hasContent(present)) return { ...adopted, base: adopted.base.filter(({ type }) => type === 'heading') }
+  // Notes without entries only say that there are none.
+  if (!next.some(({ type, refs, about }) => type === 'item' || refs.length > 0 || about))
+    return { ...adopted, base: next }
+  return { ...adopted, base: adopted.base.filter((block) => !isNews(block)) }
+}
+
 /** One text from several. The last section gives the frame, and nothing that a person wrote in the others is dropped. */
 export function mergeSections(taken: TakenSection[], generated: Block[], options: ChangelogOptions): Merged {
   const dialect = dialectFor(options.syntax)
   const cited = citedIn(taken.map(({ saved }) => toText(saved.present)).join('\n'))
-  const others = taken.map(({ section, saved }) => (section.region ? saved : adopt(saved.present, generated, cited)))
+  const others = taken.map(({ section, saved }) =>
+    section.region ? saved : adoptSection(saved.present, generated, cited),
+  )
   const last = others.pop() ?? { base: [], declined: [], present: [] }
   const { next, declined } = carry(others, generated, { keepsOrphans: true })
   // A frame without a marker is adopted again, so that the edits that were carried into the notes are news to it.
   const isAdoptedAgain = !taken.at(-1)?.section.region && others.length > 0
   const unedited = next.filter((block) => !block.shown)
-  const frame = isAdoptedAgain ? adopt(last.present, unedited, citedIn(toText(last.present))) : last
+  const frame = isAdoptedAgain ? adoptSection(last.present, unedited, citedIn(toText(last.present))) : last
   const merged = mergeWith(retitled(frame, next, options.version, dialect), next, { ...options, declined })
   const kept = new Set(merged.blocks.map(({ hash }) => hash))
   const lost = others

@@ -25,13 +25,13 @@ import { findRegions, type Meta, type Syntax, splitAtMarkers, wrap } from '../me
 import type { Merged } from '../merge/merge.js'
 import { citedIn, isChangeRef } from '../merge/refs.js'
 import { dialectFor, isUpToDate, type Update } from '../merge/region.js'
-import { insertAt, splice } from '../merge/splice.js'
 import { finishedSections, hasTag, relatedSections, type TargetRelease } from './life.js'
 import { isSharedDefinition, placeDefinition, withoutUnusedDefinitions } from './links.js'
 import { releaseNamedBy } from './parse.js'
-import { findSections, placeFor, type Section, textIn, withRegionsRepaired } from './sections.js'
-import type { ChangelogOptions, TakenSection } from './take-over.js'
+import { findSections, type Section, textIn, withRegionsRepaired } from './sections.js'
+import type { ChangelogOptions } from './take-over.js'
 import { mergeSections, takeSections } from './take-over.js'
+import { replaced, writeSection } from './write-section.js'
 
 export interface ChangelogUpdate extends Update {
   /** The release's section is final, and was left as it is. */
@@ -47,15 +47,12 @@ export function finalText(blocks: Block[], { family, version }: Meta, syntax: Sy
   return wrap(toText(blocks), { base: [], declined: [] }, { family, version, state: 'final' }, syntax)
 }
 
-function sectionText(merged: Merged, { meta, syntax, version, isTagged }: ChangelogOptions): string {
+/** A section that already has markers keeps them until it is final. */
+function sectionText(merged: Merged, own: Section | undefined, options: ChangelogOptions): string {
+  const { meta, syntax, version, isTagged, isTracked } = options
   if (isTagged && !version?.prerelease) return finalText(merged.blocks, meta, syntax)
+  if (isTracked && !own?.region && namesVersion(merged.blocks, version)) return toText(merged.blocks)
   return wrap(toText(merged.blocks), merged, meta, syntax)
-}
-
-function replaced(text: string, { start, end }: Section, replacement: string | undefined): string {
-  if (replacement) return splice(text, start, end, replacement)
-  const rest = text.slice(end).replace(/^(?:[ \t]*(?:\r\n?|\n))+/, '')
-  return rest ? text.slice(0, start) + rest : text.slice(0, start).replace(/(\r\n?|\n)\s*$/, '$1')
 }
 
 function withoutOldMarkers(text: string, options: ChangelogOptions): string {
@@ -70,23 +67,6 @@ function withoutOldMarkers(text: string, options: ChangelogOptions): string {
       ),
     text,
   )
-}
-
-/** The section goes where the last one taken was, if that has the same name, and otherwise in version order. */
-function writeSection(
-  text: string,
-  written: string,
-  taken: TakenSection[],
-  own: Section | undefined,
-  options: ChangelogOptions,
-): string {
-  const last = taken.at(-1)
-  const home = last && (last.section === own || !options.version) ? last : undefined
-  const cleared = taken
-    .toSorted((a, b) => b.section.start - a.section.start)
-    .reduce((file, each) => replaced(file, each.section, each === home ? written : each.remainder), text)
-  if (home) return cleared
-  return insertAt(cleared, placeFor(options.version, findSections(cleared, dialectFor(options.syntax))), written)
 }
 
 const hasDamagedMarkers = (text: string, section: Section): boolean =>
@@ -121,10 +101,13 @@ function placeSection(text: string, next: Block[], given: ChangelogOptions): Cha
   const staysOpen = only && !another && !only.remainder && !options.isTagged
   if (staysOpen && only.section.region && isUpToDate(only.section.region, only.saved, merged, options))
     return { ...merged, text }
+  // People's own section needs no marker while it gains nothing.
+  const isAsWritten = staysOpen && !only.section.region && toText(merged.blocks) === toText(only.saved.present)
+  if (isAsWritten && !hasDamagedMarkers(text, only.section)) return { ...merged, text }
   return {
     ...merged,
     wasAdopted: taken.some(({ section }) => hasDamagedMarkers(text, section)),
-    text: writeSection(text, sectionText(merged, options), taken, related.own, options),
+    text: writeSection(text, sectionText(merged, related.own, options), taken, related.own, options),
   }
 }
 

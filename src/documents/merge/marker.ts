@@ -4,7 +4,7 @@ import { dialectOf } from '../../text/dialect.js'
 import { type Memory, readBase, writeBase } from './memory.js'
 
 const FORMAT = 2
-const FIELDS = ['family', 'from', 'version', 'state', 'profile', 'branch', 'suggested', 'edits'] as const
+const FIELDS = ['family', 'from', 'version', 'state', 'profile', 'branch', 'suggested', 'edits', 'seen'] as const
 
 /** `state` is `tagged` once the notes were made from the version's tag, and `final` when no run may touch them again. */
 export type Meta = Partial<Record<(typeof FIELDS)[number], string>>

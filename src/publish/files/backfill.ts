@@ -2,7 +2,7 @@
 
 import { hasSection, type PastSection, withPastSections } from '../../documents/changelog/fill.js'
 import { relatedSections } from '../../documents/changelog/life.js'
-import { withoutScaffolding } from '../../documents/changelog/pending.js'
+import { hasContent } from '../../documents/changelog/pending.js'
 import { findSections, type Outline, type Section, textIn } from '../../documents/changelog/sections.js'
 import { orNewChangelog } from '../../documents/changelog/update.js'
 import { toBlocks } from '../../documents/merge/blocks.js'
@@ -11,9 +11,8 @@ import { compareVersions, parseVersion, type Version } from '../../history/versi
 import { dialectOf } from '../../text/dialect.js'
 import type { Dialect } from '../../text/pieces.js'
 import { blocksFor, metaOf, type Publication } from '../publication.js'
-import { targetOf, withSection } from './changelog-section.js'
-import type { FileMarkup } from './markup.js'
-import { markupOf, notesForFile } from './markup.js'
+import { isTracked, targetOf, withSection } from './changelog-section.js'
+import { type FileMarkup, markupOf, notesForFile } from './markup.js'
 
 /** A pending section that nobody closed holds the lines of the last few releases at most. */
 const MOST_OVERTAKING = 10
@@ -31,8 +30,7 @@ function isBegun(
   const target = targetOf(release)
   const { pending, candidates, covering } = relatedSections(text, outline.sections, target)
   const hasText = (section: Section): boolean =>
-    Boolean(section.region ?? section.version) ||
-    withoutScaffolding(toBlocks(textIn(text, section), dialect)).length > 1
+    Boolean(section.region ?? section.version) || hasContent(toBlocks(textIn(text, section), dialect))
   return !target.isTagged || candidates.length + covering.length > 0 || (isRecent && pending.some(hasText))
 }
 
@@ -45,7 +43,7 @@ function toSection(publication: Publication, markup: FileMarkup): PastSection {
     version,
     notes: blocksFor(publication, notesForFile(publication, markup), markup.dialect),
     meta: metaOf(publication),
-    isOpen: Boolean(version.prerelease) && !isPassed,
+    isOpen: Boolean(version.prerelease) && !isPassed && !isTracked(publication),
   }
 }
 

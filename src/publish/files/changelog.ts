@@ -39,11 +39,11 @@ async function planChangelog(
   path: string,
   existing: string | undefined,
 ): Promise<string | undefined> {
-  const { access, release, earlier = [] } = given
+  const { access, release, notesBranch, earlier = [] } = given
   let text = existing
   for (const { tag } of overtakingTags(markedSections(text ?? '', path), targetOf(release))) {
     const composition = earlier.find((each) => each.release.range.to.name === tag)
-    if (composition) text = await withSection({ ...composition, access }, path, text)
+    if (composition) text = await withSection({ ...composition, access, notesBranch }, path, text)
   }
   const sections = markedSections(text ?? '', path)
   const version = release.range.version ?? preparedVersion(sections, targetOf(release))

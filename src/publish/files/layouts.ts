@@ -41,9 +41,9 @@ async function planBackfill(layout: Layout, all: Publication[], plan: FilePlan):
 }
 
 export async function planFiles(publication: Publication, plan: FilePlan): Promise<FilePlan['changes']> {
-  const { access, release } = publication
+  const { access, release, notesBranch } = publication
   const layout = layoutOf(release.config)
-  const past = publication.backfill?.map((each) => ({ ...each, access }))
+  const past = publication.backfill?.map((each) => ({ ...each, access, notesBranch }))
   if (past) await planBackfill(layout, past, plan)
   else await layout.plan(publication, plan)
   return plan.changes

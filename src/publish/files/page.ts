@@ -8,7 +8,6 @@ import { merge } from '../../documents/merge/merge.js'
 import { citedIn, handleRef } from '../../documents/merge/refs.js'
 import { updateBody } from '../../documents/merge/region.js'
 import { lineEndsLike, splice } from '../../documents/merge/splice.js'
-import { ancestorsOf, bySha } from '../../history/graph.js'
 import { previousTagOf } from '../../history/range.js'
 import { readText } from '../../history/refs.js'
 import { parseVersion } from '../../history/version.js'
@@ -19,6 +18,7 @@ import { blocksFor, isWorthCreating, mergeOptionsOf, type Publication, warnOfCon
 import type { Layout, Rewrite } from './layout.js'
 import { oneFile } from './layout.js'
 import { markupOf, notesForFile } from './markup.js'
+import { landedByLastEdit } from './seen.js'
 
 /** A file that every release reuses still holds the last one's notes, and git keeps those. */
 async function isLastReleasesFile(
@@ -31,17 +31,17 @@ async function isLastReleasesFile(
   return (await readText(access.source, range.from, path)) === printable(existing)
 }
 
-/** Whoever last edited the file saw everything before that commit, and chose what to leave out. */
 async function addWhatLandedSince(
-  { access, release }: Publication,
+  publication: Publication,
   path: string,
   existing: string,
   next: Block[],
 ): Promise<string> {
-  const { range, history, changes } = release
-  const seen = ancestorsOf((await access.source.lastCommitTo(range.to.sha, path)) ?? '', bySha(history.commits))
-  const wasSeen = (change: Change): boolean => change.commits.every((commit) => seen.has(commit.sha))
-  const earlier = changes.filter(wasSeen)
+  const { access, release } = publication
+  const { changes } = release
+  const earlier = await landedByLastEdit(publication, path)
+  const seen = new Set(earlier)
+  const wasSeen = (change: Change): boolean => seen.has(change)
   const later = new Set(
     changes.flatMap((change) => (wasSeen(change) ? [] : change.authors.map((author) => author.login))),
   )
