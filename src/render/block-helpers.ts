@@ -2,8 +2,8 @@
 
 import { underlined } from '../text/rst.js'
 
-/** A word, with any code or link whole, and with a following mark that would start a list or a heading. */
-const UNBREAKABLE = /(?:``.+?``|`[^`]+`|\[[^\]]*\]|\S)+(?: +(?:[-+*>#=|]+|\d+[.)]|\.\.)(?= |$))*/g
+/** A word, with any code or link whole, and with a following mark that would start a list or make a heading. */
+const UNBREAKABLE = /(?:``.+?``|`[^`]+`|\[[^\]]*\]|[^ ])+(?: +(?:[!-/:-@[-^{-~]+|_+|\d+[.)])(?= |$))*/g
 
 function wrapped(line: string, width: number): string {
   const lines: string[] = []
@@ -22,8 +22,6 @@ export const BLOCK_HELPERS: Record<string, (text: string, ...args: unknown[]) =>
     const indented = body.replace(/\n(?=.)/g, `\n${' '.repeat(length)}`)
     return `${bullet}${indented}${text.includes('\n\n') ? '\n' : ''}`
   },
-  underlined(text, char = '=', width = 0, hasOverline = false) {
-    const rule = (underlined(text, String(char)).split('\n')[1] ?? '').padEnd(Number(width), String(char))
-    return [...(hasOverline ? [rule] : []), text, rule].join('\n')
-  },
+  underlined: (text, char = '=', width = 0, hasOverline = false) =>
+    underlined(text, String(char), { width: Number(width) || 0, hasOverline: Boolean(hasOverline) }),
 }

@@ -7,7 +7,7 @@ import { withKeys } from '../changes/tracker-keys.js'
 import type { HouseForm } from '../evidence/house/house-form.js'
 import { pullReference } from '../history/forges.js'
 import { inHouseVoice } from '../notes/prose/house-voice.js'
-import { markdownToRst } from '../text/rst.js'
+import { markdownToRst } from '../text/to-rst.js'
 import type { Scene } from './scene.js'
 
 export const inMarkup = (markdown: string, { dialect }: Pick<Scene, 'dialect'>): string =>

@@ -4,6 +4,7 @@ export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
   documentBytes: 1024 * 1024,
   yamlAliases: 200,
+  listDepth: 40,
   titleCharacters: 500,
   entryCharacters: 2000,
   bodyCharacters: 65_536,

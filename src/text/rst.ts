@@ -1,107 +1,58 @@
-// Between reStructuredText and Markdown, for the markup that release notes use.
+// Pieces of reStructuredText that both reading and writing need: headings, indentation and directives.
 
-import { unique } from '../shared/lists.js'
-import { dedent } from '../shared/text.js'
-import { eachLine, fenced, splitCodeSpans } from './markdown.js'
+import { eastAsianWidth } from 'get-east-asian-width'
+import { wordSet } from '../shared/text.js'
 
-const ROLE = /(?::[\w-]+){1,2}:`([^`\n]{1,200})`|\{[\w:-]{2,20}\}`([^`\n]{1,200})`/g
-
-/** A Sphinx role as code, or as the text that it shows. MyST has them in Markdown too. */
-export const withoutRoles = (text: string): string =>
-  text.replace(ROLE, (whole, rst: string | undefined, myst: string | undefined) => {
-    const target = rst ?? myst ?? ''
-    const shown = /^(.+?) ?<[^<>]+>$/.exec(target)?.[1]
-    if (/^[:{](?:pep|rfc)\b/.test(whole)) return `${whole.slice(1, 4).toUpperCase()} ${target}`
-    if (/^[:{](?:pr|pull|issue)\b/.test(whole)) return `#${target}`
-    return (
-      shown ??
-      `\`${target.startsWith('~') ? target.split('.').at(-1)?.replace('~', '') : target.replace(/^[!.]/, '')}\``
-    )
-  })
-
-export function rstToMarkdown(text: string): string {
-  const withFences = text.replace(
-    /(?:^ *\.\. code(?:-block)?:: *(\w*)|(?<=\S):(?<=::))\n\n((?: {2,}.*(?:\n+|$))+)/gm,
-    (_, language = '', code: string) => `\n\n${fenced(dedent(code).trimEnd(), language)}\n\n`,
-  )
-  const inline = (line: string): string =>
-    line
-      .split(/``(.+?)``/)
-      .map((part, index) =>
-        index % 2
-          ? `\`${part}\``
-          : withoutRoles(part)
-              .replace(/`([^`<]{1,200}?) ?<([^>\s]{1,500})>`__?/g, '[$1]($2)')
-              .replace(/`([^`]{1,200})`__?(?!\w)/g, '$1'),
-      )
-      .join('')
-  const lines: string[] = []
-  eachLine(withFences, (line, isFenced) => lines.push(isFenced ? line : inline(line)))
-  return lines.join('\n')
+export interface HeadingStyle {
+  char: string
+  hasOverline?: boolean
 }
 
-function proseToRst(prose: string): string {
-  return (
-    prose
-      .replace(
-        /(?<!\\)\[([^\]]{1,200})\]\((\S{1,500}?)\)/g,
-        (_, label: string, url) => `\ue002${label.replaceAll('<', '\\<')} <${url}>\ue003`,
-      )
-      .replace(/\\([[\]<>#&~])/g, '$1')
-      .replace(/&grave;|`/g, '\\`')
-      // These start a substitution and end a reference.
-      .replace(/(?<![\w\\])\|(?=\S)|(?<=[\p{L}\p{N}\]])_(?![\p{L}\p{N}_])(?![^\ue002]*\ue003)/gu, '\\$&')
-      .replaceAll('\ue002', '`')
-      .replaceAll('\ue003', '`__')
-  )
+/** `=====`, above or below a heading. */
+export const ADORNMENT = /^([!-/:-@[-`{-~])\1{2,}\s*$/
+/** `=====  ====`, a simple table's border. */
+export const TABLE_BORDER = /^ *=+(?: +=+)+ *$/
+
+export const CODE_DIRECTIVES = wordSet('code code-block sourcecode')
+/** The directives that set prose apart, each with the words that it shows. */
+export const ADMONITIONS = new Map([
+  ...['Attention', 'Caution', 'Danger', 'Error', 'Hint', 'Important', 'Note', 'Tip', 'Warning'].map(
+    (label) => [label.toLowerCase(), label] as const,
+  ),
+  ['admonition', ''],
+  ['seealso', 'See also'],
+  ['versionadded', 'Added in'],
+  ['versionchanged', 'Changed in'],
+  ['versionremoved', 'Removed in'],
+  ['deprecated', 'Deprecated since'],
+])
+
+export const indentOf = (line: string): number => line.search(/\S/)
+
+export const indented = (text: string, width: number): string => text.replace(/^(?=.)/gm, ' '.repeat(width))
+
+/** The line after the last that is indented past `column`, from `start` on. */
+export function endOfIndented(lines: string[], start: number, column: number): number {
+  let end = start
+  for (let index = start; index < lines.length; index++) {
+    const indent = indentOf(lines[index] ?? '')
+    if (indent > column) end = index + 1
+    else if (indent >= 0) break
+  }
+  return end
 }
 
-/** One line of escaped Markdown. Markup there must not touch a word, so an escaped space parts them. */
-function inlineToRst(line: string): string {
-  // A link cannot hold code.
-  const flat = line.replace(/\[([^\]]{1,200})\](?=\(http)/g, (label) => label.replaceAll('`', ''))
-  return splitCodeSpans(flat)
-    .map((piece, index, all) => {
-      if (index % 2 === 0) return proseToRst(piece)
-      const before = /[^\s([{<'"/:-]$/.test(all[index - 1] ?? '') ? '\\ ' : ''
-      const after = /^[^\s)\]}>'"/:.,;!?-]/.test(all[index + 1] ?? '') ? '\\ ' : ''
-      return `${before}\`\`${piece.replace(/^`+ ?| ?`+$/g, '')}\`\`${after}`
-    })
-    .join('')
+/** Docutils measures each code point, so a joined emoji is as wide as its parts. */
+export const columnsOf = (text: string): number =>
+  [...text.normalize()].reduce((sum, char) => sum + eastAsianWidth(char.codePointAt(0) ?? 0), 0)
+
+export function underlined(title: string, char: string, { hasOverline = false, width = 0 } = {}): string {
+  const rule = char.repeat(Math.max(3, width, columnsOf(title)))
+  return [...(hasOverline ? [rule] : []), title, rule].join('\n')
 }
 
-export const underlined = (title: string, char: string): string => {
-  // An underline is measured in columns, and emoji and East Asian letters take two.
-  const wide = title.match(/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60]/g)?.length ?? 0
-  return `${title}\n${char.repeat(Math.max(3, title.length + wide))}`
-}
-
-/** `underlines` are for the text's first rank of heading, its second, and so on. */
-export function markdownToRst(markdown: string, underlines: string[] = []): string {
-  const definitions = new Map([...markdown.matchAll(/^\[([^\]]+)\]: (\S+)$/gm)].map(([, name, url]) => [name, url]))
-  const chars = unique([...underlines, '-', '~', '^', '"', '+', "'"])
-  const ranks: number[] = []
-  const lines: string[] = []
-  let codeIndent: string | undefined
-  eachLine(markdown.replace(/^(.+)\n={3,}$/gm, '# $1'), (line, isFenced, opens) => {
-    const [, indent = '', language] = /^( *)[`~]{3,}(\S*)/.exec(line) ?? []
-    if (opens) {
-      codeIndent = indent
-      lines.push(language ? `${indent}.. code:: ${language}` : `${indent}::`, '')
-    } else if (isFenced) {
-      if (language === undefined || indent !== codeIndent) lines.push(line && `   ${line}`)
-    } else if (!/^\[[^\]]+\]: \S+$|^-{3,}$|^> \[!\w+\]$/.test(line)) {
-      const [, hashes, words = ''] = /^(#{1,6}) +(.*)/.exec(line) ?? []
-      if (hashes && !ranks.includes(hashes.length)) ranks.push(hashes.length)
-      const linked = words.replace(/\[([^\]]+)\](?!\()/g, (whole, name) => (definitions.has(name) ? name : whole))
-      // A nested list needs a blank line above it.
-      if (/^ +[-*+] /.test(line) && /^[-*+] /.test(lines.at(-1) ?? '')) lines.push('')
-      lines.push(
-        hashes
-          ? underlined(inlineToRst(linked), chars[ranks.indexOf(hashes.length)] ?? '.')
-          : inlineToRst(line.replace(/^> ?/, '')),
-      )
-    }
-  })
-  return lines.join('\n').replace(/\n{3,}/g, '\n\n')
+/** The styles for headings below the first `rank` of those that a file has: its own, and then new ones. */
+export function stylesBelow(used: HeadingStyle[], rank: number): HeadingStyle[] {
+  const fresh = [...`-~^"+'*#`].filter((char) => !used.some((style) => style.char === char))
+  return [...used.slice(rank), ...fresh.map((char) => ({ char }))]
 }

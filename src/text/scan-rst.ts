@@ -1,9 +1,9 @@
 // reStructuredText, as far as changelogs use it.
 
+import { uniqueBy } from '../shared/lists.js'
 import { BULLET } from './markdown.js'
 import { LABEL, labelAt, type Piece, withoutTrailingBlanks } from './pieces.js'
-
-const ADORNMENT = /^([-=~^+*#"'`:._])\1{2,}\s*$/
+import { ADORNMENT, type HeadingStyle } from './rst.js'
 
 function directiveType(line: string): Piece['type'] {
   if (/^\.\. _[^\n]+: +\S/.test(line)) return 'definition'
@@ -50,4 +50,12 @@ export function scanRst(lines: string[]): Piece[] {
     index = piece.end - 1
   }
   return pieces
+}
+
+/** The styles of a file's headings, by rank. */
+export function headingStyles({ pieces, lines }: { pieces: Piece[]; lines: string[] }): HeadingStyle[] {
+  const styles = pieces
+    .filter(({ type, start, end }) => type === 'heading' && end > start + 1)
+    .map(({ start, end }) => ({ char: lines[end - 1]?.charAt(0) ?? '', hasOverline: end > start + 2 }))
+  return uniqueBy(styles, ({ char, hasOverline }) => `${char}${hasOverline}`)
 }

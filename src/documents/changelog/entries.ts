@@ -7,11 +7,10 @@ import { clip, dedent, oneLine } from '../../shared/text.js'
 import type { Mark } from '../../text/citations.js'
 import { isOurs } from '../../text/citations.js'
 import { type Framed, frame } from '../../text/framing.js'
+import { rstToMarkdown, withoutRoles } from '../../text/from-rst.js'
 import { BULLET } from '../../text/markdown.js'
 import type { Dialect, Piece } from '../../text/pieces.js'
-import { rstToMarkdown, withoutRoles } from '../../text/rst.js'
-import { textOf } from '../../text/scan.js'
-import { scanMarkdown } from '../../text/scan-markdown.js'
+import { scan, textOf } from '../../text/scan.js'
 import { leadingVerb } from '../../text/verbs.js'
 import { isAside, type Meaning, meaningOfHeading, meaningOfTag, withKindsLeftOver } from './meaning.js'
 import type { Changelog } from './parse.js'
@@ -87,52 +86,63 @@ function readTag(text: string): Tagged {
 /** What changesets puts in front of the words. */
 const withoutThanks = (words: string): string => words.replace(/^Thanks \S{1,200}! - /, '')
 
-const blocksIn = (text: string): string[] => {
+function blocksIn(text: string, dialect: Dialect): string[] {
   const lines = text.split('\n')
-  return scanMarkdown(lines)
-    .map((piece) => (piece.type === 'comment' ? '' : textOf(piece, lines)))
-    .filter(Boolean)
+  const blocks: Piece[] = []
+  for (const piece of scan(lines, dialect)) {
+    const last = blocks.at(-1)
+    // A table or a quote is scanned row by row.
+    if (piece.type === 'other' && last?.type === 'other' && last.end === piece.start) last.end = piece.end
+    else if (piece.type !== 'comment') blocks.push({ ...piece })
+  }
+  // A literal block is scanned with the paragraph that announces it.
+  return blocks.flatMap((piece) => {
+    const block = textOf(piece, lines)
+    return piece.type === 'paragraph' ? block.split(/(?<=::)\n\s*\n(.*)/s, 2) : [block]
+  })
 }
+
+/** Code, a directive, a quote, a table or a heading, whose lines must stay as they are. */
+const LAID_OUT = /^\s*(?:```|~~~|\.\. |[>|]| {2})|\n *[|+=:-][ |+=:-]{4,}(?:\n|$)|::$/
 
 /** The item's content, as if it stood at the margin. */
 export function contentOf(item: string): string {
   const [first = '', ...rest] = item.split('\n')
-  const isIndented = rest.every((line) => !line.trim() || /^\s/.test(line))
+  // Below "::" in reStructuredText, deeper indentation is what makes code.
+  const isIndented = !/::$|^\S+ +\.\. /.test(first) && rest.every((line) => !line.trim() || /^\s/.test(line))
   const others = rest.join('\n')
-  return `${first.replace(BULLET, '')}\n${isIndented ? dedent(others) : others.replace(/^ {1,2}/gm, '')}`.trim()
+  const margin = new RegExp(`^ {1,${Math.max(2, BULLET.exec(first)?.[0].length ?? 0)}}`, 'gm')
+  return `${first.replace(BULLET, '')}\n${isIndented ? dedent(others) : others.replace(margin, '')}`.trim()
 }
 
 const joinBlocks = (blocks: string[]): string =>
-  blocks
-    .reduce(
-      (text, block, index) =>
-        text + (BULLET.test(block) && BULLET.test(blocks[index - 1] ?? '') ? '\n' : '\n\n') + block,
-      '',
-    )
-    .trim()
+  blocks.reduce(
+    (text, block, index) => text + (BULLET.test(block) && BULLET.test(blocks[index - 1] ?? '') ? '\n' : '\n\n') + block,
+    '',
+  )
 
 /** Reads a list item's content, or a fragment's text. */
 export function readEntry(content: string, dialect: Dialect): ChangelogEntry & Pick<WrittenEntry, 'tag' | 'framed'> {
   const toMarkdown = (text: string): string => (dialect === 'rst' ? rstToMarkdown(text) : withoutRoles(text))
-  const isSimple = !/\n\s*(?:\n|[-*+>|] |```|~~~|\d+[.)] |<!--)/.test(content)
-  const [first = '', ...others] = isSimple ? [content] : blocksIn(content)
+  const isSimple = !/\n\s*(?:\n|[-*+>]\s|\||```|~~~|\d+[.)] |<!--)/.test(content)
+  const [first = '', ...others] = isSimple ? [content] : blocksIn(content, dialect)
   const outer = readTag(oneLine(first).slice(0, LIMITS.entryCharacters))
   const framed = frame(outer.words)
   const tagged = outer.tag ? { ...outer, words: framed.words } : readTag(withoutThanks(framed.words))
   const citations = [...framed.citations]
   const details = others.map((block) => {
-    if (/^\s*(?:```|~~~|\.\. |[>|]| {2})/.test(block) || block.length > LIMITS.entryCharacters) return block
+    if (LAID_OUT.test(block) || block.length > LIMITS.entryCharacters) return block
     const inner = frame(oneLine(block).replace(BULLET, ''))
     citations.push(...inner.citations)
     // A citation on a line of its own, or at the end of the last paragraph, is the entry's.
     if (inner.citations.length === 0 || (BULLET.test(block) && inner.words)) return block
     return inner.words && `${inner.words}.`
   })
-  const opensCode = dialect === 'rst' && first.endsWith('::')
-  const more = toMarkdown(`${opensCode ? 'x::\n\n' : ''}${joinBlocks(details.filter(Boolean))}`).replace(/^x:\s+/, '')
+  const opensCode = dialect === 'rst' && first.endsWith('::') && /^\s/.test(details[0] ?? '')
+  const more = toMarkdown(`${opensCode ? '::' : ''}${joinBlocks(details.filter(Boolean))}`)
   return {
     ...tagged,
-    words: toMarkdown(tagged.words.replace(BREAKING_MARK, '').replace(/::$/, ':')).trim(),
+    words: oneLine(toMarkdown(tagged.words.replace(BREAKING_MARK, '').replace(/ ?::$/, ':'))),
     details: clip(more.trim(), LIMITS.entryCharacters * 2) || undefined,
     breaking:
       tagged.breaking || BREAKING_MARK.test(content.slice(0, 4000)) || SAYS_BREAKING.test(content.slice(0, 4000)),
@@ -145,7 +155,7 @@ export function readEntry(content: string, dialect: Dialect): ChangelogEntry & P
 /** An item that only names a component stands for the items nested in it. */
 function readItem(item: string, dialect: Dialect): ReturnType<typeof readEntry>[] {
   const content = contentOf(item)
-  const [first = '', ...nested] = /\n\s*[-*+] /.test(content) ? blocksIn(content) : []
+  const [first = '', ...nested] = /\n\s*[-*+]\s/.test(content) ? blocksIn(content, dialect) : []
   const name = first.replace(/^(\*\*|__)(.*?):?\1/, '$2').replace(/:$/, '')
   const isGroup =
     nested.length > 0 &&

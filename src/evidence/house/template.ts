@@ -1,8 +1,8 @@
 // A learned form as a Handlebars template. It is what writes the notes, and what `--format template` prints.
 
 import { unique } from '../../shared/lists.js'
+import { rstToMarkdown } from '../../text/from-rst.js'
 import type { Dialect } from '../../text/pieces.js'
-import { rstToMarkdown } from '../../text/rst.js'
 import type { HeadingForm, TitleForm } from './heading-form.js'
 import type { HouseForm } from './house-form.js'
 import { type LineForm, type Part, without } from './line-form.js'

@@ -1,9 +1,9 @@
 // A docs page as blocks of plain Markdown, whatever its site's dialect.
 
 import { oneLine } from '../../shared/text.js'
+import { rstToMarkdown } from '../../text/from-rst.js'
 import { splitFrontMatter } from '../../text/front-matter.js'
 import { type MarkdownBlock, parseBlocks } from '../../text/markdown.js'
-import { rstToMarkdown } from '../../text/rst.js'
 import { yamlFields } from '../../text/yaml-fields.js'
 
 /** A reStructuredText heading: "Usage" with `=====` under it, and perhaps above. */
