@@ -15,7 +15,7 @@ import { webAddress } from '../notes/release.js'
 import { unique, uniqueBy } from '../shared/lists.js'
 import { includesText } from '../shared/text.js'
 import { parseBlocks } from '../text/markdown.js'
-import { houseLineOf } from './house-line.js'
+import { houseLineOf, inMarkup } from './house-line.js'
 import type { Scene } from './scene.js'
 import type { Writer } from './writer.js'
 
@@ -97,7 +97,7 @@ export function toEntry(change: Change, scene: Scene) {
   const entry = {
     title: lineOf(change, write)(withKeys(wordsOfEntry(change, config), change, config, change.scope)),
     subject: names.has('subject') ? lineOf(change, write)(subjectOf(change)) : undefined,
-    scope: change.scope && write.line(change.scope),
+    scope: change.scope && inMarkup(write.line(change.scope), scene),
     area: select(config.areas ?? [], change)?.title ?? (areaScope && write.line(scopeName(areaScope))),
     component: scene.component,
     kind: change.kind,

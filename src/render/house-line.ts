@@ -7,11 +7,16 @@ import { withKeys } from '../changes/tracker-keys.js'
 import type { HouseForm } from '../evidence/house/house-form.js'
 import { pullReference } from '../history/forges.js'
 import { inHouseVoice } from '../notes/prose/house-voice.js'
+import { withoutLiveDirectives } from '../text/rst-directives.js'
 import { markdownToRst } from '../text/to-rst.js'
+import { defuseMarkers } from './escape.js'
 import type { Scene } from './scene.js'
 
 export const inMarkup = (markdown: string, { dialect }: Pick<Scene, 'dialect'>): string =>
   dialect === 'rst' ? markdownToRst(markdown) : markdown
+
+const carried = (fragment: string, { dialect }: Scene): string =>
+  dialect === 'rst' ? defuseMarkers(withoutLiveDirectives(fragment)) : fragment
 
 function wordsOf(change: Change, form: HouseForm | undefined, scene: Scene): string {
   const { release, write } = scene
@@ -40,7 +45,7 @@ export function houseLineOf(change: Change, scene: Scene) {
     fragment?.dialect === dialect && change.title === change.ownEntries?.[0]?.title ? fragment.text : undefined
   const more = written ? [] : [change.details, change.migration && sentenceCase(change.migration)]
   return {
-    words: written ?? wordsOf(change, form, scene),
+    words: written ? carried(written, scene) : wordsOf(change, form, scene),
     more: more.map((text) => (text ? `\n\n${inMarkup(write.block(text), scene)}` : '')).join(''),
     numbers: (fragment?.numbers ?? change.pulls).map((number) => ({ number, ...pullReference(release, number) })),
     credit: credit && { ...credit, name: inMarkup(credit.name, scene) },

@@ -7,6 +7,8 @@ import { commonest, shareOf, unique } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
 import { BULLET } from '../../text/markdown.js'
 import { LABEL, type Piece } from '../../text/pieces.js'
+import { stylesBelow } from '../../text/rst.js'
+import { headingStyles } from '../../text/scan-rst.js'
 import { stemOfWord } from '../../text/words.js'
 import { type HeadingForm, headingFormOf } from './heading-form.js'
 
@@ -115,12 +117,17 @@ const NEWEST = 3
 const FEWEST_IN_PLAIN_LIST = 3
 
 /** Keep a Changelog's first headings, one rank below the title. */
-function standardGrouping(title: HeadingForm | undefined, { dialect }: Changelog): Grouping {
+function standardGrouping(title: HeadingForm | undefined, changelog: Changelog): Grouping {
   const marks = /^#{1,5}(?= )/.exec(title?.pattern ?? '')?.[0] ?? '##'
-  const underline = title?.underline === '~' ? '^' : '~'
+  const used = headingStyles(changelog)
+  const rank = used.findIndex(
+    ({ char, hasOverline }) => char === title?.underline && hasOverline === !!title.hasOverline,
+  )
+  const [below] = stylesBelow(used, rank < 0 ? used.length : rank + 1)
+  const underlined = { pattern: '{title}', underline: below?.char, hasOverline: below?.hasOverline, gap: 1 }
   return {
     groups: inOrder([['Added', 'Changed', 'Fixed'].map((name) => ({ name }))]),
-    heading: dialect === 'rst' ? { pattern: '{title}', underline, gap: 1 } : { pattern: `${marks}# {title}`, gap: 1 },
+    heading: changelog.dialect === 'rst' ? underlined : { pattern: `${marks}# {title}`, gap: 1 },
     isNested: false,
   }
 }
