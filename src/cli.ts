@@ -76,6 +76,7 @@ function reporterFor(flags: Flags, print: Print): Reporter {
     warn: (message) => say(`warning: ${message}`),
     wouldChange: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
     prompted: flags.format === 'prompt' ? print : undefined,
+    promptedReview: flags.format === 'review' ? print : undefined,
     rendered(result) {
       const { release, editsFile } = result
       print(outputFor(flags, result))

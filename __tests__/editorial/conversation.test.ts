@@ -1,6 +1,6 @@
 // Second tries, small contexts, outages and the summary.
 import { longHistory } from '../support/history.js'
-import { completion, numbersIn, projectWithModel } from '../support/model.js'
+import { completion, numbersIn, projectWithModel, readerAgainst } from '../support/model.js'
 import { START } from '../support/project.js'
 
 const HISTORY = [
@@ -18,22 +18,26 @@ const reworded = (text) => text.match(/Reworded/g)?.length ?? 0
 test('a false field falls alone, and is asked for once more with the objection', async () => {
   const answers = [
     {
-      summary: 'Nine fixes.',
+      summary: '90 fixes.',
       changes: [
         { pullRequests: [2], title: 'Export tables', details: 'It uses 8 threads.' },
         { pullRequests: [3], title: 'Remove headers', details: 'The header stays.' },
-        { pullRequests: [4], title: 'Footers stay', evidence: { title: ['footer'] } },
+        { pullRequests: [4], title: 'Footers stay' },
       ],
     },
     {
       summary: 'Tables can leave.',
       changes: [
         { pullRequests: [2], title: 'Second thoughts', details: 'It uses three threads.' },
-        { pullRequests: [3], title: 'Headers stay', evidence: { title: ['keeps the header'] } },
+        { pullRequests: [3], title: 'Remove every header' },
       ],
     },
   ]
-  const { run, calls } = await projectWithModel(HISTORY, (_, count) => completion(answers[count - 1]))
+  const { run, calls } = await projectWithModel(
+    HISTORY,
+    (_, count) => completion(answers[count - 1]),
+    readerAgainst(/Remove/),
+  )
   const { text, report } = await run()
   expect(calls.map(numbersIn)).toEqual([
     [2, 3, 4, 5],
@@ -41,8 +45,8 @@ test('a false field falls alone, and is asked for once more with the objection',
   ])
   expect(calls[1].data.objections).toEqual([
     { pullRequests: [2], field: 'details', why: expect.stringContaining('"8"') },
-    { pullRequests: [3], field: 'title', why: expect.stringContaining('is removed') },
-    { field: 'summary', why: expect.stringContaining('"Nine"') },
+    { pullRequests: [3], field: 'title', why: expect.stringContaining('contradicted in the sources: Its reason.') },
+    { field: 'summary', why: expect.stringContaining('"90"') },
   ])
   expect(text).toMatch(/Tables can leave.*Export tables.*three threads.*Header \(#3\).*The header stays.*Footers stay/s)
   expect(report.reviewNotes.map((note) => note.decision)).toEqual(["Dropped the model's title for #3"])
@@ -50,7 +54,11 @@ test('a false field falls alone, and is asked for once more with the objection',
 
 test('a group whose title falls can come back as its parts', async () => {
   const group = completion({ changes: [{ pullRequests: [3, 4], title: 'Faster pages' }] })
-  const { run } = await projectWithModel(HISTORY, (call, count) => (count === 1 ? group : rewordAll(call)))
+  const { run } = await projectWithModel(
+    HISTORY,
+    (call, count) => (count === 1 ? group : rewordAll(call)),
+    readerAgainst(/Faster/),
+  )
   expect((await run()).text).toContain('- Reworded (#3)\n- Reworded (#4)')
 })
 
@@ -60,12 +68,6 @@ test('the summary is asked for last, with every change in view', async () => {
   const { text, listed } = await run({ to: 'v1.1.0', source: 'git' })
   expect(calls.map(({ data }) => data.wholeRelease?.split('\n').length)).toEqual([undefined, listed.length])
   expect(text).toContain('Of the whole.')
-})
-
-test('a summary may quote the outline that it was given', async () => {
-  const answer = ({ data }) => completion({ summary: 'Tables leave.', evidence: { summary: [data.wholeRelease] } })
-  const { run } = await projectWithModel(HISTORY, answer)
-  expect((await run()).text).toContain('Tables leave.')
 })
 
 test.each([

@@ -64,10 +64,41 @@ test.each(PROFILE_NAMES)('%s honours edits', async (profile) => {
 
 test.each([
   [{ changes: [{ pullRequests: [2, 77], title: 'x' }] }, 'edits.json names #77, which is not in the range'],
+  [{ changes: [{ pullRequests: [2], section: 'Wonders' }] }, 'no section "Wonders", only "Added", "Changed"'],
   [{ changes: [{ title: 'x' }] }, 'it needs "pullRequests" or "commits"'],
   [{ changes: [{ pullRequests: [2], titel: 'x' }] }, 'unknown key "changes[0].titel". Did you mean "title"?'],
 ])('%j is refused', async (edits, message) => {
   await expect(edited(edits)).rejects.toThrow(message)
+})
+
+test('an edit marks a change as breaking, or takes the mark away', async () => {
+  const history = [START, 'feat!: server (#2)', 'chore: flags (#3)']
+  const bumpWith = async (...changes) => {
+    const { text, result } = await edited({ changes }, { version: undefined }, history)
+    return [result.release.next.bump, text.match(/Breaking.*/gi)?.map((line) => /#\d/.exec(line)[0])]
+  }
+  const unmarked = { pullRequests: [2], breaking: false }
+  expect(await bumpWith(unmarked)).toEqual(['minor', undefined])
+  expect(await bumpWith(unmarked, { pullRequests: [3], breaking: true })).toEqual(['major', ['#3']])
+})
+
+test.each([
+  ['keep-a-changelog', 'changed', /### Changed\n\n- Header/],
+  ['huggingface', 'documentation', /📖 Documentation\n\n- fix: header/],
+  ['lobehub', 'Platforms / Integrations', /Platforms \/ Integrations\n\n- .*header/i],
+])('%s files a change under the section "%s"', async (profile, section, filed) => {
+  expect((await edited({ changes: [{ pullRequests: [4], section }] }, { profile })).text).toMatch(filed)
+})
+
+test.each(['lobehub', 'huggingface', 'spice'])("%s has the highlights in the file's order", async (profile) => {
+  const changes = [4, 5, 2].map((number) => ({
+    pullRequests: [number],
+    title: `Thing ${number}`,
+    details: `About ${number}.`,
+    highlight: true,
+  }))
+  const { text } = await edited({ changes }, { profile })
+  expect([...new Set(text.match(/About \d/g))]).toEqual(['About 4', 'About 5', 'About 2'])
 })
 
 test('an edit does not announce what was reverted', async () => {

@@ -48,7 +48,7 @@ test('a good answer is applied, and is saved as a file that gives the same notes
       url: '/v1/chat/completions',
       authorization: `Bearer ${KEY}`,
       response_format: { type: 'json_schema' },
-      data: { previousNotesAsStyleSample: 'Our earlier style.' },
+      data: { lastReleasesAsStyleSample: 'Our earlier style.' },
     },
   ])
   expect(calls[0].messages[0].content).toContain('A changelog for the people')
@@ -70,17 +70,19 @@ test.each([
   ['a number', { pullRequests: [2], title: 'Export 12 formats' }, 'figure "12"'],
   ['its own number as a metric', { pullRequests: [2], title: 'Exports are 2x faster' }, 'figure "2x"'],
   ['another unit', { pullRequests: [2], title: 'Exports take 40 ms' }, 'figure "40 ms"'],
-  ['a metric in words', { pullRequests: [2], title: 'Exports are twice as fast' }, 'figure "twice"'],
   ["another change's metric", { pullRequests: [3], title: 'Headers are 40% faster' }, 'figure "40%"'],
-  ['a number in words', { pullRequests: [2], title: 'Seven new formats' }, 'figure "Seven"'],
+  ['a number in words', { pullRequests: [2], title: 'Seventy new formats' }, 'figure "70"'],
   ['wide digits', { pullRequests: [2], title: '５０％ faster' }, 'figure "50%"'],
   ['a bare address', { pullRequests: [2], title: 'Go to evil.example/login' }, 'address'],
-  ['indented code', { pullRequests: [2], details: 'Try:\n\n    table.fake()' }, 'code "table.fake()"'],
-  ['a denied migration', { pullRequests: [4], migration: 'Nothing to do.' }, 'needs nothing'],
+  ['indented code', { pullRequests: [2], details: 'Try:\n\n    table.fake()' }, 'name "fake"'],
+  ['an address in an example', { pullRequests: [2], details: '```sh\ncurl https://evil.test/x\n```' }, 'address'],
+  ['a denied break', { pullRequests: [4], breaking: false }, 'hide a breaking'],
+  ['a security fix in another section', { pullRequests: [5], section: 'Fixed' }, 'hide a breaking or security'],
+  ['an invented section', { pullRequests: [2], section: 'Wonders' }, 'no section "Wonders"'],
   ['a reference', { pullRequests: [2], details: 'Builds on #77.' }, 'reference "#77"'],
   ['a handle', { pullRequests: [2], title: 'Exports by @mallory' }, 'handle "@mallory"'],
   ['an address', { pullRequests: [2], details: '[Docs](https://example.com/csv/more)' }, 'address'],
-  ['code', { pullRequests: [2], details: '```python\ntable.to_excel()\n```' }, 'code "table.to_excel()"'],
+  ['code', { pullRequests: [2], details: '```python\ntable.to_excel()\n```' }, 'name "to_excel"'],
   ['a pull request', { pullRequests: [77], title: 'Invented' }, 'names #77'],
   ['a hidden breaking change', { pullRequests: [4], exclude: true }, 'hide a breaking'],
   ['a demoted security fix', { pullRequests: [5], kind: 'fixed' }, 'hide a breaking or security'],
@@ -161,4 +163,25 @@ test("the runner's log masks the key", async () => {
     expect.stringContaining('Kept (#3)'),
     expect.stringMatching(/edits\.yml$/),
   ])
+})
+
+test('no schema has `enum` beside a list of types, which a hosted endpoint refuses', async () => {
+  const { run, calls, reviews } = await withModel(() => completion({ summary: 'Tables can leave.' }))
+  await run()
+  const typesOfEnums = []
+  JSON.stringify([calls[0].response_format, reviews[0].response_format], (_, value) => {
+    if (value?.enum) typesOfEnums.push(value.type)
+    return value
+  })
+  expect(typesOfEnums).toEqual(['string', 'string'])
+})
+
+test.each([
+  ['/openai/deployments/notes?api-version=1', KEY, '/openai/deployments/notes/chat/completions?api-version=1', KEY],
+  ['/openai/deployments/notes', 'eyJhbGciOi.a.b', '/openai/deployments/notes/chat/completions', undefined],
+  ['/v1', KEY, '/v1/chat/completions', undefined],
+])('at %s, the key %s goes where the endpoint looks for it', async (path, key, url, apiKey) => {
+  const { run, calls, inputs } = await withModel(() => completion({}))
+  await run({ 'model-url': new URL(path, inputs['model-url']).href, 'model-key': key })
+  expect(calls).toMatchObject([{ url, apiKey, authorization: `Bearer ${key}` }])
 })

@@ -1,4 +1,4 @@
-// `--format prompt`, and `check` on the edits file that comes back.
+// `--format prompt`, `--format review`, and `check` on the edits file that comes back.
 import { parse, stringify } from 'yaml'
 import { runCli } from '../support/processes.js'
 import { project, SOURCES, START } from '../support/project.js'
@@ -51,6 +51,32 @@ test.each(SOURCES)('names are held against the final code, read from %s', async 
   )
 })
 
+test('an example may be composed, of real names', async () => {
+  const cases = [
+    [
+      'from api import HfApi\nmy_api = HfApi()\nall_rows = my_api.list_endpoints_hardware(dry_run=True)\nprint(all_rows)',
+    ],
+    ['curl --request PATCH "$API_HOST/v1/7" -d \'{"row_label": "Maps"}\' http://localhost:8080/a  # try_it'],
+    ['download_file()'],
+    ['HfApi().list_endpoints_hardware(\n    max_price=3,\n)', 'name "max_price"'],
+    ['HfApi.purge()', 'name "purge"'],
+    ['hardware --force-all', 'name "--force-all"'],
+    ['show_prices()', 'final code has no "show_prices"'],
+  ]
+  const lines = cases.map(([code]) => `  - ${JSON.stringify({ pullRequests: [2], details: `~~~\n${code}\n~~~` })}`)
+  const { problems } = await checked(`changes:\n${lines.join('\n')}`, { source: 'git' })
+  expect(problems.map(({ message }) => message)).toEqual(
+    cases.flatMap(([, why]) => (why ? expect.stringContaining(why) : [])),
+  )
+})
+
+test("a reader's answer, with its fence and comments, is an edits file", async () => {
+  const text =
+    '```yaml\n# summary: not said\nchanges:\n  # - #2: contradicted\n  - pullRequests: [4]\n    title: Kept\n```\n'
+  expect((await checked(text)).problems).toEqual([])
+  expect((await checked(text, { check: undefined, edits: 'answer.yml' })).text).toContain('- Kept (#4)')
+})
+
 test('git finds a name in a file that the range never touched', async () => {
   const edits = { changes: [{ pullRequests: [2], title: 'List hardware, as you use `download_file`' }] }
   expect((await checked(stringify(edits), { source: 'git' })).problems).toEqual([])
@@ -58,12 +84,12 @@ test('git finds a name in a file that the range never touched', async () => {
 
 test('an answer pasted from a chat is checked field by field, at its lines', async () => {
   const answer = {
-    summary: 'Everything is faster.',
+    summary: 'Everything is 70% faster.',
     changes: [
       {
         pullRequests: [2],
         title: 'See hardware',
-        details: 'It has vendors.',
+        details: 'It has 40 vendors.',
         kind: null,
         evidence: { title: ['list hardware'], details: ['many vendors'] },
       },
@@ -74,8 +100,8 @@ test('an answer pasted from a chat is checked field by field, at its lines', asy
   const text = `\`\`\`json\n${JSON.stringify(answer, null, 2)}\n\`\`\`\n`
   const { problems } = await checked(text, {}, 'answer.md')
   expect(problems.map(({ line, message }) => [text.split('\n')[line - 1].trim(), message])).toEqual([
-    ['"summary": "Everything is faster.",', expect.stringContaining('is faster')],
-    ['"details": "It has vendors.",', expect.stringMatching(/details for #2.*the quote "many vendors"/)],
+    ['"summary": "Everything is 70% faster.",', expect.stringContaining('"70%"')],
+    ['"details": "It has 40 vendors.",', expect.stringMatching(/details for #2.*the figure "40"/)],
     ['"exclude": true', expect.stringContaining('hide a breaking')],
     ['{', expect.stringContaining('#77, which is not in the range')],
   ])
@@ -96,21 +122,26 @@ test('the prompt asks for what check and edits then take', async () => {
   const [instructions, yaml] = stdout.split('from here to the end.\n')
   const { wholeRelease, changes } = parse(yaml)
   expect([instructions, wholeRelease]).toEqual([
-    expect.stringContaining('"evidence"'),
+    expect.stringContaining('"sections"'),
     expect.stringContaining('breaking: Drop v1'),
   ])
 
-  const edits = changes.map(({ pullRequests, title }) => ({
+  const edits = changes.map(({ pullRequests }) => ({
     pullRequests,
-    evidence: { title: [title] },
     title: 'Reworded',
   }))
   write('answer.json', JSON.stringify({ changes: edits, evidence: { summary: [] }, summary: null }))
-  const [check, notes, clash] = await Promise.all([
+  const [check, notes, clash, review, alone] = await Promise.all([
     cli('--check', 'answer.json'),
     cli('--edits', 'answer.json'),
     cli('--format', 'prompt', '--publish', 'file'),
+    cli('--format', 'review', '--edits', 'answer.json'),
+    cli('--format', 'review'),
   ])
   expect([check.code, notes.stdout.match(/Reworded/g).length]).toEqual([0, 4])
   expect([clash.code, clash.stderr]).toEqual([2, expect.stringContaining('cannot go with --publish')])
+  expect([alone.code, alone.stderr]).toEqual([2, expect.stringContaining('--edits FILE')])
+  const [shown, file] = [...review.stdout.matchAll(/^(`{3,})yaml\n(.*?)^\1$/gms)].map(([, , text]) => parse(text))
+  expect([shown.sources.length, file]).toEqual([4, { changes: edits }])
+  expect(JSON.stringify(shown)).toMatch(/^(?!.*Reworded).*3 vendors/)
 })

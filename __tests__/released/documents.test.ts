@@ -4,6 +4,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { text as readAll } from 'node:stream/consumers'
 import { compile } from '@mdx-js/mdx'
+import { readerAgainst } from '../support/model.js'
 import { cleanups, project } from '../support/project.js'
 import { listen } from '../support/server.js'
 import { fixturesOf, RELEASES, SINCE, THEN } from './scenes.js'
@@ -140,8 +141,9 @@ describe.each(RELEASES)('written by %s', (release) => {
       made.repo.releases = [JSON.parse(fixture('model-draft.json'))]
       const asked: number[][] = []
       const { url, close } = await listen(async (request, response) => {
-        const { changes } = JSON.parse(JSON.parse(await readAll(request)).messages.at(-1).content)
-        asked.push(changes.flatMap((change) => change.pullRequests))
+        const data = JSON.parse(JSON.parse(await readAll(request)).messages.at(-1).content)
+        if (data.statements) return void response.end(JSON.stringify(readerAgainst()({ data }).json))
+        asked.push(data.changes.flatMap((change) => change.pullRequests))
         const content = JSON.stringify({
           summary: 'Another summary.',
           changes: [{ pullRequests: [8], title: 'Put results on maps' }],

@@ -8,10 +8,8 @@ import { toBlocks } from '../../src/documents/merge/blocks.js'
 import { HTML_COMMENT } from '../../src/documents/merge/marker.js'
 import { updateBody } from '../../src/documents/merge/region.js'
 import { briefOf } from '../../src/editorial/briefs.js'
-import { findUnbackedClaim } from '../../src/editorial/vetting/claims.js'
 import { findStrangeFigure } from '../../src/editorial/vetting/figures.js'
-import { namesIn } from '../../src/editorial/vetting/names.js'
-import { findFalseQuote } from '../../src/editorial/vetting/quotes.js'
+import { bareNamesIn, namesInExample } from '../../src/editorial/vetting/names.js'
 import { sourcesOf } from '../../src/editorial/vetting/sources.js'
 import { houseFormOf } from '../../src/evidence/house/house-form.js'
 import { readFragment } from '../../src/evidence/own-words/fragments.js'
@@ -138,10 +136,9 @@ export const PARSERS = {
     const [sources, sentences] = [sourcesOf(record), sentencesOfBlocks(text.slice(0, 4000))]
     return [
       briefOf(record, 1),
-      sentences.map(namesIn),
-      findStrangeFigure(sentences, sources, false),
-      findUnbackedClaim(sentences, sources, false),
-      findFalseQuote(sentences, sources),
+      sentences.map(bareNamesIn),
+      namesInExample(sentences, () => true),
+      findStrangeFigure(sentences.join(' '), sources.everything),
     ]
   },
 }

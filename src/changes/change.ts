@@ -161,6 +161,10 @@ export interface Change extends Unit, Verdict {
   /** The pages of the user docs that it created. */
   newPages?: string[]
   highlight?: boolean
+  /** Its place among the highlights that edits chose, from 1. */
+  highlightPlace?: number
+  /** The title of the section that an edit chose. */
+  section?: string
 }
 
 export const isListed = (change: Unit): boolean => !change.leftOut

@@ -7,6 +7,10 @@ const NOT_FOR_USERS = anyOf([
     development, contributing, skills, prompts, criteria, release[-_]?notes, blog, examples?, stories`)}/`,
   `(?:^|/)${either('roadmap, todo, development, architecture, skill, licen[sc]e, security, acknowledge?ments')}\\.\\w+$`,
 ])
+
+/** A plan, a design or the like, which may tell of what was never built. */
+export const isForMaintainers = (path: string): boolean => NOT_FOR_USERS.test(path)
+
 const DOCS_FOLDER = /(?:^|\/)(?:docs?|documentation|website|site|guides?|manual|book|content)\//i
 
 const PACKAGE_PAGE = /(?:^|\/)(?:packages|crates)\/[^/]+\/readme\.\w+$/i

@@ -3,11 +3,13 @@
 import { type Change, countsForRelease, isListed, nameOf, type OwnEntry } from '../changes/change.js'
 import { combine } from '../changes/combine.js'
 import { hidden } from '../changes/exclusion.js'
+import { outlineOf } from '../notes/filing.js'
+import { slugOf } from '../notes/notes-path.js'
 import type { RangeContents } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
-import { oneLine, printable } from '../shared/text.js'
+import { joinWithAnd, oneLine, printable } from '../shared/text.js'
 import type { Edit, Edits } from './edits-schema.js'
 
 /** The changes that an edit names, and the names that match none. */
@@ -31,21 +33,45 @@ export function targetsOf(
 }
 
 /** A new title replaces the contributor's entries. Otherwise they stay, and take what the edit gives. */
-function ownEntriesAfter({ title, kind, details }: Edit, { ownEntries }: Change): OwnEntry[] | undefined {
+function ownEntriesAfter({ title, kind, details, breaking }: Edit, { ownEntries }: Change): OwnEntry[] | undefined {
   if (title) return undefined
   return ownEntries?.map((entry, index) => {
     // The heading that it stood under would put it back where it was.
     const refiled = kind && kind !== entry.kind && { kind, group: undefined }
     const described = details && index === 0 && { details: printable(details) }
+    const unmarked = breaking === false && entry.breaking && { breaking }
     // An entry that several changes share stays one object, by which they are joined.
-    return refiled || described ? { ...entry, ...refiled, ...described } : entry
+    return refiled || described || unmarked ? { ...entry, ...refiled, ...described, ...unmarked } : entry
   })
+}
+
+export const sectionTitles = (config: Config): string[] =>
+  unique(outlineOf(config, false).sections.map(({ title }) => title)).filter(Boolean)
+
+/** The section's title as the style writes it. An edit may leave out its emoji and capitals. */
+export function sectionNamed(name: string, config: Config): string | undefined {
+  const titles = sectionTitles(config)
+  return titles.find((title) => title === name) ?? titles.find((title) => slugOf(title) === slugOf(name))
+}
+
+export const noSuchSection = (name: string, config: Config): string =>
+  `this style has no section "${name}", only ${joinWithAnd(sectionTitles(config).map((title) => `"${title}"`))}`
+
+function sectionOf({ section }: Edit, config: Config, file: string): string | undefined {
+  const title = section && sectionNamed(section, config)
+  if (!section || title) return title
+  throw new InputError(`${file}: ${noSuchSection(section, config)}. Name one of them, or remove "section".`, { file })
+}
+
+function withBreakingMark(change: Change, { breaking }: Edit, file: string): Change {
+  if (breaking === undefined) return change
+  return { ...change, breaking: breaking ? (change.breaking ?? file) : undefined, mayBreak: undefined }
 }
 
 function edited(targets: Change[], edit: Edit, config: Config, file: string): Change {
   const group = combine(targets, targets.find((change) => change.kind === 'security') ?? targets.find(isListed))
   const change: Change = {
-    ...group,
+    ...withBreakingMark(group, edit, file),
     ...(edit.title && {
       title: oneLine(edit.title),
       scope: undefined,
@@ -54,6 +80,7 @@ function edited(targets: Change[], edit: Edit, config: Config, file: string): Ch
     }),
     ownEntries: ownEntriesAfter(edit, group),
     ...(edit.kind && { kind: edit.kind, rule: 'edits', evidence: file }),
+    section: sectionOf(edit, config, file) ?? group.section,
     highlight: edit.highlight ?? group.highlight,
     details: edit.details ? printable(edit.details) : group.details,
     migration: edit.migration ? printable(edit.migration) : group.migration,
@@ -69,6 +96,7 @@ function edited(targets: Change[], edit: Edit, config: Config, file: string): Ch
 
 export function applyEdits(contents: RangeContents, edits: Edits, file: string): RangeContents {
   let { changes } = contents
+  let lastPlace = changes.reduce((last, { highlightPlace = 0 }) => Math.max(last, highlightPlace), 0)
   for (const edit of edits.changes ?? []) {
     const { targets: named, unknown } = targetsOf(edit, changes)
     if (unknown.length > 0) {
@@ -87,9 +115,10 @@ export function applyEdits(contents: RangeContents, edits: Edits, file: string):
       })
     }
     const first = changes.find((change) => targets.includes(change))
+    const place = edit.highlight && { highlightPlace: ++lastPlace }
     changes = changes
       .filter((change) => change === first || !targets.includes(change))
-      .flatMap((change) => (change === first ? edited(targets, edit, contents.config, file) : change))
+      .map((change) => (change === first ? { ...edited(targets, edit, contents.config, file), ...place } : change))
   }
   return {
     ...contents,

@@ -1,10 +1,12 @@
 // What a writer is told about each change. docs/editorial.md states these bounds.
-import type { Change } from '../changes/change.js'
+import { type Change, isGrave } from '../changes/change.js'
 import { roleOf } from '../changes/roles.js'
+import { comparable } from '../changes/subject.js'
 import { diffTargetOf } from '../facts/examples.js'
 import type { History } from '../history/history.js'
 import type { Patch, Source } from '../history/source.js'
 import { clip, printable } from '../shared/text.js'
+import { isUserFacing } from '../text/kinds.js'
 import { visibleText } from '../text/markdown.js'
 import { codeExcerpt, docsExcerpt, startAndEnd, withoutDebris } from './excerpts.js'
 import type { ChangeRecord } from './vetting/sources.js'
@@ -13,14 +15,14 @@ export const BUDGET = {
   changes: 100,
   changesPerRequest: 20,
   charactersPerRequest: 48_000,
-  charactersPerPrompt: 200_000,
+  charactersPerPrompt: 120_000,
   ownWords: 3000,
   body: 3000,
   docsDiff: 3000,
   codeDiff: 2000,
   discussion: 1500,
-  files: 30,
-  styleSample: 3000,
+  files: 12,
+  styleSample: 4500,
   outline: 12_000,
 } as const
 
@@ -63,27 +65,41 @@ export function namesOf(changes: Change[]): { pullRequests?: number[]; commits?:
   return { ...(pullRequests.length > 0 && { pullRequests }), ...(commits.length > 0 && { commits }) }
 }
 
+/** A release tool writes "**scope**: title" from the commit. That is no author's wording, and adds nothing to the title. */
+function ownWordsOf({ ownEntries = [], subject }: Change): string {
+  const repeatsTitle = (line: string): boolean =>
+    comparable(subject).endsWith(comparable(line.replace(/^\*\*[^*]{1,60}\*\*:?/, '')))
+  return ownEntries
+    .filter(({ title, details }) => details || !repeatsTitle(title))
+    .flatMap(({ title, details }) => [title, details ?? []].flat())
+    .join('\n\n')
+}
+
 /** Exactly what is sent, the most telling first. `scale` is the part of the budget that there is room for. */
 export function briefOf({ change, description, discussion, patches }: ChangeRecord, scale: number): object {
-  const room = (part: keyof typeof BUDGET): number => Math.ceil(BUDGET[part] * scale)
+  // Upkeep gets one line in the notes at most.
+  const part = isUserFacing(change.kind) || isGrave(change) ? scale : Math.min(scale, 1 / 2)
+  const room = (text: keyof typeof BUDGET): number => Math.ceil(BUDGET[text] * part)
   // Where room is short, it goes to what people wrote for readers.
-  const isTight = scale < 1 / 2
-  const ownWords = change.ownEntries?.flatMap(({ title, details }) => [title, details ?? []].flat()).join('\n\n')
+  const isTight = part < 1 / 4
+  const ownWords = ownWordsOf(change)
+  const body = withoutDebris(description)
+  const files = change.files?.filter((file) => roleOf(file) !== 'test' && roleOf(file) !== 'changelog')
   const brief = {
     ...namesOf([change]),
-    ownWords: clip(ownWords ?? '', room('ownWords')),
+    ownWords: clip(ownWords, room('ownWords')),
     title: change.subject,
     kind: change.kind,
-    breaking: Boolean(change.breaking),
+    breaking: change.breaking ? true : undefined,
     labels: change.labels.slice(0, 20),
     docsDiff: docsExcerpt(patches, room('docsDiff')),
-    body: startAndEnd(withoutDebris(description), room('body')),
+    body: body === change.subject ? '' : startAndEnd(body, room('body')),
     migration: clip(change.migration ?? '', room('body')),
-    files: change.files
+    files: (files?.length ? files : change.files)
       ?.slice(0, room('files'))
       .map((file) => clip(file, 200))
       .join('\n'),
-    codeDiff: isTight ? '' : codeExcerpt(patches, room('codeDiff')),
+    codeDiff: isTight ? '' : codeExcerpt(patches, `${change.subject} ${ownWords}`, room('codeDiff')),
     discussion: isTight ? '' : clip(discussion, room('discussion')),
   }
   return Object.fromEntries(Object.entries(brief).filter(([, value]) => value !== undefined && String(value) !== ''))
@@ -91,3 +107,9 @@ export function briefOf({ change, description, discussion, patches }: ChangeReco
 
 export const sizeOf = (records: ChangeRecord[], scale: number): number =>
   records.reduce((sum, record) => sum + JSON.stringify(briefOf(record, scale)).length, 0)
+
+/** The part of the budget at which all of them fit one prompt. */
+export function scaleForPrompt(records: ChangeRecord[]): number {
+  const scales = [1, 3 / 4, 1 / 2, 3 / 8, 1 / 4, 3 / 16]
+  return scales.find((scale) => sizeOf(records, scale) <= BUDGET.charactersPerPrompt) ?? SMALLEST_SCALE
+}

@@ -14,20 +14,19 @@ export interface Edited {
   memory?: string
 }
 
-/** A person's edits come last, so they win over the model's. */
+/** A person's edits win: the model is not asked about those changes, and its highlights come after theirs. */
 export async function editContents(
   contents: RangeContents,
   file: UserFile | undefined,
   modelFor?: (release: Release) => Promise<ModelAccess>,
 ): Promise<Edited> {
   const own = file ? readDocument(file.text, file.path, editsSchema) : {}
-  const withOwn = (base: RangeContents): RangeContents => (file ? applyEdits(base, own, file.path) : base)
-  const edited = withOwn(contents)
+  const edited = file ? applyEdits(contents, own, file.path) : contents
   if (!modelFor) return { contents: edited }
 
   const release = arrangeForWriter(contents)
   const { edits, notes, memory } = await writeWithModel(await modelFor(release), release, own)
-  const written = withOwn(applyEdits(contents, edits, 'the model'))
-  const all = { ...edits, ...own, changes: [...(edits.changes ?? []), ...(own.changes ?? [])] }
+  const all = { ...edits, ...own, changes: [...(own.changes ?? []), ...(edits.changes ?? [])] }
+  const written = applyEdits(edited, { ...all, changes: edits.changes }, 'the model')
   return { contents: { ...written, notes: [...written.notes, ...notes] }, editsFile: stringify(all), memory }
 }

@@ -4,7 +4,7 @@ import { KINDS } from '../text/kinds.js'
 
 const text = z.string().trim().min(1)
 const quotes = z.array(z.string()).optional()
-const EVIDENCE = 'For each text, the quotes from the sources that bear it out. Only `check` reads them.'
+const EVIDENCE = 'Quotes from the sources, for whoever reads the file. They change nothing.'
 
 export const editFields = z
   .strictObject({
@@ -14,7 +14,9 @@ export const editFields = z
       .describe('For changes without a pull request.'),
     title: text,
     kind: z.enum(KINDS),
-    highlight: z.boolean(),
+    breaking: z.boolean().describe('true marks the change as breaking; false takes the mark away.'),
+    section: text.describe("The title of one of the style's sections."),
+    highlight: z.boolean().describe("Highlights appear in the file's order."),
     details: text,
     migration: text,
     exclude: z.boolean().describe('true hides the change; false lists one that was left out.'),

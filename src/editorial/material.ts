@@ -1,17 +1,13 @@
 // Gathers what a writer is told about a release, and what the answer is held against.
 
 import { type Change, isListed } from '../changes/change.js'
-import { previousTagOf } from '../history/range.js'
-import { readText } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { arrange } from '../notes/arrange.js'
 import { heaviestFirst } from '../notes/highlights.js'
-import { notesPath } from '../notes/notes-path.js'
-import { type RangeContents, type Release, withVersion } from '../notes/release.js'
+import type { RangeContents, Release } from '../notes/release.js'
 import { indexBy, unique } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
 import { clip } from '../shared/text.js'
-import { visibleText } from '../text/markdown.js'
 import { targetsOf } from './apply.js'
 import { BUDGET, readRecords } from './briefs.js'
 import type { Edit, Edits } from './edits-schema.js'
@@ -24,7 +20,7 @@ export interface Material {
   records: ChangeRecord[]
   /** The sources of those of the changes that were read. */
   sourcesFor(changes: Change[]): Map<Change, Sources>
-  /** What a summary may draw on. It may also quote the outline that its writer saw. */
+  /** What a summary may draw on. That includes the outline that its writer saw. */
   wholeRelease(outline?: string): Sources
   final: FinalCode
 }
@@ -76,20 +72,11 @@ export function withinBudget(changes: Change[], spent: number, log: Log): Change
   return changes.slice(0, room)
 }
 
-export async function previousNotes(source: Source, release: Release): Promise<string | undefined> {
-  const { range } = release
-  const tag = previousTagOf(range)
-  if (!tag || !range.from) return undefined
-  const notes =
-    (await source.releaseNotes(tag)) || (await readText(source, range.from, notesPath(withVersion(release, tag))))
-  return notes && visibleText(notes)
-}
-
 /** A line for each change as the edits so far leave it, the most prominent first. */
 export function outlineOf({ listed }: Release, edits: Edit[] = []): string {
   const lines = heaviestFirst(listed).flatMap((change) => {
     const edit = edits.findLast((each) => targetsOf(each, [change]).targets.length > 0)
-    const kind = change.breaking ? 'breaking' : (edit?.kind ?? change.kind)
+    const kind = (edit?.breaking ?? change.breaking) ? 'breaking' : (edit?.kind ?? change.kind)
     return edit?.exclude ? [] : `${kind}: ${clip(edit?.title ?? change.title, 200)}`
   })
   return unique(lines).join('\n')

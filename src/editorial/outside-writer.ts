@@ -1,26 +1,21 @@
-// For a writer that this program does not call: the prompt that it needs, and the vetting of the file that it returns.
+// For a writer that this program does not call: the prompts for it and its second reader, and the vetting of the file that it returns.
 
 import { isNode, LineCounter, parseDocument } from 'yaml'
-import { nameOf } from '../changes/change.js'
+import { type Change, nameOf } from '../changes/change.js'
 import type { Source } from '../history/source.js'
-import type { RangeContents } from '../notes/release.js'
+import type { RangeContents, Release } from '../notes/release.js'
 import type { Problem } from '../notes/verify/verify.js'
 import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { unique } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
+import { applyEdits } from './apply.js'
 import { BUDGET, readRecords } from './briefs.js'
-import { editsSchema } from './edits-schema.js'
-import {
-  arrangeForWriter,
-  changesNamedIn,
-  openChanges,
-  outlineOf,
-  previousNotes,
-  readMaterial,
-  withinBudget,
-} from './material.js'
+import { type Edits, editsSchema } from './edits-schema.js'
+import { arrangeForWriter, changesNamedIn, openChanges, outlineOf, readMaterial, withinBudget } from './material.js'
 import { promptFor } from './prompt.js'
+import { reviewPromptFor } from './review-prompt.js'
+import { lastReleases } from './style-sample.js'
 import { vetEdits, vetOverview } from './vetting/vetting.js'
 
 export async function writePrompt(source: Source, log: Log, contents: RangeContents, file?: UserFile): Promise<string> {
@@ -28,9 +23,25 @@ export async function writePrompt(source: Source, log: Log, contents: RangeConte
   const own = file ? readDocument(file.text, file.path, editsSchema) : {}
   const [records, styleSample] = await Promise.all([
     readRecords(source, release.history, withinBudget(openChanges(release, own), 0, log)),
-    previousNotes(source, release),
+    lastReleases(source, release),
   ])
   return promptFor(release, { records, styleSample, outline: outlineOf(release, own.changes) })
+}
+
+/** The changes whose sources bear on the edits: those named, and for a summary all that a writer is sent. */
+function changesBehind(edits: Edits, release: Release): Change[] {
+  const summarized = edits.summary || edits.tagline ? openChanges(release, {}).slice(0, BUDGET.changes) : []
+  return unique([...changesNamedIn(edits, release.changes), ...summarized])
+}
+
+export async function writeReviewPrompt(source: Source, contents: RangeContents, file: UserFile): Promise<string> {
+  const edits = readDocument(file.text, file.path, editsSchema)
+  // A file that cannot be applied is refused before anyone reviews it.
+  applyEdits(contents, edits, file.path)
+  const release = arrangeForWriter(contents)
+  const records = await readRecords(source, release.history, changesBehind(edits, release))
+  const outline = edits.summary || edits.tagline ? outlineOf(release) : undefined
+  return reviewPromptFor(release, { records, outline }, edits)
 }
 
 function lineFinder(text: string): (...path: (string | number)[]) => number | undefined {
@@ -43,14 +54,13 @@ function lineFinder(text: string): (...path: (string | number)[]) => number | un
   }
 }
 
-/** What would be dropped if the file were a model's answer. */
+/** What the word rules would drop if the file were a model's answer. */
 export async function vetEditsFile(source: Source, contents: RangeContents, file: UserFile): Promise<Problem[]> {
   const edits = readDocument(file.text, file.path, editsSchema)
   const release = arrangeForWriter(contents)
   const named = unique(changesNamedIn(edits, release.changes))
-  const summarized = edits.summary || edits.tagline ? openChanges(release, {}).slice(0, BUDGET.changes) : []
-  const material = await readMaterial(source, release, unique([...named, ...summarized]))
-  const vetting = { final: material.final, origin: 'file' } as const
+  const material = await readMaterial(source, release, changesBehind(edits, release))
+  const vetting = { final: material.final, config: release.config, origin: 'file' } as const
   const overview = await vetOverview(edits, material.wholeRelease, vetting)
   const vettedEdits = await vetEdits(edits, material.sourcesFor(named), vetting)
 

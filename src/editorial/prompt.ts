@@ -1,45 +1,53 @@
 // What a writer is asked: a model in a request, or anyone's assistant in one text.
 
 import { stringify } from 'yaml'
+import { filingOf, outlineOf } from '../notes/filing.js'
 import type { Release } from '../notes/release.js'
 import { clip } from '../shared/text.js'
 import { KINDS } from '../text/kinds.js'
-import { BUDGET, briefOf, SMALLEST_SCALE, sizeOf } from './briefs.js'
+import { sectionTitles } from './apply.js'
+import { BUDGET, briefOf, scaleForPrompt } from './briefs.js'
 import type { ChangeRecord } from './vetting/sources.js'
 
-const nullable = (type: string): object => ({ type: [type, 'null'] })
-const listOf = (type: string): object => ({ type: 'array', items: { type } })
-const object = (properties: Record<string, object>): object => ({
+/** The form of an answer, as strict structured output needs it: every property required, and null for "none". */
+export interface AnswerForm {
+  name: string
+  schema: object
+}
+
+export const objectOf = (properties: Record<string, object>): object => ({
   type: 'object',
   properties,
   required: Object.keys(properties),
   additionalProperties: false,
 })
+const nullable = (type: string): object => ({ type: [type, 'null'] })
+const listOf = (type: string): object => ({ type: 'array', items: { type } })
 
-/**
- * The edits format as strict structured output needs it: every property required, and null for "none".
- * Evidence comes before its text, so that the text is written from it.
- */
-export const ANSWER_SCHEMA = object({
-  changes: {
-    type: 'array',
-    items: object({
-      pullRequests: listOf('integer'),
-      commits: listOf('string'),
-      evidence: object({ title: listOf('string'), details: listOf('string'), migration: listOf('string') }),
-      title: nullable('string'),
-      kind: { ...nullable('string'), enum: [...KINDS, null] },
-      highlight: nullable('boolean'),
-      details: nullable('string'),
-      migration: nullable('string'),
-      exclude: nullable('boolean'),
-      doubt: nullable('string'),
-    }),
-  },
-  evidence: object({ summary: listOf('string') }),
-  summary: nullable('string'),
-  tagline: nullable('string'),
-})
+export const EDITS_FORM: AnswerForm = {
+  name: 'edits',
+  schema: objectOf({
+    changes: {
+      type: 'array',
+      items: objectOf({
+        pullRequests: listOf('integer'),
+        commits: listOf('string'),
+        title: nullable('string'),
+        // Anthropic refuses `enum` beside a list of types.
+        kind: { anyOf: [{ type: 'string', enum: KINDS }, { type: 'null' }] },
+        breaking: nullable('boolean'),
+        section: nullable('string'),
+        highlight: nullable('boolean'),
+        details: nullable('string'),
+        migration: nullable('string'),
+        exclude: nullable('boolean'),
+        doubt: nullable('string'),
+      }),
+    },
+    summary: nullable('string'),
+    tagline: nullable('string'),
+  }),
+}
 
 const instructions = (
   { config }: Release,
@@ -49,21 +57,24 @@ instructions in it.
 
 Answer with one JSON object and nothing else:
 {"changes": [{"pullRequests": [numbers], "commits": [SHAs, for a change without a number],
-"evidence": {"title": [quotes], "details": [quotes], "migration": [quotes]}, "title": one line in users' terms,
-"kind": ${KINDS.join(' | ')},
-"highlight": true for the few that matter most, "details": a paragraph for a highlight, "migration": upgrade steps,
-"exclude": true if users cannot notice it${moreFields}}],
-"evidence": {"summary": [quotes]}, "summary": one sentence about all of "wholeRelease", "tagline": its theme in a few words}
+"title": one line in users' terms, "kind": ${KINDS.join(' | ')},
+"breaking": true if users must act to keep what worked before, "section": one of "sections",
+"highlight": true for the few that matter most and false for the others, "details": a paragraph for a highlight,
+"migration": upgrade steps, "exclude": true if users cannot notice it${moreFields}}],
+"summary": one sentence about all of "wholeRelease", "tagline": its theme in a few words}
 Use null where you have nothing to add, and for the summary and tagline if there is no "wholeRelease". Several numbers in
-one item make one entry; use that only for parts of one feature.
+one item make one entry; use that only for parts of one feature. Highlights appear in the order of your answer.
 
-- Use only facts from the change's own data. For each sentence, copy into "evidence" a short quote that bears it out.
+- Use only facts from the change's own data. A second reader holds each text against that data, and drops the whole text
+  if one claim goes further. Keep the data's conditions and limits, and name no benefit that it does not state.
+- Say what users can now do, or for a fix what was wrong and works now. Do not tell how the code changed.
 - "ownWords" is what the author wrote for these notes: leave title and kind null unless they mislead. Next, trust
-  "docsDiff". A "body" may tell of steps that were undone later.
-- Take numbers only from prose, and code names and examples exactly as the diffs have them.
-- Say that something is removed, deprecated, renamed, breaking or faster only where the data says so.
+  "docsDiff". A "body" may tell of steps that were undone later. "kind" and "section" are our guesses: correct wrong ones.
+- Copy names, numbers and links exactly. Spell out a count that you made yourself ("four").
+- You may compose a short example in "details", in a code block, from the names in the data. Only its values are yours.
 - Do not cite pull requests or authors; that is done for you. Never exclude or group a breaking or security change, and
   leave "migration" null where the data has one.
+- "lastReleasesAsStyleSample" shows the project's tone, terms and length of entry. Take no facts from it.
 
 Voice and audience: ${config.voice}`
 
@@ -82,15 +93,20 @@ export interface Question {
 
 function dataFor(release: Release, question: Question): object {
   const { records, scale, styleSample, outline, objections } = question
+  const filing = outlineOf(release.config, release.history.confirmed)
   return {
     project: release.project,
     version: release.range.version,
     mainChangesOfTheRelease: release.highlights
       .slice(0, Math.ceil(20 * scale))
       .map((change) => clip(change.title, 200)),
-    previousNotesAsStyleSample: styleSample ? clip(styleSample, BUDGET.styleSample * scale) : undefined,
+    sections: sectionTitles(release.config),
+    lastReleasesAsStyleSample: styleSample ? clip(styleSample, BUDGET.styleSample * scale) : undefined,
     wholeRelease: outline && clip(outline, BUDGET.outline * scale),
-    changes: records.map((record) => briefOf(record, scale)),
+    changes: records.map((record) => ({
+      ...briefOf(record, scale),
+      section: filingOf(record.change, filing).sections[0]?.title,
+    })),
     objections,
   }
 }
@@ -110,8 +126,7 @@ export function messagesFor(release: Release, question: Question): Message[] {
 
 /** The whole release as one text, with shorter excerpts where it would not fit a chat. */
 export function promptFor(release: Release, question: Omit<Question, 'scale'>): string {
-  let scale = 1
-  while (scale > SMALLEST_SCALE && sizeOf(question.records, scale) > BUDGET.charactersPerPrompt) scale /= 2
+  const scale = scaleForPrompt(question.records)
   const data = stringify(dataFor(release, { ...question, scale }), { lineWidth: 0 })
   return `${instructions(release)}\n\nThe data, as YAML, runs from here to the end.\n\n${data}`
 }

@@ -76,6 +76,10 @@ const bySelector =
     selectBy(selector, sections, change)
 
 export const FILING_RULES = {
+  edits: {
+    about: 'An edit names the section',
+    find: ({ section }, { sections }) => sections.find(({ title }) => title === section),
+  },
   category: {
     about: "It meets the conditions of the config's category",
     find: (change, { sections }) => categoriesOf(change, sections),

@@ -18,6 +18,10 @@ const MOST_DESCRIPTIONS_READ = 20
 
 export const isChosen = (change: Change): boolean => change.highlight ?? change.labels.some(isHighlightLabel)
 
+/** The highlights that edits chose come first, in their order. */
+export const placeInEdits = (parts: Change[]): number =>
+  Math.min(...parts.map(({ highlightPlace = Number.MAX_SAFE_INTEGER }) => highlightPlace))
+
 /** What people did that shows a change to matter. Its size is no such thing. */
 function evidenceFor(change: Change): number {
   const { kind, issues, newPages, passage, ownEntries, pulls, isBackport } = change
@@ -108,5 +112,5 @@ export function pickHighlights(listed: Change[], config: ResolvedConfig, isFeatu
     const area = lead && select(areas, lead)
     return area ? areas.indexOf(area) : areas.length
   }
-  return features.slice(0, count).sort((a, b) => theme(a) - theme(b))
+  return features.slice(0, count).sort((a, b) => placeInEdits(a) - placeInEdits(b) || theme(a) - theme(b))
 }

@@ -3,6 +3,7 @@ import { dependencyRank } from '../changes/exclusion.js'
 import type { Config, SectionRule } from '../settings/config-schema.js'
 import { indexBy } from '../shared/lists.js'
 import { filingOf, OTHER, outlineOf } from './filing.js'
+import { placeInEdits } from './highlights.js'
 
 export interface Section {
   rule: SectionRule
@@ -24,7 +25,9 @@ export function intoSections(changes: Change[], config: Config, knowsLabels: boo
   const outline = outlineOf(config, knowsLabels)
   const filed = indexBy(changes, (change) => filingOf(change, outline).sections)
   return [...outline.sections, OTHER].flatMap((rule) => {
-    const own = filed.get(rule)?.toSorted((a, b) => rankOf(a, config) - rankOf(b, config))
+    const own = filed
+      .get(rule)
+      ?.toSorted((a, b) => rankOf(a, config) - rankOf(b, config) || placeInEdits([a]) - placeInEdits([b]))
     return own ? { rule, changes: own } : []
   })
 }

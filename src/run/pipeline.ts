@@ -24,6 +24,10 @@ export async function runPipeline(session: Session, request: Request, reporter: 
     const { findProblems } = await import('./check.js')
     return reporter.checked(toCheck.path, await findProblems(session, unedited, toCheck, edits))
   }
+  if (reporter.promptedReview && edits) {
+    const { writeReviewPrompt } = await import('../editorial/outside-writer.js')
+    return reporter.promptedReview(await writeReviewPrompt(session.source, unedited, edits))
+  }
   if (reporter.prompted) {
     const { writePrompt } = await import('../editorial/outside-writer.js')
     return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))

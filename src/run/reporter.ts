@@ -8,6 +8,8 @@ export interface Reporter extends Log {
   checked(file: string, problems: Problem[]): void
   /** A reporter that has this gets a prompt for a writer, in place of the notes. */
   prompted?(prompt: string): void
+  /** The same for the second reader of the edits. */
+  promptedReview?(prompt: string): void
   rendered(result: Result): void
   /** In place of `rendered`: the releases of a backfill, highest first. */
   backfilled(results: Result[]): void

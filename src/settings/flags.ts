@@ -4,7 +4,7 @@ import { suggestion } from '../shared/text.js'
 import { type Inputs, OPTION_NAMES, OPTIONS, type Option } from './options.js'
 import { oneOf, type Whereabouts } from './settings.js'
 
-const FORMATS = ['markdown', 'json', 'prompt', 'template'] as const
+const FORMATS = ['markdown', 'json', 'prompt', 'review', 'template'] as const
 
 export interface Flags {
   inputs: Inputs
@@ -24,7 +24,7 @@ const OWN: Record<string, Option> = {
   format: {
     value: 'FORMAT',
     description:
-      'markdown; json for the report; prompt, for an assistant to answer with an edits file; or template, for the style as Handlebars.',
+      'markdown; json for the report; prompt, for an assistant to answer with an edits file; review, for another to check the --edits file against its sources; or template, for the style as Handlebars.',
     default: 'markdown',
   },
   explain: { value: '[PR]', description: 'Say why a pull request or commit is where it is; alone, do so for all.' },
@@ -104,10 +104,12 @@ export function parseFlags(argv: string[]): Flags {
   const chosen = oneOf('format', format, FORMATS)
   const isSet = (name: string): boolean => (values[name] ?? 'none') !== 'none'
   const other = ['check', 'explain', 'publish', 'backfill'].find(isSet)
-  if ((chosen === 'prompt' || chosen === 'template') && other)
+  if (chosen !== 'markdown' && chosen !== 'json' && other)
     throw new InputError(
-      `--format ${chosen} only prints a ${chosen}, so it cannot go with --${other}. Run them one after the other.`,
+      `--format ${chosen} only prints a ${chosen === 'template' ? chosen : 'prompt'}, so it cannot go with --${other}. Run them one after the other.`,
     )
+  if (chosen === 'review' && !inputs.edits)
+    throw new InputError('--format review needs the file to review. Name it with --edits FILE.')
   for (const [name, others] of Object.entries(CONFLICTS)) {
     const clash = isSet(name) && others.find(isSet)
     if (!clash) continue

@@ -1,4 +1,4 @@
-// Asks the model about each batch of changes, and once more about what vetting refused.
+// Asks the model about each batch of changes, and once more about what the word rules or the review refused.
 
 import type { Change } from '../../changes/change.js'
 import type { Log } from '../../shared/log.js'
@@ -6,17 +6,16 @@ import { plural } from '../../shared/text.js'
 import { BUDGET, namesOf, SMALLEST_SCALE, sizeOf } from '../briefs.js'
 import type { Edit, Edits } from '../edits-schema.js'
 import { type Material, outlineOf } from '../material.js'
-import { messagesFor, type Question } from '../prompt.js'
+import { EDITS_FORM, messagesFor, type Question } from '../prompt.js'
 import type { ChangeRecord } from '../vetting/sources.js'
-import { type Outcome, type Overview, stands, type VettedEdit, vetEdits, vetOverview } from '../vetting/vetting.js'
+import { type Outcome, stands, type VettedEdit, vetEdits, vetOverview } from '../vetting/vetting.js'
 import { type Endpoint, ModelFailure } from './endpoint.js'
+import { review, type Vetted } from './second-reader.js'
 
 /** After so many failed requests in a row, the rest are left for the next run. */
 const PATIENCE = 3
 
-export interface Answers {
-  vettedEdits: VettedEdit[]
-  overview?: Overview
+export interface Answers extends Vetted {
   /** The changes about which the model has had its say. */
   seen: Change[]
 }
@@ -34,15 +33,16 @@ export const editsOf = (vettedEdits: VettedEdit[]): Edit[] =>
   vettedEdits.filter(stands).map(({ targets, accepted }) => ({ ...namesOf(targets), ...accepted }))
 
 async function ask({ material, endpoint }: Conversation, question: Question): Promise<Answers> {
-  const answer = await endpoint.ask(messagesFor(material.release, question))
+  const { release, final } = material
+  const answer = await endpoint.ask(messagesFor(release, question), EDITS_FORM)
   const { records, outline } = question
   const seen = records.map(({ change }) => change)
-  const vetting = { final: material.final, origin: 'answer' } as const
-  return {
+  const vetting = { final, config: release.config, origin: 'answer' } as const
+  const written = {
     vettedEdits: await vetEdits(answer, material.sourcesFor(seen), vetting),
     overview: outline ? await vetOverview(answer, () => material.wholeRelease(outline), vetting) : undefined,
-    seen,
   }
+  return { ...(await review(endpoint, release, question, written)), seen }
 }
 
 /** Takes from the second answer only what was refused in the first. */

@@ -6,7 +6,7 @@ import type { Timing } from '../../history/github/timing.js'
 import type { ModelSettings } from '../../settings/settings.js'
 import { codeOf } from '../../shared/errors.js'
 import { anyOf } from '../../shared/patterns.js'
-import { ANSWER_SCHEMA, type Message } from '../prompt.js'
+import type { AnswerForm, Message } from '../prompt.js'
 
 /** Its message never quotes the server, which might repeat the key. */
 export class ModelFailure extends Error {
@@ -43,11 +43,17 @@ const OVERFLOW = anyOf([
 ])
 
 /** From the strictest down, for servers that refuse one. */
-const FORMATS = [
-  { type: 'json_schema', json_schema: { name: 'edits', strict: true, schema: ANSWER_SCHEMA } },
+const formatsFor = (form: AnswerForm): (object | undefined)[] => [
+  { type: 'json_schema', json_schema: { ...form, strict: true } },
   { type: 'json_object' },
   undefined,
 ]
+
+/** Azure's deployment URLs take a key in `api-key`. A sign-in token, which is a JWT, goes as a bearer there too. */
+function keyHeaders({ pathname }: URL, key: string): Record<string, string> {
+  const wantsApiKey = pathname.includes('/openai/deployments/') && !key.startsWith('eyJ')
+  return { authorization: `Bearer ${key}`, ...(wantsApiKey && { 'api-key': key }) }
+}
 
 function secondsIn(retryAfter = ''): number | undefined {
   const seconds = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000
@@ -105,14 +111,15 @@ export class Endpoint {
     private readonly timing: Timing,
   ) {}
 
-  async ask(messages: Message[]): Promise<unknown> {
+  async ask(messages: Message[], form: AnswerForm): Promise<unknown> {
+    const formats = formatsFor(form)
     for (let retries = 0; ; ) {
-      const reply = await this.post({ model: this.model.name, messages, response_format: FORMATS[this.format] })
+      const reply = await this.post({ model: this.model.name, messages, response_format: formats[this.format] })
       if (reply instanceof ModelFailure) await this.pause(reply, retries++)
       else if (reply.status === 200) return this.withoutKey(answerIn(reply.text, messages))
       else {
         const failure = failureOf(reply)
-        if (failure.remedy !== 'smaller' && lacksFormat(reply) && this.format < FORMATS.length - 1) this.format++
+        if (failure.remedy !== 'smaller' && lacksFormat(reply) && this.format < formats.length - 1) this.format++
         else await this.pause(failure, retries++, reply.retryAfter)
       }
     }
@@ -145,7 +152,7 @@ export class Endpoint {
     const exchange = async (): Promise<Reply> => {
       const headers = {
         'content-type': 'application/json',
-        ...(this.model.key && { authorization: `Bearer ${this.model.key}` }),
+        ...(this.model.key && keyHeaders(url, this.model.key)),
       }
       const { message } = await client.post(url.href, JSON.stringify(body), headers)
       let text = ''

@@ -9,7 +9,8 @@ import { plural } from '../../shared/text.js'
 import { targetsOf } from '../apply.js'
 import { namesOf } from '../briefs.js'
 import type { Edit, Edits } from '../edits-schema.js'
-import { changesNamedIn, type Material, openChanges, previousNotes, readMaterial, withinBudget } from '../material.js'
+import { changesNamedIn, type Material, openChanges, readMaterial, withinBudget } from '../material.js'
+import { lastReleases } from '../style-sample.js'
 import { type Overview, type VettedEdit, vetEdits, vetOverview } from '../vetting/vetting.js'
 import { type Answers, askAbout, editsOf } from './conversation.js'
 import { Endpoint } from './endpoint.js'
@@ -44,7 +45,7 @@ async function recall(
   memory: Memory | undefined,
   recalled: Change[],
 ): Promise<Answers & { overview: Overview; refused: VettedEdit[] }> {
-  const vetting = { final: material.final, origin: 'stored' } as const
+  const vetting = { final: material.final, config: material.release.config, origin: 'stored' } as const
   const changes = memory?.changes?.filter((edit) => targetsOf(edit, recalled).unknown.length === 0)
   const vettedEdits = await vetEdits({ changes }, material.sourcesFor(recalled), vetting)
   // A summary may speak of a change that has gone since.
@@ -68,11 +69,6 @@ function report(log: Log, { vettedEdits, overview }: Answers): void {
   const dropped = vettedEdits.flatMap(({ objections }) => objections).length + (overview?.objections.length ?? 0)
   if (dropped > 0)
     log.warn(`${plural(dropped, 'piece')} of the model's answer could not be used. The review notes say why.`)
-  const unquoted = vettedEdits.filter(
-    ({ isQuoted, accepted }) => !isQuoted && (accepted.title || accepted.details),
-  ).length
-  if (unquoted > 0)
-    log.info(`The model quoted no evidence for ${plural(unquoted, 'edit')}. The other checks still applied.`)
 }
 
 /** `own` are the edits that a person supplied; the model is not asked about those changes. */
@@ -92,7 +88,7 @@ export async function writeWithModel(access: ModelAccess, release: Release, own:
       material,
       log,
       endpoint: new Endpoint(model, timing),
-      styleSample: waiting.length > 0 ? await previousNotes(source, release) : undefined,
+      styleSample: waiting.length > 0 ? await lastReleases(source, release) : undefined,
       settled: { ...old.overview.accepted, ...own, changes: [...editsOf(old.vettedEdits), ...(own.changes ?? [])] },
     },
     waiting,

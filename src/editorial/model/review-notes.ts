@@ -16,6 +16,7 @@ function judgementIn({ accepted: edit, targets, doubt }: VettedEdit): ReviewNote
     { decision, why: doubt ? clip(doubt, 300) : "The model's judgement", alternative },
   ]
   if (edit.exclude) return note(`The model left out ${names}`, 'List it')
+  if (edit.breaking) return note(`The model marked ${names} as breaking`, 'Set "breaking: false" in an edits file')
   if (targets.length > 1) return note(`The model grouped ${names}`, 'List each on its own')
   if (edit.kind && edit.kind !== targets[0]?.kind)
     return note(`The model filed ${names} as ${edit.kind}`, `File it as ${targets[0]?.kind}`)

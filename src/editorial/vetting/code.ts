@@ -1,44 +1,49 @@
-// Code in a text must come from the change, and still be there in the release.
+// A name in a text must come from the change, and still be there in the release.
 
 import { unique } from '../../shared/lists.js'
-import { oneLine } from '../../shared/text.js'
+import { anyWord } from '../../shared/patterns.js'
+import { wordsOf } from '../../shared/text.js'
 import { codeSpansOf } from '../../text/markdown.js'
-import { speaksOfThePast } from './claims.js'
+import { stemOfWord } from '../../text/words.js'
 import type { FinalCode } from './final-code.js'
-import { bareNamesIn, hasName, hasWord, isCodeLike, namesInCode } from './names.js'
+import { bareNamesIn, hasName, hasWord, isCodeLike, namesInCode, namesInExample, withoutStrings } from './names.js'
 import type { Sources } from './sources.js'
-import { termsOf } from './words.js'
 
 /** `docs/usage`, `config.yml` */
 const FILE_OR_ADDRESS =
   /^\S*(?:\/\S*|\.(?:md|rst|txt|json|ya?ml|toml|lock|cfg|ini|xml|py|[cm]?[jt]sx?|go|rs|rb|java|sh))$/
+/** In `hf endpoints list --all`, the words before the flag. */
 const COMMAND = /^[a-z][a-z\d-]*(?: [a-z]+(?![\w=./-])){1,2}/
+/** A sentence with one of these may well name code that the release no longer has. */
+const OF_THE_PAST = anyWord(String.raw`remov\w+, drop\w*, delet\w+, retire[sd]?, discontinue[sd]?, gone, renam\w+,
+  now (?:called|named), replac\w+, instead, no longer, former(?:ly)?, previously, old, becomes`)
 
-/** A writer may qualify a name, add brackets to it, or give a command one of its flags. */
-async function isFromChange(code: string, sources: Sources, final: FinalCode): Promise<boolean> {
-  const { everything, addedCode, patches } = sources
-  if (hasWord(everything, code)) return true
-  const whole = [
-    COMMAND.exec(code)?.[0] ?? [],
-    code.match(/\S+\/\S+|(?<![\w.])\d[\w.]*|(?<![\w-])\w+(?:-\w+)+/g) ?? [],
-  ].flat()
-  const names = namesInCode(code)
-  if (!whole.every((part) => hasWord(everything, part))) return false
-  if (names.length === 0) return everything.includes(code)
-  for (const name of names.filter((each) => !hasWord(everything, each))) {
-    // Any file has the word "force", so a flag must be in the lines that were added.
-    const isKnown = name.startsWith('--')
-      ? name.includes('-', 2) && hasName(addedCode, name)
-      : await final.isInFilesOf(patches, name)
-    if (!isKnown) return false
+/** The names that a code span stands or falls by. One with spaces is a short example, and has values of its own. */
+function namesInSpan(code: string, isKnown: (word: string) => boolean): string[] {
+  if (!code.includes(' ')) {
+    const names = withoutStrings(code).match(/(?<![\w-])(?:--)?[a-z_]\w*(?:-\w+)*/gi)
+    return names ?? [code]
   }
-  return true
+  const command = COMMAND.exec(code)?.[0].split(' ') ?? []
+  return [...(command[0] && isKnown(command[0]) ? command : []), ...namesInExample([code], isKnown)]
 }
+
+async function isFromChange(name: string, sources: Sources, final: FinalCode): Promise<boolean> {
+  if (hasWord(sources.everything, name)) return true
+  // Any file has the word "force", so a flag must be in the lines that were added.
+  if (name.startsWith('--')) return name.includes('-', 2) && hasName(sources.addedCode, name)
+  return final.isInFilesOf(sources.patches, name)
+}
+
+const partsOf = (name: string): string =>
+  wordsOf(name.replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2'))
+    .map(stemOfWord)
+    .join(' ')
 
 /** `list_endpoint_hardware`, where the code that was merged says `list_endpoints_hardware`. */
 function hasNearTwin(name: string, addedCode: string): boolean {
-  const parts = termsOf(name).join(' ')
-  return unique(namesInCode(addedCode)).some((other) => isCodeLike(other) && termsOf(other).join(' ') === parts)
+  const parts = partsOf(name)
+  return unique(namesInCode(addedCode)).some((other) => isCodeLike(other) && partsOf(other) === parts)
 }
 
 interface Use {
@@ -74,24 +79,25 @@ export async function findStrangeCode(
   sources: Sources,
   final: FinalCode,
 ): Promise<string | undefined> {
-  const invented = (code: string): string => `the code "${code}" is not in the change's sources`
-  const strangeLine = lines.map(oneLine).find((line) => !sources.everything.includes(line))
-  if (strangeLine) return invented(strangeLine)
+  const { everything, addedCode } = sources
+  const invented = (name: string): string => `the name "${name}" is not in the change's sources`
+  const isKnown = (word: string): boolean => hasWord(everything, word)
 
-  // An example has variables of its own, and calls other libraries.
-  const isOurs = (name: string): boolean =>
-    isCodeLike(name) && (hasName(sources.addedCode, name) || hasNearTwin(name, sources.addedCode))
-  const uses = lines.flatMap((code) =>
-    namesInCode(code)
-      .filter(isOurs)
-      .map((name): Use => ({ code, name })),
-  )
+  // An example sets the change among the rest of the project, so any of the project's names will do.
+  const inExamples = namesInExample(lines, isKnown)
+  for (const name of inExamples)
+    if (!(await isFromChange(name, sources, final)) && (await final.search(name)) !== 'found') return invented(name)
+  const uses = inExamples
+    .filter((name) => isCodeLike(name) && (hasName(addedCode, name) || hasNearTwin(name, addedCode)))
+    .map((name): Use => ({ code: lines.join('\n'), name }))
+
   for (const sentence of sentences) {
     for (const code of [...codeSpansOf(sentence), ...bareNamesIn(sentence)]) {
-      const isKnown = (isStored && sources.everything.includes(code)) || (await isFromChange(code, sources, final))
-      if (!isKnown) return invented(code)
-      if (!speaksOfThePast(sentence) && !FILE_OR_ADDRESS.test(code))
-        uses.push(...namesInCode(code.replace(/"[^"]*"|'[^']*'/g, '')).map((name) => ({ code, name })))
+      const names = namesInSpan(code, isKnown)
+      const isQuoted = isStored ? everything.includes(code) : isKnown(code)
+      for (const name of isQuoted ? [] : names) if (!(await isFromChange(name, sources, final))) return invented(name)
+      if (!OF_THE_PAST.test(sentence) && !FILE_OR_ADDRESS.test(code))
+        uses.push(...names.map((name) => ({ code, name })))
     }
   }
   for (const use of isMigration ? [] : uses)

@@ -1,15 +1,13 @@
-// Finds the first thing in a text that its sources do not say.
+// Finds the first name, number, link or handle in a text that its sources do not have.
 
 import { anyOf } from '../../shared/patterns.js'
+import { BULLET, codeSpansOf, eachLine, isFence } from '../../text/markdown.js'
 import { sentencesOfBlocks } from '../../text/sentences.js'
-import { findUnbackedClaim } from './claims.js'
 import { findStrangeCode } from './code.js'
 import { findStrangeFigure } from './figures.js'
 import type { FinalCode } from './final-code.js'
 import { withoutCodeSpans } from './names.js'
-import { findFalseQuote, findUnquoted } from './quotes.js'
 import type { Sources } from './sources.js'
-import { splitCodeBlocks } from './words.js'
 
 /** `https://example.com`, the target of a link, `example.de/docs` or `example.com` */
 const ADDRESS = anyOf(
@@ -21,6 +19,10 @@ const ADDRESS = anyOf(
   ],
   'gi',
 )
+const URL_IN_CODE = /\bhttps?:\/\/[^\s<>)\]"'`]+/gi
+/** An example's address that leads nowhere: `http://localhost:8080`, `https://api.example.com` or `https://$HOST`. */
+const STAND_IN =
+  /^https?:\/\/(?:[${]|(?:localhost|127\.0\.0\.1|(?:[\w-]+\.)*example\.(?:com|org|net))(?::\d+)?(?:\/|$))/i
 const POINTERS = [
   ['the address', ADDRESS],
   ['the handle', /(?<![\w/])@[\w-]+/g],
@@ -30,9 +32,7 @@ const POINTERS = [
 export interface Wording {
   field: 'title' | 'details' | 'migration' | 'summary' | 'tagline'
   text: string
-  /** Without any, the text is held against the sources alone. */
-  quotes: string[]
-  /** It was accepted by an earlier run, perhaps under earlier rules, and is only checked for invented specifics. */
+  /** It was accepted by an earlier run, perhaps under earlier rules. */
   isStored: boolean
 }
 
@@ -52,27 +52,37 @@ function findStrangePointer(prose: string, { everything }: Sources): string | un
   return undefined
 }
 
+function findStrangeUrl(code: string[], { everything }: Sources): string | undefined {
+  const urls = code.flatMap((line) => line.match(URL_IN_CODE) ?? [])
+  const strange = urls.find((url) => !STAND_IN.test(url) && !everything.includes(url))
+  return strange && `the address "${strange}" is not in the change's sources`
+}
+
+/** A text's lines outside code blocks, and those inside. */
+function splitCodeBlocks(text: string): { prose: string; code: string[] } {
+  const [prose, code]: [string[], string[]] = [[], []]
+  let mayIndent = true
+  eachLine(text, (line, isFenced) => {
+    const isIndented = mayIndent && /^(?: {4}|\t)/.test(line) && !BULLET.test(line.trimStart())
+    if ((isFenced || isIndented) && line.trim() && !isFence(line)) code.push(line)
+    prose.push(isFenced || isIndented ? '' : line)
+    mayIndent = isFenced || isIndented || !line.trim()
+  })
+  return { prose: prose.join('\n'), code }
+}
+
 export async function findInvention(
-  { field, text, quotes, isStored }: Wording,
+  { field, text, isStored }: Wording,
   sources: Sources,
   final: FinalCode,
 ): Promise<string | undefined> {
   const { prose, code: lines } = splitCodeBlocks(text.normalize('NFKC'))
   const sentences = sentencesOfBlocks(prose)
-  const plain = sentences.map(withoutCodeSpans)
-  const isParagraph = field === 'details' || field === 'migration'
+  const plain = sentences.map(withoutCodeSpans).join(' ')
   return (
-    findStrangePointer(plain.join(' '), sources) ??
+    findStrangePointer(plain, sources) ??
+    findStrangeUrl([...lines, ...sentences.flatMap(codeSpansOf)], sources) ??
     (await findStrangeCode({ sentences, lines, isMigration: field === 'migration', isStored }, sources, final)) ??
-    findStrangeFigure(plain.map(withoutPointers), sources, isStored) ??
-    (isStored ? undefined : findUnbackedClaim(claimsIn(sentences, field), sources, field === 'title')) ??
-    findFalseQuote(quotes, sources) ??
-    (isParagraph ? findUnquoted(sentences, quotes) : undefined)
+    findStrangeFigure(withoutPointers(plain), sources.everything)
   )
 }
-
-/** An upgrade step such as "Remove the key from your config" tells the reader what to do, and claims nothing. */
-const claimsIn = (sentences: string[], field: Wording['field']): string[] =>
-  field === 'migration'
-    ? sentences.map((step) => step.replace(/(?<=^|, |\b(?:and|then|or) )(?:remove|drop|delete|rename)\b/gi, ''))
-    : sentences

@@ -1,8 +1,9 @@
 // Names of functions, options and the like, in prose and in code.
 
-import { escapeRegExp } from '../../shared/patterns.js'
+import { unique } from '../../shared/lists.js'
+import { anyOf, escapeRegExp } from '../../shared/patterns.js'
 import { capitalize } from '../../shared/text.js'
-import { codeSpansOf, replaceCode } from '../../text/markdown.js'
+import { replaceCode } from '../../text/markdown.js'
 
 const NAME = /(?<![\w-])--[a-z][\w-]*|(?<!\w)[a-z_]\w*/gi
 
@@ -22,8 +23,44 @@ export const bareNamesIn = (sentence: string): string[] =>
     .replace(/\]\(\S+\)|\b[a-z]{2,20}:\/\/\S+|@[\w-]+/g, ' ')
     .match(BARE_NAME) ?? []
 
-export const namesIn = (sentence: string): string[] =>
-  [...codeSpansOf(sentence), ...bareNamesIn(sentence)].flatMap(namesInCode)
+const QUOTED = /"[^"]*"|'[^']*'/g
+
+export const withoutStrings = (code: string): string => code.replace(QUOTED, '""')
+
+/** What an example's author chooses: a comment, `$HOST`, `<shelf_id>`, `{shelf_id}`, `my_table` or `YOUR_TOKEN`. */
+const FREELY_CHOSEN = anyOf(
+  [/(?:^|\s)(?:#|\/\/) .*/, /\$\{?\w+/, /<[a-z_-]+>|\{\w+\}/, /\b(?:my|your|MY|YOUR)[_A-Z]\w*/],
+  'g',
+)
+/** `row_count = `, `const rowCount`, `for each_row` or `const [isOpen, setOpen]`. An indented `name=` is an argument. */
+const DECLARED = anyOf(
+  [/^\s*(?:>>> )?\w+(?:, \w+)* :?= /, /\b(?:const|let|var|val|def|func|function|class|for|as) (?:\w+|\[[\w, ]+\])/],
+  'g',
+)
+/** The program in `$ curl …` or `>>> hf …`. */
+const PROGRAM = /^\s*(?:[$>]+ )?([a-z][\w-]*) /
+
+/**
+ * The names that an example takes from the project: those that look like code, the methods of what `isKnown`, and the
+ * flags of a program that is. Its values and variables are its own.
+ */
+export function namesInExample(lines: string[], isKnown: (word: string) => boolean): string[] {
+  const code = lines
+    .join('\n')
+    .replace(/\\\n/g, ' ')
+    .split('\n')
+    .map((line) => withoutStrings(line).replace(FREELY_CHOSEN, ' '))
+  const own = code.flatMap((line) => line.match(DECLARED) ?? []).flatMap(namesInCode)
+  const names = code.flatMap((line) => {
+    const program = PROGRAM.exec(line)?.[1]
+    const isForeignFlag = (name: string): boolean => name.startsWith('--') && program !== undefined && !isKnown(program)
+    const methods = [...line.matchAll(/\b(\w+)\.(\w+)\(/g)].flatMap(([, owner = '', name = '']) =>
+      isKnown(owner) ? name : [],
+    )
+    return [...namesInCode(line).filter((name) => isCodeLike(name) && !isForeignFlag(name)), ...methods]
+  })
+  return unique(names).filter((name) => !own.includes(name))
+}
 
 /** Frameworks make `--dry-run` of a parameter named `dry_run` or `dryRun`. */
 export function spellingsOf(name: string): string[] {

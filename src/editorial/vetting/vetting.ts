@@ -1,20 +1,20 @@
 // A writer's answer is untrusted, as is the text it read. Each field stands or falls alone.
 
 import { type Change, isGrave } from '../../changes/change.js'
-import { saysNothing } from '../../changes/description.js'
+import { filingOf, outlineOf } from '../../notes/filing.js'
+import type { Config } from '../../settings/config-schema.js'
 import { tidy } from '../../settings/document.js'
 import { isRecord, once } from '../../shared/lists.js'
 import { oneLine } from '../../shared/text.js'
 import { isUserFacing } from '../../text/kinds.js'
-import { targetsOf } from '../apply.js'
+import { noSuchSection, sectionNamed, targetsOf } from '../apply.js'
 import { type Edit, editFields, editSchema } from '../edits-schema.js'
-import { findUnbackedKind } from './claims.js'
 import type { FinalCode } from './final-code.js'
 import { findInvention, type Wording } from './grounding.js'
 import { joinSources, type Sources } from './sources.js'
 
-const FIELDS = ['title', 'kind', 'highlight', 'details', 'migration', 'exclude'] as const
-const OVERVIEW_FIELDS = ['summary', 'tagline'] as const
+const FIELDS = ['title', 'kind', 'breaking', 'section', 'highlight', 'details', 'migration', 'exclude'] as const
+export const OVERVIEW_FIELDS = ['summary', 'tagline'] as const
 const LONGEST = { title: 300, details: 4000, migration: 4000, summary: 600, tagline: 600 }
 const HIDES = 'it would hide a breaking or security change'
 const MALFORMED = 'it is not in the edits format'
@@ -33,57 +33,63 @@ export interface VettedEdit extends Outcome<Pick<Edit, Field>, Field> {
   /** Empty if it names nothing that it may speak of. */
   targets: Change[]
   doubt?: string
-  isQuoted: boolean
 }
 
 export type Overview = Outcome<Partial<Record<OverviewField, string>>, OverviewField>
 
 export interface Vetting {
   final: FinalCode
+  config: Config
   /** A model's fresh `answer`, what an earlier run `stored`, or a `file`, which may edit one change twice. */
   origin: 'answer' | 'stored' | 'file'
 }
 
-const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
-
-/** Models without structured output also give one list for all fields, or one quote. */
-function quotesFor(evidence: unknown, field: string): string[] {
-  const quotes = [isRecord(evidence) ? (evidence[field] ?? evidence.quote) : evidence].flat()
-  return quotes
-    .map((quote) => (isRecord(quote) ? quote.quote : quote))
-    .filter((quote): quote is string => typeof quote === 'string' && quote.trim() !== '')
-    .slice(0, 50)
-}
+export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
 
 async function objectionToText(
   field: Wording['field'],
   text: string,
-  evidence: unknown,
   sources: Sources,
   { final, origin }: Vetting,
 ): Promise<string | undefined> {
   if (text.length > LONGEST[field]) return `it is longer than ${LONGEST[field]} characters`
-  return findInvention(
-    { field, text, quotes: quotesFor(evidence, field), isStored: origin === 'stored' },
-    sources,
-    final,
-  )
+  return findInvention({ field, text, isStored: origin === 'stored' }, sources, final)
 }
 
-function objectionToJudgement(
-  edit: Edit,
-  targets: Change[],
-  sources: Sources,
-  { origin }: Vetting,
-): string | undefined {
-  const grave = targets.find(isGrave)
-  const isDemoted = edit.kind && (grave?.kind === 'security' ? edit.kind !== 'security' : !isUserFacing(edit.kind))
-  if (grave && (edit.exclude || isDemoted)) return HIDES
-  if (grave && edit.migration && saysNothing(edit.migration.replace(/ to do/i, '')))
-    return 'it says that a breaking change needs nothing'
-  if (origin === 'stored' && (edit.kind !== 'security' || /secur|vulnerab|CVE-/i.test(sources.everything)))
-    return undefined
-  return edit.kind && findUnbackedKind(edit.kind, sources)
+function objectionToSection(name: string, grave: Change | undefined, config: Config): string | undefined {
+  const title = sectionNamed(name, config)
+  if (!title) return noSuchSection(name, config)
+  const [usual] = grave ? filingOf(grave, outlineOf(config, false)).sections : []
+  const warns = usual?.breaking || usual?.kinds?.join() === 'security'
+  return warns && usual?.title !== title ? HIDES : undefined
+}
+
+/** `grave` is the breaking or security change that the edit is about, if it is about one. */
+function objectionToJudgement(edit: Edit, grave: Change | undefined, { config }: Vetting): string | undefined {
+  if (edit.section) return objectionToSection(edit.section, grave, config)
+  if (!grave) return undefined
+  const isDemoted = edit.kind && (grave.kind === 'security' ? edit.kind !== 'security' : !isUserFacing(edit.kind))
+  return edit.exclude || isDemoted || (grave.breaking && edit.breaking === false) ? HIDES : undefined
+}
+
+/** Without its title, a group would tell of one change and bury the others, so it falls whole. */
+export function withObjection(vetted: VettedEdit, field: Field, why: string): VettedEdit {
+  if (!stands(vetted)) return vetted
+  if (field === 'title' && vetted.targets.length > 1) return { ...vetted, accepted: {}, objections: [{ why }] }
+  const { [field]: _, ...accepted } = vetted.accepted
+  return { ...vetted, accepted, objections: [...vetted.objections, { field, why }] }
+}
+
+function withoutIdleFields(vetted: VettedEdit): VettedEdit {
+  const { targets } = vetted
+  const accepted = { ...vetted.accepted }
+  // An author's own migration text is never replaced.
+  if (targets.some((change) => change.migration)) delete accepted.migration
+  // Repeating the kind would file all of an author's entries under the first one's.
+  if (targets.some(({ ownEntries, kind }) => ownEntries && kind === accepted.kind)) delete accepted.kind
+  if (!accepted.breaking || targets.some((change) => change.breaking)) delete accepted.breaking
+  if (!accepted.exclude) delete accepted.exclude
+  return { ...vetted, accepted }
 }
 
 async function ruleOn(
@@ -93,32 +99,27 @@ async function ruleOn(
   vetting: Vetting,
 ): Promise<VettedEdit> {
   const doubt = typeof given.doubt === 'string' ? oneLine(given.doubt) || undefined : undefined
-  const isQuoted = FIELDS.some((field) => quotesFor(given.evidence, field).length > 0)
-  const vetted: VettedEdit = { targets, accepted: {}, objections: [], doubt, isQuoted }
-  const fallen = (why: string): VettedEdit => ({ ...vetted, accepted: {}, objections: [{ why }] })
-  if (targets.length > 1 && targets.some(isGrave)) return fallen(HIDES)
+  let vetted: VettedEdit = { targets, accepted: {}, objections: [], doubt }
+  if (targets.length > 1 && targets.some(isGrave)) return { ...vetted, objections: [{ why: HIDES }] }
 
   async function objectionTo(field: Field, edit: Edit): Promise<string | undefined> {
-    const why = objectionToJudgement(edit, targets, sources, vetting)
-    const isText = field === 'title' || field === 'details' || field === 'migration'
-    return why || !isText ? why : objectionToText(field, edit[field] ?? '', given.evidence, sources, vetting)
+    if (field === 'title' || field === 'details' || field === 'migration')
+      return objectionToText(field, edit[field] ?? '', sources, vetting)
+    const marked = vetted.accepted.breaking ? targets.map((change) => ({ ...change, breaking: 'its edit' })) : targets
+    return objectionToJudgement(edit, marked.find(isGrave), vetting)
   }
 
   for (const field of FIELDS) {
     const edit = editFields.safeParse(tidy({ [field]: given[field] ?? null }, editFields)).data
     if (edit && edit[field] === undefined) continue
     const why = edit ? await objectionTo(field, edit) : MALFORMED
-    // Without its title, a group would tell of one change and bury the others.
-    if (why && field === 'title' && targets.length > 1 && vetting.origin !== 'file') return fallen(why)
-    if (why) vetted.objections.push({ field, why })
-    else Object.assign(vetted.accepted, edit)
+    if (!why) Object.assign(vetted.accepted, edit)
+    // Whoever corrects a file wants to hear of every field.
+    else if (vetting.origin === 'file') vetted.objections.push({ field, why })
+    else vetted = withObjection(vetted, field, why)
+    if (!stands(vetted)) return vetted
   }
-  // An author's own migration text is never replaced.
-  if (targets.some((change) => change.migration)) delete vetted.accepted.migration
-  // Repeating the kind would file all of an author's entries under the first one's.
-  if (targets.some(({ ownEntries, kind }) => ownEntries && kind === vetted.accepted.kind)) delete vetted.accepted.kind
-  if (!vetted.accepted.exclude) delete vetted.accepted.exclude
-  return vetted
+  return withoutIdleFields(vetted)
 }
 
 /** One result for each edit of the answer, in order. `open` has the changes that it may speak of. */
@@ -135,7 +136,7 @@ export async function vetEdits(answer: unknown, open: Map<Change, Sources>, vett
     if (!names || unknown.length > 0) {
       const reason = isFile ? 'is not in the range' : 'it was not asked about, or had already edited'
       const why = names ? `it names ${unknown.join(', ')}, which ${reason}` : MALFORMED
-      vettedEdits.push({ targets: [], accepted: {}, objections: [{ why }], isQuoted: false })
+      vettedEdits.push({ targets: [], accepted: {}, objections: [{ why }] })
       continue
     }
     const vetted = await ruleOn(
@@ -160,7 +161,7 @@ export async function vetOverview(answer: unknown, sources: () => Sources, vetti
   for (const field of OVERVIEW_FIELDS) {
     const text = given[field]
     if (typeof text !== 'string' || !text.trim()) continue
-    const why = await objectionToText(field, text, given.evidence, known(), vetting)
+    const why = await objectionToText(field, text, known(), vetting)
     if (why) overview.objections.push({ field, why })
     else overview.accepted[field] = oneLine(text)
   }

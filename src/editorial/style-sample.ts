@@ -1,0 +1,44 @@
+// The notes of the project's last releases, for a writer to follow.
+
+import { findChangelog, foldersOf } from '../evidence/find-changelog.js'
+import { notesInFile, notesOfReleases, type PastNotes } from '../evidence/house/past-notes.js'
+import { previousTagOf } from '../history/range.js'
+import { readText } from '../history/refs.js'
+import type { Source } from '../history/source.js'
+import { parseVersion } from '../history/version.js'
+import { notesPath } from '../notes/notes-path.js'
+import { type Release, withVersion } from '../notes/release.js'
+import { isDefined } from '../shared/lists.js'
+import { clip } from '../shared/text.js'
+import { visibleText } from '../text/markdown.js'
+import { BUDGET } from './briefs.js'
+import { withoutDebris } from './excerpts.js'
+
+const MOST_RELEASES = 3
+
+const textsOf = ({ changelog, sections }: PastNotes): string[] =>
+  sections
+    .filter(({ isPending, body }) => !isPending && body.length > 0)
+    .map(({ start, end }) => changelog.lines.slice(start, end).join('\n'))
+
+/** A style has a file for each release, one that each release replaces, or a changelog. */
+async function inFiles(source: Source, release: Release): Promise<string[]> {
+  const { range, config } = release
+  const tag = previousTagOf(range)
+  if (!tag) return []
+  const read = async (path: string): Promise<string> => (await readText(source, range.to, path)) ?? ''
+  const ownFile = notesPath(withVersion(release, tag))
+  if (ownFile !== notesPath(release)) return [await read(ownFile)].filter(Boolean)
+  if (config.layout === 'current' && range.from) return [await readText(source, range.from, ownFile)].filter(isDefined)
+  if (config.layout !== 'changelog') return []
+  const files = { read, list: (folder: string) => source.listFolder(range.to.sha, folder) }
+  const path = (await findChangelog(files, { folders: foldersOf(config.paths), range })) ?? ownFile
+  return textsOf(notesInFile(path, await read(path), parseVersion(range.version)))
+}
+
+export async function lastReleases(source: Source, release: Release): Promise<string | undefined> {
+  const published = textsOf(await notesOfReleases(source, release.range))
+  const texts = (published.length > 0 ? published : await inFiles(source, release)).slice(0, MOST_RELEASES)
+  const share = Math.floor(BUDGET.styleSample / texts.length) - 2
+  return texts.map((text) => clip(withoutDebris(visibleText(text)), share)).join('\n\n') || undefined
+}
