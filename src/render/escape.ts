@@ -63,7 +63,7 @@ export function inlineText(text: string, flavor: Flavor): string {
   if (PLAIN.test(text) && flavor === 'markdown') return text
   const escaped = escapeLine(oneLine(text), (prose) => escapeText(prose, flavor).replace(INLINE_SYNTAX, '\\$&'), flavor)
   return defuseModules(
-    escaped.replace(/^(?=#{1,6}(?: |$)|[>+-] |>|-{3})/, '\\').replace(/^(\d{1,9})(?=[.)] )/, '$1\\'),
+    escaped.replace(/^(?=#{1,6}(?: |$)|[+-](?: |$)|>|-{3})/, '\\').replace(/^(\d{1,9})(?=[.)](?: |$))/, '$1\\'),
     flavor,
   )
 }

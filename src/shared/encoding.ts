@@ -37,6 +37,28 @@ function checkWestern(text: string, name: string): void {
   )
 }
 
+/** The indentation and the bullets that open a line: `  - 1. ` */
+const BULLETS = /^[ \t]*(?:(?:[-*+]|\d{1,9}[.)])[ \t]+){1,100}/
+
+/** Each level of a list is read anew, so a very deep one takes minutes. */
+function checkDepth(text: string, name: string): void {
+  if (!new RegExp(`^[-*+.)\\d \\t]{${LIMITS.listDepth}}`, 'm').test(text)) return
+  const open: number[] = []
+  for (const [index, line] of text.split('\n').entries()) {
+    // A row of dashes is a rule.
+    if (!/[\p{L}\p{N}]/u.test(line)) continue
+    for (const { index: column } of BULLETS.exec(line)?.[0].matchAll(/\S+/g) ?? []) {
+      while ((open.at(-1) ?? -1) >= column) open.pop()
+      open.push(column)
+    }
+    if (open.length > LIMITS.listDepth)
+      throw new InputError(
+        `${name}, line ${index + 1}: a list is nested deeper than the limit of ${LIMITS.listDepth} levels. Flatten it.`,
+        { file: name, line: index + 1 },
+      )
+  }
+}
+
 /** Reads UTF-8 and UTF-16, with or without a byte-order mark, and Windows-1252. */
 export function decode(bytes: Buffer, name: string): Decoded {
   checkSize(bytes.length, name)
@@ -48,6 +70,7 @@ export function decode(bytes: Buffer, name: string): Decoded {
     checkWestern(text, name)
     text = text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80))
   }
+  checkDepth(text, name)
   const bom = text.startsWith('\ufeff')
   return { text: bom ? text.slice(1) : text, charset, bom }
 }

@@ -19,8 +19,8 @@ const TYPES: Record<string, MarkdownBlock['type']> = {
 
 /** What opens a list item, for use in a pattern: `-` or `1.`. */
 export const LIST_MARK = String.raw`(?:[-*+]|\d{1,9}[.)])`
-export const BULLET = new RegExp(String.raw`^ {0,3}${LIST_MARK}(?:[ \t]+|$)`)
-const OUTER_BULLET = new RegExp(`^${LIST_MARK} +`, 'm')
+export const BULLET = new RegExp(String.raw`^ {0,3}${LIST_MARK}(?:[ \t\u00a0]+|$)`)
+const OUTER_BULLET = new RegExp(`^${LIST_MARK}[ \\u00a0]+`, 'm')
 
 /** Whether a line, seen alone, opens or closes a code block. */
 export const isFence = (line: string): boolean => /^\s*(?:```|~~~)/.test(line)
@@ -73,9 +73,12 @@ export function visibleText(text: string): string {
   return kept.join('\n')
 }
 
+/** Some keyboards and editors put a no-break space after a bullet or `#`, or in an indentation. */
+export const withPlainSpaces = (text: string): string => text.replaceAll('\u00a0', ' ')
+
 /** The top-level blocks and their list items, by line. The `name` is markdown-it's: `paragraph`, `list_item`, `hr`. */
 export function readBlocks(text: string) {
-  const tokens = blockParser().parse(text, {})
+  const tokens = blockParser().parse(withPlainSpaces(text), {})
   return tokens.flatMap(({ type, map, level, tag, info, content }, index) => {
     const name = type.replace(/_open$/, '')
     if (!map || level !== (name === 'list_item' ? 1 : 0)) return []

@@ -1,10 +1,11 @@
 import { anyOf } from '../shared/patterns.js'
+import { withPlainSpaces } from './markdown.js'
 import type { Dialect, Piece } from './pieces.js'
 import { scanMarkdown } from './scan-markdown.js'
 import { scanRst } from './scan-rst.js'
 
 export const scan = (lines: string[], dialect: Dialect): Piece[] =>
-  dialect === 'rst' ? scanRst(lines) : scanMarkdown(lines)
+  (dialect === 'rst' ? scanRst : scanMarkdown)(lines.map(withPlainSpaces))
 
 export const textOf = ({ start, end }: Piece, lines: string[]): string => lines.slice(start, end).join('\n')
 

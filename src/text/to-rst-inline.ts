@@ -22,8 +22,8 @@ const OPENS_BLOCK = anyOf([
   // A field, an option with its description, and a table's border.
   /^:\S.*:(?:\s|$)|^[-+/].*\s\s|^\+-|^=+\s+=/,
 ])
-/** `----`, which would underline the line above or rule off the text. */
-const ROW_OF_MARKS = /^([!-/:-@[-`{-~])\1*$/
+/** `----`, which would underline the line above or rule off the text, also once the line is wrapped. */
+const ROW_OF_MARKS = /^([!-/:-@[-`{-~])(?:\1*$|\1{3,} )/
 
 const escaped = (text: string): string => text.replace(SPECIAL, '\\$&')
 

@@ -2,6 +2,13 @@ import { project, SOURCES, START } from '../../support/project.js'
 
 const FEATURE = { m: 'feat!: add exports (#2)', id: 'a', by: 'bo' }
 
+const branch = (first, second) => [
+  { m: first, on: 't', from: 'main', id: 'a' },
+  { m: second, on: 't', id: 'b' },
+  { m: 'Merge pull request #2 from bo/t\n\nAdd a', merge: 't' },
+]
+const revertOf = (id, number = 3) => `Revert "${id}" (#${number})\n\nThis reverts commit <sha:${id}>.`
+
 describe.each(SOURCES)('from %s', (source) => {
   test.each([
     'Revert "feat!: add exports (#2)"\n\nThis reverts commit <sha:a>.',
@@ -65,6 +72,11 @@ describe.each(SOURCES)('from %s', (source) => {
       ],
       ['2', '3'],
     ],
+    ['the commit that a branch is named for', [...branch('Add a', 'Tune it'), revertOf('a')], []],
+    ['all of a branch but its upkeep', [...branch('Write the parser', 'chore: format'), revertOf('a')], []],
+    ['each commit of a branch in turn', [...branch('one', 'two'), revertOf('b', 3), revertOf('a', 4)], []],
+    ['one of two features of a branch', [...branch('Add a', 'feat: add b'), revertOf('a')], ['2', '3']],
+    ['only the upkeep of a branch', [...branch('Add a', 'Fix typo'), revertOf('b')], ['2', '3']],
   ])('%s', async (_, history, expected) => {
     const { notes } = await project([START, ...history])
     expect((await notes({ source })).listed).toEqual(expected)

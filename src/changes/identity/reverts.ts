@@ -1,14 +1,15 @@
 // A change and its revert cancel out; a revert of that revert brings the change back.
 
-import type { History } from '../../history/history.js'
+import type { Commit, History } from '../../history/history.js'
 import { isSameSha, refsFooter, revertedShas, shasOf } from '../../history/origins.js'
 import { indexBy, unique } from '../../shared/lists.js'
 import { CITATION_LIST, numbersIn, replaceMarks } from '../../text/citations.js'
+import { isUserFacing } from '../../text/kinds.js'
 import { isListed, nameOf, type Unit } from '../change.js'
 import { parseRevert, revertedSubject, unquote } from '../revert-title.js'
 import { bareSubject, comparable } from '../subject.js'
 import { parseTitle } from '../title.js'
-import { isWhole } from './groups.js'
+import { isMerge, isWhole } from './groups.js'
 
 /** "This PR reverts #12 and #13" */
 const BY_NUMBER = new RegExp(
@@ -88,10 +89,28 @@ function keysOf(unit: Unit): string[] {
   ])
 }
 
-/** Whether the SHAs undo all of the unit, and not just one commit of several. */
+/** "fixup! Add tabs", "Address review comments", "Fix lint" */
+const FOLLOW_UP =
+  /^(?:fixup|squash|amend)!|^(?:\w+ ){0,2}(?:review|feedback|typos?|lint|formatting|changelog|tests?)(?: comments)?\.?$/i
+
+function isUpkeep({ subject }: Commit): boolean {
+  const { kind } = parseTitle(subject)
+  return FOLLOW_UP.test(subject) || (kind !== undefined && !isUserFacing(kind))
+}
+
+const isAmong = (commit: Commit, shas: string[]): boolean =>
+  shasOf(commit).some((own) => shas.some((sha) => isSameSha(own, sha)))
+
+/** Whether the SHAs undo what the unit announces, and not just one of its several pieces of work. */
 function coversWhole(unit: Unit, shas: string[]): boolean {
-  const isNamed = unit.commits.map((commit) => shasOf(commit).some((own) => shas.some((sha) => isSameSha(own, sha))))
-  return isWhole(unit, isNamed)
+  const isNamed = unit.commits.map((commit) => isAmong(commit, shas))
+  if (isWhole(unit, isNamed)) return true
+  const undone = unit.commits.filter((commit, index) => isNamed[index] && !isMerge(commit))
+  const left = unit.commits.filter((commit, index) => !isNamed[index] && !isMerge(commit))
+  const wordsOf = (subject: string): string => titleKey(parseTitle(subject).words)
+  if (undone.some(({ subject }) => wordsOf(subject) === wordsOf(unit.subject)))
+    return !left.some(({ subject }) => parseTitle(subject).kind === 'added')
+  return !undone.every(isUpkeep) && left.every(isUpkeep)
 }
 
 /** The earlier units that a revert undoes, and whether it also undoes something that is not among them. */
@@ -100,12 +119,13 @@ function targetsOf(
   claim: Claim,
   earlier: (key: string) => Unit[],
   history: History,
+  undoneShas: string[],
 ): { targets: Unit[]; reachesBack: boolean } {
   const bySha = claim.shas.map((sha) => {
     const touched = earlier(sha.slice(0, 7))
     // A commit outside the range may be the original of a backport inside it.
     return touched.length
-      ? touched.filter((unit) => coversWhole(unit, claim.shas))
+      ? touched.filter((unit) => coversWhole(unit, [...claim.shas, ...undoneShas]))
       : earlier(`#${history.pullOf.get(sha)}`)
   })
   const byNumber = claim.numbers.map((number) => earlier(`#${number}`))
@@ -139,6 +159,10 @@ export function cancelReverts(units: Unit[], history: History): void {
   if (claims.size === 0) return
   const index = indexBy(units, keysOf)
   const position = new Map(units.map((unit, at) => [unit, at]))
+  // `git revert` of several commits makes a revert for each.
+  const named = [...claims.values()].flatMap(({ shas }) => shas)
+  const undoneShas = [...claims].flatMap(([revert, { shas }]) => (coversWhole(revert, named) ? [] : shas))
+  const undone = new Set<Unit>()
 
   // Newest first: a revert that has itself been reverted undoes nothing.
   for (const [revert, claim] of [...claims].reverse()) {
@@ -149,9 +173,10 @@ export function cancelReverts(units: Unit[], history: History): void {
       (index.get(key) ?? []).filter(
         (unit) => (position.get(unit) ?? 0) < (position.get(revert) ?? 0) && (!restores || claims.has(unit)),
       )
-    const { targets, reachesBack } = targetsOf(revert, claim, earlier, history)
-    const live = targets.filter(isListed)
+    const { targets, reachesBack } = targetsOf(revert, claim, earlier, history, undoneShas)
+    const live = targets.filter((target) => isListed(target) || undone.has(target))
     for (const target of live) target.leftOut = { reason: 'reverted', detail: `${nameOf(revert)} reverts it.` }
+    for (const target of live) if (target.commits.length > 1) undone.add(target)
     const undoesShipped = reachesBack || targets.some((target) => target.leftOut?.reason === 'already-shipped')
     if (claim.isPure && live.length > 0 && !undoesShipped) {
       revert.leftOut = {

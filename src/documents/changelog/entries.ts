@@ -8,7 +8,7 @@ import type { Mark } from '../../text/citations.js'
 import { isOurs } from '../../text/citations.js'
 import { type Framed, frame } from '../../text/framing.js'
 import { rstToMarkdown, withoutRoles } from '../../text/from-rst.js'
-import { BULLET } from '../../text/markdown.js'
+import { BULLET, withPlainSpaces } from '../../text/markdown.js'
 import type { Dialect, Piece } from '../../text/pieces.js'
 import { scan, textOf } from '../../text/scan.js'
 import { leadingVerb } from '../../text/verbs.js'
@@ -107,7 +107,7 @@ const LAID_OUT = /^\s*(?:```|~~~|\.\. |[>|]| {2})|\n *[|+=:-][ |+=:-]{4,}(?:\n|$
 
 /** The item's content, as if it stood at the margin. */
 export function contentOf(item: string): string {
-  const [first = '', ...rest] = item.split('\n')
+  const [first = '', ...rest] = item.replace(/^[ \u00a0]+/gm, withPlainSpaces).split('\n')
   // Below "::" in reStructuredText, deeper indentation is what makes code.
   const isIndented = !/::$|^\S+ +\.\. /.test(first) && rest.every((line) => !line.trim() || /^\s/.test(line))
   const others = rest.join('\n')
@@ -153,11 +153,12 @@ export function readEntry(content: string, dialect: Dialect): ChangelogEntry & P
 }
 
 /** An item that only names a component stands for the items nested in it. */
-function readItem(item: string, dialect: Dialect): ReturnType<typeof readEntry>[] {
+function readItem(item: string, dialect: Dialect, depth = 0): ReturnType<typeof readEntry>[] {
   const content = contentOf(item)
   const [first = '', ...nested] = /\n\s*[-*+]\s/.test(content) ? blocksIn(content, dialect) : []
   const name = first.replace(/^(\*\*|__)(.*?):?\1/, '$2').replace(/:$/, '')
   const isGroup =
+    depth < LIMITS.listDepth &&
     nested.length > 0 &&
     nested.every((block) => BULLET.test(block)) &&
     /^[^\s#[]+(?: [^\s#[]+){0,2}$/.test(name) &&
@@ -165,7 +166,7 @@ function readItem(item: string, dialect: Dialect): ReturnType<typeof readEntry>[
   if (!isGroup) return [readEntry(content, dialect)]
   const meaning = meaningOfTag(name)
   return nested.flatMap((block) =>
-    readItem(block, dialect).map((entry) =>
+    readItem(block, dialect, depth + 1).map((entry) =>
       meaning ? under(entry, [name]) : { ...entry, scope: entry.scope ?? name.replaceAll('`', '') },
     ),
   )

@@ -42,17 +42,22 @@ export async function readRaisedFloors(
     homes.map(async (home) => (await source.listFolder(to.sha, home)).map((name) => (home ? `${home}/${name}` : name))),
   )
   const depthOf = (path: string): number => path.split('/').length - 1
-  const isRelevant = (path: string): boolean =>
-    folders.length
-      ? matchesGlobs(config.paths ?? [], path)
-      : depthOf(path) <= 2 && !FOR_DEVELOPMENT.test(`${splitPath(path)[0]}/`)
+  const isRelevant = (path: string): boolean => {
+    const home = folders.findLast((folder) => path.startsWith(`${folder}/`)) ?? ''
+    const isInScope = folders.length ? matchesGlobs(config.paths ?? [], path) : depthOf(path) <= 2
+    return isInScope && !FOR_DEVELOPMENT.test(`${splitPath(path)[0].slice(home.length)}/`)
+  }
   const manifests = unique([...touches.paths, ...listed.flat()])
     .filter(canStateFloor)
     .filter(isRelevant)
     .sort((a, b) => depthOf(a) - depthOf(b))
 
-  const floorAt = async (sha: string, path: string): Promise<Floor | undefined> =>
-    floorIn(path, (await readEvidence(source, sha, path)) ?? '')
+  const floorAt = async (sha: string, path: string): Promise<Floor | undefined> => {
+    const text = (await readEvidence(source, sha, path)) ?? ''
+    // A crate may leave it to its workspace whether it is published.
+    const inherits = /^publish\b.*\bworkspace\b/m.test(text)
+    return floorIn(path, text, inherits ? await readEvidence(source, sha, 'Cargo.toml') : text)
+  }
   const read = await Promise.all(
     manifests.slice(0, MOST_MANIFESTS).map(async (path) => {
       const [before, after] = await Promise.all([floorAt(from.sha, path), floorAt(to.sha, path)])

@@ -2,18 +2,32 @@
 
 import { type Change, countsForRelease, type RaisedFloor } from '../../changes/change.js'
 import { groupBy } from '../../shared/lists.js'
+import { escapeRegExp } from '../../shared/patterns.js'
 import { joinWithAnd } from '../../shared/text.js'
 
 const required = ({ runtime, from, to }: RaisedFloor): string => `${runtime} ${to} or later (was ${from})`
 
-/** Says what is required now, and what was. Where the title is about other work, that is the entry. */
+/** "Require", "minimum", "3.1+", ">= 3.1", "older than" */
+const SETS_FLOOR =
+  /\b(?:requir|need|min(?:imum|imal)?\b|MSRV|oldest|lowest|baseline|at least|or (?:later|newer|higher|above)|older|below|before)|\d\+|[<>≥]/i
+
+/** Whether a sentence names the runtime and the version, and as a limit: "Test on Ruby 3.1" does not. */
+function states(text: string | undefined, { runtime, to }: RaisedFloor): boolean {
+  const name = new RegExp(String.raw`\b(?:${runtime.replace('.js', '')}|MSRV|JDK)`, 'i')
+  const version = new RegExp(String.raw`(?<![\d.])${escapeRegExp(to.replace(/(?:\.0)+$/, ''))}(?:\.[0x])*(?!\.?\d)`)
+  return (text ?? '').split(/\. |\n\n/).some((each) => [name, version, SETS_FLOOR].every((sign) => sign.test(each)))
+}
+
+/** Says what is required now, and what was, unless the entry does. Where the title is about other work, that is the entry. */
 export function withFloorText(change: Change): Change {
-  if (!change.floors) return change
-  const all = joinWithAnd(change.floors.map(required))
-  const step = `Requires ${all}.`
-  if (change.rule === 'raised-floor' && !change.worded)
-    return { ...change, title: `Require ${all}`, scope: undefined, worded: true }
-  return { ...change, migration: [change.migration, step].filter(Boolean).join('\n\n') }
+  const { floors = [], title, details, migration } = change
+  if (floors.length > 0 && change.rule === 'raised-floor' && !change.worded)
+    return { ...change, title: `Require ${joinWithAnd(floors.map(required))}`, scope: undefined, worded: true }
+  const texts = [title, details, migration, ...(change.ownEntries ?? []).map((entry) => entry.title)]
+  const unsaid = floors.filter((floor) => !texts.some((text) => states(text, floor)))
+  if (unsaid.length === 0) return change
+  const step = `Requires ${joinWithAnd(unsaid.map(required))}.`
+  return { ...change, migration: [migration, step].filter(Boolean).join('\n\n') }
 }
 
 /** One sentence for each runtime whose oldest version the release raises, though the change that did it be hidden. */
