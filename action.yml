@@ -57,13 +57,16 @@ inputs:
     required: false
     default: auto
   pull-request:
-    description: "The pull request whose body gets the notes. Default: the event's."
+    description: "The pull request whose body gets the notes, or that is previewed. Default: the event's."
     required: false
   file:
     description: "The file to write, inside the workspace. Default: the profile's."
     required: false
   check:
     description: Path of notes, or of an edits file, to verify against the range. Nothing is written.
+    required: false
+  preview:
+    description: "Show one pull request's line, in place of the notes: any of summary, comment and require, separated by commas or lines. In the CLI, the current branch's."
     required: false
   source:
     description: "github, or git for a full clone with no network. Default: github; in the CLI without a token, git."

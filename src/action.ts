@@ -1,5 +1,5 @@
-import { error, getInput, info, setSecret, warning } from '@actions/core'
-import { backfilled, checked, rendered } from './report/job-results.js'
+import { error, getInput, info, notice, setSecret, warning } from '@actions/core'
+import { backfilled, checked, previewed, rendered } from './report/job-results.js'
 import { at, setOutputs, showDiff } from './report/runner.js'
 import type { Reporter } from './run/reporter.js'
 import { run } from './run/run.js'
@@ -12,11 +12,13 @@ import { forLog } from './shared/log.js'
 const reporter: Reporter = {
   progress() {},
   info: (message) => info(forLog(message)),
+  notice: (message) => notice(forLog(message)),
   warn: (message) => warning(forLog(message)),
   wouldChange: showDiff,
   rendered,
   backfilled,
   checked,
+  previewed,
   published: setOutputs,
 }
 

@@ -8,6 +8,7 @@ import { writeOutput } from './publish/output-file.js'
 import { heldBackLines } from './render/held-back.js'
 import { styleTemplate } from './render/render.js'
 import { explain } from './report/explain.js'
+import { fails, previewText } from './report/preview.js'
 import type { Result } from './report/report.js'
 import { backfillJson, reportJson } from './report/report.js'
 import type { Reporter } from './run/reporter.js'
@@ -42,7 +43,8 @@ async function settingsFor({ inputs, release }: Flags): Promise<Settings> {
       workspace: clone.root ?? process.cwd(),
       repository: clone.repository,
       serverUrl: clone.serverUrl,
-      defaultSource: token && isOnGitHub ? 'github' : 'git',
+      // A branch that is previewed need not be pushed.
+      defaultSource: token && isOnGitHub && (!inputs.preview || inputs['pull-request']) ? 'github' : 'git',
       trigger: { to: clone.head ?? 'HEAD', branch: clone.branch },
       whereabouts: { folder: clone.folder ?? '', wants: release },
       env,
@@ -73,6 +75,7 @@ function reporterFor(flags: Flags, print: Print): Reporter {
   return {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
     info: say,
+    notice: say,
     warn: (message) => say(`warning: ${message}`),
     wouldChange: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
     prompted: flags.format === 'prompt' ? print : undefined,
@@ -95,6 +98,10 @@ function reporterFor(flags: Flags, print: Print): Reporter {
     },
     backfilled(results) {
       print(flags.format === 'json' ? backfillJson(results) : results.map(({ notes }) => notes).join('\n'))
+    },
+    previewed(previews) {
+      print(flags.format === 'json' ? reportJson(previews.result) : linesForLog(previewText(previews.each)))
+      if (fails(previews)) process.exitCode = 1
     },
     published(outputs) {
       for (const url of [outputs['release-url'], outputs['pull-request-url']]) if (url) say(url)

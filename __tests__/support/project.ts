@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { afterEach } from '@jest/globals'
 import { stringify } from 'yaml'
 import type { Problem } from '../../src/notes/verify/verify.js'
+import type { Previews } from '../../src/report/preview.js'
 import type { Result } from '../../src/report/report.js'
 import { toReport } from '../../src/report/report.js'
 import { run } from '../../src/run/run.js'
@@ -69,6 +70,8 @@ export async function project(history: (string | Step)[], config?: object) {
     const seen = {
       warnings: [] as string[],
       infos: [] as string[],
+      notices: [] as string[],
+      previews: undefined as Previews,
       diffs: {} as Record<string, string>,
       outputs: {} as Outputs,
       problems: [] as Problem[],
@@ -82,6 +85,8 @@ export async function project(history: (string | Step)[], config?: object) {
         progress() {},
         wouldChange: (place, diff) => Object.assign(seen.diffs, { [place]: diff }),
         info: (message) => seen.infos.push(message),
+        notice: (message) => seen.notices.push(message),
+        previewed: (previews) => Object.assign(seen, { previews, result: previews.result }),
         warn: (message) => seen.warnings.push(message),
         checked: (_, problems) => seen.problems.push(...problems),
         rendered: (result) => Object.assign(seen, { result }),

@@ -1,6 +1,6 @@
 import type { Commit, History } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
-import { type Change, isGrave, type Unit } from './change.js'
+import { type Change, countsForRelease, isGrave, type Unit } from './change.js'
 import { joinSamePull } from './combine.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
 import { withCarried } from './identity/carried.js'
@@ -14,7 +14,7 @@ const unitsOf = (commits: Commit[], history: History): Unit[] =>
   withCarried(groupCommits(commits, history), history).flatMap((group) => toUnits(group, history))
 
 function leaveOut(change: Change, config: Config, untouched: Set<string>): Change {
-  const leftOut = change.leftOut ?? outsidePaths(change, config.paths, untouched)
+  const leftOut = (countsForRelease(change) && outsidePaths(change, config.paths, untouched)) || change.leftOut
   // Doubts about its kind do not matter to a change that is gone for another reason.
   if (leftOut) return { ...change, leftOut, notes: change.notes.filter((note) => note.isAboutLeavingOut) }
   const exclusion = excluded(change, config)

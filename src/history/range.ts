@@ -57,7 +57,7 @@ const RELEASE_BRANCH = /^(?:[\w-]+\/)?(?:prepare[-_/])?(?:releases?|hotfix|rel|p
 /** `v1.2.0` */
 const VERSION_BRANCH = /^(v?\d+\.\d+\.\d.*)$/i
 
-const versionInBranch = (branch = ''): Version | undefined =>
+export const versionInBranch = (branch = ''): Version | undefined =>
   parseVersion((RELEASE_BRANCH.exec(branch) ?? VERSION_BRANCH.exec(branch))?.[1])
 
 /** Spells a branch's version like the family's tags. A branch named after a released line names no version. */

@@ -111,7 +111,11 @@ export function fitBody(
   return result.text
 }
 
-function remedyFor({ isDenial, detail }: Refusal, permission: string, readOnlyToken: boolean | undefined): string {
+export function remedyFor(
+  { isDenial, detail }: Refusal,
+  permission: string,
+  readOnlyToken: boolean | undefined,
+): string {
   if (/not permitted to create or approve/i.test(detail)) {
     return 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.'
   }

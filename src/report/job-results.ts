@@ -10,8 +10,9 @@ import { type Problem, tallyProblems } from '../notes/verify/verify.js'
 import { fitReleases, fitText } from '../render/fit.js'
 import type { Outputs } from '../settings/options.js'
 import { once } from '../shared/lists.js'
-import { forLog } from '../shared/log.js'
+import { forLog, linesForLog } from '../shared/log.js'
 import { plural } from '../shared/text.js'
+import { fails, type Previews, previewText } from './preview.js'
 import { backfillJson, type Result, reportJson } from './report.js'
 import { addToSummary, at, setOutputs } from './runner.js'
 import { backfillSummary, checkSummary, jobSummary } from './summary.js'
@@ -47,7 +48,7 @@ export function backfilled(results: Result[]): void {
   addToSummary(backfillSummary(releases))
 }
 
-export function rendered(result: Result): void {
+function setResultOutputs(result: Result): void {
   const { release, notes, editsFile } = result
   setOutputs({
     notes: fitText(notes, release, OUTPUT_LIMIT).trimEnd(),
@@ -57,10 +58,28 @@ export function rendered(result: Result): void {
     'has-changes': String(release.listed.length > 0),
     ...versionOutputs(release),
   })
+}
+
+export function rendered(result: Result): void {
+  const { release } = result
+  setResultOutputs(result)
   addToSummary(jobSummary(result))
   say(
     `${release.range.why} ${plural(release.history.commits.length, 'commit')} gave ${plural(release.listed.length, 'entry', 'entries')}.`,
   )
+}
+
+export function previewed(previews: Previews): void {
+  const { each, result, isRequired } = previews
+  const text = previewText(each)
+  setResultOutputs(result)
+  addToSummary(text)
+  info(linesForLog(text))
+  for (const { faults, wanted, name } of each) {
+    for (const fault of faults) (isRequired ? error : warning)(forLog(fault.message), at(fault))
+    if (wanted && isRequired) error(linesForLog(`${name} has no line yet. ${wanted.instruction}\n\n${wanted.text}`))
+  }
+  if (fails(previews)) process.exitCode = 1
 }
 
 export function checked(file: string, problems: Problem[]): void {

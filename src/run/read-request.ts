@@ -12,15 +12,16 @@ import type { Request } from '../settings/request.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
 import type { Session } from './open-session.js'
 
-export async function readRequest(session: Session): Promise<Request> {
+export async function readChoices(session: Session) {
   const { settings, source, workspace } = session
   source.prefetch(settings.to)
   const ends = Promise.all([
     resolveRef(source, settings.to, 'to'),
     settings.from ? resolveRef(source, settings.from, 'from') : undefined,
   ])
-  const filesAt = (revision: string): UserFiles =>
-    new UserFiles(workspace, source, revision, [settings.config, settings.template, settings.edits, settings.check])
+  const named = [settings.config, settings.template, settings.edits, settings.check]
+  const skipsCheckout = settings.preview.length > 0 && settings.isPrivileged
+  const filesAt = (revision: string): UserFiles => new UserFiles(workspace, source, revision, named, skipsCheckout)
   // GitHub can answer for the config in the same request as for the refs. A wrong ref is still the error that shows.
   const reading = readConfig({
     ...session,
@@ -30,14 +31,21 @@ export async function readRequest(session: Session): Promise<Request> {
   const [end, from] = await ends
   const given = { to: end, config: await reading }
   const { to, config } = settings.whereabouts ? await guess(session, settings.whereabouts, given) : given
-  const resolved = withProfile(config)
-  const { versionFile, tagPattern, startFrom } = resolved
-
   const files = filesAt(to.sha)
   const read = (path: string | undefined, role: string): Promise<UserFile> | undefined =>
     path ? files.require(path, role) : undefined
+  const readTemplate = () =>
+    config.template === config.baseTemplate?.path ? config.baseTemplate : read(config.template, 'template')
+  return { to, from, config, read, readTemplate }
+}
+
+export async function readRequest(session: Session): Promise<Request> {
+  const { settings, source } = session
+  const { to, from, config, read, readTemplate } = await readChoices(session)
+  const resolved = withProfile(config)
+  const { versionFile, tagPattern, startFrom } = resolved
   const [template, edits, toCheck, startList, version] = await Promise.all([
-    config.template === config.baseTemplate?.path ? config.baseTemplate : read(config.template, 'template'),
+    readTemplate(),
     read(settings.edits, 'edits file'),
     read(settings.check, 'file to check'),
     read(startFrom, 'list (startFrom)'),

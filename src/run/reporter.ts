@@ -1,4 +1,5 @@
 import type { Problem } from '../notes/verify/verify.js'
+import type { Previews } from '../report/preview.js'
 import type { Result } from '../report/report.js'
 import type { Outputs } from '../settings/options.js'
 import type { Log } from '../shared/log.js'
@@ -13,5 +14,7 @@ export interface Reporter extends Log {
   rendered(result: Result): void
   /** In place of `rendered`: the releases of a backfill, highest first. */
   backfilled(results: Result[]): void
+  /** In place of `rendered`: the lines of open pull requests. */
+  previewed(previews: Previews): void
   published(outputs: Outputs): void
 }

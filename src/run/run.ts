@@ -13,6 +13,7 @@ async function loadPipeline({ source, timing }: Settings) {
 export async function run(settings: Settings, reporter: Reporter): Promise<void> {
   const session = await openSession(settings, reporter)
   try {
+    if (settings.preview.length > 0) return await (await import('./preview.js')).runPreview(session, reporter)
     const [request, { runPipeline }] = await Promise.all([readRequest(session), loadPipeline(settings)])
     await runPipeline(session, request, reporter)
   } finally {

@@ -36,6 +36,7 @@ const ALONE: Record<string, string> = {
   '--dry-run': 'true',
   '--draft': 'true',
   '--backfill': 'all',
+  '--preview': 'summary',
   '--explain': '',
   '--version': '',
   '--help': '',
@@ -56,6 +57,7 @@ const CONFLICTS: Record<string, string[]> = {
   latest: ['unreleased', 'from', 'to', 'version', 'prerelease', 'backfill'],
   unreleased: ['from', 'backfill'],
   backfill: ['explain'],
+  preview: ['latest', 'explain'],
 }
 
 type Values = Record<string, string | undefined>
@@ -103,7 +105,7 @@ export function parseFlags(argv: string[]): Flags {
   const wants = help === undefined ? asksVersion : 'help'
   const chosen = oneOf('format', format, FORMATS)
   const isSet = (name: string): boolean => (values[name] ?? 'none') !== 'none'
-  const other = ['check', 'explain', 'publish', 'backfill'].find(isSet)
+  const other = ['check', 'explain', 'publish', 'backfill', 'preview'].find(isSet)
   if (chosen !== 'markdown' && chosen !== 'json' && other)
     throw new InputError(
       `--format ${chosen} only prints a ${chosen === 'template' ? chosen : 'prompt'}, so it cannot go with --${other}. Run them one after the other.`,
@@ -137,6 +139,6 @@ of what has landed since the last tag. --version alone prints this program's ver
 
 ${lines.join('\n')}
 
-Exit codes: 0 done; 1 --check found errors; 2 wrong flags, refs or files; 3 git, GitHub or a write failed.
+Exit codes: 0 done; 1 --check or --preview require found errors; 2 wrong flags, refs or files; 3 git, GitHub or a write failed.
 `
 }

@@ -79,13 +79,18 @@ export const OPTIONS = {
   },
   'pull-request': {
     value: 'NUMBER',
-    description: 'The pull request whose body gets the notes.',
+    description: 'The pull request whose body gets the notes, or that is previewed.',
     otherwise: "the event's",
   },
   file: { value: 'FILE', description: 'The file to write, inside the workspace.', otherwise: "the profile's" },
   check: {
     value: 'FILE',
     description: 'Path of notes, or of an edits file, to verify against the range. Nothing is written.',
+  },
+  preview: {
+    value: '[MODES]',
+    description:
+      "Show one pull request's line, in place of the notes: any of summary, comment and require, separated by commas or lines. In the CLI, the current branch's.",
   },
   source: {
     value: 'SOURCE',

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { TIMING, type Timing } from '../history/github/timing.js'
+import type { OpenPull, QueueGroup } from '../history/proposal.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { suggestion } from '../shared/text.js'
@@ -7,6 +8,8 @@ import type { Inputs } from './options.js'
 
 const DESTINATIONS = ['release', 'pull-request', 'file', 'notes-pr'] as const
 type DestinationName = (typeof DESTINATIONS)[number]
+
+const PREVIEW_MODES = ['summary', 'comment', 'require'] as const
 
 /** What the run is about when the inputs do not say: from the workflow's event, or the local clone. */
 export interface Trigger {
@@ -16,6 +19,13 @@ export interface Trigger {
   pullRequest?: number
   /** GitHub gives runs for forks a token that no `permissions` can make write. */
   readOnlyToken?: boolean
+  /** The pull request as the event tells of it. */
+  pull?: OpenPull
+  group?: QueueGroup
+  /** The event is that of an earlier attempt, so a title or a label may have changed since. */
+  isRerun?: boolean
+  /** The job has the repository's own rights, and its workspace may hold a stranger's files. */
+  isPrivileged?: boolean
 }
 
 /** Where someone at a terminal stands, and which release they ask for without naming it. */
@@ -72,6 +82,8 @@ export interface Settings
   tagPattern?: string
   paths?: string[]
   publish: DestinationName[]
+  /** Empty unless the run is a preview. */
+  preview: (typeof PREVIEW_MODES)[number][]
   draft: boolean
   /** Undefined for `auto`. */
   makeLatest?: boolean
@@ -135,6 +147,21 @@ function backfillOf(inputs: Inputs, publish: DestinationName[]): number | undefi
       `"backfill" writes only files, not a ${place}. Set "publish" to file or notes-pr, or remove it.`,
     )
   return Number(count) || Infinity
+}
+
+function previewOf(inputs: Inputs, trigger: Trigger, { whereabouts }: Surroundings): Settings['preview'] {
+  const modes = listOf(inputs.preview)
+    .filter((name) => !/^(?:false|none)$/i.test(name))
+    .map((name) => oneOf('kind of preview', name, PREVIEW_MODES))
+  if (modes.length === 0) return []
+  const other = (['check', 'backfill'] as const).find((name) => inputs[name])
+  if (other)
+    throw new InputError(`"preview" is for one pull request, so it cannot go with "${other}". Remove one of them.`)
+  const isForBranch = whereabouts && !modes.includes('comment')
+  if (inputs['pull-request'] || trigger.pull || trigger.group || isForBranch) return modes
+  throw new InputError(
+    '"preview" needs a pull request. Run on a pull_request, pull_request_target or merge_group event, or set "pull-request" to its number.',
+  )
 }
 
 function modelOf(inputs: Inputs): ModelSettings | undefined {
@@ -201,6 +228,7 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
     config: inputs.config,
     edits: inputs.edits,
     publish: inputs.check ? [] : publish,
+    preview: previewOf(inputs, trigger, surroundings),
     draft: flag('draft', inputs.draft, true),
     makeLatest: { auto: undefined, true: true, false: false }[
       oneOf('value of "make-latest"', inputs['make-latest'] ?? 'auto', ['auto', 'true', 'false'])

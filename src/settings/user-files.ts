@@ -22,11 +22,13 @@ export class UserFiles {
     private readonly revision: string,
     /** Paths that came from inputs. */
     private readonly trusted: (string | undefined)[],
+    /** The checkout may be a stranger's, so the repository's files are read only from `revision`. */
+    private readonly skipsCheckout = false,
   ) {}
 
   /** The first of the paths that exists. */
   async find(...paths: string[]): Promise<UserFile | undefined> {
-    const local = paths.map((path) => this.workspace.read(path, { anywhere: this.trusted.includes(path) }))
+    const local = paths.map((path) => this.inWorkspace(path))
     const contents = local.some(Boolean) ? local : await Promise.all(paths.map((path) => this.inRepository(path)))
     const index = contents.findIndex(Boolean)
     const [path, bytes] = [paths[index], contents[index]]
@@ -39,6 +41,11 @@ export class UserFiles {
     if (file) return file
     const shown = this.workspace.repositoryPath(path) ?? path
     throw new InputError(`The ${role} ${shown} was not found in the workspace or the repository. Check the path.`)
+  }
+
+  private inWorkspace(path: string): Buffer | undefined {
+    if (this.skipsCheckout && this.workspace.repositoryPath(path)) return undefined
+    return this.workspace.read(path, { anywhere: this.trusted.includes(path) })
   }
 
   private async inRepository(path: string): Promise<Buffer | undefined> {

@@ -4,6 +4,8 @@ import { oneLine, printable } from './text.js'
 export interface Log {
   progress(message: string): void
   info(message: string): void
+  /** More than information, and no fault of anyone's. */
+  notice(message: string): void
   warn(message: string): void
   /** What a dry run would change in a place, as a unified diff. */
   wouldChange(place: string, diff: string): void

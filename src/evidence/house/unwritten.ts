@@ -22,6 +22,8 @@ export interface Precedent {
   habits?: Habits
   /** The changelog that the notes go into, and the lines that wait there. Undefined for notes that go elsewhere. */
   changelog?: { path: string; waiting: WrittenEntry[] }
+  /** The changes are not the whole release, so they say nothing of how it is written. */
+  isPartial?: boolean
 }
 
 const WHY_HELD: Partial<Record<Practice, string>> = {
@@ -30,9 +32,10 @@ const WHY_HELD: Partial<Record<Practice, string>> = {
 }
 
 /** With no earlier release to go by, this many changes with a line of their own show the practice. */
-const ENOUGH_LINES = 3
+export const ENOUGH_LINES = 3
 
-function practiceNow(changes: Change[], { practice, changelog }: Precedent): Practice | undefined {
+function practiceNow(changes: Change[], { practice, changelog, isPartial }: Precedent): Practice | undefined {
+  if (isPartial) return practice
   const written = changes.filter(({ ownEntries, leftOut }) => ownEntries && !leftOut)
   // If nobody has written for this release, there would be nothing but a heading.
   if (!changelog?.waiting.length && written.length === 0) return undefined

@@ -66,6 +66,12 @@ export const tagsAt = (root: string, sha: string): Promise<string[]> =>
     () => [],
   )
 
+/** The paths in which two commits differ. Both are full SHAs. */
+export async function filesBetween(root: string, from: string, to: string): Promise<string[]> {
+  const names = await gitIn(root)(['diff-tree', '-r', '-z', '--name-only', '--no-renames', from, to])
+  return names.toString().split('\0').filter(Boolean)
+}
+
 /** Every folder at HEAD, with what its manifests say. */
 export async function readFolders(root: string): Promise<Folder[]> {
   const git = gitIn(root)

@@ -12,7 +12,7 @@ interface GitActor {
   user: { login: string } | null
 }
 
-interface HistoryNode {
+export interface HistoryNode {
   oid: string
   message: string
   authoredDate: string
@@ -31,8 +31,8 @@ interface Association {
 const ACTOR = 'name email user { login }'
 const toPerson = (actor: GitActor | null): Person => personOf(actor?.name ?? '', actor?.email ?? '', actor?.user?.login)
 
-const HISTORY_NODE = `oid message authoredDate committedDate author { ${ACTOR} } parents(first: 100) { nodes { oid } }`
-const toCommit = ({ oid, message, authoredDate, committedDate, author, parents }: HistoryNode): Commit => ({
+export const HISTORY_NODE = `oid message authoredDate committedDate author { ${ACTOR} } parents(first: 100) { nodes { oid } }`
+export const toCommit = ({ oid, message, authoredDate, committedDate, author, parents }: HistoryNode): Commit => ({
   sha: oid,
   parents: parents.nodes.map((parent) => parent.oid),
   ...parseMessage(message),

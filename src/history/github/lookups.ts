@@ -14,6 +14,8 @@ export interface Lookup {
   topLevel?: boolean
   /** GitHub may refuse it, and the answer is then undefined. */
   optional?: boolean
+  /** A field of the selection that the caller can do without. It is null if GitHub fails on it. */
+  spare?: string
 }
 
 interface Pending extends Lookup {
@@ -112,7 +114,9 @@ export class Lookups {
     const askerOf = ({ path = [] }: GraphqlProblem): Pending | undefined =>
       batch[Number(/^f(\d+)$/.exec(String(path[0]))?.[1])]
     const refusals = problems.filter((problem) => problem.type && askerOf(problem)?.optional)
-    for (const problem of problems) if (!refusals.includes(problem)) this.judge(problem)
+    const isSpared = ({ path = [] }: GraphqlProblem): boolean =>
+      path.length > 2 && batch[Number(String(path[1]).slice(1))]?.spare === path.at(-1)
+    for (const problem of problems) if (!refusals.includes(problem) && !isSpared(problem)) this.judge(problem)
     const refused = refusals.map(askerOf)
     const values = batch.map((pending, index) => (pending.topLevel ? data : data?.repository)?.[`f${index}`])
     if (values.includes(undefined)) {

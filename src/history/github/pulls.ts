@@ -21,7 +21,7 @@ interface Connections {
   closingIssuesReferences: IssueNode
 }
 
-type PullNode = { [K in keyof Connections]: Page<Connections[K]> | null } & {
+export type PullNode = { [K in keyof Connections]: Page<Connections[K]> | null } & {
   number: number
   title: string
   body: string
@@ -42,7 +42,7 @@ const SELECTIONS: Record<keyof Connections, string> = {
 }
 
 // Each linked issue's labels count as a connection. With three, a batch of 50 costs 3 points.
-const FRAGMENT = `fragment Pull on PullRequest {
+export const PULL_FRAGMENT = `fragment Pull on PullRequest {
   number title body state headRefName headRefOid isCrossRepository mergedAt
   author { __typename login } mergeCommit { oid messageHeadline }
   labels(first: 20) { ${SELECTIONS.labels} }
@@ -81,9 +81,14 @@ export async function readPull(github: GitHubRepository, number: number): Promis
   const node = await github.lookup<PullNode>({
     field: 'pullRequest(number: $number) { ...Pull }',
     variables: { number: ['Int!', number] },
-    fragment: FRAGMENT,
+    fragment: PULL_FRAGMENT,
   })
-  if (!node || node.state === 'OPEN') return undefined
+  return node && node.state !== 'OPEN' ? toPull(github, node) : undefined
+}
+
+/** Reads the further pages of its labels, files and issues. */
+export async function toPull(github: GitHubRepository, node: PullNode): Promise<PullRequest> {
+  const { number } = node
   const owner = { field: 'pullRequest', number } as const
   const [labels, files, issues] = await Promise.all([
     pageThrough(github, owner, 'labels', node.labels),
