@@ -47,6 +47,18 @@ test.each([
     'ALTER TABLE a DROP CONSTRAINT IF EXISTS k; ALTER TABLE a ADD CONSTRAINT k CHECK (b > 0);',
     ['changed constraint k on a: risky'],
   ],
+  [
+    'ALTER TABLE a RENAME TO a_old; CREATE TABLE a (id int); INSERT INTO a SELECT * FROM a_old; DROP TABLE a_old;',
+    ['rebuilt table a: risky'],
+  ],
+  [
+    'CREATE TABLE new_a (id int); INSERT INTO new_a SELECT id FROM a; DROP TABLE a; ALTER TABLE new_a RENAME TO a;',
+    ['rebuilt table a: risky'],
+  ],
+  [
+    'ALTER TABLE a RENAME TO b; CREATE TABLE a (id int); DROP TABLE b;',
+    ['changed table a: risky', 'added table a: additive', 'dropped table b: destructive'],
+  ],
   ['CREATE FUNCTION f() RETURNS void AS $x$ DROP TABLE a; $x$ LANGUAGE sql;', ['added function f: additive']],
   [
     'DO $$ BEGIN ALTER TABLE a ADD CONSTRAINT k FOREIGN KEY (b) REFERENCES c; EXCEPTION WHEN duplicate_object THEN null; END $$;',

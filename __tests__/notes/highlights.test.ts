@@ -1,7 +1,7 @@
 import { pickHighlights } from '../../src/notes/highlights.js'
 import { changeOf } from '../support/plain.js'
 
-const EARNED_ONLY = { highlights: { min: 0, max: 5 } }
+const EARNED_ONLY = { highlights: { min: 0, max: 5, repeat: true } }
 const closing = (...numbers) => ({ issues: numbers.map((number) => ({ number, labels: [] })) })
 const picked = (changes, config = EARNED_ONLY) =>
   pickHighlights(changes, config, false).map((parts) => parts.map(({ title }) => title))
@@ -47,8 +47,9 @@ describe('features with no evidence', () => {
     expect(picked(plain, { highlights: { min: 3, max: 5, repeat: false } })).toEqual([])
   })
 
-  test('each get a topic on a docs site', () => {
-    const site = { highlights: { min: 3, max: 3, repeat: false }, layout: 'site' }
-    expect(picked([...plain, earned], site)).toEqual([['Add maps'], ['Add charts']])
+  test('each get a topic on a docs site, if there are words for it', () => {
+    const site = { highlights: { min: 3, max: 3, repeat: false }, facts: ['examples'], headsEachFeature: true }
+    const described = changeOf('feat: add pins', { body: 'You can now keep a query at the top of the list.' })
+    expect(picked([...plain, earned, described], site)).toEqual([['Add pins']])
   })
 })

@@ -96,3 +96,60 @@ test('a release with no theme has a tagline, and no focus', async () => {
   made.write('t.hbs', '{{tagline}} [{{focus}}]')
   expect((await made.notes({ template: 't.hbs' })).text.trim()).toBe('Fixes []')
 })
+
+test('migrations are read from the two ends of the range, and owned by who wrote them', async () => {
+  const sql = 'CREATE TABLE inbox (id int);'
+  const shipped = 'CREATE TABLE jobs (id int);'
+  const history = [
+    { ...START, files: { 'pg/migrations/1_job.sql': shipped } },
+    { m: 'Fix the retry delay (#2)', by: 'bo' },
+    { m: 'Fix the clock (#3)', by: 'bo' },
+    { m: 'Add an inbox (#4)', by: 'cy', files: { 'pg/migrations/2_draft.sql': sql } },
+    {
+      m: 'Rename the migrations (#5)',
+      by: 'cy',
+      delete: ['pg/migrations/1_job.sql', 'pg/migrations/2_draft.sql'],
+      files: {
+        'pg/migrations/1_jobs.sql': shipped,
+        'pg/migrations/2_inbox.sql': sql,
+        'lite/migrations/2_inbox.sql': sql,
+      },
+    },
+  ]
+  const { notes } = await project(history)
+  const { text } = await notes({ profile: 'db-migration' })
+  expect(text).toContain('**Migration Scope:** 1 migration (`2_inbox`)')
+  expect(text).toMatch(/overview\n\n- Added table `inbox`\n\n.*Owner\n\n@cy\n$/s)
+  expect((await notes({ profile: 'lobehub' })).text).toContain('has 1 database migration.')
+})
+
+test('the long form sets fixes apart, and a docs site gives a bare title no heading', async () => {
+  const { notes } = await project([
+    START,
+    'perf: index rows (#2)',
+    'fix: gh-58: Mouse capture (#3)',
+    'feat: note bar (#4)',
+  ])
+  expect((await notes({ profile: 'lobehub' })).text).toMatch(/- Index rows \(#2\)\n\n### Fixes\n\n- .*Mouse capture/)
+  expect((await notes({ profile: 'phoenix' })).text.match(/^[#-] .*/gm)).toEqual([
+    '# New Features',
+    '- Note bar',
+    '# Improvements',
+    '- Index rows',
+    '# Fixes',
+    '- Mouse capture',
+  ])
+})
+
+test('grouped pull requests keep their own authors', async () => {
+  const made = await project([START, { m: 'Add task budgets (#2)', by: 'bo' }, { m: 'Add more (#3)', by: 'cy' }])
+  made.write('e.yml', 'changes: [{ pullRequests: [2, 3], title: Budgets }]')
+  expect((await made.notes({ profile: 'huggingface', edits: 'e.yml' })).text).toContain('by @bo and @cy in #2, #3')
+})
+
+test('nasa-pds highlights plain features, and files a raised floor under Compatibility', async () => {
+  const pom = (version) => ({ 'pom.xml': `<release>${version}</release>` })
+  const history = [{ ...START, files: pom(11) }, { m: 'Tidy the build (#2)', files: pom(17) }, 'feat: add maps (#3)']
+  const text = await notesOf(history, { profile: 'nasa-pds' })
+  expect(text).toMatch(/## Highlights\n\n- Adds maps .*\n\n## Compatibility\n\n- Requires Java 17 or later/)
+})

@@ -138,6 +138,8 @@ export interface Change extends Unit, Verdict {
   scope?: string
   /** The subject of each, where several changes were joined. */
   subjects?: string[]
+  /** The changes that were joined into this one, each with its own authors. */
+  parts?: Unit[]
   /** The scope of a title that an edit replaced. It is not shown, but still says which area the change is in. */
   formerScope?: string
   /** What marks it as breaking. */

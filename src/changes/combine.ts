@@ -12,6 +12,7 @@ export function combine(parts: Change[], lead = parts[0] as Change): Change {
   return {
     ...lead,
     subjects: unique(all((part) => part.subjects ?? [part.subject])),
+    parts: all((part) => part.parts ?? [part]),
     commits: all((part) => part.commits),
     pulls: unique(all((part) => part.pulls)),
     labels: unique(all((part) => part.labels)),

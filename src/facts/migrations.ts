@@ -6,14 +6,20 @@ import type { Config } from '../settings/config-schema.js'
 import { decode } from '../shared/encoding.js'
 import { InputError } from '../shared/errors.js'
 import { matchesGlobs } from '../shared/globs.js'
-import { unique, uniqueBy } from '../shared/lists.js'
+import { groupBy, unique, uniqueBy } from '../shared/lists.js'
+import { splitPath } from '../shared/paths.js'
 import { type Reading, readSql } from './sql.js'
 import { netEffect, type Operation } from './sql-effect.js'
 
 export interface Migrations {
+  /** Those that are new or changed at the end of the range. */
   files: string[]
+  /** Of the new migrations. One that has a file for each of several databases is there once. */
+  names: string[]
+  /** Those that wrote them. */
+  changes: Change[]
   operations: Operation[]
-  /** Files that are not SQL, are gone, or hold something that was not understood. */
+  /** Files that are not SQL, or hold something that was not understood. */
   unreadable: string[]
   envFiles: string[]
   /** False when some commit's files are unknown, so that "none" cannot be claimed. */
@@ -21,25 +27,56 @@ export interface Migrations {
 }
 
 const ENV_EXAMPLES = ['**/.env.{example,sample,template}*', '**/{example,sample}.env', '**/env.{example,sample}']
-async function readMigration(source: Source, sha: string, path: string): Promise<Reading> {
+
+/** The file of a migration that is a folder: `0004_inbox/up.sql`. */
+const NAMELESS_FILE = /\/(?:migration|up)\.sql$/i
+
+/** The folder of a database's migrations, and this one's name in it. */
+function placeOf(path: string): { folder: string; name: string } {
+  const [folder, file] = splitPath(path.replace(NAMELESS_FILE, ''))
+  return { folder, name: file.replace(/(?:\.up)?\.[a-z]+$/i, '') }
+}
+
+interface MigrationFile {
+  path: string
+  /** At each end of the range. Undefined where it is not there, and empty where it is not text. */
+  before?: string
+  after?: string
+}
+
+async function readAt(source: Source, sha: string | undefined, path: string): Promise<string | undefined> {
   try {
-    const bytes = /\.sql$/i.test(path) && (await source.readFile(sha, path))
-    if (bytes) return readSql(decode(bytes, path).text)
+    const bytes = sha && (await source.readFile(sha, path))
+    return bytes ? decode(bytes, path).text : undefined
   } catch (error) {
-    if (!(error instanceof InputError)) throw error
+    if (error instanceof InputError) return ''
+    throw error
   }
-  return { operations: [], unread: 1 }
+}
+
+/** What the release has that the last one had not. Drafts along the way, and files that only moved, are neither. */
+async function readChangedFiles(source: Source, { from, to }: Range, paths: string[]): Promise<MigrationFile[]> {
+  const files = await Promise.all(
+    paths.map(async (path) => {
+      const [before, after] = await Promise.all([readAt(source, from?.sha, path), readAt(source, to.sha, path)])
+      return { path, before, after }
+    }),
+  )
+  const gone = new Set(files.flatMap(({ before, after }) => (after === undefined && before) || []))
+  return files.filter(({ before, after }) => after === '' || (after && after !== before && !gone.has(after)))
 }
 
 /** A file that had shipped may only have been edited. What it did then is not news. */
-async function readNews(source: Source, { from, to }: Range, path: string): Promise<Reading> {
-  const [now, before] = await Promise.all([
-    readMigration(source, to.sha, path),
-    from && readMigration(source, from.sha, path),
-  ])
-  const shipped = new Set(before?.operations.map((operation) => JSON.stringify(operation)))
-  return { ...now, operations: now.operations.filter((operation) => !shipped.has(JSON.stringify(operation))) }
+function newsIn({ path, before = '', after }: MigrationFile): Reading {
+  if (!after || !/\.sql$/i.test(path)) return { operations: [], unread: 1 }
+  const shipped = new Set(readSql(before).operations.map((operation) => JSON.stringify(operation)))
+  const { operations, unread } = readSql(after)
+  return { unread, operations: operations.filter((operation) => !shipped.has(JSON.stringify(operation))) }
 }
+
+/** Beside the migrations lies the code that runs them, which has no number in its name. */
+const isNewMigration = ({ path, before }: MigrationFile): boolean =>
+  before === undefined && (/\.sql$/i.test(path) || /\d/.test(placeOf(path).name))
 
 export async function readMigrations(
   source: Source,
@@ -49,13 +86,17 @@ export async function readMigrations(
 ): Promise<Migrations> {
   const work = changes.filter(countsForRelease)
   const touched = unique(work.flatMap((change) => change.files ?? [])).sort()
-  const files = touched.filter((path) => isMigrationFile(path, config))
-  const readings = await Promise.all(files.map((path) => readNews(source, range, path)))
+  const paths = touched.filter((path) => isMigrationFile(path, config))
+  const files = (await readChangedFiles(source, range, paths)).map((file) => ({ ...file, ...newsIn(file) }))
+  const databases = [...groupBy(files, ({ path }) => placeOf(path).folder).values()]
+  const operations = databases.flatMap((own) => netEffect(own.flatMap((file) => file.operations)))
   return {
-    files,
+    files: files.map(({ path }) => path),
+    names: unique(files.filter(isNewMigration).map(({ path }) => placeOf(path).name)),
+    changes: files.length ? work.filter((change) => change.files?.some((path) => paths.includes(path))) : [],
     // A project with several databases has each migration once for each.
-    operations: uniqueBy(netEffect(readings.flatMap((reading) => reading.operations)), (each) => JSON.stringify(each)),
-    unreadable: files.filter((_, index) => readings[index]?.unread),
+    operations: uniqueBy(operations, (each) => JSON.stringify(each)),
+    unreadable: files.filter(({ unread }) => unread).map(({ path }) => path),
     envFiles: touched.filter((path) => matchesGlobs(config.migrations?.envPaths ?? ENV_EXAMPLES, path)),
     isComplete: work.every((change) => change.files),
   }

@@ -38,7 +38,13 @@ export function outlineOf({ sections = [], areas = [], listsEveryPull }: Config,
 }
 
 export const takesTheRest = (section: SectionRule): boolean =>
-  !(section.kinds || section.breaking || section.when || SELECTORS.some((selector) => section[selector]))
+  !(
+    section.kinds ||
+    section.breaking ||
+    section.floors ||
+    section.when ||
+    SELECTORS.some((selector) => section[selector])
+  )
 
 /** The labels that one of GitHub's or release-drafter's categories asks for. Other sections are no categories. */
 export function categoryLabels(section: SectionRule): string[] | undefined {
@@ -96,6 +102,11 @@ export const FILING_RULES = {
   breaking: {
     about: 'The section takes the breaking changes',
     find: (change, { sections }) => sections.find(({ breaking }) => breaking && change.breaking),
+  },
+  'raised-floor': {
+    about: 'It raises the oldest supported runtime, and the profile has a section for that',
+    find: ({ floors, kind }, { sections }) =>
+      floors && (kind === 'changed' || kind === 'removed') ? sections.find((section) => section.floors) : undefined,
   },
   habit: {
     about: 'The last releases put such changes there',

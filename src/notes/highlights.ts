@@ -1,4 +1,5 @@
 import type { Change } from '../changes/change.js'
+import { codeExample, ownBody } from '../changes/description.js'
 import { isHighlightLabel } from '../changes/kinds/labels.js'
 import { kindOfVerb } from '../changes/kinds/wording.js'
 import { roleOf } from '../changes/roles.js'
@@ -9,6 +10,7 @@ import type { Config } from '../settings/config-schema.js'
 import { unique } from '../shared/lists.js'
 import { isUserFacing, type Kind } from '../text/kinds.js'
 import { intoFeatures } from './features.js'
+import { proseOf } from './prose/entry.js'
 import { describedIn } from './prose/lifted.js'
 import { NAMES_WORK } from './prose/tense.js'
 
@@ -40,7 +42,9 @@ function evidenceFor(change: Change): number {
 
 function weightOf(change: Change): number {
   const size = Math.log2(1 + (change.files?.filter((file) => roleOf(file) === 'product').length ?? 0))
-  return evidenceFor(change) + (change.breaking ? 4 : 0) + (KIND_WEIGHT[change.kind] ?? 0) + Math.min(4, size) / 4
+  const reviewed = change.pulls.length > 0 ? 0.5 : 0
+  const kind = (change.breaking ? 4 : 0) + (KIND_WEIGHT[change.kind] ?? 0)
+  return evidenceFor(change) + kind + reviewed + Math.min(4, size) / 4
 }
 
 function byWeight<T>(items: T[], weigh: (item: T) => number): T[] {
@@ -59,14 +63,15 @@ const isPlainFeature = ({ kind, title, breaking }: Change): boolean =>
 export const isNewThing = (change: Change): boolean =>
   isPlainFeature(change) && (kindOfVerb(change.title) ?? 'added') === 'added'
 
-/** New features with no evidence, those first that have more to say than a title. A section needs that. */
-function plainFeatures(changes: Change[], { facts, highlights, headsEachFeature }: ResolvedConfig): Change[] {
+/** Whether there is more to tell of it than its title. A heading needs that. */
+const hasWords = (change: Change): boolean =>
+  Boolean(change.details ?? change.passage ?? codeExample(ownBody(change))) || proseOf(change).description !== ''
+
+/** New features with no evidence, those first that have more to say than a title. */
+function plainFeatures(changes: Change[], { facts, highlights }: Config): Change[] {
   const features = heaviestFirst(changes.filter(isPlainFeature))
-  const described = (facts?.includes('examples') ? features : [])
-    .slice(0, MOST_DESCRIPTIONS_READ)
-    .filter((change) => change.details || change.passage?.sentences.length || describedIn(change).length)
-  const canStandAlone = highlights?.repeat || headsEachFeature
-  return unique([...described, ...(canStandAlone ? features.filter(isNewThing) : [])])
+  const described = (facts?.includes('examples') ? features : []).slice(0, MOST_DESCRIPTIONS_READ).filter(hasWords)
+  return unique([...described, ...(highlights?.repeat ? features.filter(isNewThing) : [])])
 }
 
 /** In a release with nothing new, what it breaks is the news, where someone has said why. */
@@ -95,8 +100,10 @@ export function pickHighlights(listed: Change[], config: ResolvedConfig, isFeatu
   const candidates = listed.filter(
     (change) => change.highlight !== false && (isUserFacing(change.kind) || isChosen(change)) && !isTaken(change),
   )
+  // A highlight that is not repeated below gets a heading, which must not stand over nothing.
+  const canBeTold = (change: Change): boolean => repeat || isChosen(change) || hasWords(change)
   const earned = byWeight(
-    intoFeatures(candidates).filter((parts) => parts.length > 1 || parts.some(evidenceFor)),
+    intoFeatures(candidates).filter((parts) => parts.length > 1 || (parts.some(evidenceFor) && parts.some(canBeTold))),
     (parts) => Math.max(...parts.map(weightOf)) + Math.min(4, 2 * (parts.length - 1)),
   ).map(leadFirst)
   // Plain features stand in where nothing stands out, or where each needs a heading for its version line.

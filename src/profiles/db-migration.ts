@@ -1,7 +1,7 @@
 import type { Profile } from './profile.js'
 
 export const dbMigration: Profile = {
-  sections: [{ title: 'Changes' }],
+  sections: [{ title: '📝 Changes' }],
   // A migration is often titled as a chore.
   hide: ['housekeeping'],
   facts: ['migrations'],

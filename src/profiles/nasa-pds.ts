@@ -2,7 +2,7 @@ import type { Profile } from './profile.js'
 
 export const nasaPds: Profile = {
   entries: { wording: 'present' },
-  highlights: { min: 0, max: 6 },
+  highlights: { min: 3, max: 6 },
   hide: ['docs', 'internal', 'dependency', 'housekeeping'],
   sections: [
     { title: '⚠️ Breaking Changes', breaking: true },
@@ -11,6 +11,7 @@ export const nasaPds: Profile = {
     { title: 'Fixes', kinds: ['fixed'] },
     { title: 'Security', kinds: ['security'] },
     { title: 'Deprecations', kinds: ['deprecated'] },
+    { title: 'Compatibility', floors: true },
   ],
   facts: ['examples'],
   rules: [

@@ -7,7 +7,8 @@ export const phoenix: Profile = {
   sections: [
     { title: 'Breaking Changes', breaking: true },
     { title: 'Security', kinds: ['security'] },
-    { title: 'Improvements', kinds: ['added', 'changed', 'deprecated', 'removed'] },
+    { title: 'New Features', kinds: ['added'] },
+    { title: 'Improvements', kinds: ['changed', 'deprecated', 'removed'] },
     { title: 'Fixes', kinds: ['fixed'] },
   ],
   facts: ['examples'],

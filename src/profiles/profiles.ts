@@ -45,7 +45,7 @@ const DEFAULTS: Config = {
 interface LayoutNeeds {
   /** Each entry says which version of which package has it. */
   namesPackages?: boolean
-  /** Each new feature gets a heading of its own, even where only its title is known. */
+  /** Each new feature that has words gets a heading of its own, though others stand out more. */
   headsEachFeature?: boolean
   /** The pages are MDX, whatever `file` says. */
   writesMdx?: boolean

@@ -46,7 +46,7 @@ function groupsOf(entries: Entry[]) {
     .sort((a, b) => Number(Boolean(a.title)) - Number(Boolean(b.title)))
 }
 
-function migrationsView({ files, operations, unreadable, envFiles, isComplete }: Migrations, write: Writer) {
+function migrationsView({ files, names, operations, unreadable, envFiles, isComplete }: Migrations, write: Writer) {
   const code = (text: string): string => write.line(`\`${text.replaceAll('`', '')}\``)
   const all = operations.map((operation) => ({
     ...operation,
@@ -57,6 +57,7 @@ function migrationsView({ files, operations, unreadable, envFiles, isComplete }:
   const having = (impact: string) => all.filter((operation) => operation.impact === impact)
   return {
     files: files.map(code),
+    names: names.map(code),
     unreadable: unreadable.map(code),
     envFiles: envFiles.map(code),
     operations: all,
@@ -74,16 +75,11 @@ function peopleView({ contributors, listed, config }: Release, facts: Facts, wri
     team: contributor.isTeam,
   })
   const people = contributors.filter(({ isBot }) => !isBot)
-  const shown = new Set(listed)
-  const led = (contributor: Contributor): number =>
-    contributor.changes.filter((change) => shown.has(change) && change.authors[0]?.login === contributor.person.login)
-      .length
-  const [owner] = people
-    .filter(({ person }) => person.login)
-    .map((each) => ({ each, count: led(each) }))
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => b.count - a.count)
-    .map(({ each }) => each)
+  // The owner answers for the migration, if there is one. Where they have no handle, nobody stands in for them.
+  const migrating = facts.migrations?.changes ?? []
+  const owned = new Set(migrating.length ? migrating : listed)
+  const share = ({ authored }: Contributor): number => authored.filter((change) => owned.has(change)).length
+  const [owner] = people.filter(share).sort((a, b) => share(b) - share(a))
   const configured = [config.values?.contributors ?? []]
     .flat()
     .map((handle) => String(handle).replace(/^@/, ''))
@@ -95,7 +91,7 @@ function peopleView({ contributors, listed, config }: Release, facts: Facts, wri
     everyone: everyone.sort((a, b) => compareText(a.login ?? a.name, b.login ?? b.name)),
     newContributors: facts.newContributors?.map(view) ?? [],
     credits: facts.credits?.map((name) => write.person({ name }).name) ?? [],
-    owner: owner && view(owner),
+    owner: owner?.person.login ? view(owner) : undefined,
   }
 }
 
@@ -142,6 +138,7 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
           leading.length ? leading : features(),
           listed.filter((change) => !parts.has(change)),
           needsNoAction,
+          config,
         ),
     ),
     focus: named('focus', focus),
@@ -155,7 +152,8 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
 function isToldAbove(entry: Entry, features: ReturnType<typeof toFeature>[], { rule }: Section): boolean {
   const feature = features.find(({ parts }) => parts[0] === entry)
   if (!feature?.headline || entry.breaking || entry.kind === 'security') return false
-  return !feature.explanation || Boolean(feature.repeatsTitle || (feature.namesTitle && rule.kinds?.length !== 1))
+  if (!feature.explanation) return true
+  return feature.namesTitle ? rule.kinds?.length !== 1 || Boolean(entry.details) : Boolean(feature.repeatsTitle)
 }
 
 export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>, dialect: Dialect) {

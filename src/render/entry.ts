@@ -7,6 +7,7 @@ import { sentenceCase } from '../changes/title.js'
 import { withKeys } from '../changes/tracker-keys.js'
 import { ownPackageName, type PackageVersion, spanOf } from '../facts/packages.js'
 import { pagesAddress, pullReference } from '../history/forges.js'
+import type { Person } from '../history/history.js'
 import { parseVersion } from '../history/version.js'
 import { proseOf, stepsOf, wordsOfEntry } from '../notes/prose/entry.js'
 import { withoutRequirement } from '../notes/prose/requirements.js'
@@ -55,6 +56,12 @@ function referencesOf(change: Change, { release, component }: Scene) {
     url: address && `${address}/commit/${sha}`,
   }))
   return { pulls, commits, references: pulls.length ? pulls : commits.slice(0, 5) }
+}
+
+/** The author of each change in the entry, without those who only helped. */
+function mainAuthorsOf(change: Change): Person[] {
+  const authors = (change.parts ?? [change]).flatMap((part) => part.authors[0] ?? [])
+  return uniqueBy(authors, ({ login, name }) => login ?? name)
 }
 
 function byLabel(table: Record<string, string> | undefined, change: Change): string | undefined {
@@ -111,6 +118,7 @@ export function toEntry(change: Change, scene: Scene) {
     references,
     author: change.authors[0] && write.person(change.authors[0]),
     authors: names.has('authors') ? change.authors.map(write.person) : [],
+    mainAuthors: names.has('mainAuthors') ? mainAuthorsOf(change).map(write.person) : [],
     labels: names.has('labels') ? change.labels.map(write.line) : [],
     audience: byLabel(config.audiences, change),
     affected: affectedBy(change, write),

@@ -39,8 +39,11 @@ const CITING = anyOf(
   'gi',
 )
 
+/** "gh-12: " or "[#12] " at the start of a line or an item. The group is the item's mark. */
+const LEADING_CITATION = new RegExp(String.raw`^( *[-*+] )?\[?(?:${CITED_WORK})(?:\]:?|:| [-–—]) +`, 'gim')
+
 const withoutCitations = (text: string): string =>
-  mapProse(text, (prose) =>
+  mapProse(text.replace(LEADING_CITATION, '$1'), (prose) =>
     prose.replace(/\[([^\]]{1,200})\]\(\S{1,200}\/(?:pull|issues|commit)\/\w+\)/g, '$1').replace(CITING, ''),
   )
 

@@ -189,6 +189,8 @@ export const configSchema = z
 export interface SectionRule extends z.infer<typeof section>, Category {
   /** It is one of .github/release.yml's, which can pick changes only by label. */
   isCategory?: boolean
+  /** It takes the changes that raise the oldest supported runtime. */
+  floors?: boolean
 }
 
 /** The keys, and what reading the files adds to them. */

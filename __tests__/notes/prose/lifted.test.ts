@@ -56,6 +56,13 @@ test("a commit's message gives the fault, not how the fix works", () => {
   expect(fromCommit(FIX, `${fault}\n\nThe pager now hands the header row to each writer.`)).toBe(fault)
 })
 
+test('a fault may be told in any verb of the past, and how the fix works is not told in its place', () => {
+  const fault = 'The tray painted its panel on a lighter colour, so in dark themes it stood out.'
+  const inside = 'Weight variants now scale a single --tray-cast-alpha.'
+  expect(fromCommit('fix: align the tray', `${fault} It had no edge.\n\n${inside}`)).toBe(fault)
+  expect(fromCommit('fix: align the tray', inside)).toBe('')
+})
+
 test('a later commit of a squash is not the description', () => {
   const body = '* Add dataset filters\n\n* Answer the review\n\nDataset filters can now be nested at any depth.'
   expect(fromCommit(FEATURE, body)).toBe('')

@@ -2,7 +2,7 @@ import { asProjectName } from '../../../src/notes/prose/casing.js'
 import { proseOf, wordsOfEntry } from '../../../src/notes/prose/entry.js'
 import { composeSummary, composeTagline, composeTitle } from '../../../src/notes/prose/summary.js'
 import { presentTense } from '../../../src/notes/prose/tense.js'
-import { topicOf } from '../../../src/notes/prose/topic.js'
+import { thingAdded } from '../../../src/notes/prose/topic.js'
 import { changeOf } from '../../support/plain.js'
 
 const changesOf = (...titles) => titles.map((title) => changeOf(title))
@@ -11,6 +11,7 @@ test.each([
   ['Add tables and drop charts', 'Adds tables and drops charts'],
   ['Fixed the legend', 'Fixes the legend'],
   ["Don't reset columns", 'No longer resets columns'],
+  ["Don't forcibly inject headers", 'No longer forcibly injects headers'],
   ['Cache parsed queries', 'Caches parsed queries'],
   ['Copy panel refactor', undefined],
   ['Log level is ignored', undefined],
@@ -20,17 +21,16 @@ test.each([
 })
 
 test.each([
-  ['feat: add a watch mode to the CLI', 'Watch mode in the CLI'],
-  ['Add --jobs to `deploy`', '`--jobs` in `deploy`'],
+  ['feat: add a watch mode', 'a watch mode'],
   ['feat: add POST /traces/move', '`POST /traces/move`'],
-  ['Add --gated, --apps filters to `ls`', '`--gated`, `--apps` filters in `ls`'],
-  ['feat: vendor sqlean as widget-sqlean', undefined],
+  ['Add support for Parquet', 'support for Parquet'],
+  ['feat: add a watch mode to the CLI', undefined],
+  ['Add form elements instead of freetext', undefined],
+  ['feat: SQLite only: Add notifications', undefined],
   ['feat: migrate Alert', undefined],
-  ['Add an option to skip hooks', undefined],
-  ['Support runtime parameter for partitions', undefined],
   ['Add tables, charts and maps', undefined],
-])('%j announces %j', (title, expected) => {
-  expect(topicOf(changeOf(title))?.fullName).toBe(expected)
+])('%j has the plain name %j', (title, expected) => {
+  expect(thingAdded(changeOf(title))).toBe(expected)
 })
 
 describe('a highlight', () => {
@@ -40,7 +40,7 @@ describe('a highlight', () => {
   test.each([
     ['feat: add a watch mode', '', ['Watch mode', undefined]],
     ['feat: add a watch mode to help with long jobs', '', ['Add a watch mode to help with long jobs', undefined]],
-    ['feat: add a watch mode to help with long jobs', GAIN, ['Watch mode', GAIN]],
+    ['feat: add a watch mode to help with long jobs', GAIN, ['Add a watch mode to help with long jobs', GAIN]],
     ['feat(base-ui): migrate Alert', '', ['Migrate Alert', undefined]],
     [
       'fix: keep the header row',
@@ -66,21 +66,26 @@ describe('a highlight', () => {
     expect(proseOf(changeOf('feat: Commit query parameters')).description).toBe('')
   })
 
-  test('is headed by the first clause of a long title', () => {
-    const change = changeOf('Allow container arguments without a custom image + support them in update', { body: GAIN })
-    expect(proseOf(change).topic).toBe('Allow container arguments without a custom image')
+  test('is headed by its whole title', () => {
+    const title = 'Allow container arguments without a custom image + support them in update'
+    expect(proseOf(changeOf(title, { body: GAIN })).topic).toBe(title)
   })
 })
 
 test.each([
   [['feat: add charts to reports'], [], 'This release adds charts to reports.'],
-  [['feat: add charts to reports', 'feat: add a watch mode'], [], 'This release adds charts and a watch mode.'],
+  [['feat: add charts', 'feat: add a watch mode'], [], 'This release adds charts and a watch mode.'],
   [
     ['feat: add charts', 'Add Parquet support for exports'],
     [],
     'This release adds charts and adds Parquet support for exports.',
   ],
-  [['Support Parquet in exports', 'feat: add charts'], [], 'This release adds charts and support for Parquet.'],
+  [
+    ['Support Parquet in exports', 'feat: add charts'],
+    [],
+    'This release adds charts and adds support for Parquet in exports.',
+  ],
+  [['feat: SQLite only: Add notifications'], [], 'This release brings 1 new feature.'],
   [
     ['feat: add charts'],
     ['fix: totals', 'fix: paging', 'perf: faster start'],
@@ -92,11 +97,12 @@ test.each([
     'This release adds charts, along with 1 breaking change and 2 other changes.',
   ],
   [[], ['fix: keep the header', 'fix: repair totals'], 'This release keeps the header and repairs totals.'],
-  [[], ['fix: keep the header', 'fix: log level'], 'This release brings 2 fixes.'],
+  [[], ['fix: keep the header', 'fix: log level'], 'This release fixes 2 problems.'],
+  [[], ['fix(tray): rebuild the shadow from layers'], 'This release fixes a problem in Tray.'],
   [[], [], 'This is a maintenance release with no user-facing changes.'],
 ])('led by %j, with %j: %s', (first, others, expected) => {
   const leading = changesOf(...first)
-  expect(composeSummary(leading, [...leading, ...changesOf(...others)], true)).toBe(expected)
+  expect(composeSummary(leading, [...leading, ...changesOf(...others)], true, {})).toBe(expected)
 })
 
 test('a tagline is the theme, or absent', () => {
@@ -111,6 +117,8 @@ test.each([
   ['[Team][Lens] Fixed the legend in pie charts', 'Fixes the legend in pie charts (Lens)'],
   ['[ML] Anomaly Detection: Add a filter action', 'Adds a filter action in Anomaly Detection'],
   ['Copy panel refactor', 'Refactors Copy panel'],
+  ['feat: Enrich pipelines with pod names', 'Enrich pipelines with pod names'],
+  ['feat: IPv6 support', 'Adds IPv6 support'],
   ['Users can now pin tabs', 'Allows users to pin tabs'],
   ['fix: missing label on the max_rows field', 'Fixes missing label on the `max_rows` field'],
   ['fix: Widgetsearch rules time out', 'Fixes an issue: Widgetsearch rules time out'],

@@ -107,7 +107,7 @@ export function classify(unit: Unit, config: Config): Change {
     details: unit.given?.details,
     breaking,
     migration,
-    housekeeping: housekeeping && verdict.kind === 'internal',
+    housekeeping: (housekeeping || verdict.rule === 'release-work') && verdict.kind === 'internal',
     bumps: isDependency ? bumps : [],
   }
   if (verdict.rule === 'squashed-promotion') return { ...change, notes: [SQUASHED_PROMOTION] }

@@ -4,6 +4,7 @@ import { isUserFacing } from '../../text/kinds.js'
 import type { Clues } from '../change.js'
 import { byBump, byLabelledBump, byLeadingLibrary, byNamedLibrary, byPin } from './dependencies.js'
 import { byFragment, byNoProductCode, byUnshippedFiles } from './files.js'
+import { byReleaseWork } from './release-work.js'
 import { byConfig, byIssueLabel, byLabel, byListHeading, byTickedBox, byType } from './stated.js'
 import { byUpkeepWords } from './upkeep.js'
 import type { Finding, KindRuleName, Verdict } from './verdict.js'
@@ -12,6 +13,7 @@ import {
   kindFromWording,
   namesPlatform,
   retirementByWording,
+  securityByDescription,
   securityByWording,
   supportByWording,
 } from './wording.js'
@@ -76,6 +78,12 @@ export const KIND_RULES: Record<KindRuleName, KindRule> = {
     decide: ({ isHousekeeping }) =>
       isHousekeeping ? { kind: 'internal', evidence: 'part of making a release' } : undefined,
   },
+  'release-work': {
+    source: 'housekeeping',
+    about:
+      "A title of nothing but versions, or a repair to the release job that leaves the product's code alone, is internal",
+    decide: byReleaseWork,
+  },
   'named-library': {
     source: 'dependencies',
     about: 'A title that starts with an upgrade of a library of `dependencies.first`',
@@ -125,6 +133,11 @@ export const KIND_RULES: Record<KindRuleName, KindRule> = {
     source: 'wording',
     about: 'A title that names an advisory or a kind of vulnerability is security, if the change reaches users',
     correct: byVulnerability,
+  },
+  advisory: {
+    source: 'body',
+    about: 'A fix whose description names an advisory, such as a CVE, is security',
+    correct: byAdvisory,
   },
   retirement: {
     source: 'wording',
@@ -196,6 +209,12 @@ function byVulnerability({ unit, title, roles }: Clues, soFar: Verdict): Finding
   const reachesUsers = isUserFacing(soFar.kind) || soFar.kind === 'dependency' || isShippedChore
   const isCalledFeature = soFar.kind === 'added' && isStated(soFar)
   return reachesUsers ? securityByWording(unit.subject, isCalledFeature ? title.words : undefined) : undefined
+}
+
+function byAdvisory({ unit, bumps }: Clues, soFar: Verdict): Finding | undefined {
+  const mayBeFix = soFar.kind === 'fixed' || (soFar.kind === 'changed' && sourceOf(soFar) === 'wording')
+  // The description of an update quotes the library's own notes.
+  return mayBeFix && bumps.length === 0 ? securityByDescription(unit) : undefined
 }
 
 function isHiddenBreak({ isBreaking }: Clues, { kind }: Verdict): boolean {

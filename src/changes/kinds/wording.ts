@@ -4,12 +4,16 @@ import { anyOf, anyWord, either } from '../../shared/patterns.js'
 import { wordSet } from '../../shared/text.js'
 import { kindOfWord } from '../../text/kind-words.js'
 import type { Kind } from '../../text/kinds.js'
+import { parseBlocks } from '../../text/markdown.js'
+import { sentencesOf } from '../../text/sentences.js'
 import { leadingVerb } from '../../text/verbs.js'
 import type { Unit } from '../change.js'
+import { ownBody } from '../description.js'
 import type { Title } from '../title.js'
 import type { Finding } from './verdict.js'
 
-const ADVISORY = anyOf([anyWord(String.raw`CVE-\d{4}-\d+, GHSA(?:-\w{4}){3}, RUSTSEC-[\d-]+`), /\[security\]/])
+const ADVISORY_ID = anyWord(String.raw`CVE-\d{4}-\d+, GHSA(?:-\w{4}){3}, RUSTSEC-[\d-]+`)
+const ADVISORY = anyOf([ADVISORY_ID, /\[security\]/])
 const WEAKNESS = anyWord(`XSS, SSRF, ReDoS, vulnerabilit(?:y|ies)(?! scan| report| polic),
   (?:sql|command|header|shell|crlf) injection, (?:path|directory) traversal, prototype pollution,
   security (?:fix|issue|hole|advisory)`)
@@ -76,6 +80,19 @@ export const namesDefect = (words: string): boolean => DEFECT.test(words.replace
 export function securityByWording(subject: string, feature?: string): Finding | undefined {
   const isOffer = feature !== undefined && kindOfVerb(feature) !== 'fixed'
   return byPattern(isOffer ? ADVISORY : SECURITY, 'security', subject)
+}
+
+/** An advisory that is only mentioned: "not affected by CVE-…", "a regression from the fix for CVE-…". */
+const IN_PASSING =
+  anyWord(`(?:not|\\w+n['’]t) (?:\\w+ )?(?:affected|vulnerable|exploitable|related|a security), unaffected,
+  unrelated, false positives?, regress\\w+, (?:after|since|by) the (?:fix|patch), e\\.g, for example, such as`)
+
+export function securityByDescription(unit: Unit): Finding | undefined {
+  if (!ADVISORY.test(unit.body)) return undefined
+  const sentences = parseBlocks(ownBody(unit)).flatMap(({ type, text }) => (type === 'code' ? [] : sentencesOf(text)))
+  const stated = sentences.filter((sentence) => !IN_PASSING.test(sentence)).join(' ')
+  const advisory = ADVISORY_ID.exec(stated)?.[0]
+  return advisory ? { kind: 'security', evidence: `${advisory} in its description` } : undefined
 }
 
 export const supportByWording = (words: string): Finding | undefined =>

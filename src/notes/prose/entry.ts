@@ -11,10 +11,11 @@ import { withCodeTerms } from './casing.js'
 import { describedIn, reasonForLoss, symptomOf, tellsFault } from './lifted.js'
 import { needsWhatCameBefore } from './paragraph.js'
 import { presentTense } from './tense.js'
-import { firstClause, type Topic, topicOf } from './topic.js'
+import { asName, thingAdded } from './topic.js'
 import { productNames, verbFirst, withProduct } from './verb-first.js'
 
 const MOST_HEADLINE_WORDS = 14
+const MOST_SYMPTOM_WORDS = 20
 const MOST_LEAD_CHARACTERS = 280
 /** A sentence this short takes the next one along, if that one goes on about it. */
 const SHORT_CHARACTERS = 100
@@ -82,7 +83,8 @@ function leadAmong(sentences: string[], title: string): string | undefined {
 
 interface Words {
   title: string
-  topic?: Topic
+  /** The title without its verb, where that leaves a plain name. */
+  name?: string
   /** The heading of its docs. */
   documentedAs?: string
   /** One line from its own words, docs or description. */
@@ -90,28 +92,20 @@ interface Words {
   symptom?: string
 }
 
-/** A short name needs a line after it. With nothing but the title to make one from, the title stands alone. */
-function listItemOf(change: Change, { title, topic, documentedAs, told, symptom }: Words): [string, string?] {
-  if (symptom) return [symptom, !change.worded && told && /\bnow\b|no longer/.test(told) ? told : asStatement(title)]
-  if (told && !change.worded && tellsFault(told, change) && wordCount(told) <= MOST_HEADLINE_WORDS)
-    return [sentenceCase(told.replace(/\.$/, '')), asStatement(title)]
-  if (!topic)
-    return [
-      (told && !change.worded && change.kind === 'added' && change.newPages?.length && documentedAs) || title,
-      told,
-    ]
-  const isWhole = !saysMoreThan(title, topic.fullName)
-  if (!told) return [isWhole ? topic.fullName : title]
-  // A short name may drop nothing that was written for the notes.
-  if (change.worded) return [isWhole ? topic.fullName : title, told]
-  return [saysMoreThan(title, topic.name) && wordCount(topic.name) > 1 ? topic.name : topic.fullName, told]
+/** The headline, and the line after it. A fix leads with what was wrong. */
+function listItemOf(change: Change, { title, name, documentedAs, told, symptom }: Words): [string, string?] {
+  const lifted = change.worded ? undefined : told
+  if (symptom) return [symptom, lifted && /\bnow\b|no longer/.test(lifted) ? lifted : asStatement(title)]
+  if (lifted && tellsFault(lifted, change) && wordCount(lifted) <= MOST_SYMPTOM_WORDS)
+    return [sentenceCase(lifted.replace(/\.$/, '')), asStatement(title)]
+  const pageTitle = lifted && change.kind === 'added' && change.newPages?.length ? documentedAs : undefined
+  return [name ?? pageTitle ?? title, told]
 }
 
-function headingOf({ title, topic, documentedAs }: Words, hasText: boolean): string {
+function headingOf({ title, name, documentedAs }: Words): string {
   // One word of the docs says less than the title's name for it.
-  if (documentedAs && (wordCount(documentedAs) > 1 || !topic)) return documentedAs
-  if (topic && (hasText || !saysMoreThan(title, topic.fullName))) return topic.fullName
-  return withCodeTerms(hasText ? firstClause(title) : title)
+  if (documentedAs && (wordCount(documentedAs) > 1 || !name)) return documentedAs
+  return name ?? withCodeTerms(title)
 }
 
 const liftedFor = (change: Change): string[] =>
@@ -131,12 +125,13 @@ export function proseOf(change: Change): EntryProse {
   const isChosen = change.worded && !change.ownEntries && title === change.title
   const issue = change.worded && own.sentences.length > 0 ? undefined : symptomOf(change)
   const symptom = issue && saysMoreThan(issue, title) ? issue : undefined
-  const topic = isChosen ? undefined : topicOf({ ...change, title })
-  const words = { title, told, symptom, topic, documentedAs: isChosen ? undefined : change.passage?.heading }
+  const thing = isChosen ? undefined : thingAdded({ title, kind: change.kind })
+  const name = thing && asName(thing)
+  const words = { title, told, symptom, name, documentedAs: isChosen ? undefined : change.passage?.heading }
 
   const [headline, lead] = listItemOf(change, words)
   const body = [...own.sentences, ...lifted]
-  const heading = isChosen ? title : headingOf(words, body.length > 0)
+  const heading = isChosen ? title : headingOf(words)
   const opening = change.worded && saysMoreThan(title, heading) ? [asStatement(title)] : []
   const reported = symptom && body.length === 0 ? [`Fixes the reported problem: ${asSentence(symptom)}`] : []
   const sentences = [...opening, ...body, ...reported]
@@ -149,7 +144,7 @@ export function proseOf(change: Change): EntryProse {
     description: [sentences.join(' '), own.blocks].filter(Boolean).join('\n\n'),
     announcement: asSentence(present ? `This release ${uncapitalize(present)}` : title),
     repeatsTitle: headline === title || lead === asStatement(title) || Boolean(symptom || change.worded),
-    namesTitle: headline === topic?.fullName && !saysMoreThan(title, headline),
+    namesTitle: headline === name || (headline === title && !change.worded),
     sentenceCount: sentences.flatMap(sentencesOf).length,
   }
 }

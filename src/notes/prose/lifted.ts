@@ -7,7 +7,8 @@ import { anyOf, anyWord } from '../../shared/patterns.js'
 import { codeSpansOf, itemsOf, type MarkdownBlock, outsideCode, parseBlocks, replaceCode } from '../../text/markdown.js'
 import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
 import { leadingVerb, thirdPerson } from '../../text/verbs.js'
-import { saysMoreThan, sharedStems } from '../../text/words.js'
+import { saysMoreThan, sharedStems, stemsOf } from '../../text/words.js'
+import { withCodeTerms } from './casing.js'
 import { needsWhatCameBefore, upTo } from './paragraph.js'
 import { presentTense } from './tense.js'
 
@@ -52,11 +53,16 @@ const OLD_STATE = anyWord(`currently, today, previously, before, used to, was, w
   missing, only, but, should, needs?, requires?, ha(?:s|ve) to, there is no, has no`)
 const AS_IT_STANDS = /\b(?:right|until|for) now\b|\bcurrently\b/i
 /** "didn't print", "crashed" */
-const FAILURE = /n['’]t\b|\b(?:not|never|failed|crashed|raised|threw|ignored)\b/
+const FAILURE = /n['’]t\b|\b(?:not|never|failed|crashed|raised|threw|ignored|lost|broke|hung)\b/
+const PAST_WORDS = anyWord(`was, were, did(?: not|n['’]t), never \\w+ed, could(?: not|n['’]t)?, used to, previously,
+  failed, crashed, raised, threw, returned, caused, broke, hung, took, became, went`)
+/** A verb in the past, known by the object after it: "painted its panel", "lost their names". */
+const PAST_ACTION =
+  /(?<!\b(?:is|are|be|been|being|gets?|has|have|now) )\b(?:[a-z]+[^e\W]ed|lost|left|kept) (?:an?|the|its|their|no|every) /
+/** "Reworked the pager" */
+const WORK_DONE = /^\w+ed (?:an?|the) /
 /** "Exports did not have column names" */
-const PAST_SYMPTOM =
-  anyWord(`was, were, did(?: not|n['’]t), never \\w+ed, could(?: not|n['’]t)?, used to, previously, failed, crashed,
-  raised, threw, returned, caused`)
+const PAST_SYMPTOM = anyOf([PAST_WORDS, PAST_ACTION], '')
 
 interface Paragraph {
   sentences: string[]
@@ -124,9 +130,12 @@ const asStatement = (sentence: string): string =>
 
 const isFix = ({ kind }: Change): boolean => kind === 'fixed' || kind === 'security'
 
+const foreignNames = (sentence: string, { subject }: Change): string[] =>
+  codeSpansOf(withCodeTerms(sentence)).filter((name) => sharedStems(name, subject) < stemsOf(name).size)
+
 /** A fix that is told in names which its title does not have is told from the inside. */
 const isFromInside = (sentence: string, change: Change): boolean =>
-  isFix(change) && codeSpansOf(sentence).filter((name) => !sharedStems(name, change.subject)).length > 1
+  isFix(change) && foreignNames(sentence, change).length > (PAST_SYMPTOM.test(sentence) ? 2 : 0)
 
 type Opener = (sentence: string, paragraph: Paragraph, at: number) => boolean
 
@@ -145,15 +154,19 @@ function openersFor(change: Change, paragraphs: Paragraph[], isCommitMessage: bo
     if (at > 0 || paragraph !== paragraphs[0] || paragraph.isItem) return false
     const prose = prosePart(sentence)
     // What the description of a fix states in the present tense is mostly the fault, and is no longer true.
-    if (isFix(change)) return PAST_SYMPTOM.test(prose) && !isOrder(sentence)
+    if (isFix(change)) return PAST_SYMPTOM.test(prose) && !isOrder(sentence) && !WORK_DONE.test(sentence)
     if (paragraph.rank === 2 || OLD_STATE.test(prose)) return false
     // So does a commit's message open with the code as it was.
     if (isCommitMessage && (paragraph.sentences.length > 1 || paragraphs.length > 1 || isOrder(sentence))) return false
     if (presentTense(sentence)) return isAbout(sentence)
     return change.kind === 'added' && (isAbout(sentence) || !isCommitMessage)
   }
-  // In a commit's message, what a fix "now" does is mostly how it works.
-  return isFix(change) && isCommitMessage ? [isPlainOpening, tellsGain] : [tellsGain, isPlainOpening]
+  if (!isFix(change) || !isCommitMessage) return [tellsGain, isPlainOpening]
+  // In a commit's message, what a fix "now" does is mostly how it works, unless the message opens with that.
+  return [
+    isPlainOpening,
+    (sentence, paragraph, at) => paragraph === paragraphs[0] && tellsGain(sentence, paragraph, at),
+  ]
 }
 
 /** "It was slow." */
@@ -180,15 +193,18 @@ export function describedIn(change: Change): string[] {
     !isForUsers(sentence) ||
     isOrder(sentence) ||
     AS_IT_STANDS.test(sentence) ||
-    PAST_SYMPTOM.test(sentence) ||
+    PAST_WORDS.test(sentence) ||
     isFromInside(sentence, change)
+  // After its first sentence, the message of a fix goes on to the cause.
+  const mostOfMessage = isFix(change) ? 1 : 2
+  const most = isCommitMessage ? mostOfMessage : undefined
   for (const opens of openersFor(change, paragraphs, isCommitMessage)) {
     for (const paragraph of paragraphs) {
       const { sentences } = paragraph
       const start = sentences.findIndex((sentence, at) => canOpen(sentence) && opens(sentence, paragraph, at))
       if (start < 0) continue
       const end = sentences.findIndex((sentence, at) => at > start && ends(sentence))
-      return upTo(sentences.slice(start, end < 0 ? undefined : end).map(asStatement), isCommitMessage ? 2 : undefined)
+      return upTo(sentences.slice(start, end < 0 ? undefined : end).map(asStatement), most)
     }
   }
   return reasonForLoss(change)

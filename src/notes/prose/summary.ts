@@ -1,4 +1,4 @@
-// One sentence, or a few words, for the whole release.
+// One sentence, or a few words, for the whole release: whole titles, or counts.
 import { type Change, isGrave } from '../../changes/change.js'
 import { roleOf } from '../../changes/roles.js'
 import type { Config } from '../../settings/config-schema.js'
@@ -7,7 +7,7 @@ import { capitalize, joinWithAnd, plural, uncapitalize } from '../../shared/text
 import { isUserFacing, type Kind } from '../../text/kinds.js'
 import { sentencesOf, wordCount } from '../../text/sentences.js'
 import { presentTense } from './tense.js'
-import { areaOf, topicOf } from './topic.js'
+import { areaOf, asName, featureName, thingAdded, withoutArticle } from './topic.js'
 
 const COUNTED: [kinds: Kind[], one: string, many?: string][] = [
   [['added'], 'new feature'],
@@ -19,6 +19,13 @@ const COUNTED: [kinds: Kind[], one: string, many?: string][] = [
 ]
 
 const MOST_NAMED = 3
+const MOST_CLAUSE_CHARACTERS = 80
+const MOST_TAGLINE_CHARACTERS = 70
+
+/** A fix's title that tells the fault or the cure. Most tell what was done to the code. */
+const TELLS_OUTCOME = /^(?:Fixes|Repairs|Restores|Prevents|Avoids|Keeps|Stops|No longer|Correctly) /
+
+const isFix = ({ kind }: Change): boolean => kind === 'fixed'
 
 function countsOf(changes: Change[]): string[] {
   const counts = COUNTED.flatMap(([kinds, one, many]) => {
@@ -31,75 +38,63 @@ function countsOf(changes: Change[]): string[] {
 
 const firstSentence = ({ title }: Change): string => (sentencesOf(title)[0] ?? title).replace(/\.$/, '')
 
-/** "adds a watch mode to the CLI". Undefined where the title does not fit into a sentence. */
+/** The whole title as a clause: "adds a watch mode to the CLI". Undefined where it does not fit into a sentence. */
 function clauseOf(change: Change): string | undefined {
   const present = presentTense(firstSentence(change))
-  if (present && present.length <= 80 && !/[:;,]/.test(present))
-    return uncapitalize(change.kind === 'added' ? present.replace(/^Supports /, 'Adds support for ') : present)
-  const topic = topicOf(change)
-  return topic && `adds ${topic.phrase}`
+  if (!present || present.length > MOST_CLAUSE_CHARACTERS || /[:;,]/.test(present)) return undefined
+  if (isFix(change) && !TELLS_OUTCOME.test(present)) return undefined
+  return uncapitalize(change.kind === 'added' ? present.replace(/^Supports /, 'Adds support for ') : present)
 }
 
 const listOf = (items: string[]): string =>
   items.length === 2 && items[0]?.includes(' and ') ? items.join(', and ') : joinWithAnd(items)
 
-/** New things share one verb, and lose their places: in "adds tables and charts to reports", one would go for both. */
+/** Plain names share one verb: "adds tables and charts". */
 function joinClauses(changes: Change[]): string {
-  // "X support" would claim too much without its "for Y".
-  const things = changes.filter(
-    (change) => topicOf(change) && !/\S support (?:for|in|to) /.test(change.title.replace(/^\w+ /, '')),
-  )
-  if (things.length < 2) return listOf(changes.map(clauseOf).filter(isDefined))
-  const isSupport = (change: Change): boolean => /^(?:Add\w* )?support/i.test(change.title)
-  const phrasesOf = (some: Change[]): string[] => unique(some.flatMap((change) => topicOf(change)?.phrase ?? []))
-  const supported = listOf(phrasesOf(things.filter(isSupport)))
-  const objects = [
-    ...phrasesOf(things.filter((change) => !isSupport(change))),
-    ...(supported ? [`support for ${supported}`] : []),
-  ]
-  const others = changes.filter((change) => !things.includes(change))
-  return listOf([`adds ${listOf(objects)}`, ...others.map(clauseOf).filter(isDefined)])
+  const things = changes.map(thingAdded).filter(isDefined)
+  const others = changes.filter((change) => !thingAdded(change)).map(clauseOf)
+  return listOf([...(things.length ? [`adds ${joinWithAnd(things)}`] : []), ...others.filter(isDefined)])
+}
+
+/** "a problem in Tray" */
+function problemsIn(fixes: Change[], config: Config): string {
+  const areas = fixes.map((change) => areaOf(change, config))
+  const count = fixes.length === 1 ? 'a problem' : `${fixes.length} problems`
+  return areas.every(isDefined) ? `${count} in ${joinWithAnd(unique(areas))}` : count
 }
 
 /** What must not be missed is counted by name. Failing that, the fixes are. */
 function countOfRest(changes: Change[]): string {
-  const named = changes.filter(changes.some(isGrave) ? isGrave : ({ kind }) => kind === 'fixed')
+  const named = changes.filter(changes.some(isGrave) ? isGrave : isFix)
   const others = changes.length - named.length
   return joinWithAnd([...countsOf(named), ...(others ? [plural(others, 'other change')] : [])])
 }
 
 /** One sentence: what the release leads with, best first, and a count of the rest. */
-export function composeSummary(leading: Change[], listed: Change[], needsNoAction: boolean): string {
+export function composeSummary(leading: Change[], listed: Change[], needsNoAction: boolean, config: Config): string {
   const forUsers = listed.filter((change) => isUserFacing(change.kind))
   const canNameAll = forUsers.length <= MOST_NAMED && forUsers.every(clauseOf)
   const candidates = canNameAll ? unique([...leading, ...forUsers]) : leading
-  const named = uniqueBy(candidates.filter(clauseOf), clauseOf)
-  // A new thing says more than work on an old one.
-  const things = named.filter(topicOf)
-  const told = (things.length > 1 && !canNameAll ? things : named).slice(0, MOST_NAMED)
+  const told = uniqueBy(candidates.filter(clauseOf), clauseOf).slice(0, MOST_NAMED)
   const clauses = joinClauses(told)
   const rest = countOfRest(forUsers.filter((change) => !told.includes(change)))
   if (clauses) return `This release ${clauses}${rest && `, along with ${rest}`}.`
+  if (rest && forUsers.length <= MOST_NAMED && forUsers.every((change) => isFix(change) && !change.breaking))
+    return `This release fixes ${problemsIn(forUsers, config)}.`
   if (rest) return `This release brings ${joinWithAnd(countsOf(forUsers))}.`
   return needsNoAction && listed.length === 0
     ? 'This is a maintenance release with no user-facing changes.'
     : 'This is a maintenance release.'
 }
 
-const isWords = (name: string): boolean => !/^`-/.test(name) && wordCount(name) <= 6
-
+/** The plain names among the changes. Failing those, the first one's heading in the docs, or its whole title. */
 function namesOf(changes: Change[]): string | undefined {
-  const names = changes.flatMap((change, at) => {
-    const topic = topicOf(change)
-    const heading = change.passage?.heading
-    if (topic && isWords(topic.name)) return [[topic.name, topic.phrase.replace(/^(?:an? |the )?(?:new )?/, '')]]
-    const chosen = heading ?? (change.breaking || (change.worded && !change.ownEntries) ? change.title : undefined)
-    return chosen && at === 0 && changes.length === 1 && isWords(chosen) ? [[chosen, chosen]] : []
-  })
-  const shown = uniqueBy(names, ([name]) => name)
-    .slice(0, 3)
-    .map(([name = '', phrase = ''], at) => (at ? phrase : name))
-  return joinWithAnd(shown.join().length > 70 ? shown.slice(0, 2) : shown) || undefined
+  const fits = (text: string | undefined): boolean => text !== undefined && text.length <= MOST_TAGLINE_CHARACTERS
+  const [lead] = changes
+  const [first, ...more] = unique(changes.map(featureName).filter(isDefined)).slice(0, MOST_NAMED)
+  if (!first) return lead && [lead.passage?.heading, firstSentence(lead)].find(fits)
+  const names = [asName(first), ...more.map(withoutArticle)]
+  return joinWithAnd(fits(names.join()) ? names : names.slice(0, 2))
 }
 
 /** The theme: what the highlights are, or the one area that most of the release is about. Else there is none. */

@@ -33,8 +33,12 @@ const VERB_BEFORE_PRONOUN = /( and) ([a-z]{2,}(?:ss|[^s\W]))(?<!ed|ing|ly) (?=(?
 /** "Always", "Don't" */
 const ADVERB_FIRST = /^(Always|Only|Never|Correctly|Properly|Automatically|Gracefully|Don['’]?t|Do not) (.+)/i
 
+/** After "Don't" comes a verb, whether or not we know it: "Don't forcibly inject". */
+const NEGATED_ORDER =
+  /^(?:Don['’]?t|Do not) ((?:[a-z]{3,}(?<!p)ly )?)(?!(?:be|have|do|go|ever|always|also|just)\b)([a-z]+(?:-[a-z]+)?) (.+)/
+
 /** The verb that a title starts with, unless the word may as well be a noun or a name. */
-export function certainVerb(title: string): { verb: string; rest: string } | undefined {
+function certainVerb(title: string): { verb: string; rest: string } | undefined {
   const found = leadingVerb(title)
   if (!found?.rest) return undefined
   const { verb, rest } = found
@@ -54,7 +58,10 @@ const conjugated = (whole: string, and: string, verb: string): string =>
 export function presentTense(title: string): string | undefined {
   const [, adverb, afterAdverb = title] = ADVERB_FIRST.exec(title) ?? []
   const { verb, rest = '' } = (adverb && !/^only/i.test(adverb) ? leadingVerb : certainVerb)(afterAdverb) ?? {}
-  if (!verb || !rest) return undefined
+  if (!verb || !rest) {
+    const [, manner, order, object] = NEGATED_ORDER.exec(title) ?? []
+    return order && `No longer ${manner}${thirdPerson(order)} ${object}`
+  }
   if (verb === 'support' && rest.startsWith('for ')) return `Adds support ${rest}`
   // After "let" or an infinitive, a second verb may belong to the object.
   const object = outsideCode(verb === 'fix' ? rest.replace(/^for:? /, '') : rest, (text) =>

@@ -5,16 +5,21 @@ import { sentenceCase } from '../../changes/title.js'
 import type { Config } from '../../settings/config-schema.js'
 import { sameText } from '../../shared/text.js'
 import type { Kind } from '../../text/kinds.js'
-import { leadingVerb } from '../../text/verbs.js'
+import { maskCode } from '../../text/markdown.js'
 import { midSentence } from './casing.js'
 import { NAMES_WORK, presentTense } from './tense.js'
-import { isClause } from './topic.js'
 
 const TAGS = /^(?:\[[^\]]*\] *)+(?!\()/
 
 const NAMES_FAULT = /^(?:missing|wrong|incorrect|broken) /i
 /** "Anomaly Detection: Add a filter" */
 const PLACE_FIRST = /^((?:\p{Lu}\S* ){0,3}\p{Lu}\S*): (.+)/u
+
+/** A title that can only be a thing: "A new ruler", "`--quiet` flag", "IPv6 support", "Dark mode". */
+const NAMES_THING = /^(?:an?|the|new|support for) |^`|^(?:\S+ ){1,2}support$|^\w+ \w*[^s]$/i
+
+const isClause = (text: string): boolean =>
+  /\b(?:is|are|was|can|now|will|should|must|has|no longer)\b/i.test(maskCode(text))
 
 const FOR_A_THING: Partial<Record<Kind, string>> = { added: 'Adds', removed: 'Removes', deprecated: 'Deprecates' }
 const FOR_WORK: [RegExp, string][] = [
@@ -52,7 +57,7 @@ function withVerbInFront(plain: string, change: Change): string {
   if (who) return `Allows ${who}to ${what}`
   const verb = FOR_A_THING[change.kind]
   // No verb can be put before a sentence, or before what may be one, without saying something else.
-  return verb && !isClause(plain) && !leadingVerb(plain) ? `${verb} ${words}` : plain
+  return verb && NAMES_THING.test(plain) && !isClause(plain) ? `${verb} ${words}` : plain
 }
 
 /** `isGuess` when the title did not clearly start with a verb. */
