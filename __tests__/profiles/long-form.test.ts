@@ -104,12 +104,14 @@ test('migrations are read from the two ends of the range, and owned by who wrote
     { ...START, files: { 'pg/migrations/1_job.sql': shipped } },
     { m: 'Fix the retry delay (#2)', by: 'bo' },
     { m: 'Fix the clock (#3)', by: 'bo' },
-    { m: 'Add an inbox (#4)', by: 'cy', files: { 'pg/migrations/2_draft.sql': sql } },
+    { m: 'test: cover the clock (#6)', by: 'bo' },
+    { m: 'chore: add an inbox (#4)', by: 'cy', files: { 'pg/migrations/2_draft.sql': sql } },
     {
       m: 'Rename the migrations (#5)',
       by: 'cy',
-      delete: ['pg/migrations/1_job.sql', 'pg/migrations/2_draft.sql'],
       files: {
+        'pg/migrations/1_job.sql': null,
+        'pg/migrations/2_draft.sql': null,
         'pg/migrations/1_jobs.sql': shipped,
         'pg/migrations/2_inbox.sql': sql,
         'lite/migrations/2_inbox.sql': sql,
@@ -120,6 +122,7 @@ test('migrations are read from the two ends of the range, and owned by who wrote
   const { text } = await notes({ profile: 'db-migration' })
   expect(text).toContain('**Migration Scope:** 1 migration (`2_inbox`)')
   expect(text).toMatch(/overview\n\n- Added table `inbox`\n\n.*Owner\n\n@cy\n$/s)
+  expect(text.match(/#\d/g)).toEqual(['#2', '#3', '#4', '#5'])
   expect((await notes({ profile: 'lobehub' })).text).toContain('has 1 database migration.')
 })
 

@@ -128,7 +128,7 @@ describe.each(RELEASES)('written by %s', (release) => {
     }
 
     expectOnce(page, ['The spring release', 'Any result can now be shown as a table.', 'Back up your data first.'])
-    expectOnce(page, [/^#+ .*tables/i, /^#+ .*charts/i, /^#+ .*maps/i, /totals/i, /sorting/i, /tooltips/i])
+    expectOnce(page, [/^#+ .*tables/i, /^#+ .*charts/i, /^- .*maps/i, /totals/i, /sorting/i, /tooltips/i])
     expect(page).toMatch(/sorting.*Totals add up again/is)
     expectOnce(index, ['The spring release', 'Tables, at long last', /^- .*tables/i, /^- .*maps/i, 'Older news'])
     expectOnce(year, ['Our year so far.'])

@@ -7,6 +7,7 @@ import { type Change, isGrave, type LeftOut } from './change.js'
 import { categoriesOf, meets } from './conditions.js'
 import { isSkipLabel } from './kinds/labels.js'
 import { isBot, isNamedIn } from './people.js'
+import { isMigrationFile } from './roles.js'
 import { matchingPattern, selectBy } from './selectors.js'
 
 /** `untouched` holds commits that come without files but are known to change nothing under the paths. */
@@ -66,6 +67,7 @@ export function hidden(change: Change, config: Config): LeftOut | undefined {
   if (change.housekeeping && (hide.includes('housekeeping') || change.pulls.length === 0)) {
     return { reason: 'housekeeping', detail: 'It is part of making a release.' }
   }
+  if (config.listsMigrations && change.files?.some((file) => isMigrationFile(file, config))) return undefined
   if (
     hide.includes('bot-bumps') &&
     change.kind === 'dependency' &&

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { type Change, countsForRelease } from '../changes/change.js'
 import { isMigrationFile } from '../changes/roles.js'
 import type { Range } from '../history/range.js'
@@ -54,10 +55,21 @@ async function readAt(source: Source, sha: string | undefined, path: string): Pr
   }
 }
 
+/** GitHub lists a renamed file under its new name only, so the old one is looked for beside it. */
+async function goneBeside(source: Source, { from, to }: Range, paths: string[]): Promise<string[]> {
+  if (!from) return []
+  const goneFrom = async (folder: string): Promise<string[]> => {
+    const [before, after] = await Promise.all([source.listFolder(from.sha, folder), source.listFolder(to.sha, folder)])
+    return before.filter((name) => !after.includes(name)).map((name) => posix.join(folder, name))
+  }
+  return (await Promise.all(unique(paths.map((path) => splitPath(path)[0])).map(goneFrom))).flat()
+}
+
 /** What the release has that the last one had not. Drafts along the way, and files that only moved, are neither. */
-async function readChangedFiles(source: Source, { from, to }: Range, paths: string[]): Promise<MigrationFile[]> {
+async function readChangedFiles(source: Source, range: Range, paths: string[]): Promise<MigrationFile[]> {
+  const { from, to } = range
   const files = await Promise.all(
-    paths.map(async (path) => {
+    unique([...paths, ...(await goneBeside(source, range, paths))]).map(async (path) => {
       const [before, after] = await Promise.all([readAt(source, from?.sha, path), readAt(source, to.sha, path)])
       return { path, before, after }
     }),

@@ -9,6 +9,7 @@ import type { ResolvedConfig } from '../profiles/profiles.js'
 import type { Config } from '../settings/config-schema.js'
 import { unique } from '../shared/lists.js'
 import { isUserFacing, type Kind } from '../text/kinds.js'
+import { leadingVerb } from '../text/verbs.js'
 import { intoFeatures } from './features.js'
 import { proseOf } from './prose/entry.js'
 import { describedIn } from './prose/lifted.js'
@@ -61,7 +62,7 @@ const isPlainFeature = ({ kind, title, breaking }: Change): boolean =>
 
 /** "feat: refine the layout" and "feat: frame refactor" bring nothing new, whatever their prefix. */
 export const isNewThing = (change: Change): boolean =>
-  isPlainFeature(change) && (kindOfVerb(change.title) ?? 'added') === 'added'
+  isPlainFeature(change) && (!leadingVerb(change.title) || kindOfVerb(change.title) === 'added')
 
 /** Whether there is more to tell of it than its title. A heading needs that. */
 const hasWords = (change: Change): boolean =>

@@ -2,8 +2,9 @@ import type { Profile } from './profile.js'
 
 export const dbMigration: Profile = {
   sections: [{ title: '📝 Changes' }],
+  hide: ['docs', 'internal', 'housekeeping', 'bot-bumps'],
   // A migration is often titled as a chore.
-  hide: ['housekeeping'],
+  listsMigrations: true,
   facts: ['migrations'],
   rules: [{ require: '^#+ .*Rollback', message: 'Migration notes say how to roll back.' }],
   voice:

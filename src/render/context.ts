@@ -108,13 +108,15 @@ function valuesOf({ config, range, next }: Release, facts: Facts, flavor: Flavor
 }
 
 function sectionView({ rule }: Section, entries: Entry[]) {
-  const groups = rule.kinds?.join() === 'docs' ? [{ title: undefined, entries }] : groupsOf(entries)
+  const grouped = (some: Entry[]) =>
+    rule.kinds?.join() === 'docs' ? [{ title: undefined, entries: some }] : groupsOf(some)
   return {
     title: rule.title,
     kind: rule.kinds?.[0],
     breaking: rule.breaking ?? false,
     entries,
-    groups,
+    groups: grouped(entries),
+    groupsWithoutFixes: grouped(entries.filter(({ kind }) => kind !== 'fixed' && kind !== 'security')),
     packages: spanOf(entries.flatMap((entry) => entry.packages)),
   }
 }

@@ -199,6 +199,8 @@ export interface Config extends z.infer<typeof configSchema> {
   /** The sections, unless a profile or `sections` is named. */
   categories?: SectionRule[]
   filter?: Filter
+  /** A change to a migration is listed whatever its kind. */
+  listsMigrations?: boolean
   steps?: StepRules
   /** Git has no labels, so the kind of a change stands in for those that the conditions ask for. */
   lacksLabels?: boolean

@@ -26,7 +26,7 @@ test.each([
   ['Add support for Parquet', 'support for Parquet'],
   ['feat: add a watch mode to the CLI', undefined],
   ['Add form elements instead of freetext', undefined],
-  ['feat: SQLite only: Add notifications', undefined],
+  ['feat: SQLite only, with notifications', undefined],
   ['feat: migrate Alert', undefined],
   ['Add tables, charts and maps', undefined],
 ])('%j has the plain name %j', (title, expected) => {
@@ -85,7 +85,7 @@ test.each([
     [],
     'This release adds charts and adds support for Parquet in exports.',
   ],
-  [['feat: SQLite only: Add notifications'], [], 'This release brings 1 new feature.'],
+  [['feat: SQLite only, with notifications'], [], 'This release brings 1 new feature.'],
   [
     ['feat: add charts'],
     ['fix: totals', 'fix: paging', 'perf: faster start'],

@@ -1,6 +1,6 @@
 // The sentences of one entry, not yet escaped.
 
-import type { Change } from '../../changes/change.js'
+import type { Change, Passage } from '../../changes/change.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
 import type { Config } from '../../settings/config-schema.js'
 import { uncapitalize } from '../../shared/text.js'
@@ -8,7 +8,7 @@ import { itemsOf, parseBlocks } from '../../text/markdown.js'
 import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
 import { saysMoreThan, sharedStems } from '../../text/words.js'
 import { withCodeTerms } from './casing.js'
-import { describedIn, reasonForLoss, symptomOf, tellsFault } from './lifted.js'
+import { describedIn, isFix, reasonForLoss, symptomOf, tellsFault } from './lifted.js'
 import { needsWhatCameBefore } from './paragraph.js'
 import { presentTense } from './tense.js'
 import { asName, thingAdded } from './topic.js'
@@ -108,8 +108,13 @@ function headingOf({ title, name, documentedAs }: Words): string {
   return name ?? withCodeTerms(title)
 }
 
-const liftedFor = (change: Change): string[] =>
-  change.passage?.sentences.length ? change.passage.sentences : describedIn(change)
+/** The docs that come with a fix tell how a thing works, and not what was wrong with it. */
+const passageOf = (change: Change): Passage | undefined => (isFix(change) ? undefined : change.passage)
+
+function liftedFor(change: Change): string[] {
+  const documented = passageOf(change)?.sentences ?? []
+  return documented.length > 0 ? documented : describedIn(change)
+}
 
 /** Own words come first, then the docs that the change added, then its description. */
 export function proseOf(change: Change): EntryProse {
@@ -127,7 +132,7 @@ export function proseOf(change: Change): EntryProse {
   const symptom = issue && saysMoreThan(issue, title) ? issue : undefined
   const thing = isChosen ? undefined : thingAdded({ title, kind: change.kind })
   const name = thing && asName(thing)
-  const words = { title, told, symptom, name, documentedAs: isChosen ? undefined : change.passage?.heading }
+  const words = { title, told, symptom, name, documentedAs: isChosen ? undefined : passageOf(change)?.heading }
 
   const [headline, lead] = listItemOf(change, words)
   const body = [...own.sentences, ...lifted]

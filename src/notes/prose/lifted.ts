@@ -128,7 +128,7 @@ const asStatement = (sentence: string): string =>
     outsideCode((isOrder(sentence) && presentTense(sentence)) || sentence, (text) => text.replaceAll(' -- ', ' — ')),
   )
 
-const isFix = ({ kind }: Change): boolean => kind === 'fixed' || kind === 'security'
+export const isFix = ({ kind }: Change): boolean => kind === 'fixed' || kind === 'security'
 
 const foreignNames = (sentence: string, { subject }: Change): string[] =>
   codeSpansOf(withCodeTerms(sentence)).filter((name) => sharedStems(name, subject) < stemsOf(name).size)

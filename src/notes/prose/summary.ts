@@ -20,6 +20,7 @@ const COUNTED: [kinds: Kind[], one: string, many?: string][] = [
 
 const MOST_NAMED = 3
 const MOST_CLAUSE_CHARACTERS = 80
+const MOST_NAMED_CHARACTERS = 140
 const MOST_TAGLINE_CHARACTERS = 70
 
 /** A fix's title that tells the fault or the cure. Most tell what was done to the code. */
@@ -75,7 +76,8 @@ export function composeSummary(leading: Change[], listed: Change[], needsNoActio
   const forUsers = listed.filter((change) => isUserFacing(change.kind))
   const canNameAll = forUsers.length <= MOST_NAMED && forUsers.every(clauseOf)
   const candidates = canNameAll ? unique([...leading, ...forUsers]) : leading
-  const told = uniqueBy(candidates.filter(clauseOf), clauseOf).slice(0, MOST_NAMED)
+  const named = uniqueBy(candidates.filter(clauseOf), clauseOf).slice(0, MOST_NAMED)
+  const told = named.filter((_, at) => joinClauses(named.slice(0, at + 1)).length <= MOST_NAMED_CHARACTERS)
   const clauses = joinClauses(told)
   const rest = countOfRest(forUsers.filter((change) => !told.includes(change)))
   if (clauses) return `This release ${clauses}${rest && `, along with ${rest}`}.`
