@@ -111,7 +111,9 @@ export function pickHighlights(listed: Change[], config: ResolvedConfig, isFeatu
   const open = earned.length === 0 || config.headsEachFeature ? Math.max(0, min - earned.length) : 0
   const taken = new Set(earned.flat())
   const others = open ? candidates.filter((change) => !taken.has(change)) : []
-  const plain = plainFeatures(others, config)
+  // A page about one feature has no headings.
+  const isOnlyTopic = config.headsEachFeature && listed.length === 1
+  const plain = isOnlyTopic ? others.filter(isPlainFeature) : plainFeatures(others, config)
   const standIns = plain.length > 0 || !repeat ? plain : explainedBreaks(others, config)
   const features = [...earned, ...standIns.slice(0, open).map((change) => [change])]
   const count = Math.max(features.filter((parts) => parts.some(isChosen)).length, isFeatureRelease ? featureMax : max)
