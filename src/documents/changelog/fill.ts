@@ -7,7 +7,7 @@ import type { Block } from '../merge/blocks.js'
 import { isOfFamily, type Meta, type Syntax } from '../merge/marker.js'
 import { dialectFor, newRegion } from '../merge/region.js'
 import { insertAt, lineEndsLike } from '../merge/splice.js'
-import { isSharedDefinition, placeDefinition } from './links.js'
+import { DEFINITION, isSharedDefinition, labelOf, placeDefinition, usesLabel } from './links.js'
 import { versionIn } from './parse.js'
 import { findSections, isOldestFirst, type Outline, placeFor } from './sections.js'
 import { finalText } from './update.js'
@@ -36,14 +36,14 @@ export function hasSection(text: string, { sections }: Outline, version: Version
 
 /** Only the part from the first definition on is searched and changed, as there may be thousands to place. */
 function withDefinitions(text: string, past: PastSection[]): string {
-  const first = text.search(/^\[[^\]\n]{1,200}\]: /m)
+  const first = text.search(DEFINITION)
   const [head, end] = [first < 0 ? text : text.slice(0, first), lineEndsLike(text)]
   let tail = text.slice(head.length)
   for (const { notes, meta } of past) {
     for (const { text: line } of notes.filter(isSharedDefinition)) {
-      const label = line.slice(0, line.indexOf(']') + 1)
-      const use = end(`${label}\n\n`)
-      if (notes.some((block) => !isSharedDefinition(block) && block.text.includes(label)))
+      const label = labelOf(line)
+      const use = end(`[${label}]\n\n`)
+      if (notes.some((block) => !isSharedDefinition(block) && usesLabel(block.text, label)))
         tail = placeDefinition(use + tail, line, meta.version).slice(use.length)
     }
   }

@@ -5,16 +5,13 @@ import { underlined } from '../../text/rst.js'
 import { type Block, keepBlocks, toBlocks, toText } from '../merge/blocks.js'
 import { comparingFrom, isUnreleasedLink } from './links.js'
 import { type Changelog, type ChangelogSection, isPendingLine, releaseNamedBy } from './parse.js'
-import { isPlaceholder } from './pending.js'
+import { hasEntries, isPlaceholder } from './pending.js'
 
 /** The pending section of people's own, with the blocks under its heading. */
 function keptIn({ sections, lines, dialect }: Changelog): { section: ChangelogSection; blocks: Block[] } | undefined {
   const section = sections.find(({ isPending, start }) => isPending && !lines[start]?.includes('release-notes:'))
   return section && { section, blocks: toBlocks(lines.slice(section.heading.start, section.end).join('\n'), dialect) }
 }
-
-const hasEntries = (blocks: Block[]): boolean =>
-  blocks.some((block) => block.type === 'item' && !isPlaceholder(block) && !/:\W*$/.test(block.text))
 
 /** Notices and hints that were there at the last release too, and so are part of none. */
 export function standingBlocks(present: Block[], previous: Changelog | undefined): Block[] {

@@ -1,10 +1,12 @@
 // A section is pending, then perhaps a candidate's, and then final. This finds which sections a run has to do with.
 
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
+import type { Dialect } from '../../text/pieces.js'
+import { toBlocks } from '../merge/blocks.js'
 import { isOfFamily } from '../merge/marker.js'
 import { citedIn, isChangeRef } from '../merge/refs.js'
-import type { Section } from './sections.js'
-import { textIn } from './sections.js'
+import { hasContent } from './pending.js'
+import { findSections, type Section, textIn } from './sections.js'
 
 /** The release that a run writes. */
 export interface TargetRelease {
@@ -40,6 +42,16 @@ export function preparedVersion(sections: Section[], target: TargetRelease): str
   const isPrepared = (section: Section): boolean =>
     isOpen(section, target.family) && isBelow(target.from, section.version) && !hasTag(section.version, target)
   return sections.find(isPrepared)?.region?.meta.version
+}
+
+/** The same without a marker: the file's one section since the last tag, unless people already collect for a later one. */
+export function preparedWithoutMarker(text: string, dialect: Dialect, target: TargetRelease): string | undefined {
+  const { from } = target
+  const { sections } = findSections(text, dialect)
+  const [section, another] = sections.filter(({ version, isPending }) => !isPending && isBelow(from, version))
+  const isCollecting = sections.some((each) => each.isPending && hasContent(toBlocks(textIn(text, each), dialect)))
+  if (!from || !section?.version || another || isCollecting || section.region) return undefined
+  return hasTag(section.version, target) ? undefined : from.prefix + section.version.bare
 }
 
 /** The tags up to the start of the range that have overtaken an open section, oldest first. Each needs its own notes first. */

@@ -5,7 +5,15 @@ import { wordsOf } from '../../shared/text.js'
 import { dateIn, withoutDates } from '../../text/dates.js'
 import type { Dialect } from '../../text/pieces.js'
 import { underlined } from '../../text/rst.js'
-import { type Block, keepBlocks, toBlocks, withoutEmptyHeadings } from '../merge/blocks.js'
+import {
+  type Block,
+  citesChange,
+  isTopic,
+  isUncitedBullet,
+  keepBlocks,
+  toBlocks,
+  withoutEmptyHeadings,
+} from '../merge/blocks.js'
 import { type PresentBlock, readPresent, type SavedNotes } from '../merge/reading.js'
 import { isPendingLine, PENDING, PLACEHOLDER, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
 
@@ -15,6 +23,14 @@ export const isPlaceholder = ({ type, text }: Block): boolean =>
 /** Whether a section has more than headings and what waits for contributors. */
 export const hasContent = (blocks: Block[]): boolean =>
   blocks.some((block) => block.type !== 'heading' && !isPlaceholder(block) && !isPendingLine(block.text))
+
+export const hasEntries = (blocks: Block[]): boolean =>
+  blocks.some(
+    (block) =>
+      (isUncitedBullet(block) && !isPlaceholder(block) && !/:\W*$/.test(block.text)) ||
+      (block.type === 'item' && citesChange(block)) ||
+      isTopic(block),
+  )
 
 /** Without the empty headings and bullets that wait for contributors. */
 export const withoutScaffolding = (blocks: Block[]): Block[] =>
@@ -82,7 +98,12 @@ function openingOf(next: Block[]): Block[] {
 }
 
 /** A title that a person wrote stays, unless it names another release than the section now is. */
-export function retitled(saved: SavedNotes, next: Block[], version: Version | undefined, dialect: Dialect): SavedNotes {
+export function retitled(
+  saved: SavedNotes,
+  next: Block[],
+  { version, summary = '' }: { version?: Version; summary?: string },
+  dialect: Dialect,
+): SavedNotes {
   const [[title, ...below], [wanted]] = [saved.present, next]
   const name = title?.type === 'heading' && releaseNamedBy(title)
   if (!name || wanted?.type !== 'heading') return saved
@@ -99,10 +120,12 @@ export function retitled(saved: SavedNotes, next: Block[], version: Version | un
   const dateLines = hasDateLine
     ? []
     : opening.slice(0, 1).filter((block) => dateIn(block.text) || block.text.includes('/compare/'))
-  // The rest of the opening is news to a pending section. Notes without entries end by saying that there are none.
-  const summary = opening.length === next.length - 1 ? opening.slice(0, -1) : opening
-  const isNews = (block: Block): boolean => !dateLines.includes(block) && !(hasDateLine && dateIn(block.text))
-  const news = new Set(summary.filter(isNews).map(({ hash }) => hash))
+  // The rest of the opening is news to a pending section, unless it may only say that there are no entries.
+  const isNews = (block: Block): boolean =>
+    !dateLines.includes(block) &&
+    !(hasDateLine && dateIn(block.text)) &&
+    (hasEntries(next) || !hasContent(rest) || wordsOf(block.text).join() === wordsOf(summary).join())
+  const news = new Set(opening.filter(isNews).map(({ hash }) => hash))
   const body =
     dateLines.length > 0 && !waitsForDate ? rest.map((block, index) => (index ? block : { ...block, gap: 1 })) : rest
   return {

@@ -23,7 +23,7 @@ import { dialectFor, type MergeOptions, mergeWith, readRegion } from '../merge/r
 import { freshPending, standingBlocks } from './fresh.js'
 import type { RelatedSections, TargetRelease } from './life.js'
 import { INSERTION_COMMENT, parseChangelog } from './parse.js'
-import { asPending, hasContent, retitled, splitOff, withoutScaffolding } from './pending.js'
+import { asPending, hasContent, hasEntries, retitled, splitOff, withoutScaffolding } from './pending.js'
 import { type Section, textIn } from './sections.js'
 
 export interface ChangelogOptions extends MergeOptions, TargetRelease {
@@ -32,6 +32,8 @@ export interface ChangelogOptions extends MergeOptions, TargetRelease {
   atStart?: string
   /** Git will tell when a version's section was written, so it needs no marker. */
   isTracked?: boolean
+  /** The opening words that a person or a model gave the release. */
+  summary?: string
 }
 
 /** A section that the release takes text from, and what stays in its place. */
@@ -141,8 +143,7 @@ function adoptSection(present: Block[], next: Block[], cited: Set<string>): Save
     isUncitedBullet(block) && !known.has(block.hash) && !known.has(block.about ?? '')
   if (!hasContent(present)) return { ...adopted, base: adopted.base.filter(({ type }) => type === 'heading') }
   // Notes without entries only say that there are none.
-  if (!next.some(({ type, refs, about }) => type === 'item' || refs.length > 0 || about))
-    return { ...adopted, base: next }
+  if (!hasEntries(next) && !next.some(citesChange)) return { ...adopted, base: next }
   return { ...adopted, base: adopted.base.filter((block) => !isNews(block)) }
 }
 
@@ -159,7 +160,7 @@ export function mergeSections(taken: TakenSection[], generated: Block[], options
   const isAdoptedAgain = !taken.at(-1)?.section.region && others.length > 0
   const unedited = next.filter((block) => !block.shown)
   const frame = isAdoptedAgain ? adoptSection(last.present, unedited, citedIn(toText(last.present))) : last
-  const merged = mergeWith(retitled(frame, next, options.version, dialect), next, { ...options, declined })
+  const merged = mergeWith(retitled(frame, next, options, dialect), next, { ...options, declined })
   const kept = new Set(merged.blocks.map(({ hash }) => hash))
   const lost = others
     .flatMap(readPresent)

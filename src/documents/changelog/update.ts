@@ -26,12 +26,18 @@ import type { Merged } from '../merge/merge.js'
 import { citedIn, isChangeRef } from '../merge/refs.js'
 import { dialectFor, isUpToDate, type Update } from '../merge/region.js'
 import { finishedSections, hasTag, relatedSections, type TargetRelease } from './life.js'
-import { isSharedDefinition, placeDefinition, withoutUnusedDefinitions } from './links.js'
+import {
+  isSharedDefinition,
+  labelOf,
+  placeDefinition,
+  withDefinitionsInSection,
+  withoutUnusedDefinitions,
+} from './links.js'
 import { releaseNamedBy } from './parse.js'
 import { findSections, type Section, textIn, withRegionsRepaired } from './sections.js'
 import type { ChangelogOptions } from './take-over.js'
 import { mergeSections, takeSections } from './take-over.js'
-import { replaced, writeSection } from './write-section.js'
+import { replaced, withAnchor, writeSection } from './write-section.js'
 
 export interface ChangelogUpdate extends Update {
   /** The release's section is final, and was left as it is. */
@@ -104,10 +110,12 @@ function placeSection(text: string, next: Block[], given: ChangelogOptions): Cha
   // People's own section needs no marker while it gains nothing.
   const isAsWritten = staysOpen && !only.section.region && toText(merged.blocks) === toText(only.saved.present)
   if (isAsWritten && !hasDamagedMarkers(text, only.section)) return { ...merged, text }
+  const written = sectionText(merged, related.own, options)
+  const isNew = !related.own && findRegions(written).length === 0
   return {
     ...merged,
     wasAdopted: taken.some(({ section }) => hasDamagedMarkers(text, section)),
-    text: writeSection(text, sectionText(merged, related.own, options), taken, related.own, options),
+    text: writeSection(text, isNew ? withAnchor(written, text, options) : written, taken, related.own, options),
   }
 }
 
@@ -126,10 +134,13 @@ export function updateChangelog(
     notes.filter((block) => !isSharedDefinition(block)),
     options,
   )
-  const definitions = update.isFinal ? [] : notes.filter(isSharedDefinition)
+  const definitions = update.isFinal ? [] : notes.flatMap((block) => (labelOf(block.text) ? block.text : []))
+  const tag = options.meta.version
   const linked = definitions.reduce(
-    (file, block) => placeDefinition(file, block.text, options.meta.version),
-    update.text,
+    (file, line) => placeDefinition(file, line, tag),
+    definitions.length
+      ? withDefinitionsInSection(update.text, definitions, tag, dialectFor(options.syntax))
+      : update.text,
   )
   return {
     ...update,

@@ -1,13 +1,15 @@
 // Where a written section goes, and the blank lines around it.
 
+import type { Version } from '../../history/version.js'
 import { commonest } from '../../shared/lists.js'
 import { toLineFeeds } from '../../shared/text.js'
 import type { Dialect } from '../../text/pieces.js'
+import { toBlocks } from '../merge/blocks.js'
 import { dialectFor } from '../merge/region.js'
 import { insertAt, splice } from '../merge/splice.js'
 import { INSERTION_COMMENT } from './parse.js'
 import { hasContent } from './pending.js'
-import { findSections, isOldestFirst, type Outline, placeFor, type Section } from './sections.js'
+import { findSections, isOldestFirst, type Outline, placeFor, type Section, textIn } from './sections.js'
 import type { ChangelogOptions, TakenSection } from './take-over.js'
 
 /** The comments, rules and link definitions between a section and the next. */
@@ -50,6 +52,17 @@ function staysInPlace(text: string, taken: TakenSection[], outline: Outline, opt
   if (!isInOrder || INSERTION_COMMENT.test(after)) return false
   if (!remainder || !after || isOldestFirst(outline)) return true
   return hasContent(saved.present) && after !== afterPendingIn(options.atStart, dialectFor(options.syntax))?.trim()
+}
+
+/** `<a name="1.2.0"></a>` or `.. _changelog-1-2-0:`, as the last release has one above its heading. */
+export function withAnchor(written: string, text: string, { version, syntax }: ChangelogOptions): string {
+  const dialect = dialectFor(syntax)
+  const last = findSections(text, dialect).sections.find((each) => each.version && !each.isPending && !each.region)
+  const { lead = '' } = (last && toBlocks(textIn(text, last), dialect)[0]) ?? {}
+  if (!version || !last?.version || toBlocks(written, dialect)[0]?.lead) return written
+  const spelled = (of: Version, mark: string): string => of.bare.replaceAll('.', mark)
+  const mark = ['.', '-', '_'].find((each) => lead.includes(spelled(last.version as Version, each)))
+  return mark ? lead.replaceAll(spelled(last.version, mark), spelled(version, mark)) + written : written
 }
 
 function inVersionOrder(text: string, written: string, { version, syntax }: ChangelogOptions): string {

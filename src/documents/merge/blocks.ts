@@ -1,10 +1,11 @@
 // Notes as a list of blocks, the unit that a merge keeps, replaces or drops. It knows the markup, but no template.
 
 import { groupBy } from '../../shared/lists.js'
-import { toLineFeeds } from '../../shared/text.js'
+import { dedent, toLineFeeds } from '../../shared/text.js'
 import { isFence } from '../../text/markdown.js'
-import type { Dialect, Piece } from '../../text/pieces.js'
+import { type Dialect, LABEL, type Piece } from '../../text/pieces.js'
 import { isDirective, scan, textOf } from '../../text/scan.js'
+import { meaningOfTag } from '../changelog/meaning.js'
 import { digest, isChangeRef, refsOfEntry } from './refs.js'
 
 /** What a marker remembers of a block. */
@@ -62,9 +63,27 @@ function toBlock({ type: kind, level = 7, words }: Piece, text: string, gap: num
   }
 }
 
+/** `* Bug fixes` or `- **Added:**`, above a nested list */
+const GROUP_ITEM = /^ {0,3}[-*+] +([^\n]{2,40})\n\s*?^ +[-*+] /m
+
+/** A list item that only names a kind of change is a heading, and the items nested in it are entries. */
+function withGroupOpened(piece: Piece, lines: string[], dialect: Dialect): Piece[] {
+  const match = piece.type === 'item' && piece.end > piece.start + 1 ? GROUP_ITEM.exec(textOf(piece, lines)) : null
+  const words = match?.index === 0 ? match[1]?.replace(/[*_]{2}|:\W*$/g, '').trim() : undefined
+  if (!words || !meaningOfTag(words)) return [piece]
+  const start = piece.start + 1
+  const nested = scan(dedent(lines.slice(start, piece.end).join('\n')).split('\n'), dialect)
+  return [
+    { type: 'heading', start: piece.start, end: start, level: LABEL, words },
+    ...nested.map((each) => ({ ...each, start: each.start + start, end: each.end + start })),
+  ]
+}
+
+export const indentOf = ({ text }: Block): number => text.search(/\S/)
+
 export function toBlocks(text: string, dialect: Dialect = 'markdown'): Block[] {
   const lines = toLineFeeds(text).split('\n')
-  const pieces = scan(lines, dialect)
+  const pieces = scan(lines, dialect).flatMap((piece) => withGroupOpened(piece, lines, dialect))
   const blocks: Block[] = []
   let first = 0
   for (const [index, piece] of pieces.entries()) {

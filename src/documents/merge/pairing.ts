@@ -99,7 +99,12 @@ const isFreeText = (blocks: Comparable[], paired: Map<number, number>, at: numbe
 function placeOf({ forward, backward }: Pairing, base: Comparable[], other: Comparable[], index: number): number {
   const { type } = base[index] as Comparable
   const isTitle = index === 0 && !isTopic(other[0])
-  if (type === 'heading') return isTitle ? 0 : (forward.get(index + 1) ?? -1) - 1
+  if (type === 'heading') {
+    let above = (forward.get(index + 1) ?? -1) - 1
+    // A person may have put an introduction under it too.
+    while (isFreeText(other, backward, above)) above--
+    return isTitle ? 0 : above
+  }
   const near = index === 0 ? 0 : (forward.get(index - 1) ?? -2) + 1
   // Where one paragraph has become two, a line in bold is the one that is new.
   const hasBecomeTwo = type === 'text' && isFreeText(other, backward, near + 1) && !isFreeText(base, forward, index + 1)

@@ -1,7 +1,8 @@
 // Where the blocks that a merge adds go, and the blank lines around them.
 
 import { commonest } from '../../shared/lists.js'
-import { type Block, headingIndexes, withoutEmptyHeadings } from './blocks.js'
+import { LABEL } from '../../text/pieces.js'
+import { type Block, headingIndexes, indentOf, withoutEmptyHeadings } from './blocks.js'
 import type { PresentBlock } from './reading.js'
 
 /** A block of the result, and where it stands in the present and in the new text. */
@@ -56,9 +57,10 @@ function insert({ kept, arrivals, present, next }: Placement): Placed[] {
     const block = kept[at]
     if (!block || block.isOurs) return false
     const isIntroduction = block.type === 'text' && block.next === undefined && present[at - 1]?.type === 'heading'
-    return (
-      present[at]?.attachedTo !== undefined || (arrival.type === 'item' && (block.type === 'item' || isIntroduction))
-    )
+    // A group that is a list item ends where the nesting does.
+    const isSibling =
+      block.type === 'item' && (indentOf(block) > 0 || indentOf(arrival) === 0 || present[home ?? -1]?.level !== LABEL)
+    return present[at]?.attachedTo !== undefined || (arrival.type === 'item' && (isSibling || isIntroduction))
   }
 
   for (const [index, block] of next.entries()) {

@@ -2,9 +2,10 @@
 
 import { once, unique } from '../../shared/lists.js'
 import { toLineFeeds } from '../../shared/text.js'
+import { BULLET } from '../../text/markdown.js'
 import type { Dialect } from '../../text/pieces.js'
 import { adopt, resembles, sharesText } from './adopt.js'
-import { type Block, refsAmong, toBlocks, toText } from './blocks.js'
+import { type Block, indentOf, refsAmong, toBlocks, toText } from './blocks.js'
 import { fromFormat1 } from './format-1.js'
 import { findRegions, type MarkedRegion, type Meta, RST_COMMENT, type Syntax, splitAtMarkers, wrap } from './marker.js'
 import { withRunsResolved } from './memory.js'
@@ -53,7 +54,15 @@ export function readRegion(
 /** The text of the generated blocks that nobody has touched. */
 export function untouchedTexts(text: string, dialect: Dialect): Set<string> {
   const allSaved = findRegions(text).map((region) => readRegion(region, toBlocks(region.body, dialect), dialect))
-  return new Set(allSaved.flatMap(readPresent).flatMap((block) => (block.isOurs ? block.text : [])))
+  const blocks = allSaved.flatMap(readPresent)
+  // To other readers, a group that is a list item is one piece with the entries in it.
+  const groups = blocks.flatMap((heading, index) => {
+    if (heading.type !== 'heading' || !BULLET.test(heading.text)) return []
+    const end = blocks.findIndex((block, at) => at > index && indentOf(block) <= indentOf(heading))
+    const group = blocks.slice(index, end < 0 ? undefined : end)
+    return group.every(({ isOurs }) => isOurs) ? toText(group) : []
+  })
+  return new Set([...blocks.flatMap((block) => (block.isOurs ? block.text : [])), ...groups])
 }
 
 export const mergeWith = (saved: SavedNotes, next: Block[], { told, declined = [] }: MergeOptions): Merged =>

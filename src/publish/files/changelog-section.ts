@@ -119,6 +119,7 @@ export async function withSection(publication: Publication, path: string, text: 
     ...mergeOptionsOf(publication, syntaxFor(path, text)),
     told: [...told].flatMap(refsOf),
     isTracked: isTracked(publication),
+    summary: release.summary,
     // A backfill comes long after the tag. If the file was not there then, no pending line was.
     atTag: access.settings.backfill && target.isTagged ? atTag || '\n' : atTag,
     atStart,

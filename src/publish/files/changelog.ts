@@ -1,6 +1,6 @@
 // The layout `changelog`: a file that holds every release's notes.
 
-import { overtakingTags, preparedVersion } from '../../documents/changelog/life.js'
+import { overtakingTags, preparedVersion, preparedWithoutMarker } from '../../documents/changelog/life.js'
 import { findSections, type Section, withRegionsRepaired } from '../../documents/changelog/sections.js'
 import { findRegions, isOfFamily, syntaxFor } from '../../documents/merge/marker.js'
 import { findChangelog, foldersOf } from '../../evidence/find-changelog.js'
@@ -13,7 +13,7 @@ import { repositoryName } from '../../settings/settings.js'
 import { dialectOf } from '../../text/dialect.js'
 import { isWorthCreating, type Publication } from '../publication.js'
 import { fillChangelog } from './backfill.js'
-import { targetOf, withSection } from './changelog-section.js'
+import { isTracked, targetOf, withSection } from './changelog-section.js'
 import type { FilePlan } from './file-plan.js'
 import { revisionPlan, workspacePlan } from './file-plan.js'
 import type { Gap, Layout } from './layout.js'
@@ -46,7 +46,11 @@ async function planChangelog(
     if (composition) text = await withSection({ ...composition, access, notesBranch }, path, text)
   }
   const sections = markedSections(text ?? '', path)
-  const version = release.range.version ?? preparedVersion(sections, targetOf(release))
+  const target = targetOf(release)
+  const version =
+    release.range.version ??
+    preparedVersion(sections, target) ??
+    (text && isTracked(given) ? preparedWithoutMarker(text, dialectOf(path, text), target) : undefined)
   // With nothing to say, only notes that are already there are brought up to date.
   const isThere = sections.some(
     ({ region }) => region && region.meta.version === version && isOfFamily(region.meta, release.range.family),
