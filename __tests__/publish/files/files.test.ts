@@ -49,10 +49,10 @@ test.each([
 
 test('a hand-written section for the version gains only what it does not cite', async () => {
   const { notes, write, read } = await project(HISTORY)
-  write('CHANGELOG.md', '# Log\n\n## 1.1.0\n\n### Added\n\n- Theirs (#2)\n\n## 1.0.0\n\n- Old\n')
+  write('CHANGELOG.md', '# Log\n\n## 1.1.0\n\n### Added\n\n- Theirs (#2)\n\n## 1.0.0\n\n- Old (#1)\n')
   await notes({ publish, version: 'v1.1.0' })
   expect(visible(read('CHANGELOG.md'))).toBe(
-    `# Log\n\n## 1.1.0\n\n### Added\n\n- Theirs (#2)\n\n### Fixed\n\n- Repair b (#3)\n\n## 1.0.0\n\n- Old`,
+    `# Log\n\n## 1.1.0\n\n### Added\n\n- Theirs (#2)\n\n### Fixed\n\n- Repair b (#3)\n\n## 1.0.0\n\n- Old (#1)`,
   )
 })
 

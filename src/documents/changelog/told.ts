@@ -62,7 +62,13 @@ export async function toldChanges<T extends Landed>(
   if (!seen && history.isTracked) return { changes: new Set(changes), isUncommitted: true }
 
   const released = written.filter((section) => section !== own && !section.region && !section.isPending)
-  const shipped = await Promise.all(released.filter(({ version }) => hasTag(version, target)).map(history.shippedIn))
+  const shipped = await Promise.all(
+    released.map(async (section) =>
+      hasTag(section.version, target)
+        ? history.shippedIn(section)
+        : ((await history.seenBy(textIn(text, section))) ?? []),
+    ),
+  )
   const told = [
     ...(seen ?? []),
     ...shipped.flat(),

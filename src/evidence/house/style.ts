@@ -36,12 +36,15 @@ const ownSections = ({ sections }: Config): Config['sections'] =>
   sections?.some(({ isCategory }) => isCategory) ? undefined : sections
 
 /** Whether nobody has chosen a style. A section goes on in the one that it began in. */
-function isLeftToUs({ config, template, range }: Request, text = ''): boolean {
-  const begun = findRegions(text).find(
+function isLeftToUs({ config, template, range }: Request, text: string, { sections }: PastNotes): boolean {
+  const regions = findRegions(text)
+  const own = regions.find(
     ({ meta }) =>
       isOfFamily(meta, range.family) &&
       (meta.state ? meta.state === 'tagged' && meta.version === range.version : meta.from === range.from?.name),
   )
+  // Until a file has a release, an edit to what we wrote is no style to follow.
+  const begun = own ?? (sections.every(({ isPending }) => isPending) ? regions[0] : undefined)
   return !config.profile && !template && !ownSections(config) && (!begun || begun.meta.profile === 'house')
 }
 
@@ -69,7 +72,7 @@ export async function learnStyle(access: Access, request: Request, file: Changel
   const isForChangelog = file?.isWritten && !settings.backfill
   const { practice, early } = await readPractice(source, notes, file?.isWritten ? examples : [])
   const precedent = { practice, changelog: isForChangelog ? linesWaiting(inFile, request) : undefined }
-  const isFollowed = learnsStyle || (isKept && isLeftToUs(request, file?.text))
+  const isFollowed = learnsStyle || (isKept && isLeftToUs(request, file?.text ?? '', inFile))
   const usesFragments = practice === 'fragments'
   const learned =
     isFollowed && houseFormOf(notes, examples, { repository: settings.repository, version, usesFragments })
