@@ -221,9 +221,10 @@ export async function answerGraphql(
       if (denied.includes('contents: write')) refuse('FORBIDDEN', 'Resource not accessible by integration')
       if (repo.commit(`refs/heads/${branch.branchName}`)?.sha !== expectedHeadOid)
         refuse('STALE_DATA', `Expected branch to point to "${expectedHeadOid}" but it did not.`)
-      const files = Object.fromEntries(
-        fileChanges.additions.map(({ path, contents }) => [path, Buffer.from(contents, 'base64')]),
-      )
+      const files = Object.fromEntries([
+        ...fileChanges.additions.map(({ path, contents }) => [path, Buffer.from(contents, 'base64')]),
+        ...(fileChanges.deletions ?? []).map(({ path }) => [path, null]),
+      ])
       return { commit: { oid: repo.commitFiles(branch.branchName, `${message.headline}\n\n${message.body}`, files) } }
     },
   }

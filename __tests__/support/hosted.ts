@@ -190,13 +190,15 @@ export class Hosted {
     if (!this.commits.has(sha)) throw new Error(`${sha} is not a commit of ${this.name}`)
   }
 
-  commitFiles(branch: string, message: string, files: Record<string, string | Buffer>): string {
+  commitFiles(branch: string, message: string, files: Record<string, string | Buffer | null>): string {
     const data = (content: string | Buffer) => [`data ${Buffer.byteLength(content)}\n`, content, '\n']
     const script = [
       `commit refs/heads/${branch}\nmark :1\ncommitter Test <test@example.com> now\n`,
       ...data(`${message}\n`),
       `from ${this.commit(`refs/heads/${branch}`).sha}\n`,
-      ...Object.entries(files).flatMap(([path, content]) => [`M 100644 inline ${path}\n`, ...data(content)]),
+      ...Object.entries(files).flatMap(([path, content]) =>
+        content === null ? [`D ${path}\n`] : [`M 100644 inline ${path}\n`, ...data(content)],
+      ),
       '\nget-mark :1\n',
     ]
     const input = Buffer.concat(script.map((part) => Buffer.from(part)))

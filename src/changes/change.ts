@@ -103,13 +103,19 @@ export interface OwnEntry {
   group?: string
   breaking?: boolean
   migration?: string
-  /** The version step that a changeset asks for. */
+  /** The version step that a fragment asks for. */
   step?: 'major' | 'minor' | 'patch'
+  /** The pull requests and the people that a fragment names as its work's. */
+  pulls?: number[]
+  logins?: string[]
+  /** A fragment is for the package that is being released, whichever files its change touched. */
+  isOurPackage?: boolean
   fragment?: FragmentText
 }
 
 /** A fragment's entry as its tool would put it into the changelog. */
 export interface FragmentText {
+  /** Empty where there is nothing to copy. */
   text: string
   dialect: Dialect
   /** Those that it is filed under. Undefined where its tool cites the pull request. */
@@ -158,6 +164,8 @@ export interface Change extends Unit, Verdict {
   mayBreak?: string
   /** The first gives the title, kind and details. */
   ownEntries?: OwnEntry[]
+  /** Its fragments are all for other packages. */
+  isForOthers?: boolean
   details?: string
   passage?: Passage
   /** The pages of the user docs that it created. */

@@ -12,7 +12,7 @@ import { matchingPattern, selectBy } from './selectors.js'
 
 /** `untouched` holds commits that come without files but are known to change nothing under the paths. */
 export function outsidePaths(change: Change, paths: string[] | undefined, untouched: Set<string>): LeftOut | undefined {
-  if (!paths?.length) return undefined
+  if (!paths?.length || change.ownEntries?.some(({ isOurPackage }) => isOurPackage)) return undefined
   const isInside = change.files
     ? change.files.some((file) => matchesGlobs(paths, file))
     : !change.commits.every((commit) => untouched.has(commit.sha))

@@ -1,7 +1,7 @@
 // What a file is for, told by its path.
 
 import { isChangelogPath } from '../documents/changelog/places.js'
-import { fragmentFormatOf } from '../documents/fragment-places.js'
+import { looksLikeFragment } from '../documents/fragment-places.js'
 import type { Config } from '../settings/config-schema.js'
 import { matchesGlobs } from '../shared/globs.js'
 import { memoize } from '../shared/lists.js'
@@ -89,7 +89,7 @@ const ROLES: [Role, RegExp][] = [
 ]
 
 export const roleOf = memoize((path: string): Role => {
-  if (NEWS.test(path) || isChangelogPath(path) || fragmentFormatOf(path)) return 'changelog'
+  if (NEWS.test(path) || isChangelogPath(path) || looksLikeFragment(path)) return 'changelog'
   return ROLES.find(([, pattern]) => pattern.test(path))?.[0] ?? 'product'
 })
 

@@ -37,7 +37,11 @@ export class Touches {
   async of(path: string): Promise<Change[]> {
     const probed = await this.blindOf(path)
     const known = this.byPath.get(path) ?? []
-    return probed.length ? this.changes.filter((change) => known.includes(change) || probed.includes(change)) : known
+    return probed.length ? this.inOrder([...known, ...probed]) : known
+  }
+
+  inOrder(changes: Change[]): Change[] {
+    return this.changes.filter((change) => changes.includes(change))
   }
 
   known(path: string): Change[] {

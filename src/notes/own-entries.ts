@@ -10,9 +10,15 @@ import { indexBy } from '../shared/lists.js'
 import { capitalize } from '../shared/text.js'
 import { leadingVerb } from '../text/verbs.js'
 
+/** In the project's own form, each fragment is a line, as it was written. */
+const isCarriedOver = ({ ownEntries }: Change, { profile }: Config): boolean =>
+  profile === 'house' && Boolean(ownEntries?.[0]?.fragment)
+
 /** Under "Removed", a line may be only a name. Anywhere else that would announce the thing. */
-function withVerb(change: Change, { sections = [] }: Config): Change {
+function withVerb(change: Change, config: Config): Change {
   const { kind, title } = change
+  const { sections = [] } = config
+  if (isCarriedOver(change, config)) return change
   const isSaid = /remov|drop|delet|deprecat|no longer|gone|retir|\bnot\b/i.test(title) || leadingVerb(title)
   if ((kind !== 'removed' && kind !== 'deprecated') || isSaid || sections.some(({ kinds }) => kinds?.join() === kind))
     return change
@@ -50,7 +56,8 @@ function withFurtherAsDetails(change: Change, config: Config): Change {
 }
 
 export function oneForEachEntry(changes: Change[], config: Config): Change[] {
-  if (config.entries?.fold === false) return changes.map((change) => withFurtherAsDetails(change, config))
+  if (config.entries?.fold === false && !changes.some((change) => isCarriedOver(change, config)))
+    return changes.map((change) => withFurtherAsDetails(change, config))
   const entriesOf = (change: Change): OwnEntry[] => (isListed(change) && change.ownEntries) || []
   const partsOf = indexBy(changes, entriesOf)
   return changes.flatMap((change) =>

@@ -1,4 +1,5 @@
 import type { Change, ReviewNote } from '../changes/change.js'
+import type { Fragments } from '../evidence/fragments/fragments.js'
 import type { HouseForm } from '../evidence/house/house-form.js'
 import { pagesAddress } from '../history/forges.js'
 import type { History } from '../history/history.js'
@@ -24,6 +25,7 @@ export interface RangeContents {
   changes: Change[]
   /** Review notes that concern no single change. */
   notes: ReviewNote[]
+  fragments?: Fragments
   summary?: string
   tagline?: string
 }

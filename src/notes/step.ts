@@ -5,6 +5,7 @@ import { categoriesOf, labelsOf } from '../changes/conditions.js'
 import { excluded } from '../changes/exclusion.js'
 import { ownLabels } from '../changes/kinds/bumps.js'
 import { stepOfLabel } from '../changes/kinds/labels.js'
+import { isSetByHand } from '../changes/kinds/rules.js'
 import type { Step, Version } from '../history/version.js'
 import { STEPS } from '../history/version.js'
 import type { StepRule, StepRules } from '../settings/conditions.js'
@@ -12,9 +13,13 @@ import type { Config } from '../settings/config-schema.js'
 
 const largest = (steps: (Step | undefined)[]): Step | undefined => STEPS.find((step) => steps.includes(step))
 
-/** What a person asked for, with a label or in a changeset. It counts even on a change that the notes leave out. */
-const statedStep = (change: Change, config: Config): Step | undefined =>
-  largest(ownLabels(change, config).map(stepOfLabel)) ?? largest(change.ownEntries?.map(({ step }) => step) ?? [])
+/** What a person asked for, with a label or in a fragment. It counts even on a change that the notes leave out. */
+function statedStep(change: Change, config: Config): Step | undefined {
+  if (change.isForOthers) return 'patch'
+  return (
+    largest(ownLabels(change, config).map(stepOfLabel)) ?? largest(change.ownEntries?.map(({ step }) => step) ?? [])
+  )
+}
 
 /** Before 1.0, a breaking change is a minor step: going to 1.0 is a decision, not a consequence. */
 export const breakingStep = (previous: Version | undefined): Step =>
@@ -23,7 +28,8 @@ export const breakingStep = (previous: Version | undefined): Step =>
 function impliedStep(change: Change, previous: Version | undefined): Step | undefined {
   if (!isListed(change)) return undefined
   if (change.breaking) return breakingStep(previous)
-  return ['added', 'deprecated', 'removed'].includes(change.kind) ? 'minor' : 'patch'
+  const entries = isSetByHand(change) || change.rule === 'edits' ? [] : (change.ownEntries ?? [])
+  return [change, ...entries].some(({ kind }) => ['added', 'deprecated', 'removed'].includes(kind)) ? 'minor' : 'patch'
 }
 
 /** A category without conditions counts for each change that no other takes; such a resolver, only if none matches. */

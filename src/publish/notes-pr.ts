@@ -12,7 +12,7 @@ import { borderlineCalls, heldBackOffer } from '../report/summary.js'
 import type { Access } from '../settings/access.js'
 import { UserError } from '../shared/errors.js'
 import { showDryRun } from './dry-run.js'
-import { type FilePlan, revisionPlan } from './files/file-plan.js'
+import { type FilePlan, namesOf, revisionPlan } from './files/file-plan.js'
 import { planFiles, regionsInFiles } from './files/layouts.js'
 import { type Destination, type Publication, write } from './publication.js'
 import { type GitHubPull, pullBody, updatePull } from './pull-request.js'
@@ -72,7 +72,10 @@ async function commit(
     branch: { repositoryNameWithOwner: home.name, branchName: name },
     expectedHeadOid: head,
     message: { headline: titleOf(publication), body: await signOff(publication, home) },
-    fileChanges: { additions: files.map(({ path, bytes }) => ({ path, contents: bytes.toString('base64') })) },
+    fileChanges: {
+      additions: files.flatMap(({ path, bytes }) => (bytes ? { path, contents: bytes.toString('base64') } : [])),
+      deletions: files.flatMap(({ path, bytes }) => (bytes ? [] : { path })),
+    },
   }
   const mutation =
     'mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }'
@@ -137,9 +140,7 @@ async function openOrUpdate(given: Publication): Promise<GitHubPull | undefined>
       branch.home.write('PATCH', `/git/refs/heads/${encodePath(branch.name)}`, { sha: base.sha, force: true }),
     )
   if (files.length > 0)
-    await inContents(`commit ${files.map(({ path }) => path).join(', ')} to ${branch.name}`, () =>
-      commit(publication, branch, start.sha, files),
-    )
+    await inContents(`commit ${namesOf(files)} to ${branch.name}`, () => commit(publication, branch, start.sha, files))
 
   if (open) return updatePull(publication, github, open.number, describe(publication))
   const fields = {

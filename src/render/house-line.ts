@@ -33,6 +33,9 @@ function wordsOf(change: Change, form: HouseForm | undefined, scene: Scene): str
   return inMarkup(form?.line.hasFullStop && !ended ? `${rest}.` : rest, scene)
 }
 
+const withoutDoubledStop = (text: string, form: HouseForm | undefined): string =>
+  form?.line.trail.startsWith('.') ? text.replace(/(?<!\.)\.$/, '') : text
+
 export function houseLineOf(change: Change, scene: Scene) {
   const { release, write, dialect } = scene
   const form = release.house
@@ -45,7 +48,8 @@ export function houseLineOf(change: Change, scene: Scene) {
     fragment?.dialect === dialect && change.title === change.ownEntries?.[0]?.title ? fragment.text : undefined
   const more = written ? [] : [change.details, change.migration && sentenceCase(change.migration)]
   return {
-    words: written ? carried(written, scene) : wordsOf(change, form, scene),
+    words: written ? carried(withoutDoubledStop(written, form), scene) : wordsOf(change, form, scene),
+    ...(fragment?.numbers?.length === 0 && { references: [] }),
     more: more.map((text) => (text ? `\n\n${inMarkup(write.block(text), scene)}` : '')).join(''),
     numbers: (fragment?.numbers ?? change.pulls).map((number) => ({ number, ...pullReference(release, number) })),
     credit: credit && { ...credit, name: inMarkup(credit.name, scene) },

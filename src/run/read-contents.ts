@@ -3,6 +3,8 @@
 import { basename } from 'node:path'
 import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes.js'
 import { withEvidence } from '../evidence/evidence.js'
+import { openingOf } from '../evidence/fragments/fragments.js'
+import { withFragmentHeadings } from '../evidence/fragments/headings.js'
 import type { Style } from '../evidence/house/style.js'
 import { withPrecedent } from '../evidence/house/unwritten.js'
 import { withAddedDocs } from '../facts/added-docs.js'
@@ -32,9 +34,9 @@ export async function readContents(session: Session, request: Request, style?: S
   const { units, notes } = startList
     ? await readStartList(source, history, startList)
     : { units: findUnits(history), notes: [] }
-  const [untouched, described] = await Promise.all([
+  const [untouched, { changes: described, fragments }] = await Promise.all([
     probePaths(source, history, first.paths ?? []),
-    withEvidence(source, { range, history, config: first }, classifyUnits(units, first)),
+    withEvidence(session, { range, history, config: first }, classifyUnits(units, first), precedent?.changelog?.path),
     warnOfIdlePaths(session, range, history, first.paths),
   ])
   const habitual = precedent ? withPrecedent(described, precedent, first, history.repository) : described
@@ -45,7 +47,7 @@ export async function readContents(session: Session, request: Request, style?: S
   const config = choice ? withProfile(own, choice.name) : first
   if (config.range?.ancestorOnly && !settings.from && !startList) requireAncestor(range, history.commits)
   return {
-    config,
+    config: form && !request.config.sections ? withFragmentHeadings(config, fragments) : config,
     profileWhy: choice?.why ?? why,
     house: form,
     range,
@@ -56,6 +58,8 @@ export async function readContents(session: Session, request: Request, style?: S
       choice ? selectChanges(described, config, untouched) : changes,
     ),
     notes,
+    fragments,
+    summary: openingOf(fragments),
     date: settings.date ?? (range.to.kind === 'tag' ? range.to.date : new Date().toISOString()).slice(0, 10),
     project: config.project ?? asProjectName(settings.repository?.split('/')[1] ?? basename(settings.workspace)),
     serverUrl: settings.serverUrl,

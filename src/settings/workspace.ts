@@ -15,7 +15,7 @@ import {
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { checkSize } from '../shared/encoding.js'
 import { codeOf, InputError, messageOf, UserError } from '../shared/errors.js'
-import { spelledAmong } from '../shared/paths.js'
+import { spelledAmong, splitPath } from '../shared/paths.js'
 import { sameText } from '../shared/text.js'
 
 export const namesIn = (folder: string): string[] => (isFolder(folder) ? readdirSync(folder) : [])
@@ -76,10 +76,11 @@ export class Workspace {
     }
   }
 
-  /** Writes every file beside its place first, and moves them in only when all are whole. */
-  writeAll(files: { path: string; bytes: Buffer }[]): void {
+  /** Writes every file beside its place first, and moves them in only when all are whole. Those without bytes are then removed. */
+  writeAll(files: { path: string; bytes?: Buffer }[]): void {
     const staged: { draft: string; place: string }[] = []
     for (const { path, bytes } of files) {
+      if (!bytes) continue
       try {
         const place = this.locate(path)
         const draft = `${place}.${process.pid}.tmp`
@@ -94,5 +95,18 @@ export class Workspace {
       }
     }
     for (const { draft, place } of staged) renameSync(draft, place)
+    for (const { path, bytes } of files) if (!bytes) this.remove(path)
+  }
+
+  /** Of a symbolic link, the link goes and its target stays. */
+  private remove(path: string): void {
+    const [folder, name] = splitPath(path)
+    try {
+      rmSync(join(this.locate(folder || '.'), name), { force: true })
+    } catch (error) {
+      throw new UserError(
+        `The notes were written, but ${path} cannot be removed (${codeOf(error) ?? messageOf(error)}). Check its permissions, and run again.`,
+      )
+    }
   }
 }

@@ -2,8 +2,8 @@ import { countsForRelease } from '../../../src/changes/change.js'
 import { selectChanges } from '../../../src/changes/find-changes.js'
 import { withUpgradeRisks } from '../../../src/changes/upgrade-risks.js'
 import { withOwnWords } from '../../../src/evidence/own-words/apply.js'
-import { readFragment } from '../../../src/evidence/own-words/fragments.js'
 import { KIND_WORDS } from '../../../src/text/kind-words.js'
+import { readFragment } from '../../support/fragments.js'
 import { changeOf } from '../../support/plain.js'
 
 const files = ['src/a.py']
@@ -37,25 +37,25 @@ test('a fix that drops a platform still gets a warning', () => {
   expect(withUpgradeRisks(change, undefined).mayBreak).toBe('It removes something')
 })
 
-function kindWithFragment(title: string, file: string, text: string) {
+async function kindWithFragment(title: string, file: string, text: string) {
   const change = changeOf(title, { files })
-  return withOwnWords([change], [{ entry: readFragment(file, text)[0], file, changes: [change] }])[0].kind
+  return withOwnWords([change], [{ entry: (await readFragment(file, text))[0], file, changes: [change] }])[0].kind
 }
 
-test("a fix stays one where its own line's wording is all that says otherwise", () => {
+test("a fix stays one where its own line's wording is all that says otherwise", async () => {
   const text = '---\nwidget: patch\n---\n\nRemove broken tab support'
-  expect(kindWithFragment('fix: tabs', '.changeset/a.md', text)).toBe('fixed')
+  expect(await kindWithFragment('fix: tabs', '.changeset/a.md', text)).toBe('fixed')
 })
 
 test.each(Object.entries(KIND_WORDS))(
   'the names of %s mean it as a type, a label and a fragment',
-  (kind, { names }) => {
+  async (kind, { names }) => {
     for (const word of names.split(' ')) {
       const kinds = [
         changeOf(`${word}: totals`).kind,
         changeOf('Totals', { labels: [word] }).kind,
         changeOf('Totals', { files: [...files, `changelog.d/12.${word}.md`] }).kind,
-        kindWithFragment('Totals', `changelog.d/12.${word}.md`, 'Totals'),
+        await kindWithFragment('Totals', `changelog.d/12.${word}.md`, 'Totals'),
       ]
       expect([word, ...kinds]).toEqual([word, kind, kind, kind, kind])
     }

@@ -1,5 +1,5 @@
 // Where projects keep their changelogs.
-import { splitPath } from '../../shared/paths.js'
+import { isWithin, splitPath } from '../../shared/paths.js'
 import { compareText } from '../../shared/text.js'
 
 /** `CHANGELOG.md`, `NEWS`, `release-notes-2.x.rst` */
@@ -32,8 +32,6 @@ export function isChangelogPath(path: string): boolean {
 
 /** The folder of the package that a changelog is about. */
 const packageOf = (path: string): string => splitPath(path)[0].replace(DOCS, '')
-
-const isWithin = (path: string, folder: string): boolean => !folder || `${path}/`.startsWith(`${folder}/`)
 
 export const isInManual = (path: string): boolean => DOCS.test(splitPath(path)[0])
 

@@ -4,7 +4,7 @@ import type { Change } from '../../changes/change.js'
 import { rolesOf } from '../../changes/roles.js'
 import { type ChangelogEntry, entriesIn, type WrittenEntry } from '../../documents/changelog/entries.js'
 import { parseChangelog } from '../../documents/changelog/parse.js'
-import { fragmentFormatOf } from '../../documents/fragment-places.js'
+import { looksLikeFragment } from '../../documents/fragment-places.js'
 import { untouchedTexts } from '../../documents/merge/region.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, isSameVersion } from '../../history/version.js'
@@ -75,7 +75,7 @@ async function waitingEntries(source: Source, notes: PastNotes, example: Example
   return latest ?? []
 }
 
-const hasFragment = ({ files = [] }: Change): boolean => files.some(fragmentFormatOf)
+const hasFragment = ({ files = [] }: Change): boolean => files.some(looksLikeFragment)
 
 const cameFromFragments = ({ changes, told }: Example): boolean =>
   changes.filter((change) => hasFragment(change) && !change.housekeeping).length * 3 >= told.size

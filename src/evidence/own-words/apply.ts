@@ -6,9 +6,11 @@ import type { Verdict } from '../../changes/kinds/verdict.js'
 import { kindFromWording, kindOfVerb, securityByWording, supportByWording } from '../../changes/kinds/wording.js'
 import { comparable } from '../../changes/subject.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
-import { indexBy, uniqueBy } from '../../shared/lists.js'
+import type { Person } from '../../history/history.js'
+import { indexBy, unique, uniqueBy } from '../../shared/lists.js'
+import { sameText } from '../../shared/text.js'
 import { isUserFacing, type Kind } from '../../text/kinds.js'
-import type { FragmentEntry } from './fragments.js'
+import type { FragmentEntry } from '../fragments/tool.js'
 
 /** An entry, where it was found, and the changes that it is about. */
 export interface Attribution {
@@ -47,9 +49,10 @@ function kindOf({ kinds, words, step }: FragmentEntry, change: Change): Kind {
 }
 
 function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
-  const { words, details, scope, group, breaking, migration, step, fragment } = entry
-  const kind = kindOf(entry, changes.find((change) => isUserFacing(change.kind)) ?? (changes[0] as Change))
-  const title = sentenceCase(words)
+  const { words, details, scope, group, breaking, migration, step, fragment, pulls, logins, isOurPackage } = entry
+  const lead = changes.find((change) => isUserFacing(change.kind)) ?? (changes[0] as Change)
+  const kind = kindOf({ ...entry, words: words || lead.title }, lead)
+  const title = words ? sentenceCase(words) : lead.title
   return {
     file,
     title,
@@ -61,12 +64,26 @@ function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
     migration,
     step,
     fragment,
+    pulls,
+    logins,
+    isOurPackage,
   }
 }
 
 /** Release tools write "**scope**: title" from the commit, which is nobody's wording of it. */
-const isEcho = ({ title, details }: OwnEntry, change: Change): boolean =>
-  !details && /^\*\*/.test(title) && comparable(title.replace(/^\*\*[^*]{1,60}\*\*:?/, '')) === comparable(change.title)
+const isEcho = ({ title, details, fragment }: OwnEntry, change: Change): boolean =>
+  !details &&
+  !fragment &&
+  /^\*\*/.test(title) &&
+  comparable(title.replace(/^\*\*[^*]{1,60}\*\*:?/, '')) === comparable(change.title)
+
+/** Those whom a fragment names come first. */
+function authorsOf({ authors }: Change, { logins = [] }: OwnEntry): Person[] {
+  const named = logins.map(
+    (login) => authors.find((person) => sameText(person.login ?? person.name, login)) ?? { name: login, login },
+  )
+  return unique([...named, ...authors])
+}
 
 /** The change as one of its entries tells it. */
 export function toldBy(change: Change, entry: OwnEntry): Change {
@@ -84,6 +101,8 @@ export function toldBy(change: Change, entry: OwnEntry): Change {
   return {
     ...change,
     title,
+    pulls: unique([...(entry.pulls ?? []), ...change.pulls]),
+    authors: authorsOf(change, entry),
     kind,
     rule,
     evidence,
@@ -98,8 +117,17 @@ export function toldBy(change: Change, entry: OwnEntry): Change {
 }
 
 /** A bump that is told as a bump folds with its library's others, as if nobody had written it. */
-const isPlainBump = ({ title, kind, details }: OwnEntry, change: Change): boolean =>
-  kind === 'dependency' && change.kind === 'dependency' && change.bumps.length > 0 && !details && /^bump /i.test(title)
+const isPlainBump = ({ title, kind, details, fragment }: OwnEntry, change: Change): boolean =>
+  !fragment &&
+  kind === 'dependency' &&
+  change.kind === 'dependency' &&
+  change.bumps.length > 0 &&
+  !details &&
+  /^bump /i.test(title)
+
+/** Fragments that open alike are still two, if their tool would write both. */
+const keyOf = ({ title, group, scope, fragment }: OwnEntry): string =>
+  fragment ? [title, group, scope, fragment.text, fragment.numbers].join('\n') : comparable(title)
 
 function rank({ breaking, kind }: OwnEntry): number {
   if (breaking) return 0
@@ -113,7 +141,7 @@ export function withOwnWords(changes: Change[], attributions: Attribution[]): Ch
   const toldOf = indexBy(told, ({ about }) => about)
   return changes.map((change) => {
     if (!toldOf.has(change)) return change
-    const entries = uniqueBy(toldOf.get(change)?.map(({ entry }) => entry) ?? [], ({ title }) => comparable(title))
+    const entries = uniqueBy(toldOf.get(change)?.map(({ entry }) => entry) ?? [], keyOf)
     const ownEntries = entries.filter((entry) => !isPlainBump(entry, change)).sort((a, b) => rank(a) - rank(b))
     const [first] = ownEntries
     if (!first) return change

@@ -3,11 +3,12 @@ import { isChangelogPath, rankChangelogs } from '../../documents/changelog/place
 import type { Source } from '../../history/source.js'
 import { unique } from '../../shared/lists.js'
 import { foldersOf, listChangelogs } from '../find-changelog.js'
+import type { Fragments } from '../fragments/fragments.js'
+import { attribute } from '../fragments/writers.js'
 import type { ReadRange } from '../read-range.js'
 import type { Touches } from '../touches.js'
 import type { Attribution } from './apply.js'
 import { type ChangelogWords, readChangelogWords } from './changelog-words.js'
-import { readFragmentWords } from './fragment-words.js'
 import { entryKey } from './new-entries.js'
 
 /** A monorepo's release can touch hundreds. */
@@ -31,6 +32,7 @@ export async function readOwnWords(
   contents: ReadRange,
   changes: Change[],
   touches: Touches,
+  readingFragments: Promise<Fragments>,
 ): Promise<Attribution[]> {
   const { range, config } = contents
   const project = contents.history.repository?.split('/').at(-1)
@@ -50,10 +52,8 @@ export async function readOwnWords(
       await Promise.all(files.map((file) => readChangelogWords(source, contents, changes, touches, file))),
     )
   }
-  const [changelogs, fragments] = await Promise.all([
-    readChangelogs(),
-    readFragmentWords(source, contents, changes, touches),
-  ])
+  const [changelogs, { found }] = await Promise.all([readChangelogs(), readingFragments])
+  const fragments = attribute(found, changes, contents)
 
   const told = new Set<Change>()
   // What a release wrote from fragments has lost their kinds and steps, so they come first.

@@ -2,12 +2,23 @@ import type { Source } from '../../history/source.js'
 import { namesIn, type Workspace } from '../../settings/workspace.js'
 import { type Decoded, decode, encode } from '../../shared/encoding.js'
 import { unique } from '../../shared/lists.js'
-import { spelledAmong, splitPath } from '../../shared/paths.js'
+import { listPaths, spelledAmong, splitPath } from '../../shared/paths.js'
+import { compareText } from '../../shared/text.js'
 
 /** Where the files that are about to change are read from. */
 interface FileStore {
   read(path: string): Promise<Buffer | undefined>
   list(folder: string): Promise<string[]>
+  /** Whether a file of the repository cannot be removed from here. */
+  isOutOfReach(path: string): Promise<boolean>
+}
+
+/** One without bytes is to be removed. */
+export interface FileChange {
+  path: string
+  bytes?: Buffer
+  before: string
+  after: string
 }
 
 interface Places {
@@ -18,6 +29,8 @@ interface Places {
 const revisionStore = (source: Source, sha: string): FileStore => ({
   read: (path) => source.readFile(sha, path),
   list: (folder) => source.listFolder(sha, folder),
+  // A branch that started before the file was added has never had it.
+  isOutOfReach: async (path) => !(await source.readFile(sha, path)) && !(await source.lastCommitTo(sha, path)),
 })
 
 /** Without a checkout the workspace is empty, and a changelog must not start again from nothing. */
@@ -27,6 +40,7 @@ export function workspacePlan({ workspace, source }: Places, sha: string): FileP
     read: async (path) => workspace.read(path, { anywhere: false }) ?? repository?.read(path),
     list: async (folder) =>
       unique([...namesIn(workspace.locate(folder || '.')), ...((await repository?.list(folder)) ?? [])]),
+    isOutOfReach: async (path) => !workspace.isCheckout && !workspace.read(path, { anywhere: false }),
   })
 }
 
@@ -34,10 +48,18 @@ export function workspacePlan({ workspace, source }: Places, sha: string): FileP
 export const revisionPlan = ({ workspace, source }: Places, sha: string): FilePlan =>
   new FilePlan(workspace, revisionStore(source, sha))
 
+/** For a message: `NEWS.rst`, or `NEWS.rst and the removal of news/2.feature`. */
+export function namesOf(files: FileChange[]): string {
+  const written = files.flatMap(({ path, bytes }) => (bytes ? path : [])).join(', ')
+  const removed = listPaths(files.flatMap(({ path, bytes }) => (bytes ? [] : path)))
+  return [written, removed && `the removal of ${removed}`].filter(Boolean).join(' and ')
+}
+
 /** Collects changes to files in memory, so that nothing is written until all of them are known to be good. */
 export class FilePlan {
   private readonly originals = new Map<string, Decoded | undefined>()
   private readonly texts = new Map<string, string>()
+  private readonly removals: FileChange[] = []
 
   constructor(
     private readonly workspace: Workspace,
@@ -65,6 +87,19 @@ export class FilePlan {
     return this.texts.get(path) ?? this.originals.get(path)?.text
   }
 
+  /** As the file was, whatever its encoding. */
+  readBytes(path: string): Promise<Buffer | undefined> {
+    return this.store.read(path)
+  }
+
+  isOutOfReach(path: string): Promise<boolean> {
+    return this.store.isOutOfReach(path)
+  }
+
+  remove(path: string, before: string): void {
+    this.removals.push({ path, before, after: '' })
+  }
+
   set(path: string, text: string): void {
     this.texts.set(path, text)
   }
@@ -76,13 +111,14 @@ export class FilePlan {
   }
 
   /** The files that differ, each in the encoding it had. */
-  get changes(): { path: string; bytes: Buffer; before: string; after: string }[] {
-    return [...this.texts].flatMap(([path, text]) => {
+  get changes(): FileChange[] {
+    const written = [...this.texts].flatMap(([path, text]) => {
       const original = this.originals.get(path) ?? { text: undefined, charset: 'utf8', bom: false }
       const bytes = encode({ ...original, text })
       return original.text !== undefined && bytes.equals(encode(original))
         ? []
         : [{ path, bytes, before: original.text ?? '', after: text }]
     })
+    return [...written, ...this.removals.toSorted((a, b) => compareText(a.path, b.path))]
   }
 }

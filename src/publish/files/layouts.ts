@@ -12,6 +12,7 @@ import { changelogLayout } from './changelog.js'
 import type { FilePlan } from './file-plan.js'
 import { type Layout, notesFile } from './layout.js'
 import { additiveLayout, currentLayout, pageLayout } from './page.js'
+import { planUsedFragments } from './used-fragments.js'
 
 const LAYOUTS: Record<NonNullable<Config['layout']>, Layout> = {
   changelog: changelogLayout,
@@ -46,6 +47,7 @@ export async function planFiles(publication: Publication, plan: FilePlan): Promi
   const past = publication.backfill?.map((each) => ({ ...each, access, notesBranch }))
   if (past) await planBackfill(layout, past, plan)
   else await layout.plan(publication, plan)
+  if (!past && layout.isChangelog) await planUsedFragments(publication, plan)
   return plan.changes
 }
 

@@ -2,16 +2,16 @@
 
 import { showDryRun } from '../dry-run.js'
 import { type Destination, write } from '../publication.js'
-import { workspacePlan } from './file-plan.js'
+import { namesOf, workspacePlan } from './file-plan.js'
 import { planFiles, regionsInFiles } from './layouts.js'
 
 export const workspaceFiles: Destination = {
   async publish(publication) {
     const { access, release } = publication
     const files = await planFiles(publication, workspacePlan(access, release.range.to.sha))
-    const names = files.map(({ path }) => path).join(', ')
     for (const { path, before, after } of files) showDryRun(publication, path, before, after)
-    if (files.length > 0) await write(publication, `write ${names}`, '', async () => access.workspace.writeAll(files))
+    if (files.length > 0)
+      await write(publication, `write ${namesOf(files)}`, '', async () => access.workspace.writeAll(files))
     return {}
   },
   readRegions: (access, release) => regionsInFiles(release, workspacePlan(access, release.range.to.sha)),

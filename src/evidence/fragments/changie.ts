@@ -1,0 +1,82 @@
+// changie: `.changes/unreleased/*.yaml`, with a kind, a body and the fields that the project asks for.
+
+import { STEPS } from '../../history/version.js'
+import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
+import { yamlFields } from '../../text/yaml-fields.js'
+import { entriesOfText, numbersAmong } from './entries.js'
+import { type Fields, fieldsOf, firstConfig, inEachHome, listOf, type ProjectFiles, textIn } from './project-files.js'
+import type { Fragment, FragmentTool, Setup, Written } from './tool.js'
+
+const UNRELEASED = /(?:^|\/)\.?changes\/unreleased\/[^/.][^/]*\.ya?ml$/
+/** Some projects keep each release's fragments, in a folder that is named for it. */
+const KEPT = /(?:^|\/)\.?changes\/v?\d[^/]*\/[^/.][^/]*\.ya?ml$/
+
+/** `own` is the key of the project that is being released, where the config has several. */
+function readChange(text: string, config: Fields, own?: string): Fragment | undefined {
+  const { body, kind: key, component, custom, project } = yamlFields(text)
+  if (body === undefined && key === undefined) return undefined
+  const packages = own && project ? { hasOurs: project === own, breaksOthers: false } : undefined
+  if (packages && !packages.hasOurs) return { entries: [], packages }
+  const kind = listOf(config.kinds)
+    .map(fieldsOf)
+    .find((each) => (each.key ?? each.label) === key)
+  const cited = Object.entries(fieldsOf(custom)).filter(([name]) => /^(?:pr(?:s|_?n\w*)?$|pull|issue)/i.test(name))
+  const entries = entriesOfText(textIn(body) ?? '', {
+    dialect: 'markdown',
+    type: textIn(key),
+    heading: textIn(kind?.label) ?? textIn(key),
+    scope: textIn(component),
+    numbers: cited.length ? cited.flatMap(([, value]) => numbersAmong(value)) : undefined,
+  })
+  const step = STEPS.find((name) => name === kind?.auto)
+  return { entries: entries.map((entry) => ({ ...entry, step })), packages }
+}
+
+async function sectionToSave(folder: string, ending: string, { version, changelog, files }: Written) {
+  const names = await files.list(folder)
+  if (names.some((name) => name.replace(/^v/, '') === `${version}.${ending}`)) return undefined
+  const prefix = names.some((name) => /^\d/.test(name)) ? '' : 'v'
+  return `"changie merge" rebuilds ${changelog} from the files in ${folder}, which would erase this release. Save its section as ${folder}/${prefix}${version}.${ending} too.`
+}
+
+async function configured(project: ProjectFiles, home: string): Promise<Setup | undefined> {
+  const { file, fields: config } = (await firstConfig(project, home, ['.changie.yaml', '.changie.yml'])) ?? {}
+  if (!config) return undefined
+  const root = joinPath(home, textIn(config.changesDir) ?? '.changes')
+  const folder = joinPath(root, textIn(config.unreleasedDir) ?? 'unreleased')
+  const { folders, family, changelog } = project.release
+  const projects = listOf(config.projects).map(fieldsOf)
+  const pathOf = (each: Fields): string => joinPath(home, textIn(each.changelog))
+  const own =
+    projects.find((each) => each.key === family.replace(/\W$/, '')) ??
+    projects.find((each) => pathOf(each) === changelog || folders.some((inside) => isWithin(pathOf(each), inside)))
+  const key = textIn(own?.key)
+  return {
+    tool: 'changie',
+    configFile: file,
+    folders: [folder],
+    headings: listOf(config.kinds).flatMap((kind) => textIn(fieldsOf(kind).label) ?? []),
+    changelog: own ? undefined : textIn(config.changelogPath),
+    keepsFragments: projects.length > 0 && !own,
+    recognize(path) {
+      const [parent, name] = splitPath(path)
+      if (parent !== folder || name.startsWith('.')) return undefined
+      return name.endsWith('.yaml') ? 'fragment' : 'misnamed'
+    },
+    read: (_, text) => readChange(text, config, key),
+    leftToDo: (release) => sectionToSave(joinPath(root, key), textIn(config.versionExt) ?? 'md', release),
+  }
+}
+
+const usual = (place: RegExp): Setup => ({
+  tool: 'changie',
+  folders: [],
+  recognize: (path) => (place.test(path) ? 'fragment' : undefined),
+  read: (_, text) => readChange(text, {}),
+})
+
+export const changie: FragmentTool = async (project) => [
+  ...(await inEachHome(project, (home) => configured(project, home))),
+  { ...usual(UNRELEASED), folders: ['.changes/unreleased'] },
+  { ...usual(KEPT), keepsFragments: true },
+]

@@ -1,0 +1,158 @@
+// News fragments: the small files in which contributors leave a line for the next release.
+
+import type { Change } from '../../changes/change.js'
+import { parseChangelog } from '../../documents/changelog/parse.js'
+import { isChangelogPath } from '../../documents/changelog/places.js'
+import { mayBeFragment } from '../../documents/fragment-places.js'
+import { isManifest } from '../../history/packages.js'
+import type { Source } from '../../history/source.js'
+import { isSameVersion, parseVersion } from '../../history/version.js'
+import { matchesGlobs } from '../../shared/globs.js'
+import { groupBy } from '../../shared/lists.js'
+import type { Log } from '../../shared/log.js'
+import { foldersAbove, isWithin, joinPath, listPaths, splitPath } from '../../shared/paths.js'
+import { dialectOf } from '../../text/dialect.js'
+import type { ReadRange } from '../read-range.js'
+import { readEvidence, type Touches } from '../touches.js'
+import { type FragmentFile, findFragmentFiles } from './files.js'
+import { type ProjectFiles, projectFiles } from './project-files.js'
+import { Told } from './told.js'
+import type { Fragment, Setup } from './tool.js'
+import { findSetups } from './tools.js'
+
+export interface FoundFragment extends Fragment, Pick<FragmentFile, 'path' | 'setup' | 'isThere'> {
+  /** The file's text, and for a link also that of the file which it leads to. */
+  texts: string[]
+  /** The change that added it. Undefined for one that has waited since before the range. */
+  writer?: Change
+  /** The folder of the package that it lies in. */
+  home: string
+  /** It lies in a folder that several packages share, and does not say whose it is. */
+  isShared: boolean
+}
+
+export interface Fragments {
+  setups: Setup[]
+  found: FoundFragment[]
+}
+
+export const NO_FRAGMENTS: Fragments = { setups: [], found: [] }
+
+export const openingOf = ({ found }: Fragments): string | undefined =>
+  found.flatMap(({ opening }) => opening ?? []).join('\n\n') || undefined
+
+/** A fragment for a second issue is often a symbolic link to the first, which git stores as that file's name. */
+function linkedText({ path, text = '' }: FragmentFile, byPath: Map<string, FragmentFile>): string {
+  let [place, target] = [path, text]
+  for (let hops = 0; hops < 5; hops++) {
+    place = joinPath(splitPath(place)[0], target.trim())
+    target = byPath.get(place)?.text ?? target
+  }
+  return target
+}
+
+/** `12.bugfix.md`, `../13.feature` */
+const LINK = /^[\w+./-]+\.(?:md|rst|txt)$|^[./]*\d+\.[a-z]+$/
+
+async function homeOf(project: ProjectFiles, path: string): Promise<string> {
+  const folders = foldersAbove(splitPath(path)[0])
+  const listings = await Promise.all(folders.map((folder) => project.list(folder)))
+  const isHome = (names: string[] = []): boolean => names.some((name) => isManifest(name) || isChangelogPath(name))
+  const isDocs = (folder: string): boolean => /(?:^|\/)docs?(?:\/|$)/.test(folder)
+  return folders.findLast((folder, index) => !isDocs(folder) && isHome(listings[index])) ?? ''
+}
+
+/** What the changelog says of earlier releases. */
+async function readEarlier(source: Source, { range }: ReadRange, path: string): Promise<Told> {
+  const text = (await readEvidence(source, range.to.sha, path)) ?? ''
+  const { sections, lines } = parseChangelog(text, dialectOf(path, text))
+  const version = parseVersion(range.version)
+  return new Told(
+    sections.filter((section) => !section.isPending && !isSameVersion(section.version, version)),
+    lines,
+  )
+}
+
+const PASSED_OVER = {
+  unreadable: () => 'it is too long, or its encoding cannot be told. Save it as UTF-8',
+  broken: ({ tool }: Setup) => `it is not in the form that ${tool} reads. Correct it`,
+  misnamed: ({ tool, configFile }: Setup) =>
+    `${tool} takes no file of that name${configFile ? `, as ${configFile} sets it up` : ''}. Rename it`,
+  announced: ({ tool }: Setup) => `an earlier release has its words, and ${tool} would announce them again. Delete it`,
+}
+
+function warnOf(log: Log, reason: keyof typeof PASSED_OVER, files: Pick<FragmentFile, 'path' | 'setup'>[]): void {
+  for (const [setup, own] of groupBy(files, (file) => file.setup)) {
+    const paths = listPaths(own.map(({ path }) => path))
+    log.warn(`Passed over ${paths}: ${own.length > 1 ? 'in each case, ' : ''}${PASSED_OVER[reason](setup)}.`)
+  }
+}
+
+/**
+ * The fragments that the range added for what is being released. Where the notes go into a `changelog`, those that have
+ * waited longer count too, as they would for their tool.
+ */
+export async function readFragments(
+  access: { source: Source; log: Log },
+  contents: ReadRange,
+  touches: Touches,
+  changelog: string | undefined,
+): Promise<Fragments> {
+  const { source, log } = access
+  const touched = touches.paths.filter(mayBeFragment)
+  if (touched.length === 0 && touches.blind.length === 0 && !changelog) return NO_FRAGMENTS
+  const project = projectFiles(access, contents, touched)
+  const setups = await findSetups(project)
+  const search = { source, contents, touches, project, setups, takesOld: Boolean(changelog) }
+  const { files, misnamed } = await findFragmentFiles(search)
+  const byPath = new Map(files.map((file) => [file.path, file]))
+  const { paths = [] } = contents.config
+  const passedOver = { unreadable: [] as FragmentFile[], broken: [] as FragmentFile[] }
+
+  const read = async (file: FragmentFile): Promise<FoundFragment[]> => {
+    const { path, setup, isThere, isOld, changes, textBeforeRelease } = file
+    const home = await homeOf(project, path)
+    const isInside = paths.length === 0 || matchesGlobs(paths, path)
+    if (!isInside && home && !project.release.folders.some((folder) => isWithin(folder, home))) return []
+    const text = linkedText(file, byPath)
+    const now = file.text === undefined ? undefined : setup.read(path, LINK.test(text.trim()) ? '' : text)
+    if (!now) {
+      passedOver[file.text === undefined ? 'unreadable' : 'broken'].push(file)
+      return []
+    }
+    const earlier = now.packages?.hasOurs === false ? setup.read(path, textBeforeRelease ?? '') : undefined
+    const fragment = earlier?.packages?.hasOurs ? earlier : now
+    const isShared =
+      !isInside && !fragment.packages && !project.release.folders.every((each) => home && isWithin(each, home))
+    const writer = isOld ? undefined : changes[0]
+    if (!writer && isShared) return []
+    return [
+      {
+        ...fragment,
+        path,
+        setup,
+        isThere: isThere && fragment === now,
+        texts: [file.text ?? '', text],
+        writer,
+        home,
+        isShared,
+      },
+    ]
+  }
+  const all = (await Promise.all(files.map(read))).flat()
+  const earlier =
+    changelog && all.some(({ writer }) => !writer) ? await readEarlier(source, contents, changelog) : undefined
+  const announced = all.filter(
+    ({ writer, entries }) =>
+      !writer && entries.some(({ words, fragment }) => earlier?.has(words) || earlier?.has(fragment?.text)),
+  )
+  warnOf(log, 'unreadable', passedOver.unreadable)
+  warnOf(log, 'broken', passedOver.broken)
+  warnOf(log, 'misnamed', misnamed)
+  warnOf(
+    log,
+    'announced',
+    announced.filter(({ isThere }) => isThere),
+  )
+  return { setups, found: all.filter((each) => !announced.includes(each)) }
+}

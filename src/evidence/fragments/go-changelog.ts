@@ -1,0 +1,31 @@
+// HashiCorp's go-changelog: `.changelog/12.txt`, with a code block for each entry. Its files stay after their release.
+
+import { splitPath } from '../../shared/paths.js'
+import { parseBlocks } from '../../text/markdown.js'
+import { entriesOfText, numbersAmong } from './entries.js'
+import type { Fragment, FragmentTool } from './tool.js'
+
+/** Without the dot, the folder may hold anything, so there the name must be a number. */
+const ENTRY = /(?:^|\/)(?:\.changelog\/(?!readme\.)[^/.]+|changelog\/_?\d+)\.txt$/i
+
+function readBlocks(path: string, text: string): Fragment | undefined {
+  const numbers = numbersAmong(splitPath(path)[1].replace('.txt', ''))
+  const notes = parseBlocks(text).flatMap(({ language = '', text: note }) => {
+    const type = /^release-note:([\w-]+)/.exec(language)?.[1]
+    return type ? { type, note } : []
+  })
+  const entries = notes
+    .filter(({ type }) => type !== 'none')
+    .flatMap(({ type, note }) => entriesOfText(note, { dialect: 'markdown', type, numbers }))
+  return notes.length ? { entries } : undefined
+}
+
+export const goChangelog: FragmentTool = async () => [
+  {
+    tool: 'go-changelog',
+    folders: ['.changelog', 'changelog'],
+    keepsFragments: true,
+    recognize: (path) => (ENTRY.test(path) ? 'fragment' : undefined),
+    read: readBlocks,
+  },
+]
