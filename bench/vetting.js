@@ -1,4 +1,5 @@
-// How many honest and false edits survive `check`. The argument is a folder with a clone for each owner/name.
+// How many honest and false edits survive `check`, which has the word rules alone.
+// The argument is a folder with a clone for each owner/name.
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'

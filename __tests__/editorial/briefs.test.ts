@@ -63,3 +63,10 @@ test("the style sample is the changelog's last releases, without its preamble or
   await run({ version: 'v1.1.0', profile: 'keep-a-changelog' })
   expect(calls[0].data.lastReleasesAsStyleSample).toBe(sections.slice(1).join('\n\n'))
 })
+
+test("the style sample is the last release's own file, however it spells the project", async () => {
+  const files = { 'release-notes/acme-w.release-notes-1.0.0.md': 'Our way.', 'release-notes/a-11.0.0.md': 'Not it.' }
+  const { run, calls } = await projectWithModel([{ ...START, files }, 'feat: a (#2)'], () => completion({}))
+  await run({ version: 'v1.1.0', profile: 'opensearch' })
+  expect(calls[0].data.lastReleasesAsStyleSample).toBe('Our way.')
+})

@@ -145,9 +145,9 @@ describe("a contributor's own entries", () => {
     )
   })
 
-  test("are one brief, and outlast a model's echo of their kind", async () => {
+  test("are one brief, and outlast a model's echo of their kind and section", async () => {
     const { run, calls } = await projectWithModel(history, () =>
-      completion({ changes: [{ pullRequests: [2], kind: 'added' }] }),
+      completion({ changes: [{ pullRequests: [2], kind: 'added', section: 'Added' }] }),
     )
     expect((await run({ profile: 'keep-a-changelog' })).text).toContain('### Fixed\n\n- Keep the header')
     expect(calls[0].data.changes).toMatchObject([{ ownWords: 'Export tables\n\nKeep the header' }])

@@ -10,6 +10,7 @@ test.each([
   'Shows forty-three rows',
   'HTTP 429 responses pause for 30s',
   'Works on Python 3.12',
+  'Works on Python 3',
   'Up to 10,000 rows, within 250 ms',
 ])('"%s" is kept', (text) => {
   expect(findStrangeFigure(text, SOURCES)).toBeUndefined()

@@ -72,7 +72,7 @@ test('an example may be composed, of real names', async () => {
 
 test("a reader's answer, with its fence and comments, is an edits file", async () => {
   const text =
-    '```yaml\n# summary: not said\nchanges:\n  # - #2: contradicted\n  - pullRequests: [4]\n    title: Kept\n```\n'
+    '````yaml\n# summary: not said\nchanges:\n  # - #2: contradicted\n  - pullRequests: [4]\n    title: Kept\n````\n'
   expect((await checked(text)).problems).toEqual([])
   expect((await checked(text, { check: undefined, edits: 'answer.yml' })).text).toContain('- Kept (#4)')
 })

@@ -1,4 +1,4 @@
-// What a writer is told about each change. docs/editorial.md states these bounds.
+// What a writer and its second reader are told about each change. docs/editorial.md states these bounds.
 import { type Change, isGrave } from '../changes/change.js'
 import { roleOf } from '../changes/roles.js'
 import { comparable } from '../changes/subject.js'

@@ -47,7 +47,7 @@ export async function writeReviewPrompt(source: Source, contents: RangeContents,
 function lineFinder(text: string): (...path: (string | number)[]) => number | undefined {
   const lineCounter = new LineCounter()
   // An answer that was pasted from a chat may still have its fence.
-  const document = parseDocument(text.replace(/^```\w*\s*?$/gm, ''), { lineCounter })
+  const document = parseDocument(text.replace(/^`{3,}\w*\s*?$/gm, ''), { lineCounter })
   return (...path) => {
     const node = [path, path.slice(0, -1)].map((each) => document.getIn(each, true)).find(isNode)
     return node?.range ? lineCounter.linePos(node.range[0]).line : undefined

@@ -59,8 +59,9 @@ Answer with one JSON object and nothing else:
 {"changes": [{"pullRequests": [numbers], "commits": [SHAs, for a change without a number],
 "title": one line in users' terms, "kind": ${KINDS.join(' | ')},
 "breaking": true if users must act to keep what worked before, "section": one of "sections",
-"highlight": true for the few that matter most and false for the others, "details": a paragraph for a highlight,
-"migration": upgrade steps, "exclude": true if users cannot notice it${moreFields}}],
+"highlight": true for the few that matter most, false for one of "mainChangesOfTheRelease" that does not,
+"details": a paragraph, for a highlight or where the voice asks for one, "migration": upgrade steps,
+"exclude": true if users cannot notice it${moreFields}}],
 "summary": one sentence about all of "wholeRelease", "tagline": its theme in a few words}
 Use null where you have nothing to add, and for the summary and tagline if there is no "wholeRelease". Several numbers in
 one item make one entry; use that only for parts of one feature. Highlights appear in the order of your answer.
@@ -69,7 +70,8 @@ one item make one entry; use that only for parts of one feature. Highlights appe
   if one claim goes further. Keep the data's conditions and limits, and name no benefit that it does not state.
 - Say what users can now do, or for a fix what was wrong and works now. Do not tell how the code changed.
 - "ownWords" is what the author wrote for these notes: leave title and kind null unless they mislead. Next, trust
-  "docsDiff". A "body" may tell of steps that were undone later. "kind" and "section" are our guesses: correct wrong ones.
+  "docsDiff". A "body" may tell of steps that were undone later.
+- "kind" and "section" in the data are guesses. Give them only to correct one.
 - Copy names, numbers and links exactly. Spell out a count that you made yourself ("four").
 - You may compose a short example in "details", in a code block, from the names in the data. Only its values are yours.
 - Do not cite pull requests or authors; that is done for you. Never exclude or group a breaking or security change, and

@@ -53,20 +53,22 @@ Look for each of these:
 These are supported, so do not refuse them:
 - Other words for the same meaning, and the effect on users that directly follows from the described change or the diff.
 - A shorter telling that leaves out detail and is still true. A title need not list every condition.
+- A fix's title that names the fault which was fixed, without saying that it is new or intended.
 - A count of things that the sources list. Count them yourself.
 - An example that is not in the sources, if it uses their names in the way that they describe. Its values, variables and
   ordinary tools such as curl may be made up; its options, methods, paths and fields may not.
 - A friendly tone that claims no fact. Style and importance are not yours to judge.
 
-A "kind" is supported if it fairly describes the change; the "kind" in the sources is only a guess. "breaking: true" is
-supported if the sources show that something which worked before now fails or behaves otherwise unless users act.`
+A "kind" or "section" is supported unless it says something untrue of the change; the "kind" in the sources is only a guess.
+"breaking: true" is supported if the sources show that something which worked before now fails or behaves otherwise unless
+users act.`
 
 const ANSWER_WITH_VERDICTS = `Answer with one JSON object and nothing else, with a verdict for every statement:
 {"verdicts": [{"id": its number, "reason": the deciding words of the sources or the claim that they lack, in one line,
 "verdict": ${VERDICTS.map((verdict) => `"${verdict}"`).join(' | ')}}]}`
 
-const ANSWER_WITH_FILE = `The statements are in the edits file at the end: its summary and tagline, and each entry's title, details, migration, kind
-and breaking. Answer with that file, as YAML in one code block and nothing else, less what is not supported:
+const ANSWER_WITH_FILE = `The statements are in the edits file at the end: its summary and tagline, and each entry's title, details, migration, kind,
+section and breaking. Answer with that file, as YAML in one code block and nothing else, less what is not supported:
 - For each statement, first write a comment of one line: its key, the deciding words of the sources or the claim that they
   lack, and your verdict. Under it, copy a supported statement exactly. Leave any other out, key and all. Reword nothing.
 - Copy the other keys, and keep the entries in their order.

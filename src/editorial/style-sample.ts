@@ -2,13 +2,14 @@
 
 import { findChangelog, foldersOf } from '../evidence/find-changelog.js'
 import { notesInFile, notesOfReleases, type PastNotes } from '../evidence/house/past-notes.js'
-import { previousTagOf } from '../history/range.js'
+import { previousTagOf, type Range } from '../history/range.js'
 import { readText } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { parseVersion } from '../history/version.js'
 import { notesPath } from '../notes/notes-path.js'
 import { type Release, withVersion } from '../notes/release.js'
 import { isDefined } from '../shared/lists.js'
+import { splitPath } from '../shared/paths.js'
 import { clip } from '../shared/text.js'
 import { visibleText } from '../text/markdown.js'
 import { BUDGET } from './briefs.js'
@@ -21,6 +22,15 @@ const textsOf = ({ changelog, sections }: PastNotes): string[] =>
     .filter(({ isPending, body }) => !isPending && body.length > 0)
     .map(({ start, end }) => changelog.lines.slice(start, end).join('\n'))
 
+/** The project may spell its own name otherwise in the file's, so a neighbour with the same version will do. */
+async function asNamed(source: Source, range: Range, path: string): Promise<string> {
+  const [folder, name] = splitPath(path)
+  const ending = /\D\d+(?:\.\d+)+.*$/.exec(name)?.[0]
+  const names = folder && ending ? await source.listFolder(range.to.sha, folder) : []
+  const other = !names.includes(name) && names.find((each) => each.endsWith(ending ?? name))
+  return other ? `${folder}/${other}` : path
+}
+
 /** A style has a file for each release, one that each release replaces, or a changelog. */
 async function inFiles(source: Source, release: Release): Promise<string[]> {
   const { range, config } = release
@@ -28,7 +38,7 @@ async function inFiles(source: Source, release: Release): Promise<string[]> {
   if (!tag) return []
   const read = async (path: string): Promise<string> => (await readText(source, range.to, path)) ?? ''
   const ownFile = notesPath(withVersion(release, tag))
-  if (ownFile !== notesPath(release)) return [await read(ownFile)].filter(Boolean)
+  if (ownFile !== notesPath(release)) return [await read(await asNamed(source, range, ownFile))].filter(Boolean)
   if (config.layout === 'current' && range.from) return [await readText(source, range.from, ownFile)].filter(isDefined)
   if (config.layout !== 'changelog') return []
   const files = { read, list: (folder: string) => source.listFolder(range.to.sha, folder) }

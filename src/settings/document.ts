@@ -84,7 +84,7 @@ function explain(issue: z.core.$ZodIssue, schema: z.ZodType): { path: Path; mess
 /** Text pasted from a page or a chat brings a code fence, and no-break spaces where YAML needs real ones. */
 const asTyped = (text: string): string =>
   toLineFeeds(text)
-    .replace(/^\s*```\w*(\n.*\n)```\s*$/s, '$1')
+    .replace(/^\s*`{3,}\w*(\n.*\n)`{3,}\s*$/s, '$1')
     .replace(/^[ \u00a0]+|[:-]\u00a0/gm, (spacing) => spacing.replaceAll('\u00a0', ' '))
 
 export function readDocument<T extends z.ZodType>(text: string, file: string, schema: T): z.infer<T> {

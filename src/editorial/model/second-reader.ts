@@ -22,7 +22,7 @@ export interface Vetted {
 }
 
 /** The fields that state a fact. The others only arrange. */
-const STATING = ['title', 'kind', 'breaking', 'details', 'migration'] as const
+const STATING = ['title', 'kind', 'breaking', 'section', 'details', 'migration'] as const
 
 function statingFields({ accepted, targets }: VettedEdit): Field[] {
   const keepsKind = targets.every(({ kind }) => kind === accepted.kind)

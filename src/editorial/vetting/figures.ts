@@ -55,9 +55,9 @@ const figuresIn = (text: string, pattern: RegExp): Figure[] =>
     unit: unitOf(unit),
   }))
 
-/** A bare number in code may have any unit, and `3.12.1` is a version of `3.12`. */
+/** A bare number in code may have any unit, and `3.12.1` is a version of `3.12` and of `3`. */
 function bearsOut(known: Figure, { value, unit }: Figure): boolean {
-  const isSame = known.value === value || (value.includes('.') && known.value.startsWith(`${value}.`))
+  const isSame = known.value === value || known.value.startsWith(`${value}.`)
   return isSame && (!unit || !known.unit || unit === known.unit)
 }
 

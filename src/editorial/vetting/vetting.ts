@@ -2,7 +2,7 @@
 
 import { type Change, isGrave } from '../../changes/change.js'
 import { filingOf, outlineOf } from '../../notes/filing.js'
-import type { Config } from '../../settings/config-schema.js'
+import type { Config, SectionRule } from '../../settings/config-schema.js'
 import { tidy } from '../../settings/document.js'
 import { isRecord, once } from '../../shared/lists.js'
 import { oneLine } from '../../shared/text.js'
@@ -56,10 +56,13 @@ async function objectionToText(
   return findInvention({ field, text, isStored: origin === 'stored' }, sources, final)
 }
 
+const usualSection = (change: Change, config: Config): SectionRule | undefined =>
+  filingOf(change, outlineOf(config, false)).sections[0]
+
 function objectionToSection(name: string, grave: Change | undefined, config: Config): string | undefined {
   const title = sectionNamed(name, config)
   if (!title) return noSuchSection(name, config)
-  const [usual] = grave ? filingOf(grave, outlineOf(config, false)).sections : []
+  const usual = grave && usualSection(grave, config)
   const warns = usual?.breaking || usual?.kinds?.join() === 'security'
   return warns && usual?.title !== title ? HIDES : undefined
 }
@@ -80,13 +83,16 @@ export function withObjection(vetted: VettedEdit, field: Field, why: string): Ve
   return { ...vetted, accepted, objections: [...vetted.objections, { field, why }] }
 }
 
-function withoutIdleFields(vetted: VettedEdit): VettedEdit {
+function withoutIdleFields(vetted: VettedEdit, config: Config): VettedEdit {
   const { targets } = vetted
   const accepted = { ...vetted.accepted }
   // An author's own migration text is never replaced.
   if (targets.some((change) => change.migration)) delete accepted.migration
-  // Repeating the kind would file all of an author's entries under the first one's.
+  // Repeating the kind or the section would file all of an author's entries under the first one's.
   if (targets.some(({ ownEntries, kind }) => ownEntries && kind === accepted.kind)) delete accepted.kind
+  const section = accepted.section && sectionNamed(accepted.section, config)
+  if (section && targets.some((change) => change.ownEntries && usualSection(change, config)?.title === section))
+    delete accepted.section
   if (!accepted.breaking || targets.some((change) => change.breaking)) delete accepted.breaking
   if (!accepted.exclude) delete accepted.exclude
   return { ...vetted, accepted }
@@ -119,7 +125,7 @@ async function ruleOn(
     else vetted = withObjection(vetted, field, why)
     if (!stands(vetted)) return vetted
   }
-  return withoutIdleFields(vetted)
+  return withoutIdleFields(vetted, vetting.config)
 }
 
 /** One result for each edit of the answer, in order. `open` has the changes that it may speak of. */
