@@ -12,7 +12,9 @@ function find(files: Record<string, string>, { family = '', folders = [] } = {})
     return [...new Set(names.map((name) => name.split('/')[0]))]
   }
   const range = { family, version: `${family}1.2.0`, from: { kind: 'tag', name: `${family}1.1.0` } }
-  return findChangelog({ list, read: async (path) => files[path] }, { folders, range, project: 'widget' })
+  return findChangelog({ list, read: async (path) => files[path] }, { folders, range, project: 'widget' }).then(
+    (file) => file?.path,
+  )
 }
 
 test.each([

@@ -179,6 +179,9 @@ export interface Change extends Unit, Verdict {
 
 export const isListed = (change: Unit): boolean => !change.leftOut
 
+/** Listed, or only waiting for someone to write its line. */
+export const isNews = (change: Unit): boolean => isListed(change) || change.leftOut?.reason === 'held-back'
+
 /** `#12`, or a short SHA. */
 export const nameOf = (unit: Unit): string =>
   unit.pulls[0] ? `#${unit.pulls[0]}` : (unit.foreignPull ?? unit.commits[0]?.sha.slice(0, 7) ?? unit.subject)

@@ -42,7 +42,7 @@ async function inFiles(source: Source, release: Release): Promise<string[]> {
   if (config.layout === 'current' && range.from) return [await readText(source, range.from, ownFile)].filter(isDefined)
   if (config.layout !== 'changelog') return []
   const files = { read, list: (folder: string) => source.listFolder(range.to.sha, folder) }
-  const path = (await findChangelog(files, { folders: foldersOf(config.paths), range })) ?? ownFile
+  const path = (await findChangelog(files, { folders: foldersOf(config.paths), range }))?.path ?? ownFile
   return textsOf(notesInFile(path, await read(path), parseVersion(range.version)))
 }
 

@@ -51,7 +51,18 @@ async function pathsIn(list: Files['list'], folders: string[]): Promise<string[]
 /** `@acme/ui` may be in a folder `@acme-ui` or `ui`. */
 function isFolderOf(name: string, path: string): boolean {
   const folder = wordsOf(splitPath(path)[1]).join()
-  return folder !== '' && [name, splitPath(name.replace(/\/$/, ''))[1]].some((each) => wordsOf(each).join() === folder)
+  return folder !== '' && [name, splitPath(name)[1]].some((each) => wordsOf(each).join() === folder)
+}
+
+async function pathsOfPackage(list: Files['list'], name: string): Promise<string[]> {
+  const [atRoot, packages] = await Promise.all([pathsIn(list, [name]), pathsIn(list, PACKAGE_FOLDERS)])
+  return [
+    ...atRoot,
+    ...(await pathsIn(
+      list,
+      packages.filter((path) => isFolderOf(name, path)),
+    )),
+  ]
 }
 
 /** What is named like a changelog in the usual places of the folders and of those above them, best first. */
@@ -61,13 +72,10 @@ export async function listChangelogs(list: Files['list'], { folders, range, proj
     ...folders.flatMap((folder) => folder.split('/').map((_, depth, parts) => parts.slice(0, depth + 1).join('/'))),
   ])
   const places = homes.flatMap((home) => CHANGELOG_FOLDERS.map((folder) => [home, folder].filter(Boolean).join('/')))
-  const name = folders.length === 0 && (range?.family || project)
-  const [usual, packages] = await Promise.all([pathsIn(list, places), pathsIn(list, name ? PACKAGE_FOLDERS : [])])
-  const ownFolders = [...usual.filter((path) => !path.includes('/')), ...packages].filter(
-    (path) => name && isFolderOf(name, path),
-  )
-  const [general, own] = [usual, await pathsIn(list, ownFolders)].map((paths) => rankChangelogs(paths, folders))
-  return (range?.family ? [own, general] : [general, own]).flatMap((paths) => paths ?? [])
+  const name = folders.length === 0 ? range?.family.replace(/[-_/@.]+$/, '') || project : undefined
+  const [usual, own] = await Promise.all([pathsIn(list, places), name ? pathsOfPackage(list, name) : []])
+  const ordered = range?.family ? [own, usual] : [usual, own]
+  return unique(ordered.flatMap((paths) => rankChangelogs(paths, folders)))
 }
 
 /** A name without an ending may be a folder's. Any other that cannot be read stays, for its reader to say why. */
@@ -98,7 +106,7 @@ function likeliest(candidates: Candidate[], range: Range | undefined): Candidate
 }
 
 /** A package's own outranks those above it, whatever releases they have. */
-export async function findChangelog(files: Files, subject: Subject): Promise<string | undefined> {
+export async function findChangelog(files: Files, subject: Subject): Promise<Candidate | undefined> {
   const paths = await listChangelogs((folder) => files.list(folder), subject)
   const named = await readCandidates(files, paths)
   const real = named.filter(({ path, text }) => isChangelog(path, text))
@@ -108,5 +116,5 @@ export async function findChangelog(files: Files, subject: Subject): Promise<str
   const pointed = targets.length === 1 ? await readCandidates(files, targets) : []
   const all = [...real, ...pointed.filter(({ path, text }) => isChangelog(path, text))]
   const inside = all.filter(({ path }) => isInside(path, subject.folders))
-  return likeliest(inside.length > 0 ? inside : all, subject.range)?.path
+  return likeliest(inside.length > 0 ? inside : all, subject.range)
 }

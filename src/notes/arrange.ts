@@ -1,4 +1,4 @@
-import { type Change, isListed, nameOf, type ReviewNote } from '../changes/change.js'
+import { type Change, isListed, isNews, nameOf, type ReviewNote } from '../changes/change.js'
 import { withLeadingLibrary } from '../changes/kinds/classify.js'
 import { withoutKeyScope } from '../changes/tracker-keys.js'
 import type { Range } from '../history/range.js'
@@ -79,7 +79,7 @@ export function arrange(contents: RangeContents): Release {
   const listed = changes.filter(isListed)
   // Folding mixes labels and authors, so the step is read before it.
   const { bump, version } = nextVersion(contents)
-  const next = { bump: listed.length ? bump : ('none' as const), version }
+  const next = { bump: changes.some(isNews) ? bump : ('none' as const), version }
   const features = pickHighlights(listed, config, (stepTaken(range) ?? next.bump) !== 'patch')
   const highlights = features.flat()
   const filed = config.highlights?.repeat ? listed : listed.filter((change) => !highlights.includes(change))

@@ -1,4 +1,4 @@
-import { isListed } from '../changes/change.js'
+import { isNews } from '../changes/change.js'
 import { nextPrerelease } from '../history/prerelease.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import type { Step } from '../history/version.js'
@@ -63,7 +63,7 @@ export function nextVersion({
   const computed = stableAfter(previous, step, date, range, config)
   const [highest] = releasesAmong([computed, range.leadsTo ?? computed])
   return {
-    bump: changes.some(isListed) ? step : 'none',
+    bump: changes.some(isNews) ? step : 'none',
     version: asPrerelease(untaken(highest?.tag ?? computed, date, range), range),
   }
 }

@@ -1,4 +1,5 @@
 import type { Change, ReviewNote } from '../changes/change.js'
+import type { FinishedSection } from '../evidence/finished/finished-section.js'
 import type { Fragments } from '../evidence/fragments/fragments.js'
 import type { HouseForm } from '../evidence/house/house-form.js'
 import { pagesAddress } from '../history/forges.js'
@@ -17,6 +18,8 @@ export interface RangeContents {
   profileWhy?: string
   /** The project's own form, for the `house` profile. */
   house?: HouseForm
+  /** What people wrote for this release in the changelog. */
+  finished?: FinishedSection
   range: Range
   history: History
   date: string

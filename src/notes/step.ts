@@ -1,6 +1,6 @@
 // How large a step the changes call for.
 
-import { type Change, countsForRelease, isListed } from '../changes/change.js'
+import { type Change, countsForRelease, isListed, isNews } from '../changes/change.js'
 import { categoriesOf, labelsOf } from '../changes/conditions.js'
 import { excluded } from '../changes/exclusion.js'
 import { ownLabels } from '../changes/kinds/bumps.js'
@@ -26,7 +26,7 @@ export const breakingStep = (previous: Version | undefined): Step =>
   previous && previous.numbers[0] !== 0 ? 'major' : 'minor'
 
 function impliedStep(change: Change, previous: Version | undefined): Step | undefined {
-  if (!isListed(change)) return undefined
+  if (!isNews(change)) return undefined
   if (change.breaking) return breakingStep(previous)
   const entries = isSetByHand(change) || change.rule === 'edits' ? [] : (change.ownEntries ?? [])
   return [change, ...entries].some(({ kind }) => ['added', 'deprecated', 'removed'].includes(kind)) ? 'minor' : 'patch'

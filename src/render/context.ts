@@ -122,7 +122,7 @@ function sectionView({ rule }: Section, entries: Entry[]) {
 }
 
 function wordsView(release: Release, leading: Change[], needsNoAction: boolean, write: Writer, names: Set<string>) {
-  const { summary, tagline, listed, config } = release
+  const { summary, tagline, listed, config, finished } = release
   const named = (name: string, compose: () => string | undefined): string =>
     write.line((names.has(name) && compose()) || '')
   const focus = once(() => tagline ?? composeTagline(leading, listed, config))
@@ -130,19 +130,18 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
   const parts = new Set(release.features.flatMap((feature) => feature.slice(1)))
   const features = once(() => heaviestFirst(listed.filter(({ kind }) => kind === 'added')).slice(0, 12))
   const title = (): string => focus() || composeTitle(features(), listed)
+  const composed = (): string | undefined =>
+    composeSummary(
+      leading.length ? leading : features(),
+      listed.filter((change) => !parts.has(change)),
+      needsNoAction,
+      config,
+    )
+  // A template that has no place for the changelog's warnings gets them with its first words.
+  const lead = [summary, !names.has('upgradeSteps') && finished?.warnings].filter(Boolean).join('\n\n')
   return {
-    intro: summary && write.block(summary),
-    summary: named(
-      'summary',
-      () =>
-        summary ??
-        composeSummary(
-          leading.length ? leading : features(),
-          listed.filter((change) => !parts.has(change)),
-          needsNoAction,
-          config,
-        ),
-    ),
+    intro: lead && write.block(lead),
+    summary: summary && summary === finished?.opening ? write.prose(summary) : named('summary', () => summary ?? composed()),
     focus: named('focus', focus),
     tagline: named('tagline', title),
     theme: named('theme', title),
@@ -186,18 +185,21 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     (change) => change.breaking || change.migration || change.mayBreak || change.floors,
   )
   const entries = listed.map(entryOf)
+  const { warnings } = release.finished ?? {}
   const needsNoAction =
     upgrades.length === 0 &&
+    !warnings &&
     stepTaken(range) !== 'major' &&
     !release.changes.some((change) => countsForRelease(change) && (change.breaking || change.floors))
+  const words = wordsView(release, leading, needsNoAction, write, names)
   return {
     ...versionView(release),
     ...peopleView(release, facts, write),
-    ...wordsView(release, leading, needsNoAction, write, names),
+    ...words,
     project: release.project,
     repository: release.history.repository,
     repositoryUrl: webAddress(release),
-    opening: release.summary && inMarkup(write.block(release.summary), scene),
+    opening: words.intro && inMarkup(words.intro, scene),
     previousTag: previousTagOf(range),
     barePrevious: parseVersion(previousTagOf(range))?.bare,
     nextVersion: release.next.version,
@@ -211,15 +213,18 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     areas: unique(entries.flatMap((entry) => entry.area ?? [])),
     highlights,
     breaking: upgrades.filter((change) => change.breaking).map(entryOf),
-    upgradeSteps: upgrades.flatMap((change) => {
-      const entry = entryOf(change)
-      if (entry.migration) return entry.steps.map((text): { text?: string; entry: Entry } => ({ text, entry }))
-      // A raised floor is its own step.
-      if (!change.floors || change.breaking) return [{ text: undefined, entry }]
-      return names.has('requirements')
-        ? []
-        : requirementsOf([change]).map((text) => ({ text: write.line(text), entry }))
-    }),
+    upgradeSteps: [
+      ...(warnings ? [{ text: write.block(warnings) }] : []),
+      ...upgrades.flatMap((change) => {
+        const entry = entryOf(change)
+        if (entry.migration) return entry.steps.map((text): { text?: string; entry: Entry } => ({ text, entry }))
+        // A raised floor is its own step.
+        if (!change.floors || change.breaking) return [{ text: undefined, entry }]
+        return names.has('requirements')
+          ? []
+          : requirementsOf([change]).map((text) => ({ text: write.line(text), entry }))
+      }),
+    ],
     requirements: requirementsOf([...release.changes, ...sceneOf.keys()]).map(write.line),
     needsNoAction,
     sections: release.sections.map((section) => sectionView(section, section.changes.map(entryOf))),

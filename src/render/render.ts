@@ -9,6 +9,7 @@ import { dialectOfName } from '../text/dialect.js'
 import { eachLine } from '../text/markdown.js'
 import type { Dialect } from '../text/pieces.js'
 import { toContext } from './context.js'
+import { defuseMarkers } from './escape.js'
 import { checkSyntax, compile, profileTemplate } from './templates.js'
 
 /** Where the text is going. A template may word itself to suit. */
@@ -23,7 +24,9 @@ export interface Composition {
 }
 
 /** What the notes hold that is not from their own range. */
-export const borrowedTexts = ({ template, facts }: Composition): string[] => [
+export const borrowedTexts = ({ release, template, facts }: Composition): string[] => [
+  release.finished?.opening ?? '',
+  release.finished?.warnings ?? '',
   template?.text ?? '',
   ...Object.values(facts.carried),
   ...facts.components.flatMap(({ release }) => release.listed.map(nameOf)),
@@ -79,6 +82,7 @@ export function styleTemplate(release: Release, target: Target): UserFile {
 
 export function render(composition: Composition, target: Target): string {
   const { release, facts, template = styleTemplate(release, target) } = composition
+  if (release.finished?.isNotes && target !== 'file') return defuseMarkers(release.finished.text)
   const isMdx = release.config.writesMdx || /\.mdx$/i.test(release.config.file ?? '')
   const { run, names } = compile(template.text)
   const flavor = isMdx && (target === 'notes' || target === 'file') ? 'mdx' : 'markdown'

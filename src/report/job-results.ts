@@ -55,7 +55,7 @@ function setResultOutputs(result: Result): void {
     'notes-file': save('notes.md', notes),
     'report-file': save('report.json', reportJson(result)),
     'edits-file': editsFile && save('edits.yml', editsFile),
-    'has-changes': String(release.listed.length > 0),
+    'has-changes': String(release.listed.length > 0 || Boolean(release.finished?.isNotes)),
     ...versionOutputs(release),
   })
 }

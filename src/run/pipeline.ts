@@ -1,5 +1,6 @@
 // From what the user asked for to notes, and on to where they are published.
 
+import type { Edited } from '../editorial/editorial.js'
 import { arrange } from '../notes/arrange.js'
 import { checkOwnNotes } from '../notes/verify/own-notes.js'
 import { publish } from '../publish/publish.js'
@@ -8,6 +9,7 @@ import { borrowedTexts, render } from '../render/render.js'
 import type { Request } from '../settings/request.js'
 import { backfill } from './backfill.js'
 import { withEdits } from './edit.js'
+import { asFinished, ledBy, readFinished } from './finished.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readEarlierReleases, readFacts } from './read-facts.js'
@@ -18,7 +20,11 @@ export async function runPipeline(session: Session, request: Request, reporter: 
   if (settings.backfill) return backfill(session, request, settings.backfill, reporter)
 
   const { template, edits, toCheck } = request
-  const unedited = await readContents(session, request)
+  const isForNotes = !toCheck && !reporter.prompted
+  const [unedited, finished] = await Promise.all([
+    readContents(session, request),
+    isForNotes ? readFinished(session, request) : undefined,
+  ])
   // editorial/ brings zod, which most runs need not load.
   if (toCheck) {
     const { findProblems } = await import('./check.js')
@@ -33,8 +39,10 @@ export async function runPipeline(session: Session, request: Request, reporter: 
     return reporter.prompted(await writePrompt(session.source, reporter, unedited, edits))
   }
 
-  const { contents, editsFile, memory } = await withEdits(session, unedited, edits)
-  const release = arrange(contents)
+  const { contents, editsFile, memory }: Edited = finished?.isNotes
+    ? { contents: asFinished(session, unedited, finished) }
+    : await withEdits(session, unedited, edits)
+  const release = arrange(finished?.isNotes ? contents : ledBy(finished, contents, request))
   const composition = { release, template, facts: await readFacts(session, release) }
   const notes = render(composition, 'notes')
   reporter.rendered({ ...composition, notes, editsFile })

@@ -158,9 +158,39 @@ export const withoutBackticks = (span: string): string => span.replace(/^`+|`+$/
 export const codeSpansOf = (line: string): string[] =>
   splitCodeSpans(line).flatMap((piece, index) => (index % 2 ? withoutBackticks(piece).trim() : []))
 
-/** Transforms what is neither fenced nor in a code span. */
-export function mapProse(text: string, transform: Transform): string {
+/** Transforms each line that is not fenced. */
+export function mapLines(text: string, transform: Transform): string {
   const lines: string[] = []
-  eachLine(text, (line, isFenced) => lines.push(isFenced ? line : outsideCode(line, transform)))
+  eachLine(text, (line, isFenced) => lines.push(isFenced ? line : transform(line)))
   return lines.join('\n')
+}
+
+/** Transforms what is neither fenced nor in a code span. */
+export const mapProse = (text: string, transform: Transform): string =>
+  mapLines(text, (line) => outsideCode(line, transform))
+
+/** Comments inside code stay. */
+export function withoutComments(text: string): string {
+  const masked: string[] = []
+  eachLine(text, (line, isFenced) => masked.push(isFenced ? 'x'.repeat(line.length) : maskCode(line)))
+  const comments = [...masked.join('\n').matchAll(/(?:\n +)?<!--[\s\S]{0,5000}?-->/g)]
+  return comments.reduceRight(
+    (rest, { index, 0: found }) => rest.slice(0, index) + rest.slice(index + found.length),
+    text,
+  )
+}
+
+/** Puts each paragraph on one line. Lines that were broken on purpose stay, as do HTML and quotations. */
+export function unwrapped(text: string): string {
+  const lines = text.split('\n')
+  const continuing = new Set<number>()
+  for (const { type, map } of blockParser().parse(text, {})) {
+    if (type !== 'paragraph_open' || !map || /^\s*(?:<|:::|!!!|\$\$)/.test(lines[map[0]] ?? '')) continue
+    for (let index = map[0] + 1; index < map[1]; index++)
+      if (!/(?: {2}|\\)$/.test(lines[index - 1] ?? '') && !/^\s*[<>]/.test(lines[index] ?? '')) continuing.add(index)
+  }
+  return lines
+    .map((line, index) => (continuing.has(index) ? ` ${line.trimStart()}` : `\n${line}`))
+    .join('')
+    .slice(1)
 }

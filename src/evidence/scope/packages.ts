@@ -86,7 +86,7 @@ export async function hasOwnChangelog({ workspace }: Access, folder: string): Pr
     list: async (path: string) => namesIn(join(workspace.root, path)),
     read: async (path: string) => asEvidence(workspace.read(path, { anywhere: false }), path),
   }
-  return Boolean((await findChangelog(files, { folders: [folder] }))?.startsWith(`${folder}/`))
+  return Boolean((await findChangelog(files, { folders: [folder] }))?.path.startsWith(`${folder}/`))
 }
 
 /** The nearest package at or above the folder. One without tags of its own is released with the rest. */

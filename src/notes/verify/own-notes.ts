@@ -20,7 +20,7 @@ export interface OwnNotes {
 /** Edits can put a wrong fact into words, and that stops the run. Anything else that the verifier doubts is a warning. */
 export function checkOwnNotes({ release, notes, borrowed, publishedEdits }: OwnNotes, log: Log): void {
   const { listed, config, history } = release
-  if (listed.length === 0) return
+  if (listed.length === 0 || release.finished?.isNotes) return
   const { most = Infinity } = config.entries ?? {}
   if (listed.length > most)
     log.warn(`These notes have ${listed.length} entries, and this style is for at most ${most}. All are kept.`)

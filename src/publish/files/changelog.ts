@@ -74,6 +74,6 @@ export async function locateChangelog(
   const isWriting = access.settings.publish.includes('file')
   const plan = isWriting ? workspacePlan(access, range.to.sha) : revisionPlan(access, range.to.sha)
   const subject = { folders: foldersOf(config.paths), range, project: repositoryName(access.settings) }
-  const path = await (config.file ? plan.spelled(config.file) : findChangelog(plan, subject))
+  const path = config.file ? await plan.spelled(config.file) : (await findChangelog(plan, subject))?.path
   return path ? { path, text: await plan.read(path) } : undefined
 }

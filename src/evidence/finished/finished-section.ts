@@ -1,0 +1,91 @@
+// The section that people wrote for this release, in the changelog at the end of the range.
+
+import { type Changelog, parseChangelog } from '../../documents/changelog/parse.js'
+import { isInside } from '../../documents/changelog/places.js'
+import { previousTagOf, type Range } from '../../history/range.js'
+import type { Source } from '../../history/source.js'
+import { compareVersions, familyOf, isSameVersion, parseVersion, type Version } from '../../history/version.js'
+import { withProfile } from '../../profiles/profiles.js'
+import type { Access } from '../../settings/access.js'
+import type { Request } from '../../settings/request.js'
+import { repositoryName } from '../../settings/settings.js'
+import { spelledAmong, splitPath } from '../../shared/paths.js'
+import { urlPath, wordsOf } from '../../shared/text.js'
+import { dialectOf } from '../../text/dialect.js'
+import { type Files, findChangelog, foldersOf } from '../find-changelog.js'
+import { readEvidence } from '../touches.js'
+import { type Lead, leadOf } from './lead.js'
+import { sectionText } from './section-text.js'
+
+export interface FinishedSection extends Lead {
+  path: string
+  /** Markdown that can stand anywhere. */
+  text: string
+  /** It is the notes. Otherwise a style was named, and only its lead is used. */
+  isNotes: boolean
+}
+
+/** A start that the user gave may take in several releases, or a part of one. */
+function isOneRelease(range: Range, version: Version): boolean {
+  const start = parseVersion(previousTagOf(range))
+  const isBetween = (other: Version): boolean =>
+    !other.prerelease && compareVersions(other, version) < 0 && compareVersions(other, start ?? other) > 0
+  return start !== undefined && !range.releases.some(isBetween)
+}
+
+async function readChangelog({ source, settings, workspace }: Access, { range, config }: Request) {
+  const files: Files = {
+    list: (folder) => source.listFolder(range.to.sha, folder),
+    read: (path) => readEvidence(source, range.to.sha, path),
+  }
+  const folders = foldersOf(config.paths)
+  const named = config.file && withProfile(config).layout === 'changelog' && workspace.repositoryPath(config.file)
+  if (named) {
+    const [folder, name] = splitPath(named)
+    const path = named.slice(0, -name.length) + spelledAmong(await files.list(folder), name)
+    return { path, text: (await files.read(path)) ?? '' }
+  }
+  const found = await findChangelog(files, { folders, range, project: repositoryName(settings) })
+  // A changelog above the paths tells of more than they hold.
+  return found && isInside(found.path, folders) ? found : undefined
+}
+
+/** Several packages can reach the same version. A section is a package's if its heading or its file's folder names it. */
+async function findSection(source: Source, { sections }: Changelog, path: string, version: Version, isScoped: boolean) {
+  const own = sections.filter((section) => isSameVersion(section.version, version))
+  const name = wordsOf(familyOf(version)).at(-1)
+  const names = (text = ''): boolean => wordsOf(text).includes(name ?? '')
+  const named = own.find(({ heading }) => names(heading.words?.replace(/\]\([^)]*\)/g, '')))
+  if (named || !name || isScoped || names(path) || own.length === 0) return named ?? own[0]
+  const others = (await source.tags('')).flatMap((tag) => parseVersion(tag) ?? [])
+  return others.some((other) => familyOf(other) !== familyOf(version) && isSameVersion(other, version))
+    ? undefined
+    : own[0]
+}
+
+/** Edits are made to generated notes, and `unwritten: add` asks for their lines. */
+const isStyleNamed = ({ config, template, edits }: Request): boolean =>
+  Boolean(
+    config.profile || template || config.sections || config.categories?.length || edits || config.unwritten === 'add',
+  )
+
+export async function readFinishedSection(access: Access, request: Request): Promise<FinishedSection | undefined> {
+  const { settings, source } = access
+  const { range, config, startList } = request
+  const version = parseVersion(range.version)
+  if (!version || startList || config.ownWords === false || (settings.from && !isOneRelease(range, version)))
+    return undefined
+  const file = await readChangelog(access, request)
+  if (!file) return undefined
+
+  const { path } = file
+  const changelog = parseChangelog(file.text, dialectOf(path, file.text))
+  const section = await findSection(source, changelog, path, version, foldersOf(config.paths).length > 0)
+  const isTagged = range.to.kind === 'tag'
+  if (!section || (section.isPending && !isTagged)) return undefined
+  // The address of a file cannot tell a slash in a tag from one in a path.
+  const revision = isTagged && !range.to.name.includes('/') ? urlPath(range.to.name) : range.to.sha
+  const root = `${settings.serverUrl}/${settings.repository}/blob/${revision}`
+  const text = sectionText(section, changelog, settings.repository ? { root, path: urlPath(path) } : undefined)
+  return text === undefined ? undefined : { path, text, isNotes: !isStyleNamed(request), ...leadOf(text) }
+}

@@ -1,0 +1,110 @@
+// A changelog's section as Markdown that can stand anywhere else.
+
+import {
+  type Changelog,
+  type ChangelogSection,
+  definitionsOf,
+  PENDING,
+  PLACEHOLDER,
+} from '../../documents/changelog/parse.js'
+import { type Block, keepBlocks, toBlocks, toText, withoutEmptyHeadings } from '../../documents/merge/blocks.js'
+import { dedent } from '../../shared/text.js'
+import { withoutDates } from '../../text/dates.js'
+import { type LinkPlace, withWholeLinks } from '../../text/links.js'
+import { mapLines, unwrapped, withoutComments } from '../../text/markdown.js'
+import { LABEL, type Piece } from '../../text/pieces.js'
+import { rstToMarkdown, withoutRoles } from '../../text/rst.js'
+import { isDirective, textOf } from '../../text/scan.js'
+
+/** `.. warning:: Back up first.`, with what is indented below it. */
+const ADMONITION = /^\.\. (note|tip|hint|important|attention|warning|caution|danger)::(.*)\n?([\s\S]*)/i
+const ALERTS: Record<string, string> = { hint: 'tip', attention: 'important', danger: 'caution' }
+/** `` `the guide`_ `` or `guide_` */
+const NAMED_REFERENCE = /(?<![`\w])(?:`([^`<>]{1,200})`|(\w[\w.-]{0,100}))_(?![\w`])/g
+
+/** A link's definition that is indented or wrapped, which the pieces of a file do not show. */
+const DEFINITION = /^ {0,4}\[([^\]^][^\]]{0,200})\]:\s+<?([^\s>]*[/.#][^\s>]+)>?(?: +["'(].*)? *$/gm
+
+function addressesIn(changelog: Changelog): LinkPlace['addresses'] {
+  const loose = [...changelog.lines.join('\n').matchAll(DEFINITION)]
+  return new Map([
+    ...loose.map(([, name = '', url = '']) => [name.toLowerCase(), url] as const),
+    ...definitionsOf(changelog),
+  ])
+}
+
+function fromRst(text: string, addresses: LinkPlace['addresses']): string {
+  const [, kind = '', first, rest = ''] = ADMONITION.exec(text) ?? []
+  if (kind) {
+    const alert = (ALERTS[kind.toLowerCase()] ?? kind).toUpperCase()
+    return `[!${alert}]\n${fromRst(`${first}\n${dedent(rest)}`.trim(), addresses)}`.replace(/^/gm, '> ')
+  }
+  // Markup may go on over the end of a line.
+  const joined = text.replace(/``[^`]+``|`[^`]+`/g, (markup) =>
+    markup.includes('\n\n') ? markup : markup.replace(/\n */g, ' '),
+  )
+  const linked = joined.replace(NAMED_REFERENCE, (whole, phrase: string | undefined, word: string) => {
+    const url = addresses.get((phrase ?? word).toLowerCase())
+    return url ? `\`${phrase ?? word} <${url}>\`__` : whole
+  })
+  return unwrapped(rstToMarkdown(linked)).trim()
+}
+
+function markdownOf({ heading, body }: ChangelogSection, changelog: Changelog, { addresses }: LinkPlace): string {
+  const { lines, dialect } = changelog
+  const isRst = dialect === 'rst'
+  // Its ranks are counted from the file's title, which stays behind.
+  const shift = isRst ? 2 - (heading.level ?? 2) : 0
+  const convert = (piece: Piece): string => {
+    const { type, level = LABEL, words } = piece
+    const isTitle = piece === heading && level === LABEL
+    const rank = isTitle ? 2 : Math.min(6, Math.max(1, level + shift))
+    const text =
+      type === 'heading' && (level < LABEL || isTitle) ? `${'#'.repeat(rank)} ${words}` : textOf(piece, lines)
+    return isRst ? fromRst(text, addresses) : text
+  }
+  const shown = [heading, ...body].filter(
+    (piece) => piece.type !== 'comment' && piece.type !== 'definition' && !isDirective(textOf(piece, lines)),
+  )
+  const touches = (piece: Piece, index: number): boolean => shown[index - 1]?.end === piece.start
+  const text = shown.map((piece, index) => (touches(piece, index) ? '\n' : '\n\n') + convert(piece)).join('')
+  if (isRst) return text
+  const bare = mapLines(withoutComments(text), (line) => line.replace(DEFINITION, ''))
+  return mapLines(unwrapped(bare), withoutRoles)
+}
+
+/** `- Nothing changed yet.`, `Coming soon` */
+const YET_TO_COME = /^\W*(?:no(?:thing)? (?:\w+ ){1,3}yet|coming soon|todo|wip|to be \w+)\W*$/i
+
+const isPlaceholder = ({ type, text }: Block): boolean =>
+  type !== 'heading' &&
+  (YET_TO_COME.test(text) ||
+    (PLACEHOLDER.test(text) && (type === 'item' || /\w/.test(text))) ||
+    text.replace(PENDING, '').replace(/[*_]/g, '') === '')
+
+/** `Released 2026-03-01`, `*Release date: May 1, 2026*` */
+export const isDateLine = ({ type, text }: Block): boolean =>
+  type === 'text' &&
+  withoutDates(text) !== text &&
+  /^\W*(?:released?(?: on| date)?|date)?\W*$/i.test(withoutDates(text))
+
+/** Undefined for a section that says nothing yet. GitHub shows each line end of a release, so paragraphs are unwrapped. */
+export function sectionText(
+  section: ChangelogSection,
+  changelog: Changelog,
+  page: LinkPlace['page'],
+): string | undefined {
+  const place = { addresses: addressesIn(changelog), page }
+  const text = mapLines(markdownOf(section, changelog, place), (line) => withWholeLinks(line, place))
+  const all = toBlocks(text.trim())
+  const blocks = withoutEmptyHeadings(
+    keepBlocks(all, (block) => !isPlaceholder(block)),
+    (heading) => heading !== all[0],
+    () => true,
+  )
+  if (blocks.every((block) => block.type === 'heading' || isDateLine(block) || !/\p{L}/u.test(block.text)))
+    return undefined
+  // It is released now, whatever its heading says.
+  const titled = section.isPending ? [...toBlocks(`## ${section.version?.bare}`), ...blocks.slice(1)] : blocks
+  return `${toText(titled)}\n`
+}
