@@ -36,11 +36,11 @@ describe('a section as Markdown', () => {
     const text = [
       'News\n====\n\n1.1.0\n-----\n\n.. a comment',
       '.. warning::\n\n   Back up ``rows.db``\n   first.',
-      'Fixes\n~~~~~\n\n- Rows freeze, as `the\n  guide`_ says (:issue:`7`).',
+      'Fixes\n~~~~~\n\n- Rows freeze, as `the\n  guide`_ says (:issue:`7`, :user:`bo`).',
       '.. _the guide: https://example.org\n',
     ].join('\n\n')
     expect(textOf(text, 'rst')).toBe(
-      '## 1.1.0\n\n> [!WARNING]\n> Back up `rows.db` first.\n\n### Fixes\n\n- Rows freeze, as [the guide](https://example.org) says (#7).',
+      '## 1.1.0\n\n**Warning:** Back up `rows.db` first.\n\n### Fixes\n\n- Rows freeze, as [the guide](https://example.org) says (#7, @bo).',
     )
   })
 
@@ -121,7 +121,7 @@ test('a rolling draft becomes the section, and keeps what people wrote before an
   await notes({ publish: 'release' })
   edit('### Added', 'Thanks to all who tested.\n\n### Added')
   edit('Pin rows', 'Pin any row')
-  repo.add([RELEASE])
+  repo.replay([...WORK, 'fix: keep the header (#4)', RELEASE])
   await notes({ publish: 'release' }, TAG)
   edit('exported as CSV', 'saved as CSV')
   const edited = repo.releases[0].body
@@ -129,9 +129,9 @@ test('a rolling draft becomes the section, and keeps what people wrote before an
   expect(repo.releases.map(({ body }) => body)).toEqual([edited])
   expect(visible(edited).split('\n').filter(Boolean)).toEqual([
     '## 1.1.0',
-    'Thanks to all who tested.',
     'For people with [wide tables](https://example.org).',
     '**Warning:** back up first.',
+    'Thanks to all who tested.',
     '### Added',
     '- Tables can be saved as CSV.',
     '- Pin any row (#3)',

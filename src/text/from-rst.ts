@@ -217,9 +217,13 @@ function blocks(lines: string[], outer: Context): string {
   return markdown.trim()
 }
 
-export function rstToMarkdown(text: string): string {
+/** `known` are the addresses of targets that stand elsewhere in the file. */
+export function rstToMarkdown(text: string, known = new Map<string, string>()): string {
   const definitions = [...text.matchAll(/^ *\.\. _`?([^`:\n]+)`?:\s+(https?:\S+)/gm)]
-  const targets = new Map(definitions.map(([, name = '', url = '']) => [name.toLowerCase(), url]))
+  const targets = new Map([
+    ...known,
+    ...definitions.map(([, name = '', url = '']) => [name.toLowerCase(), url] as const),
+  ])
   const lines = text.split('\n').map((line) => line.trimEnd())
   return blocks(lines, { targets, depth: 0 })
 }

@@ -16,7 +16,7 @@ const WARNING = anyOf([
   // `> [!WARNING]`, `⚠️ Back up first`
   /^> ?\[!(?:warning|caution|important)\]|^\W{0,4}(?:⚠|🚨|:warning:)/,
   // `**Important:** …`, `Upgrade note: …`
-  /^\W{0,6}(?:warning|caution|important|attention|(?:upgrade|migration) \w+)\**[:!]/,
+  /^\W{0,6}(?:warning|caution|important|attention|(?:upgrade|migration) \w+)(?:\*\*|[:!])/,
 ])
 /** "Upgrading from 1.x", "Migration guide", "Action required" */
 const UPGRADE_HEADING =
@@ -53,7 +53,7 @@ export function leadOf(text: string): Lead {
       continue
     }
     const explainsBreak = first.type === 'text' && !opensList && meaningOfHeading(heading?.words ?? '').breaking
-    const isWarning = upgradeLevel < Infinity || explainsBreak || (first.type === 'text' && WARNING.test(first.text))
+    const isWarning = upgradeLevel < Infinity || explainsBreak || WARNING.test(first.text)
     // Code or a quotation near the top is meant to be seen, and is no part of a summary.
     if (isWarning || (isAtStart && /^(?:>|```|~~~)/.test(first.text))) warnings.push(...passage)
     else if (isAtStart && /^[^<|!]/.test(first.text)) opening.push(first)

@@ -8,19 +8,17 @@ import {
   PLACEHOLDER,
 } from '../../documents/changelog/parse.js'
 import { type Block, keepBlocks, toBlocks, toText, withoutEmptyHeadings } from '../../documents/merge/blocks.js'
-import { dedent } from '../../shared/text.js'
 import { withoutDates } from '../../text/dates.js'
+import { rstToMarkdown, withoutRoles } from '../../text/from-rst.js'
 import { type LinkPlace, withWholeLinks } from '../../text/links.js'
 import { mapLines, unwrapped, withoutComments } from '../../text/markdown.js'
 import { LABEL, type Piece } from '../../text/pieces.js'
-import { rstToMarkdown, withoutRoles } from '../../text/rst.js'
 import { isDirective, textOf } from '../../text/scan.js'
 
-/** `.. warning:: Back up first.`, with what is indented below it. */
-const ADMONITION = /^\.\. (note|tip|hint|important|attention|warning|caution|danger)::(.*)\n?([\s\S]*)/i
-const ALERTS: Record<string, string> = { hint: 'tip', attention: 'important', danger: 'caution' }
-/** `` `the guide`_ `` or `guide_` */
-const NAMED_REFERENCE = /(?<![`\w])(?:`([^`<>]{1,200})`|(\w[\w.-]{0,100}))_(?![\w`])/g
+/** `guide_`, which is short for `` `guide`_ `` */
+const BARE_REFERENCE = /(?<![`\w])(\w[\w.-]{0,100})_(?![\w`])/g
+/** ``:user:`ada` `` or ``{user}`Ada <ada>` `` */
+const USER_ROLE = /[:{](?:gh)?user[:}]`(?:[^`<]{1,100}<)?([\w-]{1,39})>?`/g
 
 /** A link's definition that is indented or wrapped, which the pieces of a file do not show. */
 const DEFINITION = /^ {0,4}\[([^\]^][^\]]{0,200})\]:\s+<?([^\s>]*[/.#][^\s>]+)>?(?: +["'(].*)? *$/gm
@@ -34,20 +32,10 @@ function addressesIn(changelog: Changelog): LinkPlace['addresses'] {
 }
 
 function fromRst(text: string, addresses: LinkPlace['addresses']): string {
-  const [, kind = '', first, rest = ''] = ADMONITION.exec(text) ?? []
-  if (kind) {
-    const alert = (ALERTS[kind.toLowerCase()] ?? kind).toUpperCase()
-    return `[!${alert}]\n${fromRst(`${first}\n${dedent(rest)}`.trim(), addresses)}`.replace(/^/gm, '> ')
-  }
-  // Markup may go on over the end of a line.
-  const joined = text.replace(/``[^`]+``|`[^`]+`/g, (markup) =>
-    markup.includes('\n\n') ? markup : markup.replace(/\n */g, ' '),
+  const quoted = text.replace(BARE_REFERENCE, (whole, name) =>
+    addresses.has(name.toLowerCase()) ? `\`${name}\`_` : whole,
   )
-  const linked = joined.replace(NAMED_REFERENCE, (whole, phrase: string | undefined, word: string) => {
-    const url = addresses.get((phrase ?? word).toLowerCase())
-    return url ? `\`${phrase ?? word} <${url}>\`__` : whole
-  })
-  return unwrapped(rstToMarkdown(linked)).trim()
+  return rstToMarkdown(quoted, addresses)
 }
 
 function markdownOf({ heading, body }: ChangelogSection, changelog: Changelog, { addresses }: LinkPlace): string {
@@ -61,26 +49,24 @@ function markdownOf({ heading, body }: ChangelogSection, changelog: Changelog, {
     const rank = isTitle ? 2 : Math.min(6, Math.max(1, level + shift))
     const text =
       type === 'heading' && (level < LABEL || isTitle) ? `${'#'.repeat(rank)} ${words}` : textOf(piece, lines)
-    return isRst ? fromRst(text, addresses) : text
+    const credited = text.replace(USER_ROLE, '@$1')
+    return isRst ? fromRst(credited, addresses) : credited
   }
   const shown = [heading, ...body].filter(
     (piece) => piece.type !== 'comment' && piece.type !== 'definition' && !isDirective(textOf(piece, lines)),
   )
   const touches = (piece: Piece, index: number): boolean => shown[index - 1]?.end === piece.start
   const text = shown.map((piece, index) => (touches(piece, index) ? '\n' : '\n\n') + convert(piece)).join('')
-  if (isRst) return text
+  if (isRst) return unwrapped(text).replace(/\n{3,}/g, '\n\n')
   const bare = mapLines(withoutComments(text), (line) => line.replace(DEFINITION, ''))
   return mapLines(unwrapped(bare), withoutRoles)
 }
 
-/** `- Nothing changed yet.`, `Coming soon` */
-const YET_TO_COME = /^\W*(?:no(?:thing)? (?:\w+ ){1,3}yet|coming soon|todo|wip|to be \w+)\W*$/i
-
+/** `- None`, `Coming soon`, or `Unreleased` where the date will be. A rule is none, though it has no words. */
 const isPlaceholder = ({ type, text }: Block): boolean =>
   type !== 'heading' &&
-  (YET_TO_COME.test(text) ||
-    (PLACEHOLDER.test(text) && (type === 'item' || /\w/.test(text))) ||
-    text.replace(PENDING, '').replace(/[*_]/g, '') === '')
+  (type === 'item' || /\w/.test(text)) &&
+  PLACEHOLDER.test(text.replace(PENDING, '').replace(/coming soon/i, ''))
 
 /** `Released 2026-03-01`, `*Release date: May 1, 2026*` */
 export const isDateLine = ({ type, text }: Block): boolean =>
