@@ -141,7 +141,8 @@ function wordsView(release: Release, leading: Change[], needsNoAction: boolean, 
   const lead = [summary, !names.has('upgradeSteps') && finished?.warnings].filter(Boolean).join('\n\n')
   return {
     intro: lead && write.block(lead),
-    summary: summary && summary === finished?.opening ? write.prose(summary) : named('summary', () => summary ?? composed()),
+    summary:
+      summary && summary === finished?.opening ? write.prose(summary) : named('summary', () => summary ?? composed()),
     focus: named('focus', focus),
     tagline: named('tagline', title),
     theme: named('theme', title),
