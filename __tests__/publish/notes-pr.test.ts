@@ -71,3 +71,14 @@ test('the setting that keeps Actions from opening pull requests is named', async
       : undefined
   await expect(notes(inputs)).rejects.toThrow('Allow GitHub Actions to create and approve pull requests')
 })
+
+test("a changelog's section has no marker, and a deleted line stays out as more lands", async () => {
+  const { notes, repo } = await project(HISTORY)
+  const run = (to) => notes({ publish: 'notes-pr', version: 'v1.1.0', file: 'CHANGELOG.md', to })
+  const text = () => repo.git('show', `${BRANCH}:CHANGELOG.md`)
+  await run('main~1')
+  repo.commitFiles(BRANCH, 'Polish', { 'CHANGELOG.md': text().replace(/- Add a.*/, '- Mine') })
+  await run('main')
+  expect(text()).toMatch(/Mine.*Repair b/s)
+  expect(text()).not.toMatch(/Add a|<!--/)
+})

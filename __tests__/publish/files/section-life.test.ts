@@ -165,3 +165,11 @@ test('a deleted commit that is rebased into a candidate needs no second write', 
   expect(written).not.toContain('Repair b')
   expect(await run('v1.1.0-rc.1')).toBe(written)
 })
+
+test('a renamed section with an introduction is not made again', async () => {
+  const { run, push, edit } = await changelog([A])
+  await run()
+  edit('### Added', '### News\n\nThere is a lot.')
+  push([A, B])
+  expect(await run()).toMatch(/### News\n\nThere is a lot\.\n\n- Add a .*\n- Add b /)
+})

@@ -121,8 +121,8 @@ export function withDefinitionsInSection(
   dialect: Dialect,
 ): string {
   const { sections } = findSections(text, dialect)
-  const index = sections.findIndex(
-    (each) => !each.region && !each.isPending && isSameVersion(each.version, parseVersion(tag)),
+  const index = sections.findIndex((each) =>
+    tag ? !each.isPending && isSameVersion(each.version, parseVersion(tag)) : each.isPending,
   )
   const own = sections[index]
   if (!own) return text
@@ -136,7 +136,7 @@ export function withDefinitionsInSection(
     const label = labelOf(line)
     const at = models.find((each) => definitionsIn(partAt(each)).some(({ name }) => kindOf(name) === kindOf(label)))
     if (at === undefined || defined.has(label.toLowerCase()) || !usesLabel(part, label)) return part
-    const headed = kindOf(label) === 'release' ? underHeading(part, line, partAt(at)) : undefined
+    const headed = kindOf(label) === 'release' && !own.region ? underHeading(part, line, partAt(at)) : undefined
     // What follows the last section is the foot of the file.
     return headed ?? (at === sections.length - 1 ? part : placeDefinition(part, line, undefined).trimEnd())
   }

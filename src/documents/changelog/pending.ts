@@ -91,6 +91,16 @@ function withRemark(title: string, remark: string): string {
   return underline ? underlined(`${line} - ${remark}`, underline.charAt(0)) : `${title} - ${remark}`
 }
 
+const isDateLine = (block: Block | undefined): boolean =>
+  block?.type === 'text' && block.text.length < 40 && Boolean(dateIn(block.text))
+
+/** A section that is merged into another brings its lines, and neither its date nor the lack of one. */
+export function withoutFrame({ base, present, declined }: SavedNotes): SavedNotes {
+  const kept = present.filter((block, index) => index !== 1 || !(isDateLine(block) || isPendingLine(block.text)))
+  const hashes = new Set(kept.map(({ hash }) => hash))
+  return { base: base.filter(({ type, hash }) => type !== 'text' || hashes.has(hash)), present: kept, declined }
+}
+
 /** What a style puts between its title and its first list, such as a date. */
 function openingOf(next: Block[]): Block[] {
   const end = next.findIndex(({ type }, index) => index > 0 && type !== 'text')
@@ -114,12 +124,14 @@ export function retitled(
 
   const remark = remarkIn(title.words ?? '', wanted.words ?? '')
   const text = remark ? withRemark(wanted.text, remark) : wanted.text
-  const rest = below.slice(Number(waitsForDate))
   const opening = openingOf(next)
-  const hasDateLine = rest[0]?.type === 'text' && rest[0].text.length < 40 && dateIn(rest[0].text)
-  const dateLines = hasDateLine
-    ? []
-    : opening.slice(0, 1).filter((block) => dateIn(block.text) || block.text.includes('/compare/'))
+  const [first] = opening
+  const ownLine = first && (dateIn(first.text) || first.text.includes('/compare/')) ? [first] : []
+  // A candidate's date is not the release's.
+  const replacesLine = waitsForDate || (!isPending && ownLine.length > 0 && isDateLine(below[0]))
+  const rest = below.slice(Number(replacesLine))
+  const hasDateLine = isDateLine(rest[0])
+  const dateLines = hasDateLine ? [] : ownLine
   // The rest of the opening is news to a pending section, unless it may only say that there are no entries.
   const isNews = (block: Block): boolean =>
     !dateLines.includes(block) &&
@@ -127,7 +139,7 @@ export function retitled(
     (hasEntries(next) || !hasContent(rest) || wordsOf(block.text).join() === wordsOf(summary).join())
   const news = new Set(opening.filter(isNews).map(({ hash }) => hash))
   const body =
-    dateLines.length > 0 && !waitsForDate ? rest.map((block, index) => (index ? block : { ...block, gap: 1 })) : rest
+    dateLines.length > 0 && !replacesLine ? rest.map((block, index) => (index ? block : { ...block, gap: 1 })) : rest
   return {
     ...saved,
     present: [{ ...(toBlocks(text, dialect)[0] as Block), lead: title.lead }, ...dateLines, ...body],

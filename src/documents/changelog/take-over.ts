@@ -23,7 +23,16 @@ import { dialectFor, type MergeOptions, mergeWith, readRegion } from '../merge/r
 import { freshPending, standingBlocks } from './fresh.js'
 import type { RelatedSections, TargetRelease } from './life.js'
 import { INSERTION_COMMENT, parseChangelog } from './parse.js'
-import { asPending, hasContent, hasEntries, retitled, splitOff, withoutScaffolding } from './pending.js'
+import {
+  asPending,
+  hasContent,
+  hasEntries,
+  isPlaceholder,
+  retitled,
+  splitOff,
+  withoutFrame,
+  withoutScaffolding,
+} from './pending.js'
 import { type Section, textIn } from './sections.js'
 
 export interface ChangelogOptions extends MergeOptions, TargetRelease {
@@ -87,7 +96,7 @@ function takePending(text: string, section: Section, next: Block[], options: Cha
   const standing = standingBlocks(own.present, previous)
   return {
     section,
-    saved: { ...own, present: keepBlocks(own.present, (block) => !standing.includes(block)) },
+    saved: { ...own, present: keepBlocks(own.present, (block) => !standing.includes(block) && !isPlaceholder(block)) },
     remainder: freshPending(own.present, { version, from, previous, isHandWritten }),
   }
 }
@@ -136,7 +145,8 @@ export function takeSections(
 }
 
 /** The notes come without the changes that people have told of, so an entry that cites nothing is news too. */
-function adoptSection(present: Block[], next: Block[], cited: Set<string>): SavedNotes {
+function adoptSection(present: Block[], next: Block[]): SavedNotes {
+  const cited = citedIn(toText(present))
   const adopted = adopt(present, next, cited)
   const known = new Set([...cited, ...refsAmong(next), ...present.map(({ hash }) => hash)])
   const isNews = (block: Fingerprint): boolean =>
@@ -150,16 +160,14 @@ function adoptSection(present: Block[], next: Block[], cited: Set<string>): Save
 /** One text from several. The last section gives the frame, and nothing that a person wrote in the others is dropped. */
 export function mergeSections(taken: TakenSection[], generated: Block[], options: ChangelogOptions): Merged {
   const dialect = dialectFor(options.syntax)
-  const cited = citedIn(taken.map(({ saved }) => toText(saved.present)).join('\n'))
-  const others = taken.map(({ section, saved }) =>
-    section.region ? saved : adoptSection(saved.present, generated, cited),
-  )
-  const last = others.pop() ?? { base: [], declined: [], present: [] }
+  const all = taken.map(({ section, saved }) => (section.region ? saved : adoptSection(saved.present, generated)))
+  const last = all.pop() ?? { base: [], declined: [], present: [] }
+  const others = all.map((saved, index) => (taken[index]?.section.region ? saved : withoutFrame(saved)))
   const { next, declined } = carry(others, generated, { keepsOrphans: true })
   // A frame without a marker is adopted again, so that the edits that were carried into the notes are news to it.
   const isAdoptedAgain = !taken.at(-1)?.section.region && others.length > 0
   const unedited = next.filter((block) => !block.shown)
-  const frame = isAdoptedAgain ? adoptSection(last.present, unedited, citedIn(toText(last.present))) : last
+  const frame = isAdoptedAgain ? adoptSection(last.present, unedited) : last
   const merged = mergeWith(retitled(frame, next, options, dialect), next, { ...options, declined })
   const kept = new Set(merged.blocks.map(({ hash }) => hash))
   const lost = others

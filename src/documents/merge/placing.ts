@@ -96,6 +96,10 @@ function insert({ kept, arrivals, present, next }: Placement): Placed[] {
   ]
 }
 
+/** A long item, or the end of a nested list, has a blank line after it whatever the list's habit. */
+const showsGap = (before: Block, item: Block): boolean =>
+  !before.text.includes('\n\n') && (before.type !== 'item' || indentOf(before) === indentOf(item))
+
 /** Neighbours keep the spacing they had. New neighbours are spaced like others of their types. */
 function spaced(blocks: Placed[], present: Block[], next: Block[]): Placed[] {
   const usualGap = (type: Block['type']): number | undefined =>
@@ -104,7 +108,7 @@ function spaced(blocks: Placed[], present: Block[], next: Block[]): Placed[] {
         .map((text) =>
           text.filter(
             (block, index) =>
-              block.type === 'item' && text[index - 1]?.type === type && !text[index - 1]?.text.includes('\n\n'),
+              block.type === 'item' && text[index - 1]?.type === type && showsGap(text[index - 1] as Block, block),
           ),
         )
         .find((found) => found.length) ?? [],
