@@ -43,7 +43,8 @@ test.each(workflows)('%s is a valid workflow for this action', (_, text) => {
     expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
     const places = inputs['dry-run'] ? '' : (inputs.publish ?? '')
     if (/release|notes-pr/.test(places)) expect(permissions.contents).toBe('write')
-    if (/pull-request|notes-pr/.test(places)) expect(permissions['pull-requests']).toBe('write')
+    if (/pull-request|notes-pr/.test(places) || inputs.preview?.includes('comment'))
+      expect(permissions['pull-requests']).toBe('write')
   }
   expect(Object.keys(manifest.outputs)).toEqual(
     expect.arrayContaining(text.match(/(?<=steps\.notes\.outputs\.)[\w-]+/g) ?? []),

@@ -1,7 +1,7 @@
 // Answers GraphQL from hosted repositories. Every query is validated against GitHub's published schema.
 import type { SelectionSetNode } from 'graphql'
 import { answer, GraphQLError, parse } from './github-schema.js'
-import { type Hosted, type HostedCommit, loginOf, type Pull, type Ref } from './hosted.js'
+import { type Hosted, type HostedCommit, loginOf, type Pull, type Ref, VIEWER } from './hosted.js'
 
 interface Paging {
   first: number
@@ -57,7 +57,21 @@ function repositoryView(repo: Hosted, denied: string[]) {
         ? refuse('FORBIDDEN', 'Resource not accessible by integration')
         : page(p.closes ?? [], paging, issue),
     reviews: (paging: Paging) => page([], paging),
-    comments: (paging: Paging) => page(p.comments ?? [], paging, (body) => ({ body, author: actor('reviewer') })),
+    comments: (paging: Paging) =>
+      page(
+        p.thread ?? (p.comments ?? []).map((body, id) => ({ id, body, author: 'reviewer' })),
+        paging,
+        ({ id, body, author }) => ({
+          fullDatabaseId: String(id),
+          body,
+          author: actor(author),
+          viewerDidAuthor: author === VIEWER,
+        }),
+      ),
+    baseRefName: p.base ?? 'main',
+    baseRefOid: () => repo.commit(p.base ?? 'main').sha,
+    updatedAt: p.updatedAt ?? '2026-03-03T00:00:00Z',
+    commits: () => ({ nodes: repo.between(p.base ?? 'main', p.headSha).map((each) => ({ commit: commit(each) })) }),
   })
   const commit = (c: HostedCommit) => ({
     __typename: 'Commit',
@@ -203,7 +217,7 @@ export async function answerGraphql(
     refuse('NOT_FOUND', `Could not resolve to a Repository with the name '${name}'.`)
   const rootValue = {
     repository: ({ owner, name }) => repositoryView(named(`${owner}/${name}`), denied),
-    viewer: { login: 'github-actions[bot]', name: null, databaseId: 41898282 },
+    viewer: { login: VIEWER, name: null, databaseId: 41898282 },
     search({ query }) {
       const [, name, author, before = '9999'] = /^repo:(\S+) is:pr is:merged author:(\S+)(?: merged:<(\S+))?$/.exec(
         query,

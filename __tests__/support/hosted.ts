@@ -25,6 +25,9 @@ export interface Pull extends PullFacts {
   head?: string
   headSha?: string
   base?: string
+  updatedAt?: string
+  /** Comments with their authors. */
+  thread?: { id: number; body: string; author: string }[]
 }
 
 export interface HostedRelease {
@@ -55,6 +58,9 @@ export interface Ref {
 /** Accounts are matched by address: `name@users.noreply.github.com` and `name@known.example` have one. */
 export const loginOf = (email: string): string | undefined =>
   /^(.+)@(?:users\.noreply\.github\.com|known\.example)$/.exec(email)?.[1]
+
+/** Whose the token is. */
+export const VIEWER = 'github-actions[bot]'
 
 export class Hosted {
   readonly commits = new Map<string, HostedCommit>()
@@ -205,6 +211,16 @@ export class Hosted {
     const sha = runGit(this.dir, ['fast-import', '--quiet', '--date-format=now'], input).toString().trim()
     this.setBranch(branch, sha)
     return sha
+  }
+
+  /** Opens a pull request from a branch. */
+  open(facts: Partial<Pull> & { number: number; branch: string }): Pull {
+    const { base = 'main', branch } = facts
+    const headSha = this.commit(branch).sha
+    const files = [...new Set(this.between(base, headSha).flatMap((commit) => commit.files))]
+    const pull: Pull = { state: 'OPEN', body: '', author: 'bo', labels: [], thread: [], base, headSha, files, ...facts }
+    this.pulls.set(pull.number, pull)
+    return pull
   }
 
   /** Force-pushes another history. Releases and open pull requests stay. */

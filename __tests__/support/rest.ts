@@ -1,6 +1,6 @@
 // The REST routes that the product uses, with the fields and refusals of GitHub's OpenAPI description.
 import { git } from './history.js'
-import { type Hosted, type HostedCommit, type HostedRelease, loginOf, type Pull } from './hosted.js'
+import { type Hosted, type HostedCommit, type HostedRelease, loginOf, type Pull, VIEWER } from './hosted.js'
 
 export interface Answer {
   status?: number
@@ -150,6 +150,16 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
   'PATCH /pulls/(\\d+)'({ repo, body }, number) {
     if (body.body.length > 65_536) return invalid('Body is too long (maximum is 65536 characters)')
     return found(pullView(repo, Object.assign(repo.pulls.get(Number(number)), body)))
+  },
+  'POST /issues/(\\d+)/comments'({ repo, body: { body } }, number) {
+    if (body.length > 65_536) return invalid('Body is too long (maximum is 65536 characters)')
+    const { thread } = repo.pulls.get(Number(number))
+    thread.push({ id: 5_000_000_000 + thread.length, body, author: VIEWER })
+    return { status: 201, json: thread.at(-1) }
+  },
+  'PATCH /issues/comments/(\\d+)'({ repo, body }, id) {
+    const comment = [...repo.pulls.values()].flatMap(({ thread = [] }) => thread).find((each) => each.id === Number(id))
+    return found(comment && Object.assign(comment, body))
   },
   'GET /releases': ({ repo, query }) => found(paged(repo.releases, query).map((release) => releaseView(repo, release))),
   'GET /releases/latest': ({ repo }) =>

@@ -54,7 +54,7 @@ export class FakeGitHub {
   private async answer(method: string, url: URL, { body, line, isWrite }: Seen): Promise<Answer> {
     if (body.query)
       return { json: await answerGraphql(this.repos, this.denied, { query: body.query, variables: body.variables }) }
-    const permission = line.includes('/pulls') ? 'pull-requests: write' : 'contents: write'
+    const permission = /\/(?:pulls|issues)/.test(line) ? 'pull-requests: write' : 'contents: write'
     if (isWrite && this.denied.includes(permission))
       return { status: 403, json: { message: 'Resource not accessible by integration' } }
     return answerRest(this.repos, this.denied, method, url, body as never)
