@@ -160,7 +160,7 @@ test("the action fails on the line, and a stranger's words give it no commands",
   ])
   const job = { event: 'pull_request', payload: payload() }
   const { code, log, outputs } = await action({ ...job, inputs: { preview: 'require' } })
-  expect(log.match(/^\s*::(?!add-mask).*|##\[/gm)).toEqual([
+  expect(log.match(/^ *::(?!add-mask).*|##\[/gm)).toEqual([
     expect.stringMatching(/^::error file=CHANGELOG.md,line=7::.*1\.1\.0/),
   ])
   expect([code, outputs.bump, outputs['has-changes']]).toEqual([1, 'minor', 'true'])

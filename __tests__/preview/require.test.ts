@@ -11,7 +11,7 @@ describe.each(SOURCES)('from %s', (source) => {
     expect([fails, bump]).toEqual([true, 'minor'])
     expect(wanted).toEqual({
       instruction: 'Add this to CHANGELOG.md, under "Unreleased":',
-      text: '* Add frozen rows. #50\n',
+      text: '* Add frozen rows. #50',
     })
     expect(await preview({ source, profile: 'opensearch' })).toMatchObject({ wanted })
     expect(await preview({ source, preview: 'summary' })).toMatchObject({ fails: false, wanted })
@@ -19,7 +19,7 @@ describe.each(SOURCES)('from %s', (source) => {
 
   test('where the notes are written at release time, nothing is required unless the config says so', async () => {
     const { preview, configure } = await proposed([...AT_RELEASE_TIME, topic()])
-    expect(await preview({ source })).toMatchObject({ fails: false, lines: '* Add frozen rows. #50\n' })
+    expect(await preview({ source })).toMatchObject({ fails: false, lines: '* Add frozen rows. #50' })
     configure({ unwritten: 'suggest' })
     expect((await preview({ source })).fails).toBe(true)
   })
@@ -81,7 +81,7 @@ test.each(['develop', 'release/1.2.0'])('a pull request from %s needs no line', 
 test('before a first release, the lines that wait show who writes them', async () => {
   const files = { 'CHANGELOG.md': '## Unreleased\n\n- Add tabs (#1)\n- Add themes (#2)\n- Add splits (#3)\n' }
   const { wanted } = await (await proposed([{ m: 'Start', files }, topic()])).preview()
-  expect(wanted.text).toBe('- Add frozen rows (#50)\n')
+  expect(wanted.text).toBe('- Add frozen rows (#50)')
 })
 
 test.each([

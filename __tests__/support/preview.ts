@@ -19,7 +19,7 @@ const withLines = (m: string, lines: string): Step => ({
 })
 
 export const BY_CONTRIBUTORS: Step[] = [
-  { m: 'Start (#1)', tag: 'v1.0.0', files: { 'CHANGELOG.md': `## Unreleased\n\n${FIRST}` } },
+  { m: 'Start (#1)', tag: 'v1.0.0', files: { 'src/a.c': '', 'CHANGELOG.md': `## Unreleased\n\n${FIRST}` } },
   withLines('Add themes (#2)', '* Add themes. #2\n'),
   withLines('Add splits (#3)', '* Add themes. #2\n* Add splits. #3\n'),
   { m: 'Release 1.1.0', tag: 'v1.1.0', files: { 'CHANGELOG.md': changelog() } },

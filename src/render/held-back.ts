@@ -1,7 +1,7 @@
 // The lines that a changelog did not get, ready to paste.
 
 import { type Change, isGrave, nameOf } from '../changes/change.js'
-import { toBlocks, toText } from '../documents/merge/blocks.js'
+import { type Block, citesChange, toBlocks, toText } from '../documents/merge/blocks.js'
 import { arrange } from '../notes/arrange.js'
 import type { Release } from '../notes/release.js'
 import type { Log } from '../shared/log.js'
@@ -9,20 +9,34 @@ import { type Composition, dialectOfTarget, render } from './render.js'
 
 const heldBackIn = ({ changes }: Release): Change[] => changes.filter(({ leftOut }) => leftOut?.reason === 'held-back')
 
+const isItem = ({ type }: Block): boolean => type === 'item'
+
+/** A profile's page has other lists after its entries, and a template may tell changes in paragraphs. */
+function entriesOnPage(blocks: Block[]): Block[] {
+  const items = blocks.filter(isItem)
+  if (items.length === 0) return blocks.filter(citesChange)
+  const first = items.findIndex(citesChange)
+  if (first < 0) return items
+  const end = items.findIndex((item, index) => index > first && !citesChange(item))
+  return items.slice(first, end < 0 ? undefined : end)
+}
+
 /** The changes as the file would have them, under their headings, without the release's own. */
 export function linesFor(composition: Composition, changes: Change[]): string {
   if (changes.length === 0) return ''
   const release = arrange({
     ...composition.release,
     summary: undefined,
+    config: { ...composition.release.config, highlights: undefined },
     changes: changes.map((change) => ({ ...change, leftOut: undefined, isAnnounced: true })),
   })
   const text = render({ ...composition, release }, 'file')
   const dialect = release.house ? dialectOfTarget(release, 'file') : 'markdown'
   const blocks = toBlocks(text, dialect)
-  const firstItem = blocks.findIndex(({ type }) => type === 'item')
-  const start = firstItem > 1 && blocks[firstItem - 1]?.type === 'heading' ? firstItem - 1 : firstItem
-  return toText(blocks.slice(Math.max(0, start), blocks.findLastIndex(({ type }) => type === 'item') + 1))
+  const told = release.house ? blocks.filter(isItem) : entriesOnPage(blocks)
+  const [first = 0, last = -1] = [told[0], told.at(-1)].map((block) => block && blocks.indexOf(block))
+  const start = first > 1 && blocks[first - 1]?.type === 'heading' ? first - 1 : first
+  return toText(blocks.slice(start, last + 1))
 }
 
 export const heldBackLines = (composition: Composition): string =>

@@ -50,7 +50,7 @@ const unlabelled = ({ labels }: PullRequest): Idea[] =>
 
 function retitled({ title }: PullRequest, type: string, mark = ''): Idea {
   const { scope, rest = title } = typePrefixOf(title) ?? {}
-  const prefix = `${type}${scope ? `(${scope})` : ''}${mark}:`
+  const prefix = `${type}${scope?.match(/^[\w./-]+$/) ? `(${scope})` : ''}${mark}:`
   return { how: `start the title with \`${prefix}\``, changed: { title: `${prefix} ${rest}` } }
 }
 
@@ -101,7 +101,7 @@ async function aboutStep(trial: Trial, change: Change): Promise<string> {
   if (breaks) return `${now}. If it breaks something for users, ${breaks.how} for ${breaks.release.next.bump}.`
   const ideas = [...unlabelled(pull), ...labelled(pull, configured), retitled(pull, type), retitled(pull, 'fix')]
   const found = await firstThatWorks(trial, [...ideas, ...labelled(pull, ['patch', 'minor'])], isOther)
-  const why = change.breaking ? `, as ${change.breaking} marks it as breaking` : ''
+  const why = change.breaking ? `, since it is breaking by ${change.breaking}` : ''
   return `${now}${why}.${found ? ` For ${found.release.next.bump}, ${found.how}.` : ''}`
 }
 

@@ -10,7 +10,7 @@ import { type AddedLine, placeForLine, readAddedLines } from '../evidence/own-wo
 import type { PullRequest } from '../history/history.js'
 import { isFromIntegration, isLongLived, soundsPromoting } from '../history/promotions.js'
 import { asMerged, type OpenPull, type Proposal } from '../history/proposal.js'
-import { previousTagOf } from '../history/range.js'
+import { previousTagOf, versionInBranch } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import type { RangeContents, Release } from '../notes/release.js'
@@ -43,9 +43,11 @@ export const compositionOf = ({ request }: Base, release: Release): Composition 
   facts: { carried: {}, components: [] },
 })
 
-/** Why no line is looked for in it. */
-function exemption(pull: OpenPull): LeftOut | undefined {
+/** What only the pull request shows, and no commit. */
+function exemption(pull: OpenPull, change: Change): LeftOut | undefined {
   if (!pull.isOpen && !pull.isMerged) return { reason: 'not-included', detail: 'It was closed without being merged.' }
+  const isRelease = versionInBranch(pull.branch) && change.rule === 'undecided'
+  if (isRelease) return { reason: 'housekeeping', detail: 'Its branch is that of a release.' }
   const isPromotion = isFromIntegration(pull) || (isLongLived(pull.branch) && soundsPromoting(pull.title))
   return isPromotion ? { reason: 'promotion', detail: 'It merges work that is listed on its own.' } : undefined
 }
@@ -61,8 +63,8 @@ async function contentsOf(session: Session, base: Base, proposal: Proposal): Pro
   }
   const source = asMerged(session.source, proposal)
   const contents = await readContents({ ...session, source, log: SILENT }, { ...request, range }, style)
-  const exempt = exemption(proposal.pull)
   const settled = (change: Change): Change => {
+    const exempt = exemption(proposal.pull, change)
     const isAwaited = wantsLines && change.leftOut?.reason === 'held-back' && isUserFacing(change.kind)
     // No commit of a branch is what its line will cite.
     const commits = proposal.pull.number ? change.commits : []
@@ -97,7 +99,8 @@ export function readAhead(session: Session, request: Request, proposal: Proposal
 
 /** A maintainer who completes an old release does so in a change of its own, or under a skip label. */
 function misplaced(added: AddedLine[], change: Change, { number }: PullRequest): Fault[] {
-  const isDeliberate = change.leftOut?.reason === 'excluded-label' || change.files?.every(isChangelogPath)
+  const isDeliberate =
+    change.leftOut?.reason === 'excluded-label' || change.housekeeping || change.files?.every(isChangelogPath)
   return added
     .filter(({ release, numbers }) => release && (!isDeliberate || numbers.includes(number)))
     .map(({ file, line, release, place }) => ({
@@ -132,7 +135,7 @@ export async function previewOf(
       ? added.filter(({ file }) => file === change.ownEntries?.[0]?.file)
       : []
 
-  const isExempt = !pull.isOpen || exemption(pull) !== undefined
+  const isExempt = !pull.isOpen || exemption(pull, change) !== undefined
   const faults = isExempt ? [] : misplaced(added, change, pull)
   const isUnwritten = isListed(change) && isUserFacing(change.kind) && !change.ownEntries && !isDependencyBot(change)
   const wanted = isUnwritten && !isExempt && faults.length === 0 ? wantedLine(base, rendered) : undefined

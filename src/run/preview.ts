@@ -49,14 +49,17 @@ async function readBase(session: Session, request: Request): Promise<Base> {
   const { config, range } = request
   const file = await locateChangelog(session, request)
   if (!file && !withProfile(config).learnsStyle) return { request, style: { config } }
-  const past =
+  const recent =
     source.name === 'github' && range.from
       ? recentPast(source, await session.github(), range.from.sha, file?.path ?? '')
       : source
   const learn = (asked: Request): Promise<Style> =>
-    learnStyle({ ...session, source: past }, asked, file && { ...file, isWritten: true })
+    learnStyle({ ...session, source: recent }, asked, file && { ...file, isWritten: true })
   const learned = await learn(request)
-  const practice = learned.precedent?.practice ?? (file && hasWaitingLines(file) ? 'contributors' : undefined)
+  const { practice: past, earlyShare = 0 } = learned.precedent ?? {}
+  // Where a release only adds the lines that were forgotten, the preview is there to ask for them.
+  const isByContributors = past ? earlyShare >= 0.5 : file && hasWaitingLines(file)
+  const practice = isByContributors ? 'contributors' : past
   const wantsLines = Boolean(file) && (practice === 'contributors' || config.unwritten === 'suggest')
   // Contributors write in the file's own form, whichever style the notes have elsewhere.
   const isRestyled = wantsLines && !learned.form

@@ -27,6 +27,8 @@ export interface Practised {
   practice?: Practice
   /** The entries that were written before their release was. */
   early: Set<WrittenEntry>
+  /** Their share of a usual release. */
+  earlyShare?: number
 }
 
 /** Each takes a few readings of the file. */
@@ -111,6 +113,6 @@ export async function readPractice(source: Source, notes: PastNotes, examples: E
   // Each release counts once, and the middle one speaks for them, so that one hurried release decides nothing.
   const shares = recent.map(({ told }, index) => (lists[index]?.length ?? 0) / told.size).sort((a, b) => a - b)
   const share = ((shares[Math.floor((shares.length - 1) / 2)] ?? 0) + (shares[Math.floor(shares.length / 2)] ?? 0)) / 2
-  if (share >= 1 - FEW) return { practice: 'contributors', early }
-  return { practice: share <= FEW ? 'release-time' : 'mixed', early }
+  if (share >= 1 - FEW) return { practice: 'contributors', early, earlyShare: share }
+  return { practice: share <= FEW ? 'release-time' : 'mixed', early, earlyShare: share }
 }

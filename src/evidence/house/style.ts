@@ -70,8 +70,8 @@ export async function learnStyle(access: Access, request: Request, file: Changel
 
   const examples = await readExamples(access, request, notes)
   const isForChangelog = file?.isWritten && !settings.backfill
-  const { practice, early } = await readPractice(source, notes, file?.isWritten ? examples : [])
-  const precedent = { practice, changelog: isForChangelog ? linesWaiting(inFile, request) : undefined }
+  const { practice, early, earlyShare } = await readPractice(source, notes, file?.isWritten ? examples : [])
+  const precedent = { practice, earlyShare, changelog: isForChangelog ? linesWaiting(inFile, request) : undefined }
   const isFollowed = learnsStyle || (isKept && isLeftToUs(request, file?.text ?? '', inFile))
   const usesFragments = practice === 'fragments'
   const learned =

@@ -18,6 +18,8 @@ import type { Practice } from './practice.js'
 /** What the project's last releases did. */
 export interface Precedent {
   practice?: Practice
+  /** The share of the lines that were written before their release. */
+  earlyShare?: number
   /** Undefined where the style is not the project's own. */
   habits?: Habits
   /** The changelog that the notes go into, and the lines that wait there. Undefined for notes that go elsewhere. */
