@@ -98,6 +98,11 @@ test.each([
   ['rc', ['v1.1.0-rc'], 'v1.1.0-rc.2'],
   ['beta', ['v1.0.0-rc1'], 'v1.1.0-beta1'],
   ['beta', ['v1.1.0b1'], 'v1.1.0b2'],
+  ['alpha', ['v1.1.0-alpha.2.6'], 'v1.1.0-alpha.3'],
+  ['rc', ['v1.1.0-rc.2-hotfix'], 'v1.1.0-rc.3'],
+  ['rc', ['v1.1.0-rc.20260101'], 'v1.1.0-rc.20260102'],
+  ['alpha', ['v1.1.0-alpha.4', 'v1.1.0-beta.1'], 'v1.1.0-beta.2'],
+  ['canary', ['v1.1.0-rc.1'], 'v1.1.0-canary.1'],
   ['canary', ['v1.1.0-canary.4'], 'v1.1.0-canary.5'],
   ['rc', ['cli-v1.1.0-rc7'], 'v1.1.0-rc.1'],
 ])('the next %s of v1.1.0 after %j is %s', (identifier, tags, next) => {

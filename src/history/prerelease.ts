@@ -21,13 +21,24 @@ interface Spelling {
   digits: string
 }
 
-/** `-rc.1` or `b2`, in the four parts of a spelling. */
-const SPELLING = /^([-._]?)([a-z](?:[a-z-]*[a-z])?)(?:([-._]?)(\d{1,6}))?(?:\+|$)/i
+/** `-rc.1` or `b2`, in the four parts of a spelling. More may follow, as in `-alpha.2.6`. */
+const SPELLING = /^([-._]?)([a-z](?:[a-z-]*[a-z])?)(?:([-._]?)(\d{1,14}))?(?![a-z\d])/i
 
 function spellingOf(version: Version): Spelling | undefined {
   const suffix = version.prerelease ? version.bare.slice(version.core.length) : ''
   const [, lead = '', word, gap = '', digits = ''] = SPELLING.exec(suffix) ?? []
   return word ? { version, lead, word, gap, digits } : undefined
+}
+
+/** Other words name channels, which have no order. */
+const STAGES = ['alpha', 'beta', 'rc']
+
+const rankOf = (word: string): number => STAGES.indexOf(stageOf(word))
+
+/** A version does not go back to a stage that it has left, since that would be a lower version. */
+function stageReached(identifier: string, earlier: Spelling[]): string {
+  const words = rankOf(identifier) < 0 ? [] : earlier.map(({ word }) => word)
+  return words.reduce((last, word) => (rankOf(word) > rankOf(last) ? word : last), identifier)
 }
 
 /** `stable` is the version that the prerelease leads to. */
@@ -37,12 +48,13 @@ export function nextPrerelease(stable: Version, { identifier, tags, first = 1 }:
     .map(spellingOf)
     .filter(isDefined)
   const own = all.filter(({ version }) => familyOf(version) === familyOf(stable))
-  const isStage = ({ word }: Spelling): boolean => stageOf(word) === stageOf(identifier)
   const leadsTo = (target: Version) => (other: Spelling) =>
     compareVersions(
       { ...other.version, prerelease: undefined, post: -1 },
       { ...target, prerelease: undefined, post: -1 },
     ) === 0
+  const stage = stageReached(identifier, own.filter(leadsTo(stable)))
+  const isStage = ({ word }: Spelling): boolean => stageOf(word) === stageOf(stage)
   const series = own.filter(isStage).filter(leadsTo(stable))
   const model = [...series, ...own.filter(isStage), ...own].find(({ digits }) => digits)
 
@@ -51,7 +63,7 @@ export function nextPrerelease(stable: Version, { identifier, tags, first = 1 }:
   // A candidate without a number was the first.
   const number = Math.max(start, ...series.map(({ digits }) => (digits ? Number(digits) + 1 : start + 1)))
   const isInCapitals = model && model.word === model.word.toUpperCase()
-  const newWord = isInCapitals ? identifier.toUpperCase() : identifier
+  const newWord = isInCapitals ? stage.toUpperCase() : stage
   const word = model && isStage(model) ? model.word : newWord
   const width = model?.digits.startsWith('0') ? model.digits.length : 0
   return `${stable.prefix}${stable.core}${model?.lead ?? '-'}${word}${model?.gap ?? '.'}${String(number).padStart(width, '0')}`

@@ -40,6 +40,11 @@ const SUFFIX = String.raw`(?:(?:[-._]?(?=[a-z])|-)([a-z\d][\w.-]*))?(?:\+([\w.-]
 /** After a date or a whole number, only a known word makes a prerelease: `-rc1`. */
 const STAGE = String.raw`(?:[-._]?((?:rc|alpha|beta|pre|dev)[-._]?\d*))?`
 
+/** `v5a_b_c1d2e3f4`: a commit's hash, as Jenkins spells it after the number of commits. */
+const HASH = String.raw`v[\da-f][\da-f_]{5,30}`
+/** `vabcdef` or `123.vabcdef`, which makes no prerelease. */
+const BUILD = new RegExp(String.raw`^(?:(\d+)\.)?${HASH}$`)
+
 /** Each gives the prefix, the numbers and what follows. The first that fits counts. */
 const SCHEMES = [
   // 2026-03-02
@@ -52,6 +57,8 @@ const SCHEMES = [
   String.raw`${ANY_PREFIX}(${NUMBER}(?:\.${NUMBER}){1,3})${SUFFIX}`,
   // REL_1_2_3
   `${PREFIX}(${NUMBER}(?:_${NUMBER}){1,3})${SUFFIX}`,
+  // 123.vabcdef
+  String.raw`${NAME_PREFIX}(${NUMBER})\.(${HASH})`,
   // r128
   `${NAME_PREFIX}(${NUMBER})${STAGE}`,
 ].map((scheme) => new RegExp(`^${scheme}$`, 'i'))
@@ -61,7 +68,7 @@ function readVersion(tag: string): Version | undefined {
   if (!match) return undefined
   const [, prefix = '', core = '', suffix, build] = match
   if (suffix?.toLowerCase() === 'x') return undefined
-  const post = suffix && /^post\.?(\d+)$/i.exec(suffix)
+  const post = suffix && (/^post\.?(\d+)$/i.exec(suffix) ?? BUILD.exec(suffix))
   const letter = /^20\d\d-/.test(core) && suffix?.length === 1 ? parseInt(suffix, 36) : undefined
   const isFinal = post || letter || /^(final|release|ga)$/i.test(suffix ?? '')
   return {

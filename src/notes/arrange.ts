@@ -6,7 +6,7 @@ import type { Config } from '../settings/config-schema.js'
 import { type Contributor, findContributors, measure } from './contributors.js'
 import { foldDependencies, groupParts } from './folding.js'
 import { pickHighlights } from './highlights.js'
-import { nextVersion, previousVersion, stepTaken } from './next-version.js'
+import { nextVersion, previousVersion, stageNotes, stepTaken } from './next-version.js'
 import { oneForEachEntry } from './own-entries.js'
 import { withBumpTitle } from './prose/bumps.js'
 import { withFloorText } from './prose/requirements.js'
@@ -94,6 +94,11 @@ export function arrange(contents: RangeContents): Release {
     sections: intoSections(filed, config, history.confirmed),
     contributors,
     metrics: measure(changes, contributors, history),
-    notes: [...contents.notes, ...stepNotes(range, listed, next), ...releaseNotes(contents, listed, contributors)],
+    notes: [
+      ...contents.notes,
+      ...stepNotes(range, listed, next),
+      ...stageNotes(range, next),
+      ...releaseNotes(contents, listed, contributors),
+    ],
   }
 }

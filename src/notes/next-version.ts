@@ -1,8 +1,8 @@
-import { isNews } from '../changes/change.js'
+import { isNews, type ReviewNote } from '../changes/change.js'
 import { nextPrerelease } from '../history/prerelease.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import type { Step } from '../history/version.js'
-import { isSerial, parseVersion, releasesAmong, STEPS, type Version } from '../history/version.js'
+import { isSerial, parseVersion, releasesAmong, STEPS, stageOf, type Version } from '../history/version.js'
 import type { Config } from '../settings/config-schema.js'
 import { fillVersion, namingIn, versionInTag } from '../settings/naming.js'
 import { isCalendar, nextCalendar } from './calendar.js'
@@ -66,6 +66,13 @@ export function nextVersion({
     bump: changes.some(isNews) ? step : 'none',
     version: asPrerelease(untaken(highest?.tag ?? computed, date, range), range),
   }
+}
+
+export function stageNotes({ prerelease, version: given }: Range, { version }: NextVersion): ReviewNote[] {
+  const [word] = parseVersion(version)?.prerelease?.match(/^[a-z-]*[a-z]/i) ?? []
+  if (!prerelease || given || !word || stageOf(word) === stageOf(prerelease.identifier)) return []
+  const why = `That version has left the stage "${prerelease.identifier}", and going back would lower it`
+  return [{ decision: `Suggested ${version}`, why, alternative: 'Set "version"' }]
 }
 
 /** The step that the version itself takes, which may not be the one that the changes call for. */

@@ -1,6 +1,7 @@
 // Inputs that are valid, and yet cannot be what was meant.
 
 import { overlookedTag } from '../history/baseline.js'
+import { formInBetween } from '../history/former-tags.js'
 import type { History } from '../history/history.js'
 import type { Range } from '../history/range.js'
 import type { Source } from '../history/source.js'
@@ -54,8 +55,14 @@ export async function warnOfIdlePaths(
   }
 }
 
-export async function warnOfOverlookedTags({ source, log }: Access, { family, releases }: Range): Promise<void> {
-  const overlooked = !family && (await overlookedTag(source, releases[0]))
+export async function warnOfOverlookedTags({ source, log }: Access, range: Range): Promise<void> {
+  const { family, releases, from } = range
+  // A start of another form has had its own warning.
+  if (family || (from && !releases.some(({ tag }) => tag === from.name))) return
+  const skipped = formInBetween(await source.tags(''), range)
+  if (skipped)
+    return log.warn(`The notes start at ${from?.name}. If ${skipped} was the last release, set "from" to it.`)
+  const overlooked = await overlookedTag(source, releases[0])
   if (overlooked)
     log.warn(
       `Only tags like v1.2.3 count as releases, but the recent ones are like ${overlooked}. Set "tag-pattern" to use those.`,

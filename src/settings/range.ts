@@ -1,5 +1,7 @@
 // The range that the inputs and the config ask for.
 
+import { familiesAmong } from '../history/families.js'
+import { lastOfAnyForm } from '../history/former-tags.js'
 import { readPublishedTags } from '../history/github/tags.js'
 import { nextPrerelease } from '../history/prerelease.js'
 import { chooseRange, type Range, type RangeRequest } from '../history/range.js'
@@ -8,6 +10,8 @@ import { isSameVersion, parseVersion } from '../history/version.js'
 import type { Access } from './access.js'
 import type { Config } from './config-schema.js'
 import { tagEnds } from './naming.js'
+
+type Ends = Pick<RangeRequest, 'to' | 'from' | 'version'>
 
 /** Undefined when any tag can be a start. Git holds no releases, so GitHub is asked with either source. */
 export async function publishedTags(
@@ -20,11 +24,24 @@ export async function publishedTags(
   return undefined
 }
 
-export async function readRange(
-  access: Access,
-  ends: Pick<RangeRequest, 'to' | 'from' | 'version'>,
-  config: Config,
-): Promise<Range> {
+/** Without this, a change in the form of the tags would announce the whole history again. */
+async function withFormerStart(access: Access, range: Range, config: Config): Promise<Range> {
+  const { source, settings, log } = access
+  // With these, the tags of other forms are other packages'.
+  if (range.from || config.tagPattern || config.paths || config.startFrom || settings.backfill) return range
+  const isForOnePackage = range.version || config.naming?.tag || familiesAmong(await source.tags('')).length < 2
+  const published = async (): Promise<Set<string>> =>
+    source.name === 'github' ? readPublishedTags(await access.github()) : new Set()
+  const tag = isForOnePackage && (await lastOfAnyForm(source, range, published))
+  if (!tag) return range
+  log.warn(
+    `No earlier tag is like ${range.version ?? 'v1.2.3'}, so the notes start at the last release, ${tag}. To choose the start, set "from" or "tag-pattern".`,
+  )
+  const from = await resolveRef(source, `refs/tags/${tag}`, 'the previous tag')
+  return { ...range, from, why: `${tag} is the last release, though its tag has another form.` }
+}
+
+async function rangeInFamily(access: Access, ends: Ends, config: Config): Promise<Range> {
   const { settings, source } = access
   const { branch, baseBranch } = settings
   const { naming, prereleaseWord, startsAtPrereleases = !settings.publish.includes('release') } = config
@@ -55,4 +72,8 @@ export async function readRange(
   if (!version || version.prerelease) return { ...asked, prerelease }
   // A version from an input, a branch or a file is the one that the prerelease leads to.
   return { ...(await chooseRange(source, { ...request, version: nextPrerelease(version, prerelease) })), prerelease }
+}
+
+export async function readRange(access: Access, ends: Ends, config: Config): Promise<Range> {
+  return withFormerStart(access, await rangeInFamily(access, ends, config), config)
 }

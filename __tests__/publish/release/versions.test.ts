@@ -41,6 +41,11 @@ describe('prerelease', () => {
     expect(repo.releases).toMatchObject([{ tag_name: 'v1.1.0-rc.2', draft: false, prerelease: true }])
   })
 
+  test('a stage that was left is not gone back to, and the report says so', async () => {
+    const { report } = await (await project(CANDIDATE)).notes({ prerelease: 'alpha' })
+    expect(report.reviewNotes).toMatchObject([{ decision: 'Suggested v1.1.0-rc.2' }])
+  })
+
   test('a given version is the one that it leads to, unless that is tagged', async () => {
     const { notes } = await project(CANDIDATE)
     const { report } = await notes({ prerelease: 'rc', version: 'v2.0.0' })
@@ -69,6 +74,17 @@ describe('make-latest', () => {
     const { notes, repo } = await project(LINES)
     await notes({ publish, draft: 'false', from: 'v1.0.0', 'make-latest': value }, { to: `refs/tags/${tag}` })
     expect(repo.releases).toMatchObject([{ make_latest: sent }])
+  })
+
+  test.each([
+    [{ draft: true }, 'true'],
+    [{ prerelease: true }, 'true'],
+    [{}, 'false'],
+  ])('below a release with %j, a fix is the latest: %s', async (state, expected) => {
+    const { notes, repo } = await project(LINES)
+    repo.releases = [{ id: 1, tag_name: 'v2.0.0', ...state }]
+    await notes({ publish, draft: 'false' }, { to: 'refs/tags/v1.0.1' })
+    expect(repo.releases.find(({ tag_name }) => tag_name === 'v1.0.1').make_latest ?? 'true').toBe(expected)
   })
 
   test('a published release is corrected once', async () => {

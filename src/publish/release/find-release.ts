@@ -67,6 +67,8 @@ export interface FoundRelease {
   twins: GitHubRelease[]
   /** Notes that this release follows on from, oldest first. */
   earlier: MarkedRegion[]
+  /** The newest releases and drafts. */
+  recent: GitHubRelease[]
 }
 
 /** A release's candidates lead to it, and a candidate starts from the draft of the release that it leads to. */
@@ -130,6 +132,7 @@ export async function findRelease(
   ])
   const result = (found: GitHubRelease | undefined, ours: GitHubRelease[] = []): FoundRelease => ({
     found,
+    recent: first,
     twins: ours.filter((draft) => draft !== found),
     earlier: notesLeadingTo(
       release,

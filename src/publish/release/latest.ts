@@ -2,6 +2,7 @@
 
 import { compareVersions, parseVersion } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
+import { groupBy } from '../../shared/lists.js'
 import type { Publication } from '../publication.js'
 import type { GitHubRelease } from './find-release.js'
 
@@ -10,24 +11,26 @@ export type MakeLatest = 'true' | 'false'
 const askedFor = ({ access, release }: Publication): boolean | undefined =>
   access.settings.makeLatest ?? release.config.makeLatest
 
-function isOldLine({ range }: Release, tag: string): boolean {
+/** A higher tag does not count while its release is a draft or is flagged as a prerelease. */
+export function isOldLine({ range }: Release, tag: string, listed: GitHubRelease[]): boolean {
   const version = parseVersion(tag)
   if (!version || version.prerelease) return false
-  return range.releases.some(
-    (other) => !other.prerelease && compareVersions(other, version) > 0 && !range.unpublished?.includes(other.tag),
-  )
+  const byTag = groupBy(listed, ({ tag_name }) => tag_name)
+  const isOut = (name: string): boolean =>
+    byTag.get(name)?.some(({ draft, prerelease }) => !draft && !prerelease) ?? !range.unpublished?.includes(name)
+  return range.releases.some((other) => !other.prerelease && compareVersions(other, version) > 0 && isOut(other.tag))
 }
 
 export function latestOnPublishing(
   publication: Publication,
   tag: string,
-  isPrerelease: boolean,
+  { isPrerelease, isOld }: { isPrerelease: boolean; isOld: boolean },
 ): MakeLatest | undefined {
   const asked = askedFor(publication)
   if (isPrerelease && asked) publication.access.log.warn(`${tag} is a prerelease, which GitHub cannot make the latest.`)
   if (isPrerelease) return 'false'
   if (asked !== undefined) return `${asked}`
-  return isOldLine(publication.release, tag) ? 'false' : undefined
+  return isOld ? 'false' : undefined
 }
 
 /** `auto` leaves a published release as people have set it. */
@@ -41,9 +44,9 @@ export async function latestToCorrect(
   return (latest?.id === existing.id) === asked ? undefined : `${asked}`
 }
 
-export function warnOfLatestDraft(publication: Publication, tag: string): void {
+export function warnOfLatestDraft(publication: Publication, tag: string, isOld: boolean): void {
   const asked = askedFor(publication)
-  if (parseVersion(tag)?.prerelease || (asked ?? !isOldLine(publication.release, tag))) return
+  if (parseVersion(tag)?.prerelease || (asked ?? !isOld)) return
   publication.access.log.warn(
     `${tag} is ${asked === false ? 'not to be the latest release' : 'on an older line'}, and a draft cannot record that. Untick "Set as the latest release" when you publish it, or publish it with "draft: false".`,
   )

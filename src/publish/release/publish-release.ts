@@ -20,7 +20,7 @@ import {
   write,
 } from '../publication.js'
 import { branchOf, findRelease, type GitHubRelease, metaIn } from './find-release.js'
-import { latestOnPublishing, latestToCorrect, type MakeLatest, warnOfLatestDraft } from './latest.js'
+import { isOldLine, latestOnPublishing, latestToCorrect, type MakeLatest, warnOfLatestDraft } from './latest.js'
 import { despiteWorkflowsRule } from './workflows-rule.js'
 
 const BODY_LIMIT = 125_000
@@ -41,7 +41,12 @@ function nameFor({ config, range }: Release, tag: string): string {
 type Fields = Partial<GitHubRelease> & { make_latest?: MakeLatest }
 
 /** What a release needs when it is created, renamed or published. */
-function identityOf(publication: Publication, tag: string, existing: GitHubRelease | undefined): Fields {
+function identityOf(
+  publication: Publication,
+  tag: string,
+  existing: GitHubRelease | undefined,
+  isOld: boolean,
+): Fields {
   const { release, access } = publication
   const { range } = release
   // A flag that came with the draft's former tag goes with it. One that a person set stays.
@@ -54,7 +59,9 @@ function identityOf(publication: Publication, tag: string, existing: GitHubRelea
     name: isNamedByHand ? undefined : nameFor(release, tag),
     prerelease,
     // GitHub heeds this only in the request that publishes.
-    make_latest: access.settings.draft ? undefined : latestOnPublishing(publication, tag, prerelease),
+    make_latest: access.settings.draft
+      ? undefined
+      : latestOnPublishing(publication, tag, { isPrerelease: prerelease, isOld }),
     // A draft is tagged when it is published, and by then its branch and its notes have moved on together.
     target_commitish: isTagged
       ? undefined
@@ -66,7 +73,12 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
   const { release, access } = publication
   const { range, config } = release
   const github = await access.github()
-  const { found: listed, twins, earlier } = await findRelease(github, release, range.version ?? release.next.version)
+  const {
+    found: listed,
+    twins,
+    earlier,
+    recent,
+  } = await findRelease(github, release, range.version ?? release.next.version)
   // The listing may be stale, and a person may be typing.
   const existing = listed && (await github.get<GitHubRelease>(`/releases/${listed.id}`))
   if (!existing && !isWorthCreating(release)) return undefined
@@ -114,10 +126,11 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
     )
 
   const { draft } = access.settings
-  if (draft && (existing?.draft ?? true) && tag !== existing?.tag_name) warnOfLatestDraft(publication, tag)
+  const isOld = isOldLine(release, tag, recent)
+  if (draft && (existing?.draft ?? true) && tag !== existing?.tag_name) warnOfLatestDraft(publication, tag, isOld)
   if (!existing)
     return send(`create the ${draft ? 'draft ' : ''}release ${tag}`, 'POST', '/releases', {
-      ...identityOf(publication, tag, undefined),
+      ...identityOf(publication, tag, undefined, isOld),
       draft,
     })
   const publishes = existing.draft && !draft
@@ -126,7 +139,7 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
   const isRetargeted = tag !== existing.tag_name || publishes || /^[\da-f]{40}$/.test(existing.target_commitish)
   const fields =
     existing.draft && isRetargeted
-      ? { ...identityOf(publication, tag, existing), ...(publishes && { draft: false }) }
+      ? { ...identityOf(publication, tag, existing, isOld), ...(publishes && { draft: false }) }
       : { make_latest }
   return (await send(`update the release ${tag}`, 'PATCH', `/releases/${existing.id}`, fields)) ?? existing
 }
