@@ -5,7 +5,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/real-tools/.installed'],
   transform: { '\\.ts$': '<rootDir>/__tests__/support/transform.js' },
   // Tests wait for git and for the loopback server, so one more worker keeps the cores busy.
   maxWorkers: availableParallelism() + 1,

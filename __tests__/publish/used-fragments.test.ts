@@ -74,6 +74,13 @@ test.each([
   expect(left()).toEqual(['20.feature.md'])
 })
 
+test('"keepFragments" leaves them, and takes none from before the range', async () => {
+  const { release, left, configure } = await checkedOut([start({ 'news/10.bugfix.md': 'Old news.\n' }), PINNING])
+  configure({ keepFragments: true })
+  expect((await release()).text).not.toContain('Old news')
+  expect(left()).toEqual(['10.bugfix.md', '20.feature.md'])
+})
+
 test('one that was edited, left out, or announced before stays, with a warning', async () => {
   const { release, left, write, read, configure } = await checkedOut([
     start({ 'news/92.feature.md': 'Rows exist.\n' }),

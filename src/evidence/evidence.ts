@@ -20,7 +20,9 @@ export async function withEvidence(
   const { source } = access
   const touches = new Touches(source, changes)
   const isRead = contents.config.ownWords !== false
-  const reading = isRead ? readFragments(access, contents, touches, changelog) : Promise.resolve(NO_FRAGMENTS)
+  // Where fragments are kept, those from before the range have had their release.
+  const waitingFor = contents.config.keepFragments ? undefined : changelog
+  const reading = isRead ? readFragments(access, contents, touches, waitingFor) : Promise.resolve(NO_FRAGMENTS)
   const [attributions, floors, fragments] = await Promise.all([
     isRead ? readOwnWords(source, contents, changes, touches, reading) : [],
     readRaisedFloors(source, contents, touches),

@@ -66,6 +66,9 @@ const selection = {
     .describe(
       'Kinds to leave out; also `housekeeping` (version bumps, changelog updates) and `bot-bumps`. It never hides a breaking or security change.',
     ),
+  keepFragments: z
+    .boolean()
+    .describe('`true` leaves news fragments in place when a release is written into the changelog. Default: `false`.'),
   ownWords: z.boolean().describe('`false` reads no changelog entries or news fragments. Default: `true`.'),
   unwritten: z
     .enum(['auto', 'add', 'suggest'])

@@ -43,6 +43,10 @@ function checkCitations({ release, lines, boilerplate }: Verification): Problem[
       new Set(
         changes.flatMap((change) => [
           ...change.issues.map((issue) => issue.number),
+          ...(change.ownEntries ?? []).flatMap(({ fragment }) => [
+            ...(fragment?.numbers ?? []),
+            ...anyNumbersIn(fragment?.text ?? ''),
+          ]),
           Number(change.foreignPull?.split('#')[1]),
         ]),
       ),

@@ -43,7 +43,8 @@ function toldTest({ listed }: Release, told: Told): (fragment: FoundFragment) =>
 export async function planUsedFragments({ access, release }: Publication, plan: FilePlan): Promise<void> {
   const { found = [], setups = [] } = release.fragments ?? {}
   const version = parseVersion(release.range.version)
-  if (!version || (found.length === 0 && !setups.some(({ leftToDo }) => leftToDo))) return
+  if (!version || release.config.keepFragments || (found.length === 0 && !setups.some(({ leftToDo }) => leftToDo)))
+    return
   const path = await notesFile(release, plan)
   const changelog = (await plan.read(path)) ?? ''
   const { sections, lines } = parseChangelog(changelog, dialectOf(path, changelog))
