@@ -24,7 +24,7 @@ export async function withEvidence(
   const waitingFor = contents.config.keepFragments ? undefined : changelog
   const reading = isRead ? readFragments(access, contents, touches, waitingFor) : Promise.resolve(NO_FRAGMENTS)
   const [attributions, floors, fragments] = await Promise.all([
-    isRead ? readOwnWords(source, contents, changes, touches, reading) : [],
+    isRead ? readOwnWords(access, contents, changes, touches, reading) : [],
     readRaisedFloors(source, contents, touches),
     reading,
   ])

@@ -65,10 +65,11 @@ const ifUnreadable = (error: unknown): undefined => {
 export const readBytes = async (source: Source, sha: string | undefined, path: string): Promise<Buffer | undefined> =>
   sha ? source.readFile(sha, path).catch(ifUnreadable) : undefined
 
-export function asEvidence(bytes: Buffer | undefined, path: string): string | undefined {
+export function asEvidence(bytes: Buffer | undefined, path: string, onUnreadable?: () => void): string | undefined {
   try {
     return bytes && printable(decode(bytes, path).text)
   } catch (error) {
+    if (error instanceof InputError) onUnreadable?.()
     return ifUnreadable(error)
   }
 }

@@ -18,13 +18,12 @@ const nameOf = ({ version, heading }: ChangelogSection): string | undefined => v
 /** One release's notes may replace another's. Put in place of a changelog, they would wipe out its history. */
 function refuseToLoseReleases(path: string, text: string): void {
   if (!existsSync(path) || !statSync(path).isFile()) return
-  const { sections, pieces } = parseChangelog(decode(readFileSync(path), path).text, dialectOf(path))
+  const existing = decode(readFileSync(path), path).text
+  const { sections, pieces, dialect: own } = parseChangelog(existing, dialectOf(path, existing))
   const title = pieces.find(({ type, start }) => type === 'heading' && start < (sections[0]?.start ?? 0))
   const isChangelog =
     sections.length > 1 || [basename(path), title?.words ?? ''].some((name) => NAMES_ALL_RELEASES.test(name))
-  const written = unique<Dialect>(['markdown', dialectOf(path)]).flatMap(
-    (dialect) => parseChangelog(text, dialect).sections,
-  )
+  const written = unique<Dialect>(['markdown', own]).flatMap((dialect) => parseChangelog(text, dialect).sections)
   const kept = new Set(written.map(nameOf))
   const lost = sections.filter((section) => !section.isPending && !kept.has(nameOf(section)))
   if (isChangelog && lost.length > 0)

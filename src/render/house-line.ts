@@ -15,9 +15,6 @@ import type { Scene } from './scene.js'
 export const inMarkup = (markdown: string, { dialect }: Pick<Scene, 'dialect'>): string =>
   dialect === 'rst' ? markdownToRst(markdown) : markdown
 
-const carried = (fragment: string, { dialect }: Scene): string =>
-  dialect === 'rst' ? defuseMarkers(withoutLiveDirectives(fragment)) : fragment
-
 function wordsOf(change: Change, form: HouseForm | undefined, scene: Scene): string {
   const { release, write } = scene
   const keyed = (text: string): string => withKeys(text, change, release.config, change.scope)
@@ -36,6 +33,19 @@ function wordsOf(change: Change, form: HouseForm | undefined, scene: Scene): str
 const withoutDoubledStop = (text: string, form: HouseForm | undefined): string =>
   form?.line.trail.startsWith('.') ? text.replace(/(?<!\.)\.$/, '') : text
 
+/** A last block that a citation would become part of: code, a directive, a table or a link's address. */
+const ENDS_IN_BLOCK = /\n\n(?: +\S|\.\. |>>> |[|+=][-= ]|\[[^\]]+\]: )(?:.|\n(?!\n))*$|\n(?:```|~~~)$/
+
+/** A fragment as it was written. Where the line's end cannot follow all of it, that follows its first paragraph. */
+function carried(written: string, form: HouseForm | undefined, { dialect }: Scene): { words: string; more: string } {
+  const text = dialect === 'rst' ? defuseMarkers(withoutLiveDirectives(written)) : written
+  const end = form?.line.trail && ENDS_IN_BLOCK.test(text) ? text.indexOf('\n\n') : -1
+  if (end < 0) return { words: withoutDoubledStop(text, form), more: '' }
+  const [first, rest] = [text.slice(0, end), text.slice(end)]
+  if (dialect === 'rst' && first.endsWith('::')) return { words: first.replace(/ ?::$/, ':'), more: `\n\n::${rest}` }
+  return { words: withoutDoubledStop(first, form), more: rest }
+}
+
 export function houseLineOf(change: Change, scene: Scene) {
   const { release, write, dialect } = scene
   const form = release.house
@@ -46,11 +56,12 @@ export function houseLineOf(change: Change, scene: Scene) {
   const fragment = change.rule === 'edits' ? undefined : change.ownEntries?.[0]?.fragment
   const written =
     fragment?.dialect === dialect && change.title === change.ownEntries?.[0]?.title ? fragment.text : undefined
-  const more = written ? [] : [change.details, change.migration && sentenceCase(change.migration)]
+  const more = [change.details, change.migration && sentenceCase(change.migration)]
+    .map((text) => (text ? `\n\n${inMarkup(write.block(text), scene)}` : ''))
+    .join('')
   return {
-    words: written ? carried(withoutDoubledStop(written, form), scene) : wordsOf(change, form, scene),
+    ...(written ? carried(written, form, scene) : { words: wordsOf(change, form, scene), more }),
     ...(fragment?.numbers?.length === 0 && { references: [] }),
-    more: more.map((text) => (text ? `\n\n${inMarkup(write.block(text), scene)}` : '')).join(''),
     numbers: (fragment?.numbers ?? change.pulls).map((number) => ({ number, ...pullReference(release, number) })),
     credit: credit && { ...credit, name: inMarkup(credit.name, scene) },
   }

@@ -29,6 +29,7 @@ test.each([
   ['pom.xml', `<profiles><profile>${compiler(21)}</profile></profiles>${TARGET}`, 'Java 8'],
   ['pom.xml', `${TARGET}${compiler(9).replace('<release>9</release>', '<execution>$&</execution>')}`, 'Java 8'],
   ['pom.xml', `${TARGET}${compiler(21).replace('compiler', 'javadoc')}`, 'Java 8'],
+  ['build.gradle', 'targetCompatibility = 21\nrelease = isSnapshot ? 0 : 1', 'Java 21'],
   ['pom.xml', `<jdk>11</jdk>${compiler(`\${jdk}`)}`, 'Java 11'],
   [
     'build.gradle',

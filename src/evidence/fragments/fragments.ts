@@ -74,7 +74,8 @@ async function readEarlier(source: Source, { range }: ReadRange, path: string): 
 }
 
 const PASSED_OVER = {
-  unreadable: () => 'it is too long, or its encoding cannot be told. Save it as UTF-8',
+  unreadable: () =>
+    'it is too long or too deeply nested, or its encoding cannot be told. Shorten it, or save it as UTF-8',
   broken: ({ tool }: Setup) => `it is not in the form that ${tool} reads. Correct it`,
   misnamed: ({ tool, configFile }: Setup) =>
     `${tool} takes no file of that name${configFile ? `, as ${configFile} sets it up` : ''}. Rename it`,

@@ -25,7 +25,7 @@ const NARROWS =
   /[tT]est|[jJ]mh|[jJ]ava\d|[mM]odule|[jJ]avadoc|[lL]auncher|\b(?:register|create|task|if|else|project)\b(?!\.)/
 /** By rank. Without a stated target, the toolchain's own version is the target. */
 const GRADLE_SETTINGS = [
-  /\brelease(?:\.set\(| *= *)(.+)/,
+  /\b(?:release\.set\(|options\.release *= *|release *= *(?=\d))(.+)/,
   /\btargetCompatibility *=? *(.+)/,
   /\bsourceCompatibility *=? *(.+)/,
   /(?:JavaLanguageVersion\.of|jvmToolchain)\((.+)/,

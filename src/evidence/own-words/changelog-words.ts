@@ -6,8 +6,8 @@ import { definitionsOf, parseChangelog } from '../../documents/changelog/parse.j
 import { isChangelog } from '../../documents/changelog/recognize.js'
 import { untouchedTexts } from '../../documents/merge/region.js'
 import { previousTagOf } from '../../history/range.js'
-import type { Source } from '../../history/source.js'
 import { parseVersion } from '../../history/version.js'
+import type { Access } from '../../settings/access.js'
 import { groupBy } from '../../shared/lists.js'
 import { dialectOf } from '../../text/dialect.js'
 import { textOf } from '../../text/scan.js'
@@ -29,7 +29,7 @@ export interface ChangelogWords {
 }
 
 export async function readChangelogWords(
-  source: Source,
+  { source, log }: Access,
   { range, history, config }: ReadRange,
   changes: Change[],
   touches: Touches,
@@ -39,7 +39,12 @@ export async function readChangelogWords(
   if (!last) return { words: [] }
   const abridge = abridger(first, last)
   const textIn = (bytes: Buffer | undefined): string => asEvidence(bytes && abridge(bytes), file) ?? ''
-  const [before, text] = [textIn(first), textIn(last)]
+  const before = textIn(first)
+  const text = asEvidence(abridge(last), file, () =>
+    log.warn(
+      `Passed over ${file}: a list is nested too deep, or its encoding cannot be told. Flatten it, or save it as UTF-8.`,
+    ),
+  )
   if (!text || text === before || (file !== config.file && !isChangelog(file, text))) return { words: [] }
   const dialect = dialectOf(file, text)
   const after = parseChangelog(text, dialect)

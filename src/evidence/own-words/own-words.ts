@@ -1,6 +1,6 @@
 import type { Change } from '../../changes/change.js'
 import { isChangelogPath, rankChangelogs } from '../../documents/changelog/places.js'
-import type { Source } from '../../history/source.js'
+import type { Access } from '../../settings/access.js'
 import { unique } from '../../shared/lists.js'
 import { foldersOf, listChangelogs } from '../find-changelog.js'
 import type { Fragments } from '../fragments/fragments.js'
@@ -28,12 +28,13 @@ function withoutCopies(changelogs: ChangelogWords[]): Attribution[][] {
 
 /** What contributors wrote about each change. Where several places tell of one, the first is taken. */
 export async function readOwnWords(
-  source: Source,
+  access: Access,
   contents: ReadRange,
   changes: Change[],
   touches: Touches,
   readingFragments: Promise<Fragments>,
 ): Promise<Attribution[]> {
+  const { source } = access
   const { range, config } = contents
   const project = contents.history.repository?.split('/').at(-1)
   const folders = foldersOf(config.paths)
@@ -49,7 +50,7 @@ export async function readOwnWords(
       MOST_CHANGELOGS,
     )
     return withoutCopies(
-      await Promise.all(files.map((file) => readChangelogWords(source, contents, changes, touches, file))),
+      await Promise.all(files.map((file) => readChangelogWords(access, contents, changes, touches, file))),
     )
   }
   const [changelogs, { found }] = await Promise.all([readChangelogs(), readingFragments])
