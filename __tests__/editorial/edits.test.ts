@@ -85,7 +85,7 @@ test('an edit marks a change as breaking, or takes the mark away', async () => {
 test.each([
   ['keep-a-changelog', 'changed', /### Changed\n\n- Header/],
   ['huggingface', 'documentation', /📖 Documentation\n\n- fix: header/],
-  ['lobehub', 'Platforms / Integrations', /Platforms \/ Integrations\n\n- .*header/i],
+  ['lobehub', 'Platforms / Integrations', /Platforms \/ Integrations\n\n### Fixes\n\n- Header/],
 ])('%s files a change under the section "%s"', async (profile, section, filed) => {
   expect((await edited({ changes: [{ pullRequests: [4], section }] }, { profile })).text).toMatch(filed)
 })
