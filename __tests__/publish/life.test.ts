@@ -1,4 +1,4 @@
-// Random lives of a release's notes. For a long run: LIVES=1000 SEED=2 npm test -- life
+// Random lives of a release's notes, through the whole pipeline. For more: LIVES=100 SEED=2 npm test -- publish/life
 import fc from 'fast-check'
 import { Life } from '../support/life/life.js'
 import { cleanUp } from '../support/project.js'

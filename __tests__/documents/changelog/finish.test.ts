@@ -27,6 +27,11 @@ test.each([
   expect(released(`${heading}\n\n- Rows\n\n${OLD}`)).toBe(`## 1.1.0\n\n- Rows\n- Add maps\n\n${OLD}`)
 })
 
+test("people's lines keep their order and spacing", () => {
+  const lines = '* Rows  \n  \n\n*   Cells\n\n'
+  expect(released(`## Unreleased\n${lines}${OLD}`, '## 1.1.0')).toBe(`## 1.1.0\n${lines}${OLD}`)
+})
+
 test('a code name stays', () => {
   expect(released(`## Unreleased - Brisk Otter\n\n- Rows\n\n${OLD}`)).toContain('## 1.1.0 - Brisk Otter\n')
 })
@@ -90,6 +95,15 @@ test('entries join groups that are list items', () => {
 
 describe('a link definition', () => {
   const past = (section) => [section('1.0.0', 2), section('0.9.0', 1)].join('\n')
+
+  test.each([
+    ['v1.0.0...HEAD', 'v1.1.0...HEAD'],
+    ['main...develop', 'main...develop'],
+  ])('of Unreleased that compares %s then compares %s', (before, after) => {
+    const link = (range) => `[Unreleased]: https://example.org/compare/${range}\n`
+    const notes = '## [1.1.0]\n\n- Maps\n\n[1.1.0]: https://example.org/1.1.0'
+    expect(released(`${OLD}\n${link(before)}`, notes)).toContain(link(after))
+  })
 
   test('goes under its heading', () => {
     const section = (name) => `## [${name}]\n[${name}]: https://example.org/${name}\n\n- Maps\n`

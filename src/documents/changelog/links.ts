@@ -56,8 +56,9 @@ function below(text: string, other: Definition | undefined, line: string): strin
   return end ? splice(text, end, end, `\n${line}`) : insertAt(text, text.length, line)
 }
 
+/** A comparison of two branches, such as `main...develop`, stays as it is. */
 export const comparingFrom = (text: string, tag: string): string =>
-  text.replace(/(?<=\/compare\/)\S+?(?=\.\.\.?\w)/, () => urlPath(tag))
+  text.replace(/(?<=\/compare\/)\S+?(?=\.\.\.?\w)/, (base) => (/\d/.test(base) ? urlPath(tag) : base))
 
 /** Adds a release's definition among the others, and lets Unreleased start from the newest release. */
 function placeRelease(text: string, line: string, label: string, tag: string | undefined): string {

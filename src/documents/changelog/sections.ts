@@ -9,7 +9,7 @@ import { findRegions, type MarkedRegion, type Syntax, wrap } from '../merge/mark
 import { type PresentBlock, readPresent } from '../merge/reading.js'
 import { dialectFor, readRegion } from '../merge/region.js'
 import { splice } from '../merge/splice.js'
-import { parseChangelog, type ReleaseName, releaseNamedBy } from './parse.js'
+import { isPendingLine, parseChangelog, type ReleaseName, releaseNamedBy } from './parse.js'
 
 export interface Section extends ReleaseName {
   /** Offsets. */
@@ -102,7 +102,10 @@ function repaired(region: MarkedRegion, syntax: Syntax): string | undefined {
     part.filter(({ type, origin }) => type === 'item' && origin !== undefined).length
   const own = parts.reduce((best, part) => (entries(part) > entries(best) ? part : best))
   const index = parts.indexOf(own)
-  const name = releaseNamedBy(blocks[titles[index] ?? 0] as Block)
+  const titled = releaseNamedBy(blocks[titles[index] ?? 0] as Block)
+  const name: ReleaseName | undefined = isPendingLine(blocks[(titles[index] ?? 0) + 1]?.text ?? '')
+    ? { isPending: true }
+    : titled
   const [named, inMarker] = [name?.isPending ? undefined : name?.version, parseVersion(region.meta.version)]
   const isRenamed = named
     ? !isSameVersion(named, inMarker) && named.core !== inMarker?.core

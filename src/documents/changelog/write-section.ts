@@ -29,8 +29,19 @@ function usualSeparator(text: string, outline: Outline): string {
   return commonest(found.filter((each) => each !== '\n')) ?? '\n\n'
 }
 
+/** Blocks know how many blank lines are between them, but not the spaces that an editor left on those. */
+function withBlankLinesOf(old: string, text: string): string {
+  const spaced = [...toLineFeeds(old).matchAll(/^(.+)\n((?:[ \t]*\n)+)/gm)].filter(([, , blank = '']) =>
+    /[ \t]/.test(blank),
+  )
+  return spaced.reduce(
+    (result, [whole, line, blank = '']) => result.replace(`${line}\n${blank.replace(/[ \t]/g, '')}`, () => whole),
+    text,
+  )
+}
+
 export function replaced(text: string, { start, end }: Section, replacement: string | undefined): string {
-  if (replacement) return splice(text, start, end, replacement)
+  if (replacement) return splice(text, start, end, withBlankLinesOf(text.slice(start, end), replacement))
   const rest = text.slice(end).replace(/^(?:[ \t]*(?:\r\n?|\n))+/, '')
   return rest ? text.slice(0, start) + rest : text.slice(0, start).replace(/(\r\n?|\n)\s*$/, '$1')
 }

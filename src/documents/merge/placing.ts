@@ -120,7 +120,8 @@ function spaced(blocks: Placed[], present: Block[], next: Block[]): Placed[] {
     const follows = (side: 'present' | 'next'): boolean =>
       before?.[side] !== undefined && before[side] + 1 === block[side]
     const isList = block.type === 'item' && before && !before.text.includes('\n\n')
-    if (follows('present')) return { ...block, gap: present[block.present ?? -1]?.gap ?? 1 }
+    const endsNestedList = isList && block.present !== undefined && indentOf(before) > indentOf(block)
+    if (follows('present') || endsNestedList) return { ...block, gap: present[block.present ?? -1]?.gap ?? 1 }
     if (follows('next') && block.type !== 'item') return { ...block, gap: next[block.next ?? -1]?.gap ?? 1 }
     return { ...block, gap: isList ? beforeItem[before.type] : 1 }
   })
