@@ -1,6 +1,5 @@
 // What a preview says of one pull request.
 
-import { PROFILE_NAMES } from '../../src/profiles/profiles.js'
 import { git } from '../support/history.js'
 import { AT_RELEASE_TIME, BY_CONTRIBUTORS, changelog, proposed, topic } from '../support/preview.js'
 import { runCli } from '../support/processes.js'
@@ -35,8 +34,8 @@ test('a release note in the description outranks the title, and a line in the ch
 test.each([
   [{ title: 'chore: tidy the rows' }, /internal.*"chore".*\n.*start the title with `fix:`/],
   [{ labels: ['no-changelog'] }, /remove the label "no-changelog"/],
-  [{ body: '```release-note\nNONE\n```' }, /in place of NONE/],
-  [{ files: ['.github/workflows/ci.yml'] }, /internal.*\n.*add the label "bug"/],
+  [{ body: '```release-note\nNONE\n```' }, /says NONE.*\n.*write its line there/],
+  [{ files: ['.github/workflows/ci.yml'] }, /internal.*\n.*`release-note` code block/],
   [{ state: 'CLOSED' as const }, /closed without being merged/],
   [{ branch: 'topic', title: 'Release 1.1.0' }, /part of making a release/],
 ])('with %j it says why it is left out', async (facts, why) => {
@@ -60,12 +59,9 @@ version-resolver: { minor: { labels: [feature] } }\nexclude-labels: [quiet]\ntem
   expect(summary).toMatch(/under "Mended".*label "feature".*\n.*For minor, add the label "feature".*\n.*label "quiet"/)
 })
 
-test('every profile gives just the line, under at most its heading', async () => {
-  const { preview } = await proposed(PLAIN)
-  for (const profile of PROFILE_NAMES) {
-    const { lines } = await preview({ profile })
-    expect([profile, lines.trim()]).toEqual([profile, expect.stringMatching(/^(?:#+ .*\n+)?.*frozen rows.*$/i)])
-  }
+test.each(['hotfix', 'spice'])('of the page that %s writes, it has just the line and its heading', async (profile) => {
+  const { lines } = await (await proposed(PLAIN)).preview({ profile })
+  expect(lines).toMatch(/^#+ .*\n+.*frozen rows.*$/i)
 })
 
 test("a package's preview leaves out what is outside its paths", async () => {

@@ -78,6 +78,17 @@ test.each(['develop', 'release/1.2.0'])('a pull request from %s needs no line', 
   expect(await preview()).toMatchObject({ fails: false, isQuiet: true })
 })
 
+test('a heading is pasted only if the pending section lacks it', async () => {
+  const text = '## [Unreleased]\n\n### Added\n\n- Tabs (#1)\n- Themes (#2)\n\n### Removed\n\n- Splits (#3)\n'
+  const { preview, pull } = await proposed([{ m: 'Start', files: { 'CHANGELOG.md': text } }, topic()])
+  expect((await preview()).wanted).toMatchObject({
+    instruction: expect.stringContaining('"Unreleased" and "Added"'),
+    text: expect.stringMatching(/^- /),
+  })
+  pull.title = 'fix: thaw rows'
+  expect((await preview()).wanted.text).toMatch(/^### Fixed\n\n- /)
+})
+
 test('before a first release, the lines that wait show who writes them', async () => {
   const files = { 'CHANGELOG.md': '## Unreleased\n\n- Add tabs (#1)\n- Add themes (#2)\n- Add splits (#3)\n' }
   const { wanted } = await (await proposed([{ m: 'Start', files }, topic()])).preview()

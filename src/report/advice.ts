@@ -2,13 +2,16 @@
 
 import { type Change, isListed, type LeftOut } from '../changes/change.js'
 import { labelsOf } from '../changes/conditions.js'
+import { excluded } from '../changes/exclusion.js'
 import { stepOfLabel } from '../changes/kinds/labels.js'
-import { KIND_RULES } from '../changes/kinds/rules.js'
+import { sourceOf } from '../changes/kinds/rules.js'
+import { parseTitle } from '../changes/title.js'
 import type { PullRequest } from '../history/history.js'
 import type { Release } from '../notes/release.js'
 import { isDefined, unique } from '../shared/lists.js'
 import { joinWithAnd } from '../shared/text.js'
 import { isUserFacing } from '../text/kinds.js'
+import { fenced } from '../text/markdown.js'
 import { typePrefixOf } from '../text/type-prefix.js'
 import { movesFor } from './moves.js'
 import { sectionTitles } from './report.js'
@@ -16,6 +19,8 @@ import { sectionTitles } from './report.js'
 export interface Trial {
   pull: PullRequest
   release: Release
+  /** Where contributors write their lines, if they do: `a line in CHANGELOG.md`. */
+  practice?: string
   /** The release with the pull request changed so. */
   tryOut(changed: Partial<PullRequest>): Promise<Release>
 }
@@ -48,8 +53,11 @@ const unlabelled = ({ labels }: PullRequest): Idea[] =>
     changed: { labels: labels.filter((each) => each !== name) },
   }))
 
-function retitled({ title }: PullRequest, type: string, mark = ''): Idea {
-  const { scope, rest = title } = typePrefixOf(title) ?? {}
+/** `cli: add rows` starts with an area, and not with a type. */
+const prefixOf = ({ title }: PullRequest) => (parseTitle(title).kind ? typePrefixOf(title) : undefined)
+
+function retitled(pull: PullRequest, type: string, mark = ''): Idea {
+  const { scope, rest = pull.title } = prefixOf(pull) ?? {}
   const prefix = `${type}${scope?.match(/^[\w./-]+$/) ? `(${scope})` : ''}${mark}:`
   return { how: `start the title with \`${prefix}\``, changed: { title: `${prefix} ${rest}` } }
 }
@@ -94,7 +102,7 @@ async function aboutStep(trial: Trial, change: Change): Promise<string> {
   if (stated && !pull.labels.some(stepOfLabel)) return `${now}. For another, edit ${stated.file}.`
   const { steps } = release.config
   const configured = steps ? [...steps.resolvers, ...steps.categories].flatMap(labelsOf) : []
-  const type = typePrefixOf(pull.title)?.type ?? 'feat'
+  const type = prefixOf(pull)?.type ?? (change.kind === 'fixed' ? 'fix' : 'feat')
   const isOther = ({ next }: Release): boolean => next.bump !== 'none' && next.bump !== release.next.bump
   const marked = [retitled(pull, type, '!'), ...labelled(pull, ['breaking'])]
   const breaks = change.breaking || steps ? undefined : await firstThatWorks(trial, marked, isOther)
@@ -120,24 +128,36 @@ const HIDDEN: Partial<Record<LeftOut['reason'], string>> = {
   dependency: 'It counts as a dependency update',
 }
 
+/** What the project announces does not change these. */
+const FINAL: LeftOut['reason'][] = ['housekeeping', 'outside-paths', 'promotion']
+
 async function aboutListing(trial: Trial, change: Change, { reason, detail }: LeftOut): Promise<string[]> {
-  const { pull, release } = trial
-  const source = KIND_RULES[change.rule].source
-  const why = HIDDEN[reason] ? `${HIDDEN[reason]}, by its ${source}: ${change.evidence}.` : detail
-  if (reason === 'housekeeping' || reason === 'outside-paths') return [why]
-  if (reason === 'release-note-none') return [why, 'To list it, write its line in place of NONE.']
-  const wanted = release.config.filter?.include.flatMap(({ labels }) => labels) ?? []
-  const note = { body: `\`\`\`release-note\n${change.title}\n\`\`\`` }
-  const ideas = [
-    ...unlabelled(pull),
-    ...labelled(pull, wanted),
-    ...ideasForKind(trial, change),
-    { how: 'write its line in a `release-note` code block in the description', changed: note },
-  ]
-  const found = await firstThatWorks(trial, ideas, ({ listed }) => listed.length > 0)
-  const isExcluded = reason.startsWith('excluded') || reason === 'not-included'
-  const how = found?.how ?? (release.house && !isExcluded && `write its line in ${release.config.file}`)
-  return how ? [why, `To list it, ${how}.`] : [why]
+  const { pull, release, practice } = trial
+  const why = HIDDEN[reason] ? `${HIDDEN[reason]}, by its ${sourceOf(change)}: ${change.evidence}.` : detail
+  if (FINAL.includes(reason)) return [why]
+  if (reason === 'release-note-none') return [why, 'If users will notice it, write its line there.']
+  const firstToList = (ideas: Idea[]) => firstThatWorks(trial, ideas, ({ listed }) => listed.length > 0)
+  const { include = [] } = release.config.filter ?? {}
+  if (excluded(change, release.config)) {
+    const found = await firstToList([
+      ...unlabelled(pull),
+      ...labelled(
+        pull,
+        include.flatMap(({ labels }) => labels),
+      ),
+    ])
+    return found ? [why, `To list it, ${found.how}.`] : [why]
+  }
+  const note = {
+    how: 'write its line in a `release-note` code block in the description',
+    changed: { body: fenced(change.title, 'release-note') },
+  }
+  // Nobody should call a change to the tests a fix, only to have it listed.
+  const ideas =
+    sourceOf(change) === 'files' ? [note, ...ideasForKind(trial, change)] : [...ideasForKind(trial, change), note]
+  const written = practice ?? (release.house && `a line in ${release.config.file}`)
+  const how = (practice ? undefined : await firstToList(ideas))?.how ?? (written && `give it ${written}`)
+  return how ? [why, `If users will notice it, ${how}.`] : [why]
 }
 
 /** `isWanted`: its author is about to paste its line, and chooses the words and the section then. */

@@ -3,10 +3,9 @@
 import { type Change, isListed, type LeftOut } from '../changes/change.js'
 import { isDependencyBot } from '../changes/kinds/bumps.js'
 import { isBot } from '../changes/people.js'
-import { parseChangelog } from '../documents/changelog/parse.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
 import type { Style } from '../evidence/house/style.js'
-import { type AddedLine, placeForLine, readAddedLines } from '../evidence/own-words/placing.js'
+import { type AddedLine, readAddedLines, whereToPaste } from '../evidence/own-words/placing.js'
 import type { PullRequest } from '../history/history.js'
 import { isFromIntegration, isLongLived, soundsPromoting } from '../history/promotions.js'
 import { asMerged, type OpenPull, type Proposal } from '../history/proposal.js'
@@ -17,10 +16,9 @@ import type { RangeContents, Release } from '../notes/release.js'
 import { linesFor } from '../render/held-back.js'
 import type { Composition } from '../render/render.js'
 import { adviceFor } from '../report/advice.js'
-import type { Fault, Preview, Wanted } from '../report/preview.js'
+import type { Fault, Preview } from '../report/preview.js'
 import type { Request } from '../settings/request.js'
 import type { Log } from '../shared/log.js'
-import { dialectOf } from '../text/dialect.js'
 import { isUserFacing } from '../text/kinds.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
@@ -110,12 +108,6 @@ function misplaced(added: AddedLine[], change: Change, { number }: PullRequest):
     }))
 }
 
-function wantedLine({ file, wantsLines }: Base, text: string): Wanted | undefined {
-  if (!file || !wantsLines) return undefined
-  const place = placeForLine(parseChangelog(file.text ?? '', dialectOf(file.path, file.text)))
-  return { instruction: `Add this to ${file.path}, ${place}:`, text }
-}
-
 export async function previewOf(
   session: Session,
   base: Base,
@@ -135,14 +127,17 @@ export async function previewOf(
       ? added.filter(({ file }) => file === change.ownEntries?.[0]?.file)
       : []
 
+  const linesFile = base.wantsLines ? base.file : undefined
+  const practice = linesFile && `a line in ${linesFile.path}`
   const isExempt = !pull.isOpen || exemption(pull, change) !== undefined
   const faults = isExempt ? [] : misplaced(added, change, pull)
   const isUnwritten = isListed(change) && isUserFacing(change.kind) && !change.ownEntries && !isDependencyBot(change)
-  const wanted = isUnwritten && !isExempt && faults.length === 0 ? wantedLine(base, rendered) : undefined
+  const wanted =
+    isUnwritten && !isExempt && faults.length === 0 ? linesFile && whereToPaste(rendered, linesFile) : undefined
   const tryOut = async (changed: Partial<PullRequest>): Promise<Release> =>
     arrange(await contentsOf(session, base, { ...proposal, pull: { ...pull, ...changed } }))
   const isForUsers = isUserFacing(change.kind) && (isListed(change) || change.leftOut?.reason === 'held-back')
-  const advice = faults.length > 0 ? [] : await adviceFor({ pull, release, tryOut }, Boolean(wanted))
+  const advice = faults.length > 0 ? [] : await adviceFor({ pull, release, practice, tryOut }, Boolean(wanted))
   return {
     contents,
     name: pull.number ? `#${pull.number}` : (pull.branch ?? 'HEAD'),

@@ -2,10 +2,13 @@
 
 import { entriesIn } from '../../documents/changelog/entries.js'
 import { type Changelog, type ChangelogSection, parseChangelog } from '../../documents/changelog/parse.js'
+import { toBlocks, toText } from '../../documents/merge/blocks.js'
 import type { Proposal } from '../../history/proposal.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, isSameVersion, type Version } from '../../history/version.js'
+import { sameText } from '../../shared/text.js'
 import { dialectOf } from '../../text/dialect.js'
+import type { Piece } from '../../text/pieces.js'
 import { textOf } from '../../text/scan.js'
 import { readEvidence } from '../touches.js'
 import { isRewording } from './authorship.js'
@@ -25,9 +28,19 @@ export interface AddedLine {
 }
 
 /** For display. */
-export function placeForLine({ sections }: Changelog): string {
+function placeForLine({ sections }: Changelog): string {
   const pending = sections.find(({ isPending }) => isPending)?.heading.words
   return pending ? `under "${pending.replace(/\]\(.*?\)|[[\]]/g, '')}"` : 'with what is not released yet'
+}
+
+/** What to paste of a line and its heading, and where. The pending section may have that heading already. */
+export function whereToPaste(text: string, { path, text: whole = '' }: { path: string; text?: string }) {
+  const changelog = parseChangelog(whole, dialectOf(path, whole))
+  const [first, ...others] = toBlocks(text, changelog.dialect)
+  const isThere = ({ type, words }: Piece): boolean => type === 'heading' && sameText(words, first?.words)
+  const hasHeading = changelog.sections.find(({ isPending }) => isPending)?.body.some(isThere)
+  const place = `${placeForLine(changelog)}${hasHeading ? ` and "${first?.words}"` : ''}`
+  return { instruction: `Add this to ${path}, ${place}:`, text: hasHeading ? toText(others) : text }
 }
 
 /** `previous` is the last release. Without one, every version beside a pending section counts as released. */
@@ -56,7 +69,7 @@ export async function readAddedLines(
     const { piece, citations } = entry
     const section = later.sections.find(({ body }) => body.includes(piece))
     const old = section && isReleased(section) ? section : undefined
-    if (old && (!hasGrown(old) || isRewording(entry, lost))) return []
+    if ((old && !hasGrown(old)) || isRewording(entry, lost)) return []
     const inBranch = own === after ? -1 : ownLines.indexOf(later.lines[piece.start] ?? '')
     return {
       file,
