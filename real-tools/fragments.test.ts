@@ -128,7 +128,7 @@ test('changesets', async () => {
     ...adding({
       '.changeset/api.md': changeset('api: major', 'Drop the route.'),
       '.changeset/both.md': changeset('api: major\nweb: patch', 'Share the cache.'),
-      '.changeset/config-loader.md': changeset('web: minor', 'Options are shorter.\n\n```js\nzoom(2)\n```'),
+      '.changeset/config-loader.md': changeset('web: minor', 'Options are shorter.\n\n```js\nzoom(2);\n```'),
       '.changeset/empty.md': '---\n---\n',
     }),
   ])
@@ -155,6 +155,7 @@ versionExt: md
 versionFormat: '## {{.Version}}'
 kindFormat: '### {{.Kind}}'
 changeFormat: '* {{.Body}} (#{{.Custom.Issue}})'
+newlines: { beforeChangelogVersion: 1, endOfVersion: 1 }
 custom: [{ key: Issue, type: int }]
 kinds: [{ label: Added, auto: minor }, { label: Changed, auto: major }, { label: Fixed, auto: patch }]
 `

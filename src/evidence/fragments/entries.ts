@@ -100,9 +100,3 @@ export function entriesOfText(text: string, filing: Filing): FragmentEntry[] {
     definitions,
   )
 }
-
-/** For a tool that adds no citation. An author who wrote one has said what is to be cited. */
-export const citingItself = (entry: FragmentEntry): FragmentEntry =>
-  entry.fragment && entry.citations.some(({ number }) => number)
-    ? { ...entry, fragment: { ...entry.fragment, numbers: [] } }
-    : entry

@@ -4,7 +4,7 @@ import { STEPS } from '../../history/version.js'
 import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
 import { rstToMarkdown } from '../../text/from-rst.js'
 import { yamlFields } from '../../text/yaml-fields.js'
-import { citingItself, entriesOfText } from './entries.js'
+import { entriesOfText } from './entries.js'
 import { type Fields, firstConfig, inEachHome, listOf, type ProjectFiles, textIn, textsOf } from './project-files.js'
 import type { Fragment, FragmentEntry, FragmentTool, Setup } from './tool.js'
 
@@ -34,8 +34,10 @@ function readNote(text: string, config: Fields): Fragment | undefined {
   const read = (key: string): FragmentEntry[] => {
     const step = STEPS.find((name) => textsOf(config[`semver_${name}`]).includes(key))
     return textsOf(fields[key])
-      .flatMap((note) => entriesOfText(note, { dialect: 'rst', type: TYPES[key] ?? key, heading: headings.get(key) }))
-      .map((entry) => ({ ...citingItself(entry), step }))
+      .flatMap((note) =>
+        entriesOfText(note, { dialect: 'rst', type: TYPES[key] ?? key, heading: headings.get(key), numbers: [] }),
+      )
+      .map((entry) => ({ ...entry, step }))
   }
   const prelude = textIn(config.prelude_section_name) ?? 'prelude'
   const keys = Object.keys(fields).filter((key) => ![prelude, 'upgrade', 'issues'].includes(key))

@@ -5,7 +5,7 @@ import { matchesGlobs } from '../../shared/globs.js'
 import { joinPath, splitPath } from '../../shared/paths.js'
 import { dialectOf } from '../../text/dialect.js'
 import { LABEL, type Piece } from '../../text/pieces.js'
-import { citingItself, entriesOf, joined, piecesOf } from './entries.js'
+import { entriesOf, joined, piecesOf } from './entries.js'
 import { type Fields, fieldsOf, inEachHome, type ProjectFiles, textIn, textsOf } from './project-files.js'
 import type { Fragment, FragmentTool, Setup } from './tool.js'
 
@@ -36,8 +36,11 @@ function readScriv(path: string, text: string): Fragment {
     first?.type === 'item'
       ? `${contentOf(joined([first], lines))}\n\n${joined(more, lines)}`.trim()
       : joined(first ? [first, ...more] : [], lines)
-  const texts = parts.map((part) => ({ text: textOfPart(part.pieces), filing: { dialect, heading: part.heading } }))
-  return { entries: entriesOf(texts, definitions).map(citingItself) }
+  const texts = parts.map((part) => ({
+    text: textOfPart(part.pieces),
+    filing: { dialect, heading: part.heading, numbers: [] },
+  }))
+  return { entries: entriesOf(texts, definitions) }
 }
 
 /** The keys of an INI file's `[scriv]` or `[tool.scriv]`. */
