@@ -61,7 +61,7 @@ export function houseLineOf(change: Change, scene: Scene) {
     .join('')
   return {
     ...(written ? carried(written, form, scene) : { words: wordsOf(change, form, scene), more }),
-    ...(fragment?.numbers?.length === 0 && { references: [] }),
+    ...(form && fragment?.numbers?.length === 0 && { references: [] }),
     numbers: (fragment?.numbers ?? change.pulls).map((number) => ({ number, ...pullReference(release, number) })),
     credit: credit && { ...credit, name: inMarkup(credit.name, scene) },
   }
