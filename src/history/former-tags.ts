@@ -3,12 +3,12 @@
 import { familiesAmong } from './families.js'
 import { previousTagOf, type Range } from './range.js'
 import type { Source } from './source.js'
-import { compareVersions, familyOf, parseVersion, type Version } from './version.js'
+import { compareVersions, familyOf, PREVIEW, parseVersion, type Version } from './version.js'
 
 /** As many as one request measures. */
 const MOST_MEASURED = 40
-/** `latest` and `nightly` move, so they mark no release. */
-const MOVING = /^(?:latest|stable|edge|tip|continuous|v?\d+)$|canary|nightly|snapshot/i
+/** These move, so they mark no release. */
+const MOVING = /^(?:latest|stable|edge|tip|continuous|v?\d+)$/i
 
 /** The tags that look like releases, most recent first. Where the end is a tag and no version, so may they be. */
 function likelyReleases(tags: string[], { version }: Range): string[] {
@@ -31,10 +31,10 @@ export async function lastOfAnyForm(
 ): Promise<string | undefined> {
   const { to, version, releases } = range
   const own = new Set([to.name, version, ...releases.map(({ tag }) => tag)])
-  const others = (await source.tags('')).filter((tag) => !own.has(tag))
+  const others = (await source.tags('')).filter((tag) => !own.has(tag) && !PREVIEW.test(tag))
   if (others.length === 0) return undefined
   const published = await readPublished()
-  const known = others.filter((tag) => published.has(tag) && !/canary|nightly|snapshot/i.test(tag))
+  const known = others.filter((tag) => published.has(tag))
   const tags = (known.length > 0 ? known : likelyReleases(others, range)).slice(0, MOST_MEASURED)
   const distances = await source.distances(tags, to.sha)
   // A release that is tagged twice does not start at itself.

@@ -135,12 +135,15 @@ export function floatsAmong(versions: Version[]): (version: Version) => boolean 
       : version.numbers.length === 2 && names.has(`${version.tag}.0`)
 }
 
+/** A build of whatever had landed, which is never a start. */
+export const PREVIEW = /canary|nightly|snapshot/i
+
 /** The tags that can be a baseline, highest first. */
 export function releasesAmong(tags: string[]): Version[] {
   const versions = tags.flatMap((tag) => parseVersion(tag) ?? [])
   const isFloating = floatsAmong(versions)
   return versions
-    .filter((version) => !isFloating(version) && !/canary|nightly|snapshot/i.test(version.prerelease ?? ''))
+    .filter((version) => !isFloating(version) && !PREVIEW.test(version.prerelease ?? ''))
     .sort((a, b) => compareVersions(b, a))
 }
 

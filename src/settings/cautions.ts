@@ -10,11 +10,11 @@ import { globRoot, matchesGlobs } from '../shared/globs.js'
 import { spelledAmong } from '../shared/paths.js'
 import { suggestion } from '../shared/text.js'
 import type { Access } from './access.js'
+import { writesFiles } from './settings.js'
 
 /** The `house` profile also reads its style from the file. */
 export function warnOfIdleFile({ settings, log }: Access, { learnsStyle }: ResolvedConfig): void {
-  const isWritten = settings.publish.some((place) => place === 'file' || place === 'notes-pr')
-  if (settings.file && !isWritten && !settings.check && !learnsStyle)
+  if (settings.file && !writesFiles(settings) && !settings.check && !learnsStyle)
     log.warn('"file" is set, but nothing is written to it. Add "file" or "notes-pr" to "publish".')
 }
 

@@ -252,3 +252,5 @@ export function toSettings(given: Inputs, surroundings: Surroundings): Settings 
 /** Without its owner. A clone with no remote goes by its folder. */
 export const repositoryName = ({ repository, workspace }: Settings): string =>
   repository?.split('/').at(-1) ?? basename(workspace)
+
+export const writesFiles = ({ publish }: Settings): boolean => publish.includes('file') || publish.includes('notes-pr')

@@ -10,7 +10,7 @@ import { withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
 import type { Config } from '../../settings/config-schema.js'
 import { publishedTags } from '../../settings/range.js'
-import type { Whereabouts } from '../../settings/settings.js'
+import { type Whereabouts, writesFiles } from '../../settings/settings.js'
 import { InputError } from '../../shared/errors.js'
 import { foldersOf } from '../find-changelog.js'
 import { announce, type Choice, hasOwnChangelog, mainPackage, packageAround } from './packages.js'
@@ -47,7 +47,7 @@ async function namesItsTags({ settings, source }: Access, inPackage: Choice | un
 /** A package without tags is released with the rest, so a changelog outside it must get their changes too. */
 async function packageMeant(access: Access, config: Config, folder: string): Promise<Choice | undefined> {
   const around = await packageAround(access, familiesAmong(await access.source.tags('')), folder)
-  const isWriting = access.settings.publish.some((place) => place === 'file' || place === 'notes-pr')
+  const isWriting = writesFiles(access.settings)
   if (!around || around.scope.tagPattern || !isWriting || withProfile(config).layout !== 'changelog') return around
   const { subject: home } = around
   const isOwn = config.file
