@@ -33,7 +33,7 @@ const OLDER = {
   categories: [
     { title: 'New', label: 'feature' },
     { title: 'Mended', labels: ['bug'] },
-    { title: 'Upkeep', labels: ['chore'], 'collapse-after': 3 },
+    { title: 'Upkeep', labels: ['chore'] },
   ],
   'exclude-labels': ['quiet'],
   'version-resolver': { major: { labels: ['major'] }, minor: { labels: ['chore'] } },
@@ -73,10 +73,10 @@ test('an unlabelled change is not filed under a label that says more than its ti
 
 test('keys without effect are named once', async () => {
   const { infos, warnings } = await (
-    await drafted({ ...OLDER, template: '$CHANGES', autolabeler: [] }, LABELLED)
+    await drafted({ ...OLDER, template: '$CHANGES', autolabeler: [], 'history-limit': 5 }, LABELLED)
   ).notes({ publish })
   expect([...infos, ...warnings].filter((line) => line.includes('release-drafter'))).toEqual([
-    `Using release-drafter's config, ${PATH}. These keys have no effect: template, autolabeler, collapse-after.`,
+    `Using release-drafter's config, ${PATH}. These keys have no effect: autolabeler, history-limit.`,
   ])
 })
 

@@ -155,6 +155,8 @@ export interface Change extends Unit, Verdict {
   bumps: Bump[]
   /** The title came from a release-note block or an edit, and is not to be reworded. */
   worded?: boolean
+  /** It came from an edit. */
+  isRetitled?: boolean
   /** What the project's last releases did with its kind, whether it would announce this, and under which heading. */
   habit?: string
   isAnnounced?: boolean

@@ -77,6 +77,7 @@ function edited(targets: Change[], edit: Edit, config: Config, file: string): Ch
       scope: undefined,
       formerScope: group.scope ?? group.formerScope,
       worded: true,
+      isRetitled: true,
     }),
     ownEntries: ownEntriesAfter(edit, group),
     ...(edit.kind && { kind: edit.kind, rule: 'edits', evidence: file }),

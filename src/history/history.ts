@@ -44,6 +44,7 @@ export interface PullRequest {
   author?: Person
   files?: string[]
   branch?: string
+  baseBranch?: string
   /** Only GitHub knows these: whether the branch is a fork's, and its last commit. */
   isFromFork?: boolean
   headSha?: string

@@ -56,9 +56,13 @@ const SITE_NEEDS: LayoutNeeds = { namesPackages: true, headsEachFeature: true, w
 export type ResolvedConfig = Profile & LayoutNeeds & { profile: string }
 
 /** A config's categories stand in for a profile that nobody chose. */
-function fromCategories({ categories, lacksLabels, profile, sections, hide }: Config): Config {
+function fromCategories({ categories, lacksLabels, profile, sections, hide, look }: Config): Config {
   if (!categories || profile || sections) return {}
-  return { sections: categories.length ? categories : undefined, listsEveryPull: !lacksLabels && !hide }
+  return {
+    sections: categories.length ? categories : undefined,
+    listsEveryPull: !lacksLabels && !hide,
+    entries: look && { fold: false },
+  }
 }
 
 /** The user's config on top of its profile. */

@@ -24,4 +24,5 @@ export const BLOCK_HELPERS: Record<string, (text: string, ...args: unknown[]) =>
   },
   underlined: (text, char = '=', width = 0, hasOverline = false) =>
     underlined(text, String(char), { width: Number(width) || 0, hasOverline: Boolean(hasOverline) }),
+  trim: (text) => text.trim(),
 }

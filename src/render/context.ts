@@ -8,18 +8,21 @@ import { releaseAddress } from '../history/forges.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import type { Contributor } from '../notes/contributors.js'
+import { OTHER } from '../notes/filing.js'
 import { heaviestFirst, isNewThing } from '../notes/highlights.js'
 import { stepTaken } from '../notes/next-version.js'
 import { requirementsOf } from '../notes/prose/requirements.js'
 import { composeScope, composeSummary, composeTagline, composeTitle } from '../notes/prose/summary.js'
 import { compareUrl, type Release, webAddress } from '../notes/release.js'
 import type { Section } from '../notes/sections.js'
+import { namingIn, versionInTag, versionParts } from '../settings/naming.js'
 import { groupBy, memoize, once, unique, uniqueBy } from '../shared/lists.js'
 import { compareText, fill, urlPath } from '../shared/text.js'
 import type { Dialect } from '../text/pieces.js'
 import { type Entry, toEntry, toFeature } from './entry.js'
 import { blockText, type Flavor } from './escape.js'
 import { inMarkup } from './house-line.js'
+import { creditedIn } from './merged.js'
 import { type Writer, writerFor } from './writer.js'
 
 function versionView(release: Release) {
@@ -33,6 +36,13 @@ function versionView(release: Release) {
     candidate: /^rc/i.test(version?.prerelease ?? ''),
     releaseUrl: tag && releaseAddress(release, urlPath(tag)),
   }
+}
+
+/** Of the release's version, or else the next, as the config spells it. */
+function partsOf({ range, next, config }: Release) {
+  const [tag, naming] = [range.version ?? next.version, namingIn(range.family, config.naming)]
+  const version = versionInTag(tag, naming)
+  return version ? versionParts(version, naming) : { version: tag }
 }
 
 /** An area earns a sub-heading with two entries, unless it is the only one. The rest come first, under none. */
@@ -68,7 +78,12 @@ function migrationsView({ files, names, operations, unreadable, envFiles, isComp
   }
 }
 
-function peopleView({ contributors, listed, config }: Release, facts: Facts, write: Writer) {
+function peopleView(
+  { contributors, listed, config }: Release,
+  facts: Facts,
+  write: Writer,
+  entryOf: (change: Change) => Entry,
+) {
   const view = (contributor: Contributor) => ({
     ...write.person(contributor.person),
     count: contributor.count,
@@ -80,6 +95,11 @@ function peopleView({ contributors, listed, config }: Release, facts: Facts, wri
   const owned = new Set(migrating.length ? migrating : listed)
   const share = ({ authored }: Contributor): number => authored.filter((change) => owned.has(change)).length
   const [owner] = people.filter(share).sort((a, b) => share(b) - share(a))
+  const newcomer = (contributor: Contributor) => {
+    const position = listed.indexOf(contributor.authored[0] as Change)
+    const first = listed[position]
+    return { ...view(contributor), firstChange: first && entryOf(first).references.at(-1), position }
+  }
   const configured = [config.values?.contributors ?? []]
     .flat()
     .map((handle) => String(handle).replace(/^@/, ''))
@@ -89,7 +109,7 @@ function peopleView({ contributors, listed, config }: Release, facts: Facts, wri
     contributors: people.map(view),
     bots: contributors.filter(({ isBot }) => isBot).map(view),
     everyone: everyone.sort((a, b) => compareText(a.login ?? a.name, b.login ?? b.name)),
-    newContributors: facts.newContributors?.map(view) ?? [],
+    newContributors: facts.newContributors?.map(newcomer) ?? [],
     credits: facts.credits?.map((name) => write.person({ name }).name) ?? [],
     owner: owner?.person.login ? view(owner) : undefined,
   }
@@ -114,6 +134,7 @@ function sectionView({ rule }: Section, entries: Entry[]) {
     title: rule.title,
     kind: rule.kinds?.[0],
     breaking: rule.breaking ?? false,
+    other: rule === OTHER || !rule.title,
     entries,
     groups: grouped(entries),
     groupsWithoutFixes: grouped(entries.filter(({ kind }) => kind !== 'fixed' && kind !== 'security')),
@@ -195,10 +216,14 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
   const words = wordsView(release, leading, needsNoAction, write, names)
   return {
     ...versionView(release),
-    ...peopleView(release, facts, write),
+    ...peopleView(release, facts, write, entryOf),
+    credited: names.has('credited') ? creditedIn(release, write) : [],
+    versionParts: partsOf(release),
     ...words,
     project: release.project,
     repository: release.history.repository,
+    repositoryOwner: release.history.repository?.split('/')[0],
+    repositoryName: release.history.repository?.split('/').at(-1),
     repositoryUrl: webAddress(release),
     opening: words.intro && inMarkup(words.intro, scene),
     previousTag: previousTagOf(range),

@@ -17,6 +17,7 @@ import { unique, uniqueBy } from '../shared/lists.js'
 import { includesText } from '../shared/text.js'
 import { parseBlocks } from '../text/markdown.js'
 import { houseLineOf, inMarkup } from './house-line.js'
+import { mergedView } from './merged.js'
 import type { Scene } from './scene.js'
 import type { Writer } from './writer.js'
 
@@ -116,6 +117,9 @@ export function toEntry(change: Change, scene: Scene) {
     commits,
     commit: commits.at(-1),
     references,
+    merged: names.has('merged')
+      ? Object.assign(mergedView(change, scene), { reference: references.at(-1) })
+      : undefined,
     author: change.authors[0] && write.person(change.authors[0]),
     authors: names.has('authors') ? change.authors.map(write.person) : [],
     mainAuthors: names.has('mainAuthors') ? mainAuthorsOf(change).map(write.person) : [],

@@ -1,7 +1,7 @@
 // Other people's text goes in as text: no HTML, images, mentions or forged markers. Code stays as typed.
 
 import { oneLine, printable } from '../shared/text.js'
-import { eachLine, fenced, mapSpans, splitCodeSpans, withoutBackticks } from '../text/markdown.js'
+import { eachLine, fenced, mapSpans, outsideCode, splitCodeSpans, withoutBackticks } from '../text/markdown.js'
 
 export type Flavor = 'markdown' | 'mdx'
 
@@ -81,6 +81,19 @@ function proseLine(line: string, flavor: Flavor): string {
 
 /** For a line that was written as Markdown: emphasis and links stay. */
 export const inlineProse = (text: string, flavor: Flavor): string => proseLine(oneLine(text), flavor)
+
+/** One character, or what must stay whole: an escape, an entity, an address in angle brackets. */
+const UNIT = /\\\W|\\_|&#?\w{1,32};|<https?:[^\s>]+>|./gu
+
+/** For text that is escaped already. A backslash does not stop `#` and `@` from linking, and an empty comment does. */
+export function escapeAlso(escaped: string, characters: string): string {
+  const wanted = new Set(characters.match(/[!-/:-@[-`{-~]/g))
+  const escapeUnit = (unit: string): string => {
+    if (!wanted.has(unit)) return unit
+    return unit === '#' || unit === '@' ? `${unit}<!---->` : `\\${unit}`
+  }
+  return wanted.size ? outsideCode(escaped, (text) => text.replace(UNIT, escapeUnit)) : escaped
+}
 
 export const defuseMarkers = (code: string): string =>
   code.replace(/release-notes:(?=start|end)/g, 'release-notes\u2060:')

@@ -1,7 +1,7 @@
 import { unique } from '../shared/lists.js'
 import { capitalize, joinWithAnd, oneLine, plural, sameText } from '../shared/text.js'
 import { formatDate } from '../text/dates.js'
-import { plainText } from './escape.js'
+import { escapeAlso, plainText } from './escape.js'
 
 export const attributeText = (text: string): string =>
   plainText(text).replace(/[&"<>{}]/g, (char) => `&#x${char.charCodeAt(0).toString(16)};`)
@@ -18,6 +18,11 @@ const labelOf = (item: unknown): string =>
   textOf(['mention', 'title', 'text', 'name'].map((name) => fieldOf(item, name)).find(Boolean) ?? item)
 const matches = (item: unknown, name: unknown, values: unknown[]): boolean =>
   values.length ? values.includes(fieldOf(item, name)) : isSet(fieldOf(item, name))
+
+function sortBy(list: unknown, ...path: unknown[]): unknown[] {
+  const keyOf = (item: unknown) => path.reduce(fieldOf, item) as string | number
+  return listOf(list).sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)))
+}
 
 const cell = (text: unknown): string => oneLine(textOf(text)).replaceAll('|', '\\|')
 
@@ -44,6 +49,8 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   without: (list, name, ...values) => listOf(list).filter((item) => !matches(item, name, values)),
   pluck: (list, name) => listOf(list).flatMap((item) => fieldOf(item, name) ?? []),
   unique: (list) => unique(listOf(list)),
+  sortBy,
+  reverse: (list) => listOf(list).reverse(),
   first: (list, count = 1) => listOf(list).slice(0, Number(count)),
   join: (list, separator) =>
     separator === undefined
@@ -63,6 +70,8 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   indent: (text, width = 2) => textOf(text).replace(/\n(?=.)/g, `\n${' '.repeat(Number(width))}`),
   oneLine: (text) => oneLine(textOf(text)),
   underline: (text) => `${textOf(text)}\n${'='.repeat(textOf(text).length)}`,
+  escapeAlso: (text, characters) => escapeAlso(textOf(text), textOf(characters)),
+  html: (text) => escapeAlso(attributeText(textOf(text)), '@'),
   cell,
   asTable,
   asFolder: (url) => textOf(url).replace(/\/?$/, '/'),

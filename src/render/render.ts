@@ -3,6 +3,7 @@ import { houseTemplate } from '../evidence/house/template.js'
 import type { Facts } from '../facts/facts.js'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
+import type { Look } from '../settings/look.js'
 import type { UserFile } from '../settings/user-files.js'
 import { InputError, messageOf } from '../shared/errors.js'
 import { dialectOfName } from '../text/dialect.js'
@@ -10,6 +11,7 @@ import { eachLine } from '../text/markdown.js'
 import type { Dialect } from '../text/pieces.js'
 import { toContext } from './context.js'
 import { defuseMarkers } from './escape.js'
+import { withReplacements } from './replacements.js'
 import { checkSyntax, compile, profileTemplate } from './templates.js'
 
 /** Where the text is going. A template may word itself to suit. */
@@ -28,6 +30,7 @@ export const borrowedTexts = ({ release, template, facts }: Composition): string
   release.finished?.opening ?? '',
   release.finished?.warnings ?? '',
   template?.text ?? '',
+  ...(release.config.look?.texts ?? []),
   ...Object.values(facts.carried),
   ...facts.components.flatMap(({ release }) => release.listed.map(nameOf)),
 ]
@@ -80,8 +83,14 @@ export function styleTemplate(release: Release, target: Target): UserFile {
   return { path: 'that was learned from the earlier notes', text }
 }
 
+/** A file keeps its own form. Where that was learned, the notes show it too, and only a release has the config's look. */
+function lookFor({ release: { config, house }, template }: Composition, target: Target): Look | undefined {
+  return template || target === 'file' || (house && target !== 'release') ? undefined : config.look
+}
+
 export function render(composition: Composition, target: Target): string {
-  const { release, facts, template = styleTemplate(release, target) } = composition
+  const look = lookFor(composition, target)
+  const { release, facts, template = look?.template ?? styleTemplate(release, target) } = composition
   if (release.finished?.isNotes && target !== 'file') return defuseMarkers(release.finished.text)
   const isMdx = release.config.writesMdx || /\.mdx$/i.test(release.config.file ?? '')
   const { run, names } = compile(template.text)
@@ -92,7 +101,7 @@ export function render(composition: Composition, target: Target): string {
   const isEmbedded = release.house && composition.template && names.has('houseNotes')
   const houseNotes = isEmbedded ? render({ release, facts }, target).trimEnd() : undefined
   try {
-    return tidy(run({ ...context, target, houseNotes }))
+    return tidy(withReplacements(run({ ...context, target, houseNotes, texts: look?.texts }), look?.replacements ?? []))
   } catch (error) {
     throw templateError(template, error)
   }

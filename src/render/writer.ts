@@ -17,6 +17,8 @@ export interface PersonView {
   /** `@login`, or the name where there is no handle. */
   mention: string
   url?: string
+  /** An app's account, whose `login` is given without `[bot]`. */
+  app: boolean
 }
 
 export interface Writer {
@@ -88,8 +90,9 @@ export function writerFor({ config, serverUrl }: Release, flavor: Flavor): Write
     },
     person({ name, login }) {
       const handle = login?.replace(/\[bot\]$/, '')
-      const url = handle && `${serverUrl}/${handle === login ? '' : 'apps/'}${handle}`
-      return { name: nameText(name), login: handle, mention: handle ? `@${handle}` : nameText(name), url }
+      const app = handle !== login
+      const url = handle && `${serverUrl}/${app ? 'apps/' : ''}${handle}`
+      return { name: nameText(name), login: handle, mention: handle ? `@${handle}` : nameText(name), url, app }
     },
   }
 }

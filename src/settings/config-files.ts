@@ -51,15 +51,23 @@ async function readDrafterChain(access: ConfigAccess, file: ConfigFile, above: C
 }
 
 export async function fromDrafter(access: ConfigAccess, file: ConfigFile): Promise<Config> {
-  const { config, unused } = translate(await readDrafterChain(access, file, []), file.path, access.settings)
+  const { config, unused, badSearches } = translate(
+    await readDrafterChain(access, file, []),
+    file.path,
+    access.settings,
+  )
   access.log.info(
     `Using release-drafter's config, ${file.path}.${unused.length ? ` These keys have no effect: ${unused.join(', ')}.` : ''}`,
   )
+  for (const search of badSearches)
+    access.log.warn(
+      `A replacer in ${file.path} was passed over: "${search}" is not a valid regular expression. Correct it.`,
+    )
   return config
 }
 
 const DRAFTER_KEY =
-  /^(?:_extends|categories|[a-z-]+-template|version-resolver|tag-prefix|(?:in|ex)clude-(?:labels|paths))$/
+  /^(?:_extends|categories|replacers|[a-z-]+-template|version-resolver|tag-prefix|(?:in|ex)clude-(?:labels|paths))$/
 
 /** Projects keep one for each package, under any name. A file with a key that only we have is ours, typos and all. */
 function isDrafterFile(file: UserFile): boolean {

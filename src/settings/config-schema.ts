@@ -3,6 +3,7 @@
 import * as z from 'zod'
 import { KINDS } from '../text/kinds.js'
 import type { Category, Filter, StepRules } from './conditions.js'
+import type { Look } from './look.js'
 import type { Naming } from './naming.js'
 import { REPOSITORY_NAME } from './settings.js'
 import type { UserFile } from './user-files.js'
@@ -201,6 +202,7 @@ export interface Config extends z.infer<typeof configSchema> {
   sections?: SectionRule[]
   /** The sections, unless a profile or `sections` is named. */
   categories?: SectionRule[]
+  look?: Look
   filter?: Filter
   /** A change to a migration is listed whatever its kind. */
   listsMigrations?: boolean

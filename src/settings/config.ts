@@ -50,9 +50,19 @@ async function patternFromNaming(source: Source, { naming }: Config): Promise<st
   return pattern && (await source.tags(start)).some((tag) => tag.startsWith(start)) ? pattern : undefined
 }
 
+/** A look gives way to a style that the user named. GitHub's categories are none. */
+function withLookSettled(config: Config): Config {
+  const { look, profile, template, sections } = config
+  if (!look) return config
+  const isStyled = profile || template || sections?.every(({ isCategory }) => !isCategory)
+  return isStyled
+    ? { ...config, look: undefined }
+    : mergeConfigs(config, { facts: look.namesNewContributors ? ['newContributors'] : [] })
+}
+
 /** What the user chose: the config file, overridden by the inputs. */
 export async function readConfig(access: ConfigAccess): Promise<Config> {
   const { profile, template, file, tagPattern, paths } = access.settings
-  const config = mergeConfigs(await fromFiles(access), { profile, template, file, tagPattern, paths })
+  const config = withLookSettled(mergeConfigs(await fromFiles(access), { profile, template, file, tagPattern, paths }))
   return { ...config, tagPattern: config.tagPattern ?? (await patternFromNaming(access.source, config)) }
 }

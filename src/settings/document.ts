@@ -38,7 +38,10 @@ export function tidy(value: unknown, schema: z.ZodType): unknown {
   if (schema instanceof z.ZodBoolean && /^(yes|no|on|off|true|false)$/i.test(String(value)))
     return /^(yes|on|true)$/i.test(String(value))
   if (!isRecord(value) || schema instanceof z.ZodUnknown) return value
-  const entries = Object.entries(value).filter(([, item]) => item !== null && item !== '')
+  const keepsEmpty = (key: string): boolean => childOf(schema, spelled(key, keysOf(schema))) === textOrEmpty
+  const entries = Object.entries(value).filter(
+    ([written, item]) => item !== null && (item !== '' || keepsEmpty(written)),
+  )
   return Object.fromEntries(
     entries.map(([written, item]) => {
       const key = spelled(written, keysOf(schema))
@@ -58,6 +61,9 @@ function offsetOf(document: Document, path: Path): number {
   }
   return offset
 }
+
+/** For a key whose empty value means something. Any other empty value counts as left out. */
+export const textOrEmpty = z.string()
 
 function explain(issue: z.core.$ZodIssue, schema: z.ZodType): { path: Path; message: string } {
   const name = (path: Path): string =>

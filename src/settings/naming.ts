@@ -23,12 +23,15 @@ export function versionInTag(tag: string, naming: Naming): Version | undefined {
   return parseVersion(end && tag.endsWith(end) ? tag.slice(0, -end.length) : tag)
 }
 
-export function fillVersion(pattern: string, { bare, core, numbers }: Version, naming: Naming): string {
+export function versionParts({ bare, core, numbers }: Version, naming: Naming) {
   const [major, minor = '0', patch = '0'] = numbers.map(String)
   const parts = { major, minor, patch, prerelease: bare.slice(core.length) }
   const spelling = naming.version?.includes('{prerelease}') ? naming.version : `${naming.version}{prerelease}`
-  return fill(pattern, { ...parts, version: naming.version ? fill(spelling, parts) : bare })
+  return { ...parts, version: naming.version ? fill(spelling, parts) : bare }
 }
+
+export const fillVersion = (pattern: string, version: Version, naming: Naming): string =>
+  fill(pattern, versionParts(version, naming))
 
 /** Undefined for plain and `v` tags, which count anyway. */
 export const patternForPrefix = (prefix = ''): string | undefined =>

@@ -6,7 +6,6 @@ import { PULL_FRAGMENT, type PullNode, toPull } from './pulls.js'
 import { allNodes, type GitHubRepository, PAGE_INFO, type Page } from './repository.js'
 
 interface OpenNode extends PullNode {
-  baseRefName: string
   baseRefOid: string
   updatedAt: string
   commits: Pick<Page<{ commit: { oid: string; parents: { nodes: { oid: string }[] } } }>, 'nodes'>
@@ -16,7 +15,7 @@ const COMMITS = 'commits(last: 100) { nodes { commit { oid parents(first: 2) { n
 
 export async function readOpenPull(github: GitHubRepository, number: number): Promise<OpenPull | undefined> {
   const node = await github.lookup<OpenNode>({
-    field: `pullRequest(number: $number) { ...Pull baseRefName baseRefOid updatedAt ${COMMITS} }`,
+    field: `pullRequest(number: $number) { ...Pull baseRefOid updatedAt ${COMMITS} }`,
     variables: { number: ['Int!', number] },
     fragment: PULL_FRAGMENT,
     spare: 'files',

@@ -26,6 +26,7 @@ export type PullNode = { [K in keyof Connections]: Page<Connections[K]> | null }
   title: string
   body: string
   state: string
+  baseRefName: string
   headRefName: string
   headRefOid: string
   isCrossRepository: boolean
@@ -43,7 +44,7 @@ const SELECTIONS: Record<keyof Connections, string> = {
 
 // Each linked issue's labels count as a connection. With three, a batch of 50 costs 3 points.
 export const PULL_FRAGMENT = `fragment Pull on PullRequest {
-  number title body state headRefName headRefOid isCrossRepository mergedAt
+  number title body state baseRefName headRefName headRefOid isCrossRepository mergedAt
   author { __typename login } mergeCommit { oid messageHeadline }
   labels(first: 20) { ${SELECTIONS.labels} }
   files(first: 100) { ${SELECTIONS.files} }
@@ -106,6 +107,7 @@ export async function toPull(github: GitHubRepository, node: PullNode): Promise<
     author: personOfActor(node.author),
     files: node.files ? files.map((file) => file.path) : undefined,
     branch: node.headRefName,
+    baseBranch: node.baseRefName,
     isFromFork: node.isCrossRepository,
     headSha: node.headRefOid,
     merge: mergeCommit

@@ -2,6 +2,7 @@
 import * as z from 'zod'
 import { STEPS } from '../../history/version.js'
 import { MODES } from '../conditions.js'
+import { textOrEmpty } from '../document.js'
 
 const text = z.string().optional()
 const texts = z.array(z.string()).optional()
@@ -31,11 +32,36 @@ const category = z.looseObject({
   when: z.array(condition).optional(),
   exclusive: flag,
   'semver-increment': step,
+  'collapse-after': z.int().optional(),
 })
 
 const labelled = z.object({ labels: texts }).optional()
 
+const words = textOrEmpty.optional()
+
+const look = {
+  template: words,
+  header: words,
+  footer: words,
+  'category-template': words,
+  'change-template': words,
+  'change-title-escapes': words,
+  'change-author-template': words,
+  'change-authors-separator': words,
+  'change-authors-final-separator': words,
+  'no-changes-template': words,
+  'no-contributors-template': words,
+  'new-contributor-template': words,
+  'no-new-contributor-template': words,
+  'sort-by': text,
+  'sort-direction': text,
+  replacers: z.array(z.object({ search: z.string().default(''), replace: z.string().default('') })).optional(),
+}
+
+export const LOOK_KEYS = Object.keys(look)
+
 export const drafterSchema = z.looseObject({
+  ...look,
   _extends: z
     .union(
       [

@@ -9,16 +9,15 @@ import type { Config } from '../config-schema.js'
 import type { Naming } from '../naming.js'
 import { fillVersion, patternForPrefix, tagEnds } from '../naming.js'
 import { isTagName, PRERELEASE_WORD, type Settings } from '../settings.js'
+import { toReplacement } from './replacers.js'
 import { type DrafterConfig, unusedKeys, type WrittenCategory, type WrittenCondition } from './schema.js'
+import { lookOf } from './templates.js'
+import { partOf, VERSION_VARIABLE } from './variables.js'
 
-/** `$RESOLVED_VERSION`, `$NEXT_MINOR_VERSION_MAJOR` */
-const VERSION_VARIABLE =
-  /\$(?:RESOLVED|INPUT|NEXT_(MAJOR|MINOR|PATCH|PRERELEASE))_VERSION(?:_(MAJOR|MINOR|PATCH|PRERELEASE))?/g
 const PART_VARIABLE = /\$(MAJOR|MINOR|PATCH|PRERELEASE)/g
 
-/** A release has one version, so every variable stands for it. */
 const toPattern = (template: string | undefined): string | undefined =>
-  template?.replace(VERSION_VARIABLE, (_, __, part = 'version') => `{${part.toLowerCase()}}`)
+  template?.replace(VERSION_VARIABLE, (variable) => `{${partOf(variable)}}`)
 
 const all = (one: string | undefined, many: string[] = []): string[] => [...many, one].filter(isDefined)
 
@@ -115,19 +114,21 @@ export function translate(
   config: DrafterConfig,
   file: string,
   settings: Settings,
-): { config: Config; unused: string[] } {
+): { config: Config; unused: string[]; badSearches: string[] } {
   const { paths, include } = inclusionOf(config)
   const naming = namingOf(config, settings.tagPattern)
   const identifier = PRERELEASE_WORD.exec(config['prerelease-identifier'] ?? '')?.[0]
+  const categories = ofType(config, 'changelog').flatMap((each) => {
+    const { when, exclusive } = toCategory(each)
+    return each.title ? { title: each.title, when, exclusive } : []
+  })
   const translated: Config = {
     paths,
     tagPattern: patternForPrefix(config['tag-prefix']),
     bots: config['exclude-contributors'],
     lacksLabels: settings.source !== 'github',
-    categories: ofType(config, 'changelog').flatMap((each) => {
-      const { when, exclusive } = toCategory(each)
-      return each.title ? { title: each.title, when, exclusive } : []
-    }),
+    categories,
+    look: lookOf(config, file, categories.length > 0),
     filter: {
       file,
       include,
@@ -150,5 +151,6 @@ export function translate(
     'prerelease-identifier': identifier,
   }
   const dropped = Object.entries(kept).flatMap(([key, value]) => (config[key] && !value ? key : []))
-  return { config: translated, unused: unique([...unusedKeys(config), ...dropped]) }
+  const badSearches = (config.replacers ?? []).flatMap(({ search }) => (toReplacement(search, '') ? [] : search))
+  return { config: translated, unused: unique([...unusedKeys(config), ...dropped]), badSearches }
 }
