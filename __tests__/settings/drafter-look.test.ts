@@ -96,12 +96,18 @@ test('each key shapes the text', async () => {
     [{ template: '$CHANGES, $CONTRIBUTORS', 'include-labels': ['none'] }, '* No changes, No contributors'],
     [{ template: 'A$CHANGES.', 'include-labels': ['none'], 'no-changes-template': '' }, 'A.'],
     [{ template: '$RESOLVED_VERSION/$RESOLVED_VERSION_PATCH', 'version-template': '$MAJOR.$MINOR' }, '1.1/0'],
+    [{ template: '$NEXT_MAJOR_VERSION $NEXT_PATCH_VERSION_PATCH' }, '2.0.0 1'],
     [{ template: '{{version}} \\{{#if}} "}}}" \\$PREVIOUS_TAG' }, '{{version}} \\{{#if}} "}}}" \\v1.0.0'],
   ]
   for (const [config, expected] of cases) {
     use(config)
     expect([config, (await notes()).text.trim()]).toEqual([config, expected])
   }
+})
+
+test("the variable that names the tag follows the release's version", async () => {
+  const { notes } = await drafted({ 'tag-template': 'v$NEXT_PATCH_VERSION', template: 'Get $NEXT_PATCH_VERSION' })
+  expect([(await notes()).text, (await notes({ version: '3.0.0' })).text]).toEqual(['Get 1.0.1\n', 'Get 3.0.0\n'])
 })
 
 test.each(SOURCES)('from %s, bumps stay apart, and a commit is cited by its hash', async (source) => {

@@ -6,11 +6,11 @@ import type { Migrations } from '../facts/migrations.js'
 import { spanOf } from '../facts/packages.js'
 import { releaseAddress } from '../history/forges.js'
 import { previousTagOf, rangeEnds } from '../history/range.js'
-import { parseVersion } from '../history/version.js'
+import { parseVersion, STEPS } from '../history/version.js'
 import type { Contributor } from '../notes/contributors.js'
 import { OTHER } from '../notes/filing.js'
 import { heaviestFirst, isNewThing } from '../notes/highlights.js'
-import { stepTaken } from '../notes/next-version.js'
+import { bumped, previousVersion, stepTaken } from '../notes/next-version.js'
 import { requirementsOf } from '../notes/prose/requirements.js'
 import { composeScope, composeSummary, composeTagline, composeTitle } from '../notes/prose/summary.js'
 import { compareUrl, type Release, webAddress } from '../notes/release.js'
@@ -38,11 +38,16 @@ function versionView(release: Release) {
   }
 }
 
-/** Of the release's version, or else the next, as the config spells it. */
-function partsOf({ range, next, config }: Release) {
-  const [tag, naming] = [range.version ?? next.version, namingIn(range.family, config.naming)]
-  const version = versionInTag(tag, naming)
-  return version ? versionParts(version, naming) : { version: tag }
+/** The release's version, or else the next, and the one that each step would give, as the config spells them. */
+function partsView({ range, next, config, date }: Release) {
+  const naming = namingIn(range.family, config.naming)
+  const partsOf = (tag: string) => {
+    const version = versionInTag(tag, naming)
+    return version ? versionParts(version, naming) : { version: tag }
+  }
+  const previous = previousVersion(range)
+  const after = STEPS.map((step) => [step, partsOf(previous ? bumped(previous, step, date, range) : next.version)])
+  return { versionParts: partsOf(range.version ?? next.version), versionAfter: Object.fromEntries(after) }
 }
 
 /** An area earns a sub-heading with two entries, unless it is the only one. The rest come first, under none. */
@@ -218,7 +223,7 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     ...versionView(release),
     ...peopleView(release, facts, write, entryOf),
     credited: names.has('credited') ? creditedIn(release, write) : [],
-    versionParts: partsOf(release),
+    ...partsView(release),
     ...words,
     project: release.project,
     repository: release.history.repository,

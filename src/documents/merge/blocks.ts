@@ -58,9 +58,30 @@ function toBlock({ type: kind, level = 7, words }: Piece, text: string, gap: num
     level,
     words,
     hash: digest(normalized(words === undefined ? text : `${level} ${words}`), 6),
-    refs: canCite ? refsOfEntry(text) : [],
+    refs: canCite ? refsOfEntry(FOLD_OPENER.exec(text)?.[1] ?? text) : [],
     shape: letters ? digest(letters, 4) : undefined,
   }
+}
+
+/** `<details><summary>Add tabs (#2)</summary>` */
+const FOLD_OPENER = /^\s*<details\b.*?<summary>(.*?)<\/summary>/s
+const FOLD_CLOSER = /<\/details>\s*$/
+
+/** The line that opens or closes a folded list. */
+export const isFoldTag = ({ type, text = '' }: Fingerprint & { text?: string }): boolean =>
+  type === 'text' && /^<\/?details\b/.test(text)
+
+/** A fold whose summary cites a change is one entry, with all that it holds. */
+function withFoldedEntries(pieces: Piece[], lines: string[]): Piece[] {
+  let end = 0
+  return pieces.flatMap((piece, index) => {
+    if (piece.start < end) return []
+    const summary = FOLD_OPENER.exec(textOf(piece, lines))?.[1]
+    if (!summary || refsOfEntry(summary).length === 0) return piece
+    const last = pieces.find((other, at) => at >= index && FOLD_CLOSER.test(lines[other.end - 1] ?? ''))
+    end = last?.end ?? 0
+    return last ? { ...piece, type: 'item', end } : piece
+  })
 }
 
 /** `* Bug fixes` or `- **Added:**`, above a nested list */
@@ -83,7 +104,7 @@ export const indentOf = ({ text }: Block): number => text.search(/\S/)
 
 export function toBlocks(text: string, dialect: Dialect = 'markdown'): Block[] {
   const lines = toLineFeeds(text).split('\n')
-  const pieces = scan(lines, dialect).flatMap((piece) => withGroupOpened(piece, lines, dialect))
+  const pieces = withFoldedEntries(scan(lines, dialect), lines).flatMap((piece) => withGroupOpened(piece, lines, dialect))
   const blocks: Block[] = []
   let first = 0
   for (const [index, piece] of pieces.entries()) {

@@ -4,7 +4,7 @@ import { indexBy, isDefined } from '../../shared/lists.js'
 import { oneLine, wordsOf } from '../../shared/text.js'
 import { frame } from '../../text/framing.js'
 import { likeness } from '../../text/words.js'
-import { type Block, isTopic, isUncitedBullet, refsAmong, repeatedIn } from './blocks.js'
+import { type Block, isFoldTag, isTopic, isUncitedBullet, refsAmong, repeatedIn } from './blocks.js'
 import { kindOfHeading } from './pairing.js'
 import type { Placed, Placement } from './placing.js'
 import { isSubjectRef } from './refs.js'
@@ -71,7 +71,7 @@ export function addNews(
   const told = new Set([...settled, ...refsAmong(theirs.filter(({ type }) => type === 'item'))])
   // A line that every topic has, such as a date, is needed in a new one whoever has it in another.
   const repeated = repeatedIn(next)
-  const isRepeated = ({ type, hash }: Block): boolean => type === 'text' && repeated.has(hash)
+  const isRepeated = (block: Block): boolean => isFoldTag(block) || (block.type === 'text' && repeated.has(block.hash))
   const seen = new Set([...base, ...present].flatMap(({ refs, about }) => (about ? [...refs, about] : refs)))
 
   const isNews = (block: Block, index: number): boolean => {

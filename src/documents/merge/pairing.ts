@@ -2,7 +2,15 @@
 
 import { groupBy, indexBy } from '../../shared/lists.js'
 import { meaningOfHeading } from '../changelog/meaning.js'
-import { type Fingerprint, headingIndexes, isTopic, isUncitedBullet, refsAmong, repeatedIn } from './blocks.js'
+import {
+  type Fingerprint,
+  headingIndexes,
+  isFoldTag,
+  isTopic,
+  isUncitedBullet,
+  refsAmong,
+  repeatedIn,
+} from './blocks.js'
 
 export class Pairing {
   readonly forward = new Map<number, number>()
@@ -154,12 +162,16 @@ export function pairWithPresent(base: Comparable[], present: Comparable[]): Pair
 export function pairWithNext(base: Comparable[], next: Comparable[], order: number[]): Pairing {
   const pairing = pairTopics(base, next)
   for (const keys of IN_SECTION) pairByKeys(pairing, base, next, keys, order)
+  // A fold belongs to its section, whatever it counts.
+  const folds = new Set(next.filter(isFoldTag).map(({ shape }) => shape))
+  pairByKeys(pairing, base, next, ({ shape }, section) => (folds.has(shape) ? [`${section} ${shape}`] : []), order)
   // Lines that every topic has, such as its date or "See #12", do not move from one to another.
   const hasTopics = base.some(isTopic) || next.some(isTopic)
   const repeated = new Set(hasTopics ? [...repeatedIn(base), ...repeatedIn(next)] : [])
   const headings = headingIndexes(base)
   const movable = order.filter((index) => {
-    const { type, hash, refs } = base[index] as Comparable
+    const { type, hash, refs, shape } = base[index] as Comparable
+    if (folds.has(shape)) return false
     return !repeated.has(hash) && !(type === 'text' && refs.length > 0 && isTopic(base[headings[index] ?? -1]))
   })
   for (const keys of ANYWHERE) pairByKeys(pairing, base, next, keys, movable)

@@ -53,9 +53,10 @@ function insert({ kept, arrivals, present, next }: Placement): Placed[] {
     return block.next !== undefined || block.level < heading.level || (block.level === heading.level && hasSibling)
   }
   /** An entry goes after what people wrote there, and nothing comes between an entry and what they put under it. */
-  const isPassed = (at: number, arrival: Block): boolean => {
+  const isPassed = (at: number, arrival: Block, index: number): boolean => {
     const block = kept[at]
-    if (!block || block.isOurs) return false
+    // An entry that was only reworded keeps its place in the order.
+    if (!block || block.isOurs || (present[at]?.origin !== undefined && (block.next ?? -1) > index)) return false
     const isIntroduction = block.type === 'text' && block.next === undefined && present[at - 1]?.type === 'heading'
     // A group that is a list item ends where the nesting does.
     const isSibling =
@@ -83,7 +84,7 @@ function insert({ kept, arrivals, present, next }: Placement): Placed[] {
     if (!arriving) continue
     const [heading] = waiting
     if (heading) while (!endsSection(anchor + 1, heading)) anchor++
-    else if (home !== undefined) while (isPassed(anchor + 1, block)) anchor++
+    else if (home !== undefined) while (isPassed(anchor + 1, block, index)) anchor++
     if (!inserted.has(anchor)) inserted.set(anchor, [])
     // A new heading must not come between a section and the entries that are still to join it.
     const list = inserted.get(anchor) ?? []

@@ -1,9 +1,10 @@
 // From release-drafter's text templates to one Handlebars template.
 
+import type { Step } from '../../history/version.js'
 import type { Look } from '../look.js'
 import { toReplacement } from './replacers.js'
 import { type DrafterConfig, LOOK_KEYS } from './schema.js'
-import { partOf } from './variables.js'
+import { versionVariableIn } from './variables.js'
 
 const DEFAULTS = {
   template: '$CHANGES',
@@ -34,6 +35,14 @@ type Variables = Record<string, string>
 class Translator {
   readonly texts: string[] = []
 
+  /** `ownStep` is the one that the tag always takes. Its variable follows the release when that gets another version. */
+  constructor(private readonly ownStep: Step | undefined) {}
+
+  private version(name: string): string | undefined {
+    const { step, part } = versionVariableIn(name) ?? {}
+    return part && `{{@root.${step && step !== this.ownStep ? `versionAfter.${step}` : 'versionParts'}.${part}}}`
+  }
+
   value(text: string): string {
     if (!this.texts.includes(text)) this.texts.push(text)
     return `@root.texts.[${this.texts.indexOf(text)}]`
@@ -48,8 +57,7 @@ class Translator {
     let [result, offset] = ['', 0]
     for (const { 0: whole, 1: mark = '', 2: name = '', index } of written.matchAll(VARIABLE)) {
       const known = { ...EVERYWHERE, ...variables, ...(OPEN_HTML.test(written.slice(0, index)) && inHtml) }
-      const part = partOf(name)
-      const alone = part ? `{{@root.versionParts.${part}}}` : known[name]
+      const alone = known[name] ?? this.version(name)
       if (!alone) continue
       result += this.text(written.slice(offset, index)) + (known[whole] ?? this.text(mark) + alone)
       offset = index + whole.length
@@ -167,12 +175,18 @@ function bodyOf(out: Translator, keys: Keys, hasCategories: boolean): string {
   })
 }
 
+interface Circumstances {
+  file: string
+  hasCategories: boolean
+  step?: Step
+}
+
 /** Undefined where the config says nothing of the look, or gives it up with an empty `template`. */
-export function lookOf(config: DrafterConfig, file: string, hasCategories: boolean): Look | undefined {
+export function lookOf(config: DrafterConfig, { file, hasCategories, step }: Circumstances): Look | undefined {
   const collapses = config.categories?.some((category) => category['collapse-after'] !== undefined)
   if (config.template === '' || !(collapses || LOOK_KEYS.some((key) => config[key] !== undefined))) return undefined
   const keys = { ...DEFAULTS, ...config } as Keys
-  const out = new Translator()
+  const out = new Translator(step)
   const text = bodyOf(out, keys, hasCategories)
   return {
     template: { path: `that was made from ${file}`, text },

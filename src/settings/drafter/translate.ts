@@ -1,6 +1,5 @@
 // From release-drafter's keys to our config.
 
-import type { Step } from '../../history/version.js'
 import { parseVersion, STEPS, type Version } from '../../history/version.js'
 import { tagMatcher } from '../../shared/globs.js'
 import { isDefined, unique } from '../../shared/lists.js'
@@ -12,12 +11,13 @@ import { isTagName, PRERELEASE_WORD, type Settings } from '../settings.js'
 import { toReplacement } from './replacers.js'
 import { type DrafterConfig, unusedKeys, type WrittenCategory, type WrittenCondition } from './schema.js'
 import { lookOf } from './templates.js'
-import { partOf, VERSION_VARIABLE } from './variables.js'
+import { VERSION_VARIABLE, type VersionVariable, versionVariableIn } from './variables.js'
 
 const PART_VARIABLE = /\$(MAJOR|MINOR|PATCH|PRERELEASE)/g
 
+/** A release has one tag and one title, so there every variable stands for its version. */
 const toPattern = (template: string | undefined): string | undefined =>
-  template?.replace(VERSION_VARIABLE, (variable) => `{${partOf(variable)}}`)
+  template?.replace(VERSION_VARIABLE, (variable) => `{${versionVariableIn(variable)?.part}}`)
 
 const all = (one: string | undefined, many: string[] = []): string[] => [...many, one].filter(isDefined)
 
@@ -73,11 +73,8 @@ function inclusionOf(config: DrafterConfig): { paths?: string[]; include: Condit
   return { paths, include: [] }
 }
 
-function stepsOf(config: DrafterConfig, { tag, name }: Naming): StepRules | undefined {
-  const template = tag ? config['tag-template'] : name && config['name-template']
-  const [[variable, next] = []] = (template ?? '').matchAll(VERSION_VARIABLE)
-  const fixed: Step | undefined = STEPS.find((step) => step === next?.toLowerCase())
-  if (fixed) return { categories: [], resolvers: [{ step: fixed }] }
+function stepsOf(config: DrafterConfig, variable: VersionVariable | undefined): StepRules | undefined {
+  if (variable?.step) return { categories: [], resolvers: [{ step: variable.step }] }
   const older = config['version-resolver']
   const resolvers = [
     ...ofType(config, 'version-resolver').map(toCategory),
@@ -117,6 +114,7 @@ export function translate(
 ): { config: Config; unused: string[]; badSearches: string[] } {
   const { paths, include } = inclusionOf(config)
   const naming = namingOf(config, settings.tagPattern)
+  const variable = versionVariableIn(naming.tag ? config['tag-template'] : naming.name && config['name-template'])
   const identifier = PRERELEASE_WORD.exec(config['prerelease-identifier'] ?? '')?.[0]
   const categories = ofType(config, 'changelog').flatMap((each) => {
     const { when, exclusive } = toCategory(each)
@@ -128,7 +126,7 @@ export function translate(
     bots: config['exclude-contributors'],
     lacksLabels: settings.source !== 'github',
     categories,
-    look: lookOf(config, file, categories.length > 0),
+    look: lookOf(config, { file, hasCategories: categories.length > 0, step: variable?.step }),
     filter: {
       file,
       include,
@@ -137,7 +135,7 @@ export function translate(
         { when: [{ labels: config['exclude-labels'] }, { paths: config['exclude-paths'] }] },
       ].flatMap(conditionsOf),
     },
-    steps: stepsOf(config, naming),
+    steps: stepsOf(config, variable),
     naming,
     prereleaseWord: identifier,
     isPrerelease: config.prerelease,
