@@ -8,9 +8,7 @@ permissions:
   contents: write
   pull-requests: read
   issues: read
-concurrency:
-  group: release-notes
-  queue: max
+concurrency: release-notes-${{ github.ref }}
 jobs:
   draft:
     runs-on: ubuntu-latest

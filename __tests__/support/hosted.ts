@@ -39,6 +39,8 @@ export interface HostedRelease {
   prerelease?: boolean
   target_commitish?: string
   make_latest?: string
+  immutable?: boolean
+  assets?: string[]
 }
 
 export interface Issue {
@@ -65,7 +67,11 @@ export const VIEWER = 'github-actions[bot]'
 export class Hosted {
   readonly commits = new Map<string, HostedCommit>()
   readonly pulls = new Map<number, Pull>()
+  /** Set by the server that hosts it. */
+  apiUrl = ''
   releases: HostedRelease[] = []
+  /** The setting that locks a release when it is published, and the tags that it has used up. */
+  immutableTags?: string[]
   issues: Issue[] = []
   /** Accounts that a search by author does not find, or is refused for. */
   privateProfiles: Record<string, 'unseen' | 'refused'> = {}

@@ -61,7 +61,7 @@ const releaseView = (repo: Hosted, release?: HostedRelease) =>
     target_commitish: 'main',
     ...release,
     html_url: `https://github.com/${repo.name}/releases/${release.id}`,
-    upload_url: `https://uploads.github.com/${release.id}`,
+    upload_url: `${repo.apiUrl}/repos/${repo.name}/releases/${release.id}/assets{?name,label}`,
   }
 
 export const SLOW_DIFF: Answer = {
@@ -85,6 +85,15 @@ function saveRelease({ repo, denied, body: fields }: Request, release: HostedRel
     changesWorkflows(repo, fields.target_commitish ?? release.target_commitish)
   )
     return NOT_FOUND
+  const locked = ['tag_name', 'target_commitish'].find((name) => release.immutable && name in fields)
+  if (locked) return invalid(`${locked} cannot be changed when release is immutable`)
+  const isLocking = repo.immutableTags && fields.draft === false
+  if (isLocking && repo.immutableTags.includes(fields.tag_name))
+    return invalid('tag_name was used by an immutable release')
+  if (isLocking) {
+    release.immutable = true
+    repo.immutableTags.push(fields.tag_name)
+  }
   Object.assign(release, release.draft && { tag_name: `untagged-${release.id}` }, fields)
   if (release.draft) release.make_latest = undefined
   if (!repo.releases.includes(release)) repo.releases.unshift(release)
@@ -183,6 +192,12 @@ export const ROUTES: Record<string, (request: Request, ...parts: string[]) => An
     return isTaken
       ? invalid('tag_name already_exists')
       : saveRelease(request, { id: repo.releases.length + 1, tag_name: '' })
+  },
+  'POST /releases/(\\d+)/assets'({ repo, query }, id) {
+    const release = releaseWithId(repo, id)
+    if (release.immutable) return invalid('Cannot upload assets to an immutable release.')
+    release.assets = [...(release.assets ?? []), query.get('name')]
+    return { status: 201, json: { name: query.get('name') } }
   },
   'PATCH /releases/(\\d+)': (request, id) => saveRelease(request, releaseWithId(request.repo, id)),
 }

@@ -48,6 +48,7 @@ export class FakeGitHub {
 
   async start(): Promise<this> {
     const { url, close } = await listen((request, response) => this.handle(request, response))
+    for (const repo of this.repos) repo.apiUrl = url
     return Object.assign(this, { url, close })
   }
 
@@ -65,7 +66,8 @@ export class FakeGitHub {
     response.on('close', () => this.inFlight--)
     const delay = sleep(this.latency)
     const url = new URL(request.url, this.url)
-    const body = JSON.parse((await text(request).catch(() => '')) || '{}')
+    const sent = await text(request).catch(() => '')
+    const body = sent && !url.pathname.endsWith('/assets') ? JSON.parse(sent) : {}
     const line = body.query?.match(/^\w+/)[0] ?? `${request.method} ${url.pathname}`
     const seen = { line, path: url.pathname, body, inFlight, isWrite: /^(mutation|POST|PATCH)/.test(line) }
     const fault = this.fault(this.requests.push(seen), seen)

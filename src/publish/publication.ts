@@ -119,6 +119,8 @@ export function remedyFor(
   if (/not permitted to create or approve/i.test(detail)) {
     return 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General.'
   }
+  if (/was used by an immutable release/i.test(detail))
+    return 'The tag of an immutable release cannot be used again, even once that is deleted. Set "version" to another.'
   if (!isDenial) return 'Correct that, and run again.'
   return readOnlyToken
     ? `A run for a fork's pull request has a read-only token, even with "${permission}". Run from a branch of this repository.`

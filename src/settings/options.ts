@@ -121,7 +121,7 @@ export const OUTPUTS = {
   bump: 'major, minor, patch, or none when nothing is listed.',
   'release-id': 'Id of the release that was written.',
   'release-url': 'Web address of that release.',
-  'upload-url': "Address for uploading that release's assets.",
+  'upload-url': "Address for uploading that release's assets. An immutable release takes them only as a draft.",
   'pull-request-url': 'Web address of the pull request that was written.',
 } as const
 

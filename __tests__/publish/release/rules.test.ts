@@ -53,3 +53,50 @@ test.each([
   })
   expect(log).toContain(advice)
 })
+
+describe('with immutable releases', () => {
+  const trigger = { to: 'refs/tags/v1.0.1' }
+  const published = { publish, draft: 'false' }
+
+  async function locking() {
+    const scene = await project([START, workflow('fix: a (#2)', { tag: 'v1.0.1' }), workflow('fix: b (#3)')])
+    scene.repo.immutableTags = []
+    return scene
+  }
+  const upload = async ({ outputs }) =>
+    (await fetch(outputs['upload-url'].replace(/\{.*/, '?name=a.zip'), { method: 'POST', body: 'a' })).status
+
+  test('a draft takes files and keeps them when it is published; then the log says that it is too late', async () => {
+    const { notes, repo } = await locking()
+    expect(await upload(await notes({ publish }, trigger))).toBe(201)
+    const run = await notes(published, trigger)
+    expect(repo.releases).toMatchObject([{ immutable: true, assets: ['a.zip'] }])
+    expect([await upload(run), run.infos.at(-1)]).toEqual([422, expect.stringContaining('upload them to a draft')])
+  })
+
+  test('a published one gets its notes, and is never asked to move', async () => {
+    const { notes, repo, github } = await locking()
+    const target_commitish = repo.commit('v1.0.1').sha
+    repo.releases = [{ id: 1, tag_name: 'v1.0.1', body: 'Mine.', immutable: true, target_commitish }]
+    github.denied = ['workflows: write']
+    await expect(notes(published, trigger)).rejects.toThrow(/"workflows: write".*it is immutable/)
+    expect(github.writes).toHaveLength(1)
+    github.denied = []
+    await notes(published, trigger)
+    expect(repo.releases[0].body).toMatch(/^Mine\..*#2/s)
+  })
+
+  test('a lost answer to the publishing costs no second write', async () => {
+    const { notes, repo, github } = await locking()
+    await notes({ publish }, trigger)
+    github.fault = (_, { isWrite }) => (isWrite ? 'lost' : undefined)
+    await notes(published, trigger)
+    expect([github.writes.length, repo.releases]).toMatchObject([1, [{ draft: false }]])
+  })
+
+  test("a deleted one's tag is refused with the way out", async () => {
+    const { notes, repo } = await locking()
+    repo.immutableTags = ['v1.0.1']
+    await expect(notes(published, trigger)).rejects.toThrow('Set "version" to another')
+  })
+})

@@ -104,7 +104,9 @@ export const indentOf = ({ text }: Block): number => text.search(/\S/)
 
 export function toBlocks(text: string, dialect: Dialect = 'markdown'): Block[] {
   const lines = toLineFeeds(text).split('\n')
-  const pieces = withFoldedEntries(scan(lines, dialect), lines).flatMap((piece) => withGroupOpened(piece, lines, dialect))
+  const pieces = withFoldedEntries(scan(lines, dialect), lines).flatMap((piece) =>
+    withGroupOpened(piece, lines, dialect),
+  )
   const blocks: Block[] = []
   let first = 0
   for (const [index, piece] of pieces.entries()) {

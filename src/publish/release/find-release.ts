@@ -21,6 +21,8 @@ export interface GitHubRelease {
   body?: string | null
   draft: boolean
   prerelease: boolean
+  /** Published with its tag, target and files locked. Its text can still change. */
+  immutable?: boolean
   target_commitish: string
   html_url: string
   upload_url: string

@@ -110,6 +110,8 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
       `There is more than one draft for ${tag}, as happens when two runs race. This run keeps ${existing.html_url}. Move any edits there and delete ${others}; a "concurrency" group prevents it.`,
     )
   }
+  // Without tag_name, GitHub renames a draft to "untagged-…".
+  const tag_name = existing?.immutable ? undefined : tag
   const send = (
     action: string,
     method: 'POST' | 'PATCH',
@@ -120,8 +122,8 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
       despiteWorkflowsRule(github, {
         tag,
         target: fields.target_commitish ?? existing?.target_commitish,
-        // Without tag_name, GitHub renames a draft to "untagged-…".
-        send: (more) => github.write<GitHubRelease>(method, path, { ...fields, ...more, tag_name: tag, body }),
+        isImmutable: existing?.immutable,
+        send: (more) => github.write<GitHubRelease>(method, path, { ...fields, ...more, tag_name, body }),
       }),
     )
 
@@ -147,6 +149,10 @@ async function writeRelease(publication: Publication): Promise<GitHubRelease | u
 async function publishRelease(publication: Publication): Promise<Outputs> {
   const { client } = await publication.access.github()
   const written = await client.converge(() => writeRelease(publication))
+  if (written?.immutable)
+    publication.access.log.info(
+      `The release ${written.tag_name} is immutable, so no file can be added to it. To attach files, upload them to a draft, and then run again with "draft: false".`,
+    )
   return written
     ? { 'release-id': String(written.id), 'release-url': written.html_url, 'upload-url': written.upload_url }
     : {}

@@ -13,6 +13,7 @@ export interface ReleaseWrite<T> {
   tag: string
   /** The target that GitHub will judge, unless that is the default branch. */
   target: string | undefined
+  isImmutable?: boolean
   /** Sends the write, with these fields on top of its own. */
   send(fields: object): Promise<T>
 }
@@ -20,7 +21,7 @@ export interface ReleaseWrite<T> {
 /** Costs nothing until a write is refused. Then it gets past the rule where that is harmless, and else names it. */
 export async function despiteWorkflowsRule<T>(
   github: GitHubRepository,
-  { tag, target, send }: ReleaseWrite<T>,
+  { tag, target, isImmutable, send }: ReleaseWrite<T>,
 ): Promise<T> {
   try {
     return await send({})
@@ -35,9 +36,12 @@ export async function despiteWorkflowsRule<T>(
     ])
     if (theirs === usual) throw error
     // Once the tag exists, the target decides nothing.
-    if (tagged) return send({ target_commitish: branch })
+    if (tagged && !isImmutable) return send({ target_commitish: branch })
+    const otherWay = isImmutable
+      ? 'edit the release by hand: it is immutable, so its target cannot be moved'
+      : `push the tag ${tag} first`
     throw new UserError(
-      `GitHub refused to write the release ${tag} (${error.status}: ${error.detail}). Its target, ${target}, has other files in ${WORKFLOWS} than ${branch}, so beside "contents: write" the token needs "workflows: write", which GITHUB_TOKEN cannot have. Pass an app's token as "token", or push the tag ${tag} first.`,
+      `GitHub refused to write the release ${tag} (${error.status}: ${error.detail}). Its target, ${target}, has other files in ${WORKFLOWS} than ${branch}, so beside "contents: write" the token needs "workflows: write", which GITHUB_TOKEN cannot have. Pass an app's token as "token", or ${otherWay}.`,
     )
   }
 }
