@@ -62,6 +62,14 @@ describe('a highlight', () => {
     ])
   })
 
+  test('is not headed by a title that is about something else', () => {
+    const title = 'Add `clearMocks` for clearing every mock function that is exposed on a scope object in one call'
+    expect(itemOf({ ...changeOf('Split up the class'), title, worded: true, ownEntries: [] })).toEqual([
+      title,
+      undefined,
+    ])
+  })
+
   test('has no paragraph when only its title is known', () => {
     expect(proseOf(changeOf('feat: Commit query parameters')).description).toBe('')
   })

@@ -2,6 +2,7 @@
 
 import { squashedIn } from '../../history/squashes.js'
 import { unique } from '../../shared/lists.js'
+import { oneLine } from '../../shared/text.js'
 import { type MarkdownBlock, parseBlocks, visibleText } from '../../text/markdown.js'
 import { typePrefixOf } from '../../text/type-prefix.js'
 import type { Unit } from '../change.js'
@@ -65,6 +66,20 @@ function filledIn(section: string | undefined): string | undefined {
   return answer && !saysNothing(answer) ? answer : undefined
 }
 
+/** `> [!WARNING]`, "⚠️" or "**Upgrade note:**", with the mark of a quotation before it. */
+const WARNING_MARK =
+  /^[>\s*]*(?:\[!(?:warning|caution|important)\]|⚠\ufe0f?|:warning:|(?=upgrade note)|(?:warning|important)\**:)\**\s*/i
+/** "Stop every worker before you upgrade", and not "Upgrade the linter before merging". */
+const ON_UPGRADING = /\b(?:before|after|when|while|during|on|if) (?:you |the |an? )?upgrad|^upgrade note/i
+
+/** Most warnings in a description are for reviewers. One about upgrading is for users. */
+function upgradeWarningIn(blocks: MarkdownBlock[]): string | undefined {
+  const warnings = blocks
+    .filter(({ type, text }) => type !== 'code' && WARNING_MARK.test(text))
+    .map(({ text }) => text.replace(WARNING_MARK, '').replace(/^> ?/gm, ''))
+  return warnings.find((text) => ON_UPGRADING.test(oneLine(text)))?.replace(/^upgrade notes?[:*]+\s*/i, '')
+}
+
 function readBody(body: string): { marker?: string; text?: string; steps?: string } {
   if (!/breaking|migrat|upgrad|incompatible/i.test(body)) return {}
   const blocks = parseBlocks(body)
@@ -77,7 +92,7 @@ function readBody(body: string): { marker?: string; text?: string; steps?: strin
     (section && 'a filled-in "Breaking changes" section') ??
     (box ? 'a ticked box' : undefined)
   const text = (footer ?? section)?.replace(/^(?:- )?yes\b[\s.,:!-]*/i, '')
-  return { marker, text, steps: filledIn(sectionOf(blocks, MIGRATION_HEADING)) }
+  return { marker, text, steps: filledIn(sectionOf(blocks, MIGRATION_HEADING)) ?? upgradeWarningIn(blocks) }
 }
 
 /** The lines like `* feat!: …` that a squash kept of its commits, less those that a later one reverted. */

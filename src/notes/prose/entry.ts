@@ -60,8 +60,10 @@ const asStatement = (title: string): string => asSentence(presentTense(title) ??
 function ownWordsOf(change: Change): { title: string; sentences: string[]; blocks?: string } {
   const { title, details, worded, subject } = change
   const [first = title, ...more] = worded ? sentencesOf(title) : []
-  const isLong = worded && wordCount(first) > MOST_HEADLINE_WORDS
-  const short = isLong ? parseTitle(subject).words : first.replace(/(?<!\.)\.$/, '')
+  const { words } = parseTitle(subject)
+  // A pull request with several lines has a title that fits few of them.
+  const isLong = worded && wordCount(first) > MOST_HEADLINE_WORDS && sharedStems(words, first) > 1
+  const short = isLong ? words : first.replace(/(?<!\.)\.$/, '')
   const opening = isLong && short !== first ? [asStatement(first), ...more] : more
   const [block] = opening.length === 0 && details ? parseBlocks(details) : []
   return block?.type === 'paragraph'

@@ -28,8 +28,8 @@ export function thingAdded({ title, kind }: Pick<Change, 'title' | 'kind'>): str
 /** What a feature is called, by its title or else by its docs, for the middle of a sentence. */
 export function featureName(change: Change): string | undefined {
   const heading = change.kind === 'added' ? change.passage?.heading : undefined
-  const isName = heading && isPlainName(heading) && !leadingVerb(heading)
-  return thingAdded(change) ?? (isName ? midSentence(heading, change) : undefined)
+  const isName = heading?.includes(' ') && isPlainName(heading) && !leadingVerb(heading)
+  return thingAdded(change) ?? (heading && isName ? midSentence(heading, change) : undefined)
 }
 
 export const withoutArticle = (thing: string): string => thing.replace(/^(?:an?|the) /i, '')

@@ -1,4 +1,4 @@
-import { changeOf } from '../support/plain.js'
+import { changeOf } from '../../support/plain.js'
 
 const JOB = ['.github/workflows/release.yml', 'package.json']
 
