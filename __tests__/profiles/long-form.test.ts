@@ -156,3 +156,18 @@ test('nasa-pds highlights plain features, and files a raised floor under Compati
   const text = await notesOf(history, { profile: 'nasa-pds' })
   expect(text).toMatch(/## Highlights\n\n- Adds maps .*\n\n## Compatibility\n\n- Requires Java 17 or later/)
 })
+
+test.each([undefined, 'v1.1.0'])('a new warning in the pending section leads the notes of %s', async (tag) => {
+  const log = (more) => ({
+    'CHANGELOG.md': `# Log\n\n## Unreleased\n\n⚠️ Main is unstable.\n\n${more}## 1.0.0\n\n- Start\n`,
+  })
+  const files = { ...log('⚠️ Stop every worker first.\n\n'), 'src/a.c': '' }
+  const text = await notesOf(
+    [
+      { ...START, files: log('') },
+      { m: 'Store payloads (#2)', files, tag },
+    ],
+    { profile: 'lobehub', to: tag },
+  )
+  expect(text.match(/⚠️.*/g)).toEqual(['⚠️ Stop every worker first.'])
+})

@@ -17,7 +17,7 @@ const IN_FRAGMENT_FOLDER = /(?:^|\/)(?:\w+\.d|newsfragments?)\//i
 
 const OF_OTHER_TOOLS = anyOf([
   /(?:^|\/)\.(?:changeset|chloggen|changelog)\/(?:pre\/)?[^/]+\.(?:md|ya?ml|txt)$/,
-  /(?:^|\/)(?:\.?changes\/(?:unreleased|v?\d[^/]*)|releasenotes\/notes)\/.+\.ya?ml$/,
+  /(?:^|\/)(?:\.?changes\/(?:unreleased|v?\d[^/]*)|releasenotes\/notes|changelog\/fragments)\/.+\.ya?ml$/,
   /(?:^|\/)(?:changelog\.d\/[^/]+\.(?:md|rst)|changelog\/_?\d+\.txt)$/,
 ])
 const NO_FRAGMENT = /\/(?:(?:readme|_?template|config|agents|claude|gemini)\.\w+|\.[^/]*)$/i

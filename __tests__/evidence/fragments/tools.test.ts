@@ -20,6 +20,21 @@ test.each([
   ['changelog.d/20260102_ada.rst', 'Fixed\n-----\n\n- Watch folders.\n\n.. Added\n.. -----\n', { kinds: ['fixed'] }],
   ['.changelog/12.txt', '```release-note:bug\nWatch folders\n```\n', { kinds: ['fixed'], citations: [{ number: 12 }] }],
   [
+    'changelog/fragments/17-watch.yaml',
+    'kind: bug-fix\nsummary: Watch folders\ndescription: A cause.\n',
+    { kinds: ['fixed'], details: undefined },
+  ],
+  [
+    'changelog/fragments/17-watch.yaml',
+    'kind: feature\nsummary: Watch folders\ndescription: Any depth.\n',
+    { kinds: ['added'], details: 'Any depth.' },
+  ],
+  [
+    'changelog/fragments/17-watch.yaml',
+    'kind: breaking-change\nsummary: Watch folders\naction: Set `poll`.\n',
+    { breaking: true, migration: 'Set `poll`.' },
+  ],
+  [
     '.chloggen/watch.yaml',
     'change_type: breaking\ncomponent: cli\nnote: Watch folders\nissues: [12]\nsubtext:\n',
     { breaking: true, scope: 'cli', citations: [{ number: 12 }] },

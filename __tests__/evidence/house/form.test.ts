@@ -13,7 +13,7 @@ const SITE = 'https://github.com/acme/widget'
 const SHA = '9f8e7d6c5b4a39281706f5e4d3c2b1a098765432'
 const BO = { name: 'Bo Tern', login: 'bo' }
 const work = (title, pulls = [40], author = BO) =>
-  changeOf(title, { pulls, authors: [author], commits: [{ sha: SHA, parents: [], subject: title, body: '' }] })
+  changeOf(title, { pulls, authors: [author], commits: [{ sha: SHA, author, parents: [], subject: title, body: '' }] })
 
 function written(text, changes, file = 'CHANGELOG.md', version = 'v1.3.0') {
   const repository = 'acme/widget'

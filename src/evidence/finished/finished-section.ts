@@ -69,20 +69,41 @@ const isStyleNamed = ({ config, template, edits }: Request): boolean =>
     config.profile || template || config.sections || config.categories?.length || edits || config.unwritten === 'add',
   )
 
+function pendingWarnings(path: string, text: string): string[] {
+  const changelog = parseChangelog(text, dialectOf(path, text))
+  const pending = changelog.sections.find(({ isPending }) => isPending)
+  const markdown = pending && sectionText(pending, changelog, undefined)
+  return (markdown && leadOf(markdown).warnings?.split('\n\n')) || []
+}
+
+/** A section that is not finished has no opening words yet, but its warnings hold. Those that stood there before do not. */
+async function readPendingWarnings(
+  source: Source,
+  { from }: Range,
+  { path, text }: { path: string; text: string },
+): Promise<FinishedSection | undefined> {
+  const all = pendingWarnings(path, text)
+  if (all.length === 0) return undefined
+  const standing = pendingWarnings(path, (await readEvidence(source, from?.sha, path)) ?? '')
+  const warnings = all.filter((warning) => !standing.includes(warning)).join('\n\n')
+  return warnings ? { path, text: warnings, warnings, isNotes: false } : undefined
+}
+
 export async function readFinishedSection(access: Access, request: Request): Promise<FinishedSection | undefined> {
   const { settings, source } = access
   const { range, config, startList } = request
   const version = parseVersion(range.version)
-  if (!version || startList || config.ownWords === false || (settings.from && !isOneRelease(range, version)))
-    return undefined
+  const isRelease = version && (!settings.from || isOneRelease(range, version))
+  if (startList || config.ownWords === false || !(isRelease || config.profile)) return undefined
   const file = await readChangelog(access, request)
   if (!file) return undefined
 
   const { path } = file
   const changelog = parseChangelog(file.text, dialectOf(path, file.text))
-  const section = await findSection(source, changelog, path, version, foldersOf(config.paths).length > 0)
+  const section = isRelease && (await findSection(source, changelog, path, version, foldersOf(config.paths).length > 0))
   const isTagged = range.to.kind === 'tag'
-  if (!section || (section.isPending && !isTagged)) return undefined
+  if (!section || (section.isPending && !isTagged))
+    return config.profile ? readPendingWarnings(source, range, file) : undefined
   // The address of a file cannot tell a slash in a tag from one in a path.
   const revision = isTagged && !range.to.name.includes('/') ? urlPath(range.to.name) : range.to.sha
   const root = `${settings.serverUrl}/${settings.repository}/blob/${revision}`

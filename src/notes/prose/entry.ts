@@ -6,7 +6,7 @@ import type { Config } from '../../settings/config-schema.js'
 import { uncapitalize } from '../../shared/text.js'
 import { itemsOf, parseBlocks } from '../../text/markdown.js'
 import { asSentence, sentencesOf, wordCount } from '../../text/sentences.js'
-import { saysMoreThan, sharedStems } from '../../text/words.js'
+import { saysMoreThan, sharedStems, stemsOf } from '../../text/words.js'
 import { withCodeTerms } from './casing.js'
 import { describedIn, isFix, reasonForLoss, symptomOf, tellsFault } from './lifted.js'
 import { needsWhatCameBefore } from './paragraph.js'
@@ -62,7 +62,8 @@ function ownWordsOf(change: Change): { title: string; sentences: string[]; block
   const [first = title, ...more] = worded ? sentencesOf(title) : []
   const { words } = parseTitle(subject)
   // A pull request with several lines has a title that fits few of them.
-  const isLong = worded && wordCount(first) > MOST_HEADLINE_WORDS && sharedStems(words, first) > 1
+  const isLong =
+    worded && wordCount(first) > MOST_HEADLINE_WORDS && sharedStems(words, first) * 2 >= stemsOf(words).size
   const short = isLong ? words : first.replace(/(?<!\.)\.$/, '')
   const opening = isLong && short !== first ? [asStatement(first), ...more] : more
   const [block] = opening.length === 0 && details ? parseBlocks(details) : []
