@@ -151,7 +151,7 @@ test('grouped pull requests keep their own authors', async () => {
 })
 
 test('nasa-pds highlights plain features, and files a raised floor under Compatibility', async () => {
-  const pom = (version) => ({ 'pom.xml': `<release>${version}</release>` })
+  const pom = (version) => ({ 'pom.xml': `<maven.compiler.release>${version}</maven.compiler.release>` })
   const history = [{ ...START, files: pom(11) }, { m: 'Tidy the build (#2)', files: pom(17) }, 'feat: add maps (#3)']
   const text = await notesOf(history, { profile: 'nasa-pds' })
   expect(text).toMatch(/## Highlights\n\n- Adds maps .*\n\n## Compatibility\n\n- Requires Java 17 or later/)
@@ -170,4 +170,17 @@ test.each([undefined, 'v1.1.0'])('a new warning in the pending section leads the
     { profile: 'lobehub', to: tag },
   )
   expect(text.match(/⚠️.*/g)).toEqual(['⚠️ Stop every worker first.'])
+})
+
+test('a warning keeps the list that it introduces, and what is said after that', async () => {
+  const warning = '⚠️ A migration does this:\n\n- Drops a table.\n- Adds a column.\n\nStop every worker first.'
+  const files = {
+    'CHANGELOG.md': `# Log\n\n## 1.1.0\n\n${warning}\n\n### Added\n\nMaps, at last.\n\n## 1.0.0\n\n- Start\n`,
+  }
+  const text = await notesOf([START, { m: 'Store payloads (#2)', files, tag: 'v1.1.0' }], {
+    profile: 'lobehub',
+    to: 'v1.1.0',
+  })
+  expect(text).toContain(warning)
+  expect(text).not.toContain('at last')
 })
