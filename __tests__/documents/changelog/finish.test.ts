@@ -38,7 +38,7 @@ test('a code name stays', () => {
 
 test('the date takes the place of "Unreleased", and a section with lines is not called empty', () => {
   const notes = '## 1.1.0\n\nReleased 2026-03-01\n\nNo user-facing changes.'
-  expect(released(`## 1.1.0\n\nUnreleased\n\n- Rows\n\n${OLD}`, notes)).toBe(
+  expect(released(`## 1.1.0\n\nUnreleased\n\n- Rows\n\n${OLD}`, notes, `## 1.0.0\n\nUnreleased\n`)).toBe(
     `## 1.1.0\n\nReleased 2026-03-01\n\n- Rows\n\n${OLD}`,
   )
 })

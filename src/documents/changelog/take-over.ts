@@ -22,7 +22,7 @@ import { citedIn } from '../merge/refs.js'
 import { dialectFor, type MergeOptions, mergeWith, readRegion } from '../merge/region.js'
 import { freshPending, standingBlocks } from './fresh.js'
 import type { RelatedSections, TargetRelease } from './life.js'
-import { INSERTION_COMMENT, parseChangelog } from './parse.js'
+import { INSERTION_COMMENT, isPendingLine, parseChangelog } from './parse.js'
 import {
   asPending,
   hasContent,
@@ -94,9 +94,13 @@ function takePending(text: string, section: Section, next: Block[], options: Cha
   const isHandWritten = !section.region || !readPresent(whole)[0]?.isOurs
   const previous = atStart === undefined ? undefined : parseChangelog(atStart, dialect)
   const standing = standingBlocks(own.present, previous)
+  // The line that waits for the date is replaced along with the title.
+  const isReleased = (block: Block): boolean =>
+    (block === own.present[1] && block.type === 'text' && isPendingLine(block.text)) ||
+    (!standing.includes(block) && !isPlaceholder(block))
   return {
     section,
-    saved: { ...own, present: keepBlocks(own.present, (block) => !standing.includes(block) && !isPlaceholder(block)) },
+    saved: { ...own, present: keepBlocks(own.present, isReleased) },
     remainder: freshPending(own.present, { version, from, previous, isHandWritten }),
   }
 }

@@ -108,7 +108,11 @@ function placeSection(text: string, next: Block[], given: ChangelogOptions): Cha
   if (staysOpen && only.section.region && isUpToDate(only.section.region, only.saved, merged, options))
     return { ...merged, text }
   // People's own section needs no marker while it gains nothing.
-  const isAsWritten = staysOpen && !only.section.region && toText(merged.blocks) === toText(only.saved.present)
+  const isAsWritten =
+    staysOpen &&
+    !(options.version && only.section.isPending) &&
+    !only.section.region &&
+    toText(merged.blocks) === toText(only.saved.present)
   if (isAsWritten && !hasDamagedMarkers(text, only.section)) return { ...merged, text }
   const written = sectionText(merged, related.own, options)
   const isNew = !related.own && findRegions(written).length === 0
