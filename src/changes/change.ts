@@ -209,3 +209,6 @@ export const refsOf = ({ pulls, commits }: Unit): string[] => [
   ...commits.map(({ sha }) => `c${sha.slice(0, 7)}`),
   ...(pulls.length ? [] : commits.map(({ subject }) => subjectRef(subject))),
 ]
+
+/** It is for users and has no line in the changelog, and one is offered. */
+export const isHeldBack = ({ leftOut }: Unit): boolean => leftOut?.reason === 'held-back'

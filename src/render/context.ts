@@ -1,6 +1,6 @@
 // The release as templates see it. docs/templates.md is the reference; what is here is public.
 
-import { type Change, countsForRelease } from '../changes/change.js'
+import { type Change, countsForRelease, isHeldBack } from '../changes/change.js'
 import type { Facts } from '../facts/facts.js'
 import type { Migrations } from '../facts/migrations.js'
 import { spanOf } from '../facts/packages.js'
@@ -258,6 +258,7 @@ export function toContext(release: Release, facts: Facts, flavor: Flavor, names:
     ],
     requirements: requirementsOf([...release.changes, ...sceneOf.keys()]).map(write.line),
     needsNoAction,
+    heldBack: release.changes.filter(isHeldBack).length,
     sections: release.sections.map((section) => sectionView(section, section.changes.map(entryOf))),
     otherSections: (names.has('otherSections') ? release.sections : [])
       .map((section) =>

@@ -1,13 +1,11 @@
 // The lines that a changelog did not get, ready to paste.
 
-import { type Change, isGrave, nameOf } from '../changes/change.js'
+import { type Change, isGrave, isHeldBack, nameOf } from '../changes/change.js'
 import { type Block, citesChange, toBlocks, toText } from '../documents/merge/blocks.js'
 import { arrange } from '../notes/arrange.js'
 import type { Release } from '../notes/release.js'
 import type { Log } from '../shared/log.js'
 import { type Composition, dialectOfTarget, render } from './render.js'
-
-const heldBackIn = ({ changes }: Release): Change[] => changes.filter(({ leftOut }) => leftOut?.reason === 'held-back')
 
 const isItem = ({ type }: Block): boolean => type === 'item'
 
@@ -40,10 +38,10 @@ export function linesFor(composition: Composition, changes: Change[]): string {
 }
 
 export const heldBackLines = (composition: Composition): string =>
-  linesFor(composition, heldBackIn(composition.release))
+  linesFor(composition, composition.release.changes.filter(isHeldBack))
 
 export function warnOfHeldBack(release: Release, log: Log): void {
-  for (const change of heldBackIn(release).filter(isGrave))
+  for (const change of release.changes.filter(isHeldBack).filter(isGrave))
     log.warn(
       `${nameOf(change)} is ${change.breaking ? 'breaking' : 'a security fix'}, and has no line in ${release.config.file}: ${change.title}. Add one, or set "unwritten: add".`,
     )

@@ -115,3 +115,34 @@ test.each([
   const text = headings.map((heading) => `${heading}\n\n- Add tabs (#1)\n`).join('\n')
   expect(written(text, [work('Add rows')]).split('\n')[0]).toBe(expected)
 })
+
+test('a group within another keeps its rank, and brings the heading above it', () => {
+  const section = (version) =>
+    `## ${version}\n\n### Fixes\n\n- Fix a row (#1)\n- Fix a cell (#2)\n\n### Internal\n\n#### Dependencies\n\n- Bump a (#3)\n\n`
+  const bump = { ...work('Bump yaml from 1.0.0 to 2.0.0', [41]), isAnnounced: true }
+  expect(written(section('1.2.0') + section('1.1.0'), [work('Fix the header'), bump])).toMatch(
+    /### Fixes\n\n- Fix the header \(#40\)\n\n### Internal\n\n#### Dependencies\n\n- Bump/,
+  )
+})
+
+test('a heading between two lists is no blank line between their items', () => {
+  const text = '## 1.2.0\n### Added\n* Add a (#1)\n### Changed\n* Move b (#2)\n### Fixed\n* Fix c (#3)\n'
+  expect(written(text, [work('Fix the row'), work('Fix the cell', [41])])).toBe(
+    '## 1.3.0\n### Fixed\n* Fix the row (#40)\n* Fix the cell (#41)',
+  )
+})
+
+test('a colon inside code shows no way to write a scope', () => {
+  const lines = linesLike((n) => `- \`mode: ${n}\` works again (#${n})`, [work('fix(grid): keep the row')])
+  expect(lines).toBe('- grid: Keep the row (#40)')
+})
+
+test('a heading does not repeat the date that has a line of its own', () => {
+  const text = '## Unreleased\n\n*Unreleased*\n\n## 1.2.0 (2025-01-01)\n\n- Add a (#1)\n'
+  expect(written(text, [work('Fix the row')])).toMatch(/^## 1\.3\.0\n/)
+})
+
+test('a section whose changes are held back does not say that there are none', () => {
+  const change = { ...work('Fix the row'), leftOut: { reason: 'held-back', detail: '' } }
+  expect(written('## 1.2.0\n\n- Add a (#1)\n', [change])).toBe('## 1.3.0')
+})

@@ -25,6 +25,7 @@ test.each([
   ['docs: explain watching', 15, 14, true],
   ['docs: explain watching', 3, 3, true],
   ['docs: explain watching', 1, 1, false],
+  ['docs: explain watching', 15, 10, false],
   ['docs: explain watching', 15, 2, false],
   ['Bump yaml from 1.0.0 to 1.1.0', 0, 0, true],
   ['Bump yaml from 1.0.0 to 1.1.0', 3, 0, false],
@@ -76,4 +77,14 @@ test('direct commits are counted apart from pull requests', () => {
     true,
     false,
   ])
+})
+
+test('the more lines people wrote for a release, the likelier a change without one must be', () => {
+  const habits = habitsFrom(pulls('Improve it', 10), 7)
+  const isAdded = (lines) => {
+    const written = pulls('Fix it', lines, { ownEntries: [{ title: 'Fix it' }] })
+    const precedent = { habits, practice: 'mixed', changelog: { waiting: [] } }
+    return withPrecedent([changeOf('Improve the loader', { pulls: [9] }), ...written], precedent, CONFIG)[0].isAnnounced
+  }
+  expect([0, 6].map(isAdded)).toEqual([true, false])
 })

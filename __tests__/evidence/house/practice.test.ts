@@ -91,3 +91,27 @@ test('the categories of release.yml do not keep a changelog from its own form', 
   await notes({ source: 'git', publish: 'file', version: 'v1.2.0' })
   expect(read('CHANGELOG.md')).toContain('## 1.2.0 (2026-03-23)\n\n### Fixed\n\n- Fix the iterator (#5)\n')
 })
+
+test('a line in another changelog of the repository is none in this one', async () => {
+  const files = { 'plugin/a.c': 'x', 'plugin/CHANGELOG.md': `## Unreleased\n\n- Load lazily (#6)\n\n${FIRST}` }
+  const { section, change } = await released([...AS_WORK_LANDS, ...NOW, { m: 'Fix the plugin (#6)', files }])
+  expect(section).not.toContain('#6')
+  expect(change(6).reason).toBe('held-back')
+})
+
+test.each(SOURCES)('a release whose tag is missing has what landed before its section, from %s', async (source) => {
+  const history = [
+    ...[START, 'Add themes (#2)', 'Fix a palette lookup (#3)'],
+    release(`${SECOND}\n${FIRST}`, { tag: undefined }),
+    'Fix the iterator (#5)',
+  ]
+  expect((await released(history, source)).section).toBe('## 1.2.0 (2026-03-23)\n\n- Fix the iterator (#5)\n\n')
+})
+
+test('a generator has a line for each bump, in the words of its title', async () => {
+  const title = (number) => `bump yaml from 1.0.${number} to 1.0.${number + 1}`
+  const bump = (number) => ({ m: `fix: ${title(number)} (#${number})`, files: ['package.json'] })
+  const lines = (numbers) => numbers.map((number) => `- ${title(number)} (#${number})\n`).join('')
+  const history = [START, ...[2, 3, 4].map(bump), release(`## 1.1.0 (2025-05-01)\n\n${lines([2, 3, 4])}\n${FIRST}`)]
+  expect((await released([...history, bump(5), bump(6)])).section).toContain(lines([5, 6]))
+})

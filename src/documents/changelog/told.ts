@@ -4,7 +4,7 @@ import { wordsOf } from '../../shared/text.js'
 import type { Dialect } from '../../text/pieces.js'
 import { refsAmong, toBlocks } from '../merge/blocks.js'
 import { entriesIn } from './entries.js'
-import { hasTag, relatedSections, type TargetRelease } from './life.js'
+import { relatedSections, type TargetRelease } from './life.js'
 import { parseChangelog } from './parse.js'
 import { hasContent } from './pending.js'
 import { findSections, type Section, textIn } from './sections.js'
@@ -22,6 +22,7 @@ export interface FileHistory<T> {
   isTracked: boolean
   /** The changes that had landed when the section was last written. Undefined if it is not committed as it stands. */
   seenBy(section: string): Promise<T[] | undefined>
+  /** The changes that had landed by its tag, or, if it never got one, when its heading was finished. */
   shippedIn(section: Section): Promise<T[]>
 }
 
@@ -62,13 +63,7 @@ export async function toldChanges<T extends Landed>(
   if (!seen && history.isTracked) return { changes: new Set(changes), isUncommitted: true }
 
   const released = written.filter((section) => section !== own && !section.region && !section.isPending)
-  const shipped = await Promise.all(
-    released.map(async (section) =>
-      hasTag(section.version, target)
-        ? history.shippedIn(section)
-        : ((await history.seenBy(textIn(text, section))) ?? []),
-    ),
-  )
+  const shipped = await Promise.all(released.map(history.shippedIn))
   const told = [
     ...(seen ?? []),
     ...shipped.flat(),

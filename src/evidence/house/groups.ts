@@ -3,7 +3,7 @@
 import { headingName, type WrittenEntry } from '../../documents/changelog/entries.js'
 import { type Meaning, meaningOfHeading } from '../../documents/changelog/meaning.js'
 import type { Changelog, ChangelogSection } from '../../documents/changelog/parse.js'
-import { commonest, shareOf, unique } from '../../shared/lists.js'
+import { commonest, groupBy, shareOf, unique } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
 import { BULLET } from '../../text/markdown.js'
 import { LABEL, type Piece } from '../../text/pieces.js'
@@ -12,10 +12,17 @@ import { headingStyles } from '../../text/scan-rst.js'
 import { stemOfWord } from '../../text/words.js'
 import { type HeadingForm, headingFormOf } from './heading-form.js'
 
+interface Within {
+  parent: string
+  heading: HeadingForm
+}
+
 export interface HouseGroup extends Meaning {
   name: string
   /** As written, with the space after it. */
   tag?: string
+  /** For a group that has a smaller heading, under another. */
+  within?: Within
   /** Its entries, of which older ones count for less. */
   count: number
 }
@@ -27,6 +34,8 @@ export interface Grouping {
   heading?: HeadingForm
   /** The heading is a list item, and its entries are inside it. */
   isNested: boolean
+  /** No blank line stands between a group and the next. */
+  isTight?: boolean
 }
 
 export interface WrittenSection {
@@ -38,6 +47,7 @@ interface Seen {
   name: string
   tag?: string
   form?: HeadingForm
+  within?: Within
 }
 
 const titled = (form: HeadingForm, name: string): HeadingForm => ({
@@ -47,7 +57,10 @@ const titled = (form: HeadingForm, name: string): HeadingForm => ({
 
 function asHeading(heading: Piece, { body }: ChangelogSection, { lines }: Changelog): Seen {
   const name = headingName(heading.words ?? '')
-  return { name, form: titled(headingFormOf(heading, body[body.indexOf(heading) + 1], lines), name) }
+  const at = body.indexOf(heading)
+  const form = titled(headingFormOf(heading, body[at + 1], lines), name)
+  const parent = body.slice(0, at).findLast(({ type, level = 0 }) => type === 'heading' && level < (heading.level ?? 0))
+  return { name, form, within: parent && { parent: headingName(parent.words ?? ''), heading: form } }
 }
 
 type Reader = (entry: WrittenEntry, section: ChangelogSection, changelog: Changelog) => Seen | undefined
@@ -86,17 +99,28 @@ function inOrder(sections: Seen[][]): HouseGroup[] {
         known.count += count
         continue
       }
-      const { name, tag } = own[0] as Seen
+      const { name, tag, within } = own[0] as Seen
       const before = indexOf(keys[at - 1])
       const after = keys
         .slice(at + 1)
         .map(indexOf)
         .find((index) => index >= 0)
       const place = before >= 0 ? before + 1 : (after ?? groups.length)
-      groups.splice(place, 0, { ...meaningOfHeading(name), name, tag, count })
+      groups.splice(place, 0, { ...meaningOfHeading(name), name, tag, within, count })
     }
   }
   return groups
+}
+
+/** A group stays within another only where its heading is not the usual one, and then follows it at once. */
+function underParents(all: HouseGroup[], usual: HeadingForm | undefined): HouseGroup[] {
+  const isUsual = ({ pattern, underline }: HeadingForm): boolean =>
+    pattern === usual?.pattern && underline === usual.underline
+  const groups = all.map((group) =>
+    group.within && isUsual(group.within.heading) ? { ...group, within: undefined } : group,
+  )
+  const families = groupBy(groups, ({ name, within }) => keyOf(within?.parent ?? name))
+  return [...families.values()].flatMap((family) => family.toSorted((a, b) => Number(!b.within) - Number(!a.within)))
 }
 
 /** In reStructuredText a rank cannot be skipped, so a group under a release takes the rank right below it. */
@@ -111,6 +135,13 @@ function rankedBelow(
   const { underline, hasOverline } = headingFormOf(model, undefined, changelog.lines)
   return { ...form, underline, hasOverline }
 }
+
+/** The blank lines between each heading and a list above it. */
+const gapsAboveGroups = ({ section: { body } }: WrittenSection): number[] =>
+  body.flatMap(({ type, start, level = 0 }, index) => {
+    const above = body[index - 1]
+    return type === 'heading' && level < LABEL && above?.type === 'item' ? start - above.end : []
+  })
 
 const NEWEST = 3
 /** A first release's "Initial release." does not show that a project does without headings. */
@@ -141,7 +172,7 @@ export function groupingOf(all: WrittenSection[], title: HeadingForm | undefined
     shareOf(newest, (each) => seenIn(read, each).length * 2 >= each.entries.length) >= 0.5
   const read = [byHeading, byListItem, byTag].find(isUsual)
   if (!read) {
-    const isPlain = newest.flatMap(({ entries }) => entries).length >= FEWEST_IN_PLAIN_LIST
+    const isPlain = newest.length > 1 || newest.flatMap(({ entries }) => entries).length >= FEWEST_IN_PLAIN_LIST
     return isPlain ? { groups: [], isNested: false } : standardGrouping(title, changelog)
   }
   // Empty headings of a pending section show what the project has ready.
@@ -150,11 +181,17 @@ export function groupingOf(all: WrittenSection[], title: HeadingForm | undefined
     .map(({ section }) =>
       section.body.flatMap((piece) => (piece.type === 'heading' ? asHeading(piece, section, changelog) : [])),
     )
-  const forms = newest.flatMap((each) => seenIn(read, each)).flatMap(({ form }) => form ?? [])
+  const seen = newest.flatMap((each) => seenIn(read, each))
+  const outer = seen.filter(({ within }) => !within)
+  const forms = (outer.length > 0 ? outer : seen).flatMap(({ form }) => form ?? [])
   const heading = commonest(forms, ({ pattern, underline, gap }) => [pattern, underline, gap].join())
   return {
-    groups: inOrder([...waiting, ...all.map((each) => seenIn(read, each))]),
+    groups: underParents(inOrder([...waiting, ...all.map((each) => seenIn(read, each))]), heading),
     heading: rankedBelow(heading && { ...heading, width: undefined }, newest[0] as WrittenSection, changelog),
     isNested: read === byListItem,
+    isTight:
+      changelog.dialect !== 'rst' &&
+      !heading?.underline &&
+      shareOf(newest.flatMap(gapsAboveGroups), (gap) => gap === 0) > 0.75,
   }
 }

@@ -33,6 +33,13 @@ function sortOf({ kind, rule, files }: Change): Sort {
   return kind === 'internal' && rolesOf(files).has('product') ? 'rework' : kind
 }
 
+/** A commit that nobody reviewed, and that neither adds nor fixes, is most often a maintainer tidying up. */
+function expectedOf(change: Change): number {
+  const sort = sortOf(change)
+  const isTidying = change.pulls.length === 0 && !isStated(change) && ['changed', 'removed', 'undecided'].includes(sort)
+  return SORTS[sort][1] * (isTidying ? 0.5 : 1)
+}
+
 const typeOf = ({ subject }: Change): string | undefined => parseTitle(subject).type
 
 /** From coarse to fine: its sort, how it landed, and the type that its title states, by which generators go. */
@@ -103,7 +110,7 @@ const estimate = (expected: number, cases: Case[]): number =>
 export function habitsOf(examples: Example[], early: Set<WrittenEntry>, isGenerated = false): Habits {
   const all = examples.flatMap((example, age) => casesOf(example, early, FADING ** age))
   const forUsers = decided(all).filter(({ change }) => isUserFacing(change.kind))
-  const expected = sum(forUsers.map(({ change, weight }) => weight * SORTS[sortOf(change)][1]))
+  const expected = sum(forUsers.map(({ change, weight }) => weight * expectedOf(change)))
   return {
     cases: indexBy(all, ({ change }) => keysOf(change)),
     byType: groupBy(all, ({ change }) => typeOf(change)),
@@ -119,7 +126,7 @@ function chanceOf(change: Change, { cases, byType, readiness, isGenerated }: Hab
   const type = typeOf(change)
   // Until it is seen to do otherwise, a generator is taken to list what its title calls a feature or a fix.
   const isNews = isGenerated && (type === 'feat' || type === 'fix')
-  const expected = isNews ? SORTS.fixed[1] : SORTS[sortOf(change)][1] * readiness
+  const expected = isNews ? SORTS.fixed[1] : expectedOf(change) * readiness
   const ofType = type && isGenerated ? decided(byType.get(type)) : []
   const sameScope = ofType.filter((each) => (each.change.kind === 'dependency') === (change.kind === 'dependency'))
   if (isNews || sameScope.length > 0) return [sameScope, sameScope].reduce(estimate, expected)
@@ -180,10 +187,14 @@ export interface Habit {
   chance: number
   /** Whether there were earlier releases to go by. */
   isKnown: boolean
+  /** Changes like it were nearly always announced, and not just now and then. */
+  isSteady: boolean
   group?: string
   /** For display. */
   evidence?: string
 }
+
+const STEADY = 0.75
 
 /** `expectedGroup` is where its kind goes when nothing is known. */
 export function habitFor(change: Change, habits: Habits, expectedGroup: string | undefined): Habit {
@@ -195,10 +206,15 @@ export function habitFor(change: Change, habits: Habits, expectedGroup: string |
     outcomes.length > 0 && `announced ${Math.round(sum(outcomes))} of ${outcomes.length} ${noun}`,
     group && `put such ${noun} under "${group}"`,
   ].filter(Boolean)
+  const closest =
+    keysOf(change)
+      .map((key) => decided(habits.cases.get(key)))
+      .findLast(({ length }) => length > 0) ?? []
   const isCalledFeature = change.kind === 'added' && isStated(change)
   return {
     chance: Math.max(chanceOf(change, habits), isCalledFeature ? habits.readiness * 0.7 : 0),
     isKnown: habits.cases.size > 0,
+    isSteady: habits.isGenerated || announcedOf(closest) >= STEADY * weightOf(closest),
     group,
     evidence: counts.length ? `The last releases ${counts.join(', and ')}.` : undefined,
   }

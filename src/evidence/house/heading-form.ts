@@ -4,6 +4,7 @@ import {
   type Changelog,
   type ChangelogSection,
   definitionsOf,
+  isPendingLine,
   VERSION_IN_TEXT,
 } from '../../documents/changelog/parse.js'
 import { isSameVersion, parseVersion, type Version } from '../../history/version.js'
@@ -129,6 +130,15 @@ function definitionOf(pattern: string, samples: Sample[], changelog: Changelog):
   return undefined
 }
 
+/** ` ({date})` or ` - {date}` */
+const DATE_IN_PATTERN = /\s*\(\{date\}\)|\s*[-–—,/]?\s*\{date\}/
+
+/** The pending section keeps a line for its date, which the heading then need not repeat. */
+function hasDateLine({ sections, lines }: Changelog): boolean {
+  const [first] = sections.find(({ isPending }) => isPending)?.body ?? []
+  return first?.type === 'paragraph' && isPendingLine(textOf(first, lines).trim())
+}
+
 /** `sections` are released ones, newest first, and `coming` is the version that gets the heading. */
 export function titleFormOf(
   sections: ChangelogSection[],
@@ -162,7 +172,7 @@ export function titleFormOf(
   const dates = [sample, ...samples].flatMap((each) => dateOf(each) ?? [])
   return {
     ...sample.form,
-    pattern,
+    pattern: hasDateLine(changelog) ? pattern.replace(DATE_IN_PATTERN, '') : pattern,
     dateFormat: dates[0] ? dateFormatOf(dates[0], dates) : 'YYYY-MM-DD',
     width: samples.filter(({ form }) => form.width === sample.form.width).length > 1 ? sample.form.width : undefined,
     opening: /\{\w+\}/.test(opening) && (opening === another || hasOnlyValues) ? opening : undefined,

@@ -31,7 +31,7 @@ export interface HouseForm extends Grouping {
 const FEWEST_ENTRIES = 12
 const FEWEST_SECTIONS = 3
 
-export interface Occasion {
+interface Context {
   repository?: string
   version?: Version
   usesFragments: boolean
@@ -41,7 +41,7 @@ export interface Occasion {
 export function houseFormOf(
   { changelog, sections, path }: PastNotes,
   examples: Example[],
-  { repository, version, usesFragments }: Occasion,
+  { repository, version, usesFragments }: Context,
 ): HouseForm | undefined {
   const { lines, dialect } = changelog
   const generated = untouchedTexts(lines.join('\n'), dialect)

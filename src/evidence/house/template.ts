@@ -11,6 +11,8 @@ import { type LineForm, type Part, without } from './line-form.js'
 const literal = (text: string): string =>
   text.replace(/\{(?=\{|$)|^\}/g, (brace) => `{{concat "${brace}"}}`).replace(/\\$/, '\\\\')
 
+const quoted = (text: string): string => `"${text.replaceAll('"', '\\"').replace(/\\$/, '')}"`
+
 /** A pattern in small pieces, with tags in place of its placeholders. */
 function piecesOf(pattern: string, tags: Record<string, string>): string[] {
   return pattern
@@ -75,7 +77,7 @@ function tagOf({ groups }: HouseForm): string {
   const tagged = groups.flatMap(({ name, tag }) => (tag ? { name, tag, pattern: tag.replace(name, '{title}') } : []))
   const [pattern = '', another] = unique(tagged.map((each) => each.pattern))
   if (!another) return withTags(pattern, { title: '{{group}}' })
-  return tagged.map(({ name, tag }) => `{{#if (eq group "${name}")}}${literal(tag)}{{/if}}`).join('')
+  return tagged.map(({ name, tag }) => `{{#if (eq group ${quoted(name)})}}${literal(tag)}{{/if}}`).join('')
 }
 
 function lineOf(form: HouseForm): string {
@@ -98,6 +100,20 @@ function lineOf(form: HouseForm): string {
 function headingOf({ underline, hasOverline, width, gap }: HeadingForm, text: string): string {
   const options = `${underline === '"' ? `'"'` : `"${underline}"`}${width || hasOverline ? ` ${width ?? 0}` : ''}${hasOverline ? ' true' : ''}`
   return (underline ? `{{#underlined ${options}}}${text}{{/underlined}}` : text) + '\n'.repeat(gap + 1)
+}
+
+/** A group within another keeps its smaller heading, and brings the other's where that has no entries of its own. */
+function groupHeadingOf(usual: HeadingForm, { groups }: HouseForm): string {
+  const titled = (form: HeadingForm, title: string): string => headingOf(form, withTags(form.pattern, { title }))
+  let text = titled(usual, '{{title}}')
+  for (const [index, { name, within }] of groups.entries()) {
+    if (!within) continue
+    const siblings = groups.slice(0, index).filter((group) => group.within?.parent === within.parent)
+    const above = [within.parent, ...siblings.map((group) => group.name)].map(quoted).join(' ')
+    const parent = `{{#unless (where ../sections "title" ${above})}}\n${titled(usual, literal(within.parent))}{{/unless}}\n`
+    text = `{{#if (eq title ${quoted(name)})}}\n${parent}${titled(within.heading, '{{title}}')}{{else}}\n${text}{{/if}}\n`
+  }
+  return text
 }
 
 const PLAIN_TITLE: TitleForm = { pattern: '## {version} - {date}', dateFormat: 'YYYY-MM-DD', gap: 1 }
@@ -151,6 +167,7 @@ function asMarkdown(form: HouseForm): HouseForm {
     title: title && { ...hashed('##', title), dateFormat: title.dateFormat },
     pending: undefined,
     heading: heading && !form.isNested ? hashed('###', heading) : heading,
+    groups: form.groups.map((group) => ({ ...group, within: undefined })),
     list: { ...form.list, width: undefined },
     line: { ...line, lead: '', trail: ' ({numbers})', parts: {}, definitions: {}, citesDirectCommits: true },
   }
@@ -162,15 +179,14 @@ export function houseTemplate(learned: HouseForm, place: { dialect: Dialect; isF
   const { heading, list } = form
   const title = form.title || place.isFile ? titleOf(form.title ?? PLAIN_TITLE, form.pending) : undefined
   const entries = `{{#each entries}}\n{{> line${tagOf(form) ? ' group=../title' : ''}}}\n${list.hasBlankLines ? '\n' : ''}{{/each}}\n`
-  const section = heading
-    ? `${headingOf(heading, withTags(heading.pattern, { title: '{{title}}' }))}${entries}\n`
-    : entries
+  const section = heading ? `${groupHeadingOf(heading, form)}${entries}${form.isTight ? '' : '\n'}` : entries
   return [
     '{{!-- Learned from the earlier notes. To correct it, save it, and set "template" to it with "profile: house". --}}\n',
     `{{#*inline "line"}}\n${lineOf(form)}\n{{/inline}}\n`,
     title?.heading,
     '{{#if opening}}\n{{opening}}\n\n{{/if}}\n',
-    `{{#each sections}}\n${section}{{else}}\nNo user-facing changes.\n{{/each}}\n\n`,
+    `{{#each sections}}\n${section}{{/each}}\n\n`,
+    '{{#unless (or entries heldBack)}}\nNo user-facing changes.\n{{/unless}}\n\n',
     '{{> new-contributors}}\n\n',
     title?.definition,
     definitionsOf(form.line),

@@ -8,6 +8,7 @@ import { parseTitle } from '../../changes/title.js'
 import type { WrittenEntry } from '../../documents/changelog/entries.js'
 import { ownMarks } from '../../documents/changelog/entries.js'
 import type { Config } from '../../settings/config-schema.js'
+import { sameText } from '../../shared/text.js'
 import { isUserFacing } from '../../text/kinds.js'
 import { withOwnWords } from '../own-words/apply.js'
 import { Authorship } from '../own-words/authorship.js'
@@ -36,21 +37,38 @@ const WHY_HELD: Partial<Record<Practice, string>> = {
 /** With no earlier release to go by, this many changes with a line of their own show the practice. */
 export const ENOUGH_LINES = 3
 
-function practiceNow(changes: Change[], { practice, changelog, isPartial }: Precedent): Practice | undefined {
-  if (isPartial) return practice
-  const written = changes.filter(({ ownEntries, leftOut }) => ownEntries && !leftOut)
-  // If nobody has written for this release, there would be nothing but a heading.
-  if (!changelog?.waiting.length && written.length === 0) return undefined
-  if (practice && practice !== 'release-time') return practice
-  const unwritten = changes.filter(({ ownEntries, leftOut, kind }) => !ownEntries && !leftOut && isUserFacing(kind))
-  return written.length >= ENOUGH_LINES && written.length >= unwritten.length ? 'contributors' : practice
+function countLines(changes: Change[]): { written: number; unwritten: number } {
+  const open = changes.filter(({ leftOut }) => !leftOut)
+  return {
+    written: open.filter(({ ownEntries }) => ownEntries).length,
+    unwritten: open.filter(({ ownEntries, kind }) => !ownEntries && isUserFacing(kind)).length,
+  }
 }
 
-/** Notes that stand alone must leave out less than a changelog, where what is left out is offered. */
-function isLikely(change: Change, { chance, isKnown }: Habit, isOffered: boolean): boolean {
+function practiceNow(changes: Change[], { practice, changelog, isPartial }: Precedent): Practice | undefined {
+  if (isPartial) return practice
+  const { written, unwritten } = countLines(changes)
+  // If nobody has written for this release, there would be nothing but a heading.
+  if (!changelog?.waiting.length && written === 0) return undefined
+  if (practice && practice !== 'release-time') return practice
+  return written >= ENOUGH_LINES && written >= unwritten ? 'contributors' : practice
+}
+
+/** How likely a change for users must be to get a line. */
+function chanceNeeded(changes: Change[], { changelog, practice }: Precedent, isLeftToUs: boolean): number {
+  // Elsewhere, what is left out is not offered.
+  if (!changelog || !isLeftToUs) return 0.1
+  // Nobody wrote a line this time. Changes without one were seldom announced, since the others came with theirs.
+  if (practice && WHY_HELD[practice]) return 1 / 3
+  // The more lines people wrote for this release, the more a missing one was their choice.
+  const { written, unwritten } = countLines(changes)
+  return Math.min(0.85, 0.45 + (0.6 * written) / (written + unwritten + 1))
+}
+
+function isLikely(change: Change, { chance, isKnown, isSteady }: Habit, needed: number): boolean {
   if (isGrave(change) || change.floors) return true
-  if (isUserFacing(change.kind)) return chance > (isOffered ? 0.45 : 0.1)
-  return isKnown ? chance > 0.5 : change.kind === 'dependency'
+  if (isUserFacing(change.kind)) return chance > needed
+  return isKnown ? chance > 0.5 && isSteady : change.kind === 'dependency'
 }
 
 /** A maintainer often writes the line in a commit of its own, so that only its words show which change it is about. */
@@ -78,7 +96,10 @@ export function withPrecedent(all: Change[], precedent: Precedent, config: Confi
   const practice = changelog && unwritten === 'auto' ? practiceNow(changes, precedent) : undefined
   const whyHeld =
     changelog && unwritten === 'suggest' ? 'The config has "unwritten: suggest".' : practice && WHY_HELD[practice]
-  const isOffered = Boolean(changelog) && unwritten === 'auto' && !WHY_HELD[precedent.practice ?? 'mixed']
+  const needed = chanceNeeded(changes, precedent, unwritten === 'auto')
+  // Where contributors choose the file to write in, a line in another is none in this one.
+  const hasLine = ({ ownEntries }: Change): boolean =>
+    ownEntries?.some(({ file, fragment }) => !whyHeld || fragment || file === changelog?.path) ?? false
 
   const heldBack = (change: Change, detail: string): Change => {
     const reason = changelog && (isUserFacing(change.kind) || unwritten === 'suggest') ? 'held-back' : 'habit'
@@ -93,17 +114,18 @@ export function withPrecedent(all: Change[], precedent: Precedent, config: Confi
   }
 
   return changes.map((change) => {
-    if (change.ownEntries) return habits ? { ...change, isAnnounced: true } : change
+    if (hasLine(change)) return habits ? { ...change, isAnnounced: true } : change
     if (change.leftOut || change.housekeeping || excluded(change, config)) return change
     const expectedGroup = sections?.find(({ kinds }) => kinds?.includes(change.kind))?.title
     const habit = habits && !isSetByHand(change) ? habitFor(change, habits, expectedGroup) : undefined
     // A generator shows every scope, even one that says little, such as `deps`.
     const scope = habits?.isGenerated ? parseTitle(change.subject).scope : change.scope
-    const known = { ...change, scope, habit: habit?.evidence, filedUnder: habit?.group }
+    const isSaid = sameText(scope ?? '', habit?.group ?? '')
+    const known = { ...change, scope: isSaid ? undefined : scope, habit: habit?.evidence, filedUnder: habit?.group }
     const isListedAnyway = isUserFacing(change.kind) || change.kind === 'dependency'
     if (whyHeld) return isListedAnyway ? heldBack(known, whyHeld) : known
     if (!habit) return change
-    if (isLikely(change, habit, isOffered)) return { ...known, isAnnounced: true }
+    if (isLikely(change, habit, needed)) return { ...known, isAnnounced: true }
     return isListedAnyway
       ? heldBack(known, habit.evidence ?? 'The last releases announced few changes like it.')
       : known

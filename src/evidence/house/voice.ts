@@ -4,7 +4,7 @@ import { comparable } from '../../changes/subject.js'
 import { parseTitle } from '../../changes/title.js'
 import type { WrittenEntry } from '../../documents/changelog/entries.js'
 import type { Changelog } from '../../documents/changelog/parse.js'
-import { commonest, shareOf, unique } from '../../shared/lists.js'
+import { commonest, shareOf, unique, uniqueBy } from '../../shared/lists.js'
 import { textOf } from '../../text/scan.js'
 import { leadingVerb, thirdPerson } from '../../text/verbs.js'
 import type { Sample } from './line-form.js'
@@ -30,13 +30,17 @@ export interface ListForm {
 /** A few words that punctuation sets off at the start of a line: `grid: `, `**grid:** `, `**(grid)** `, `[grid] `. */
 const SCOPED = /^([*_`([]{0,4})([\w@][\w@/.-]{0,40}(?:,? [\w@/.-]{1,30}){0,2}?)([*_`]{0,2}[:)\]][:*_`]{0,3} )/
 
+/** In "`a: b` is new", the colon is inside code, and sets off no scope. */
+const isBalanced = (marks: string): boolean =>
+  [/`/g, /\*/g, /_/g, /[()]/g, /[[\]]/g].every((mark) => (marks.match(mark)?.length ?? 0) % 2 === 0)
+
 const withoutScope = (words: string): string => words.replace(SCOPED, '')
 
 /** The newest few that have a scope show how one is written, however far down they are. */
 function scopeFormOf(samples: Sample[], all: WrittenEntry[]): string | undefined {
   const patterns = all.flatMap((entry) => {
     const [, before, , after] = SCOPED.exec(entry.words) ?? []
-    return after ? `${before}{scope}${after}` : []
+    return after && isBalanced(before + after) ? `${before}{scope}${after}` : []
   })
   const scoped = samples.filter(({ change }) => change?.scope)
   const isDropped = scoped.length > 1 && shareOf(scoped, ({ entry }) => entry.scope ?? SCOPED.test(entry.words)) < 0.3
@@ -51,15 +55,20 @@ function tenseOf(words: string): Voice['tense'] | undefined {
   return first === thirdPerson(verb) ? 'present' : 'past'
 }
 
+/** What a generator puts after a title and we do not take for a credit: ` (@renovate[bot])`. */
+const LAST_BRACKETS = / \([^()]*\)$/
+
 function copyingOf(samples: Sample[]): Voice['copies'] {
-  const pairs = samples.flatMap(({ entry, change }) =>
+  // A change may have further lines, which its author wrote for the generator.
+  const pairs = uniqueBy(samples, ({ change }) => change).flatMap(({ entry, change }) =>
     change
       ? { line: (entry.tag ?? '') + entry.words, subject: change.subject, words: parseTitle(change.subject).words }
       : [],
   )
+  const isCopied = ({ line, words }: { line: string; words: string }): boolean =>
+    [line, line.replace(LAST_BRACKETS, '')].some((text) => comparable(text).endsWith(comparable(words)))
+  if (pairs.length < 3 || shareOf(pairs, isCopied) < 0.75) return undefined
   const prefixed = pairs.filter(({ subject, words }) => comparable(subject) !== comparable(words))
-  if (pairs.length < 3 || shareOf(pairs, ({ line, words }) => comparable(line).endsWith(comparable(words))) < 0.75)
-    return undefined
   return shareOf(prefixed, ({ line, subject }) => line.startsWith(subject.slice(0, 20))) > 0.7 ? 'subject' : 'words'
 }
 
@@ -105,9 +114,10 @@ export function listFormOf(samples: Sample[], { lines }: Changelog, isNested: bo
   const bullets = items.flatMap(
     (item) => (isNested ? /(?<=\n) +[-*+] {1,3}/ : /^ {0,3}[-*+] {1,3}/).exec(item)?.[0] ?? [],
   )
-  const gaps = pieces
-    .map((piece, index) => (pieces[index + 1]?.start ?? -1) - piece.end)
-    .filter((gap) => gap === 0 || gap === 1)
+  const gaps = pieces.flatMap(({ end }, index) => {
+    const gap = (pieces[index + 1]?.start ?? -1) - end
+    return gap === 0 || (gap === 1 && !lines[end]?.trim()) ? gap : []
+  })
   return {
     bullet: commonest(bullets) ?? '- ',
     width: widthOf(items.map((item) => item.split('\n\n', 1)[0]?.split('\n') ?? [])),

@@ -15,7 +15,7 @@ import { printable, toLineFeeds } from '../../shared/text.js'
 import { dialectOf } from '../../text/dialect.js'
 import { blocksFor, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import { markupOf, notesForFile } from './markup.js'
-import { landedBy, landedByLastEdit } from './seen.js'
+import { landedBy, landedByLastEdit, landedBySection } from './seen.js'
 
 export function targetOf({ range, changes }: Release): TargetRelease {
   const { family, releases, to } = range
@@ -81,6 +81,7 @@ async function findTold(
       },
       async shippedIn({ version }) {
         const tag = target.releases.find((each) => isSameVersion(each, version))?.tag
+        if (!tag) return among(await landedBySection(publication, path, version))
         return among(landedBy(release, (await access.source.commitAt(`refs/tags/${tag}`))?.sha))
       },
     },

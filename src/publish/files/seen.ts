@@ -1,8 +1,12 @@
 // Whoever writes a file has seen what landed before, and has chosen what to leave out.
 
 import type { Change } from '../../changes/change.js'
+import { parseChangelog } from '../../documents/changelog/parse.js'
+import { readEvidence, Touches, tipOf } from '../../evidence/touches.js'
 import { ancestorsOf, bySha } from '../../history/graph.js'
+import { isSameVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
+import { dialectOf } from '../../text/dialect.js'
 import type { Publication } from '../publication.js'
 
 /** None, for a commit outside the range. */
@@ -13,4 +17,28 @@ export function landedBy({ history, changes }: Release, sha = ''): Change[] {
 
 export async function landedByLastEdit({ access, release }: Publication, path: string): Promise<Change[]> {
   return landedBy(release, await access.source.lastCommitTo(release.range.to.sha, path))
+}
+
+/** Each takes a reading of the file. */
+const MOST_EDITS = 20
+
+/** For a release whose tag was never pushed: what had landed when the file first had its finished section. */
+export async function landedBySection(
+  { access: { source }, release }: Publication,
+  path: string,
+  version: Version | undefined,
+): Promise<Change[]> {
+  const hasSection = async (sha: string): Promise<boolean> => {
+    const text = (await readEvidence(source, sha, path)) ?? ''
+    const { sections } = parseChangelog(text, dialectOf(path, text))
+    return sections.some((section) => !section.isPending && isSameVersion(section.version, version))
+  }
+  if (!release.range.from || (await hasSection(release.range.from.sha))) return []
+  const editors = await new Touches(source, release.changes).of(path)
+  let writer: string | undefined
+  for (const sha of editors.map(tipOf).slice(-MOST_EDITS).reverse()) {
+    if (await hasSection(sha)) writer = sha
+    else if (writer) break
+  }
+  return landedBy(release, writer)
 }
