@@ -1,29 +1,16 @@
 // Holds the CLI's choices against what maintainers announced, for the releases in held-out.jsonl.
 // usage: node bench/accuracy.js CLONES [CLI FLAGS...], where CLONES has a full clone at OWNER+NAME for each repository
 import { execFileSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { CLI, cloneOf, readReleases } from './releases.js'
 
-const [clones = '', ...flags] = process.argv.slice(2)
-const cli = fileURLToPath(new URL('../dist/cli/index.js', import.meta.url))
-const releases = readFileSync(new URL('held-out.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line))
-
-const cloneOf = (repository) => join(clones, repository.replace('/', '+'))
+const flags = process.argv.slice(3)
+const releases = readReleases('held-out.jsonl')
 const repositories = [...new Set(releases.map(({ repository }) => repository))]
-const absent = repositories.filter((repository) => !existsSync(cloneOf(repository)))
-if (absent.length > 0) {
-  console.error(`The first argument must be a folder with these clones, each as OWNER+NAME:\n${absent.join('\n')}`)
-  process.exit(2)
-}
 
 function changesOf({ repository, from, end }) {
   const range = ['--source', 'git', '--repository', repository, '--from', from, '--to', end, '--format', 'json']
   const options = { cwd: cloneOf(repository), maxBuffer: 2 ** 28, stdio: ['ignore', 'pipe', 'ignore'] }
-  const { changes } = JSON.parse(execFileSync(process.execPath, [cli, ...range, ...flags], options))
+  const { changes } = JSON.parse(execFileSync(process.execPath, [CLI, ...range, ...flags], options))
   return changes.filter(({ pullRequests }) => pullRequests.length > 0)
 }
 
