@@ -44,8 +44,8 @@ describe.each(SOURCES)('from %s', (source) => {
       '### Features',
       '- Tabs can be *pinned*. (#20, #21)',
       '### Bugfixes',
-      '- Rows sort (#23).',
       '- A note that was forgotten. (#10)',
+      '- Rows sort (#23).',
       '### Deprecations and Removals',
       '- `spin`',
       '### Misc',
@@ -55,6 +55,16 @@ describe.each(SOURCES)('from %s', (source) => {
     expect((await release()).infos.filter((line) => line.startsWith('Done'))).toEqual([])
     expect(read('CHANGELOG.md')).toBe(text)
   })
+})
+
+test("a tag and a full stop that the project's lines have are not written twice", async () => {
+  const old = '# Changelog\n\n## 1.0.0\n\n- Added: tabs (#91).\n- Fixed: rows (#92).\n- Fixed: cells (#93).\n'
+  const { release, read } = await checkedOut([
+    { ...START, files: { 'CHANGELOG.md': old } },
+    adding('Work (#2)', { '.changeset/a.md': changeset('widget: patch', 'Fixed: zoom, as in #2.') }),
+  ])
+  await release()
+  expect(read('CHANGELOG.md')).toContain('\n- Fixed: zoom, as in #2.\n')
 })
 
 test('a dry run shows the removal and makes none', async () => {

@@ -14,6 +14,9 @@ const LAST = Number.MAX_SAFE_INTEGER
 
 function rankOf(change: Change, config: Config): number {
   if (config.entries?.order === 'number') return change.pulls[0] ?? LAST
+  // Fragments that are named by their issues stand in that order, as their tool has them.
+  const { fragment, step } = change.ownEntries?.[0] ?? {}
+  if (config.profile === 'house' && fragment?.numbers && !step) return fragment.numbers[0] ?? LAST
   if (change.breaking) return 0
   if (change.kind === 'security') return 1
   if (change.highlight) return 2

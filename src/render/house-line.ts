@@ -5,8 +5,10 @@ import { isBot } from '../changes/people.js'
 import { sentenceCase } from '../changes/title.js'
 import { withKeys } from '../changes/tracker-keys.js'
 import type { HouseForm } from '../evidence/house/house-form.js'
+import { type Part, without } from '../evidence/house/line-form.js'
 import { pullReference } from '../history/forges.js'
 import { inHouseVoice } from '../notes/prose/house-voice.js'
+import { marksIn } from '../text/citations.js'
 import { withoutLiveDirectives } from '../text/rst-directives.js'
 import { markdownToRst } from '../text/to-rst.js'
 import { defuseMarkers } from './escape.js'
@@ -30,20 +32,22 @@ function wordsOf(change: Change, form: HouseForm | undefined, scene: Scene): str
   return inMarkup(form?.line.hasFullStop && !ended ? `${rest}.` : rest, scene)
 }
 
-const withoutDoubledStop = (text: string, form: HouseForm | undefined): string =>
-  form?.line.trail.startsWith('.') ? text.replace(/(?<!\.)\.$/, '') : text
-
 /** A last block that a citation would become part of: code, a directive, a table or a link's address. */
 const ENDS_IN_BLOCK = /\n\n(?: +\S|\.\. |>>> |[|+=][-= ]|\[[^\]]+\]: )(?:.|\n(?!\n))*$|\n(?:```|~~~)$/
 
 /** A fragment as it was written. Where the line's end cannot follow all of it, that follows its first paragraph. */
-function carried(written: string, form: HouseForm | undefined, { dialect }: Scene): { words: string; more: string } {
-  const text = dialect === 'rst' ? defuseMarkers(withoutLiveDirectives(written)) : written
-  const end = form?.line.trail && ENDS_IN_BLOCK.test(text) ? text.indexOf('\n\n') : -1
-  if (end < 0) return { words: withoutDoubledStop(text, form), more: '' }
+function carried(written: string, trail: string, { dialect, release }: Scene): { words: string; more: string } {
+  // The line has a place of its own for a tag such as "Fixed: ", and may have one for the full stop.
+  const { tag = '' } = release.house?.groups.find((group) => group.tag && written.startsWith(group.tag)) ?? {}
+  const withoutDoubledStop = (words: string): string =>
+    trail.startsWith('.') ? words.replace(/(?<!\.)\.$/, '') : words
+  const untagged = written.slice(tag.length)
+  const text = dialect === 'rst' ? defuseMarkers(withoutLiveDirectives(untagged)) : untagged
+  const end = trail && ENDS_IN_BLOCK.test(text) ? text.indexOf('\n\n') : -1
+  if (end < 0) return { words: withoutDoubledStop(text), more: '' }
   const [first, rest] = [text.slice(0, end), text.slice(end)]
   if (dialect === 'rst' && first.endsWith('::')) return { words: first.replace(/ ?::$/, ':'), more: `\n\n::${rest}` }
-  return { words: withoutDoubledStop(first, form), more: rest }
+  return { words: withoutDoubledStop(first), more: rest }
 }
 
 export function houseLineOf(change: Change, scene: Scene) {
@@ -51,18 +55,22 @@ export function houseLineOf(change: Change, scene: Scene) {
   const form = release.house
   const [author] = change.authors
   const isCredited = author && !isBot(author, release.config) && !form?.line.uncredited.includes(author.name)
-  const credit = isCredited ? write.person(author) : undefined
   // A fragment is carried over as it is, under the number that it was given.
   const fragment = change.rule === 'edits' ? undefined : change.ownEntries?.[0]?.fragment
   const written =
     fragment?.dialect === dialect && change.title === change.ownEntries?.[0]?.title ? fragment.text : undefined
+  const namesPeople = marksIn(written ?? '').some(({ person }) => person)
+  const credit = isCredited && !namesPeople ? write.person(author) : undefined
+  const numbers = fragment?.numbers ?? change.pulls
+  const absent: Part[] = [...(credit ? [] : (['credit'] as const)), ...(numbers.length ? [] : (['numbers'] as const))]
+  const trail = absent.reduce(without, form?.line.trail ?? '')
   const more = [change.details, change.migration && sentenceCase(change.migration)]
     .map((text) => (text ? `\n\n${inMarkup(write.block(text), scene)}` : ''))
     .join('')
   return {
-    ...(written ? carried(written, form, scene) : { words: wordsOf(change, form, scene), more }),
+    ...(written ? carried(written, trail, scene) : { words: wordsOf(change, form, scene), more }),
     ...(form && fragment?.numbers?.length === 0 && { references: [] }),
-    numbers: (fragment?.numbers ?? change.pulls).map((number) => ({ number, ...pullReference(release, number) })),
+    numbers: numbers.map((number) => ({ number, ...pullReference(release, number) })),
     credit: credit && { ...credit, name: inMarkup(credit.name, scene) },
   }
 }

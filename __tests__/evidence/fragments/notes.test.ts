@@ -76,6 +76,11 @@ describe.each(SOURCES)('from %s', (source) => {
     expect(text).toMatch(/about speed.*Options/s)
   })
 
+  test("a fragment without a number is cited by its change's", async () => {
+    const { text } = await notesOf([START, adding('Work (#2)', { 'newsfragments/libfoo-1.2.bugfix': 'It opens.' })])
+    expect(text).toMatch(/### Fixed\n\n- It opens .*#2/)
+  })
+
   test('a renamed fragment is told once, in its last wording', async () => {
     const { text } = await notesOf([
       START,

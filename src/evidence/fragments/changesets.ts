@@ -96,12 +96,11 @@ async function ownPackages(project: ProjectFiles, root: string): Promise<{ own: 
   if (named) return { own: [named], isWorkspace }
   if (all.length > 0) return { own: all, isWorkspace }
   if (tagged) return { own: [{ name: tagged }], isWorkspace }
-  const holdsOnlyOthers = workspaces ? !textsOf(workspaces).includes('.') : isWorkspace && isPrivate === 'true'
-  return { own: top && !holdsOnlyOthers ? [top] : [], isWorkspace }
+  const isOneOfSeveral = workspaces ? textsOf(workspaces).includes('.') : isWorkspace && isPrivate !== 'true'
+  return { own: top && isOneOfSeveral ? [top] : [], isWorkspace }
 }
 
-async function versionToSet([own]: Package[], { version, removedAny, files }: Written): Promise<string | undefined> {
-  const manifest = own?.manifest ?? 'package.json'
+async function versionToSet(manifest: string, { version, removedAny, files }: Written): Promise<string | undefined> {
   if (!removedAny || yamlFields((await files.read(manifest)) ?? '').version === version) return undefined
   return `The changesets of ${version} are used up, so "changeset version" will not raise the version in ${manifest}, or in the packages that depend on it. Set it there, for example with "npm version ${version} --no-git-tag-version".`
 }
@@ -121,7 +120,7 @@ async function setUp(project: ProjectFiles, root: string): Promise<Setup | undef
     read: (_, text) => readChangeset(text, own),
     // The stable release is made of its prereleases' changesets, and each package's changelog of its own.
     keepsFragments: pre?.mode === 'pre' || (isWorkspace && own.length !== 1),
-    leftToDo: (release) => versionToSet(own, release),
+    leftToDo: (release) => versionToSet(own[0]?.manifest ?? joinPath(root, 'package.json'), release),
   }
 }
 

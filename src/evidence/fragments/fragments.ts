@@ -12,6 +12,7 @@ import { groupBy } from '../../shared/lists.js'
 import type { Log } from '../../shared/log.js'
 import { foldersAbove, isWithin, joinPath, listPaths, splitPath } from '../../shared/paths.js'
 import { dialectOf } from '../../text/dialect.js'
+import { foldersOf } from '../find-changelog.js'
 import type { ReadRange } from '../read-range.js'
 import { readEvidence, type Touches } from '../touches.js'
 import { type FragmentFile, findFragmentFiles } from './files.js'
@@ -74,8 +75,7 @@ async function readEarlier(source: Source, { range }: ReadRange, path: string): 
 }
 
 const PASSED_OVER = {
-  unreadable: () =>
-    'it is too long or too deeply nested, or its encoding cannot be told. Shorten it, or save it as UTF-8',
+  unreadable: () => 'it is too long, or its encoding cannot be told. Save it as UTF-8',
   broken: ({ tool }: Setup) => `it is not in the form that ${tool} reads. Correct it`,
   misnamed: ({ tool, configFile }: Setup) =>
     `${tool} takes no file of that name${configFile ? `, as ${configFile} sets it up` : ''}. Rename it`,
@@ -87,6 +87,45 @@ function warnOf(log: Log, reason: keyof typeof PASSED_OVER, files: Pick<Fragment
     const paths = listPaths(own.map(({ path }) => path))
     log.warn(`Passed over ${paths}: ${own.length > 1 ? 'in each case, ' : ''}${PASSED_OVER[reason](setup)}.`)
   }
+}
+
+/** Whether a file's place makes it this package's, another's, or that of any package below its folder. */
+function ownerOf(path: string, home: string, paths: string[] = []): 'ours' | 'shared' | 'other' {
+  if (paths.length === 0 || matchesGlobs(paths, path)) return 'ours'
+  if (!home) return foldersOf(paths).length > 0 ? 'shared' : 'ours'
+  return foldersOf(paths).some((folder) => isWithin(folder, home)) ? 'ours' : 'other'
+}
+
+async function readFile(
+  file: FragmentFile,
+  text: string,
+  project: ProjectFiles,
+  { config }: ReadRange,
+): Promise<FoundFragment | 'unreadable' | 'broken' | 'other'> {
+  const { path, setup, isOld, changes, textBeforeRelease = '' } = file
+  const home = await homeOf(project, path)
+  const owner = ownerOf(path, home, config.paths)
+  if (owner === 'other') return owner
+  if (file.text === undefined) return 'unreadable'
+  const now = setup.read(path, LINK.test(text.trim()) ? '' : text)
+  if (!now) return 'broken'
+  const earlier = now.packages?.hasOurs === false ? setup.read(path, textBeforeRelease) : undefined
+  const fragment = earlier?.packages?.hasOurs ? earlier : now
+  const isShared = owner === 'shared' && !fragment.packages
+  if (isOld && isShared) return 'other'
+  const writer = isOld ? undefined : changes[0]
+  const isThere = file.isThere && fragment === now
+  return { ...fragment, path, setup, isThere, texts: [file.text, text], writer, home, isShared }
+}
+
+/** Those from before the range whose words an earlier release has. */
+async function findAnnounced(source: Source, contents: ReadRange, all: FoundFragment[], changelog = '') {
+  const old = all.filter(({ writer }) => !writer)
+  if (old.length === 0) return []
+  const earlier = await readEarlier(source, contents, changelog)
+  return old.filter(({ entries }) =>
+    entries.some(({ words, fragment }) => earlier.has(words) || earlier.has(fragment?.text)),
+  )
 }
 
 /**
@@ -107,53 +146,14 @@ export async function readFragments(
   const search = { source, contents, touches, project, setups, takesOld: Boolean(changelog) }
   const { files, misnamed } = await findFragmentFiles(search)
   const byPath = new Map(files.map((file) => [file.path, file]))
-  const { paths = [] } = contents.config
-  const passedOver = { unreadable: [] as FragmentFile[], broken: [] as FragmentFile[] }
+  const outcomes = await Promise.all(files.map((file) => readFile(file, linkedText(file, byPath), project, contents)))
+  const all = outcomes.filter((outcome) => typeof outcome !== 'string')
+  const announced = await findAnnounced(source, contents, all, changelog)
 
-  const read = async (file: FragmentFile): Promise<FoundFragment[]> => {
-    const { path, setup, isThere, isOld, changes, textBeforeRelease } = file
-    const home = await homeOf(project, path)
-    const isInside = paths.length === 0 || matchesGlobs(paths, path)
-    if (!isInside && home && !project.release.folders.some((folder) => isWithin(folder, home))) return []
-    const text = linkedText(file, byPath)
-    const now = file.text === undefined ? undefined : setup.read(path, LINK.test(text.trim()) ? '' : text)
-    if (!now) {
-      passedOver[file.text === undefined ? 'unreadable' : 'broken'].push(file)
-      return []
-    }
-    const earlier = now.packages?.hasOurs === false ? setup.read(path, textBeforeRelease ?? '') : undefined
-    const fragment = earlier?.packages?.hasOurs ? earlier : now
-    const isShared =
-      !isInside && !fragment.packages && !project.release.folders.every((each) => home && isWithin(each, home))
-    const writer = isOld ? undefined : changes[0]
-    if (!writer && isShared) return []
-    return [
-      {
-        ...fragment,
-        path,
-        setup,
-        isThere: isThere && fragment === now,
-        texts: [file.text ?? '', text],
-        writer,
-        home,
-        isShared,
-      },
-    ]
-  }
-  const all = (await Promise.all(files.map(read))).flat()
-  const earlier =
-    changelog && all.some(({ writer }) => !writer) ? await readEarlier(source, contents, changelog) : undefined
-  const announced = all.filter(
-    ({ writer, entries }) =>
-      !writer && entries.some(({ words, fragment }) => earlier?.has(words) || earlier?.has(fragment?.text)),
-  )
-  warnOf(log, 'unreadable', passedOver.unreadable)
-  warnOf(log, 'broken', passedOver.broken)
+  const passedOver = groupBy(files, (file) => outcomes[files.indexOf(file)])
+  for (const reason of ['unreadable', 'broken'] as const) warnOf(log, reason, passedOver.get(reason) ?? [])
   warnOf(log, 'misnamed', misnamed)
-  warnOf(
-    log,
-    'announced',
-    announced.filter(({ isThere }) => isThere),
-  )
+  const repeats = announced.filter(({ isThere }) => isThere)
+  warnOf(log, 'announced', repeats)
   return { setups, found: all.filter((each) => !announced.includes(each)) }
 }
