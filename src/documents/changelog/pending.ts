@@ -94,9 +94,15 @@ function withRemark(title: string, remark: string): string {
 const isDateLine = (block: Block | undefined): boolean =>
   block?.type === 'text' && block.text.length < 40 && Boolean(dateIn(block.text))
 
-/** A section that is merged into another brings its lines, and neither its date nor the lack of one. */
-export function withoutFrame({ base, present, declined }: SavedNotes): SavedNotes {
-  const kept = present.filter((block, index) => index !== 1 || !(isDateLine(block) || isPendingLine(block.text)))
+export const withoutPendingLine = (saved: SavedNotes): SavedNotes => ({
+  ...saved,
+  present: saved.present.filter(({ text }, index) => index !== 1 || !isPendingLine(text)),
+})
+
+/** A section without a marker that is merged into another brings its lines, and neither its date nor the lack of one. */
+export function withoutFrame(saved: SavedNotes): SavedNotes {
+  const { base, present, declined } = withoutPendingLine(saved)
+  const kept = present.filter((block, index) => index !== 1 || !isDateLine(block))
   const hashes = new Set(kept.map(({ hash }) => hash))
   return { base: base.filter(({ type, hash }) => type !== 'text' || hashes.has(hash)), present: kept, declined }
 }

@@ -31,6 +31,7 @@ import {
   retitled,
   splitOff,
   withoutFrame,
+  withoutPendingLine,
   withoutScaffolding,
 } from './pending.js'
 import { type Section, textIn } from './sections.js'
@@ -166,7 +167,9 @@ export function mergeSections(taken: TakenSection[], generated: Block[], options
   const dialect = dialectFor(options.syntax)
   const all = taken.map(({ section, saved }) => (section.region ? saved : adoptSection(saved.present, generated)))
   const last = all.pop() ?? { base: [], declined: [], present: [] }
-  const others = all.map((saved, index) => (taken[index]?.section.region ? saved : withoutFrame(saved)))
+  const others = all.map((saved, index) =>
+    taken[index]?.section.region ? withoutPendingLine(saved) : withoutFrame(saved),
+  )
   const { next, declined } = carry(others, generated, { keepsOrphans: true })
   // A frame without a marker is adopted again, so that the edits that were carried into the notes are news to it.
   const isAdoptedAgain = !taken.at(-1)?.section.region && others.length > 0
