@@ -164,6 +164,15 @@ describe('what they say', () => {
     expect((await fragmentAmong(files, '.changeset/a.md', text, { paths })).entries[0]?.step).toBe(step)
   })
 
+  test.each([
+    [{ 'pnpm-workspace.yaml': 'shellEmulator: true' }, false],
+    [{ 'pnpm-workspace.yaml': 'packages: [packages/*]' }, true],
+    [{ '.changeset/pre.json': '{"mode":"pre"}' }, true],
+  ])('with %j, whether changesets must stay is %s', async (files, stays) => {
+    const all = { ...files, 'package.json': '{"name":"widget","private":true}' }
+    expect((await fragmentAmong(all, '.changeset/a.md')).setup.keepsFragments).toBe(stays)
+  })
+
   test("scriv's paragraphs are entries, with their code and the addresses of their links", async () => {
     const text =
       'Fixed\n.....\n\nFiles open::\n\n    open()\n\n- See `the guide`_.\n\n.. _the guide: https://example.org/\n'

@@ -83,13 +83,14 @@ async function packagesOf(project: ProjectFiles, folder: string, root: string): 
 async function ownPackages(project: ProjectFiles, root: string): Promise<{ own: Package[]; isWorkspace: boolean }> {
   const { folders, family, changelog = '' } = project.release
   const places = folders.length ? folders : textsOf(splitPath(changelog)[0])
-  const [top, names, ...found] = await Promise.all([
+  const [top, pnpm, ...found] = await Promise.all([
     packageAt(project, root),
-    project.list(root),
+    project.fields(joinPath(root, 'pnpm-workspace.yaml')),
     ...places.map((folder) => packagesOf(project, folder, root)),
   ])
   const { workspaces, private: isPrivate } = top?.fields ?? {}
-  const isWorkspace = Boolean(workspaces) || names.includes('pnpm-workspace.yaml')
+  // pnpm's file may hold only settings.
+  const isWorkspace = Boolean(workspaces) || textsOf(pnpm?.packages).some((folder) => folder !== '.')
   const all = uniqueBy<Package>(found.flat(), ({ name }) => name)
   const tagged = family.endsWith('@') ? family.slice(0, -1) : undefined
   const named = [...all, top].find((each) => each?.name === tagged)
