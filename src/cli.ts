@@ -13,7 +13,8 @@ import type { Result } from './report/report.js'
 import { backfillJson, reportJson } from './report/report.js'
 import type { Reporter } from './run/reporter.js'
 import { run } from './run/run.js'
-import { type Flags, helpText, parseFlags } from './settings/flags.js'
+import { type Flags, parseFlags } from './settings/flags.js'
+import { helpText } from './settings/help.js'
 import { type Settings, toSettings } from './settings/settings.js'
 import { codeOf, describeFailure, InputError } from './shared/errors.js'
 import { forLog, linesForLog } from './shared/log.js'
@@ -80,6 +81,10 @@ function reporterFor(flags: Flags, print: Print): Reporter {
     wouldChange: (_, diff) => void stderr.write(`${CLEAR_LINE}${linesForLog(diff)}\n`),
     prompted: flags.format === 'prompt' ? print : undefined,
     promptedReview: flags.format === 'review' ? print : undefined,
+    foundOwnStyle:
+      stderr.isTTY && flags.format === 'markdown' && flags.explain === undefined
+        ? (path) => say(`${path} has a style of its own. To see the notes in it, add --profile house.`)
+        : undefined,
     rendered(result) {
       const { release, editsFile } = result
       print(outputFor(flags, result))

@@ -37,11 +37,14 @@ export function linesFor(composition: Composition, changes: Change[]): string {
   return toText(blocks.slice(start, last + 1))
 }
 
-export const heldBackLines = (composition: Composition): string =>
-  linesFor(composition, composition.release.changes.filter(isHeldBack))
+/** A first release's section tells what the project is, and lacks no line for the steps that led there. */
+const offered = ({ changes, finished, range }: Release): Change[] =>
+  finished?.isNotes && !range.from ? [] : changes.filter(isHeldBack)
+
+export const heldBackLines = (composition: Composition): string => linesFor(composition, offered(composition.release))
 
 export function warnOfHeldBack(release: Release, log: Log): void {
-  for (const change of release.changes.filter(isHeldBack).filter(isGrave))
+  for (const change of offered(release).filter(isGrave))
     log.warn(
       `${nameOf(change)} is ${change.breaking ? 'breaking' : 'a security fix'}, and has no line in ${release.config.file}: ${change.title}. Add one, or set "unwritten: add".`,
     )

@@ -13,6 +13,7 @@ import { asFinished, ledBy, readFinished } from './finished.js'
 import type { Session } from './open-session.js'
 import { readContents } from './read-contents.js'
 import { readEarlierReleases, readFacts } from './read-facts.js'
+import { pointToOwnStyle } from './read-style.js'
 import type { Reporter } from './reporter.js'
 
 export async function runPipeline(session: Session, request: Request, reporter: Reporter): Promise<void> {
@@ -50,7 +51,7 @@ export async function runPipeline(session: Session, request: Request, reporter: 
   const isPublishing = settings.publish.length > 0
   const borrowed = borrowedTexts(composition)
   checkOwnNotes({ release, notes, borrowed, publishedEdits: isPublishing ? edits : undefined }, reporter)
-  if (!isPublishing) return
+  if (!isPublishing) return finished?.isNotes ? undefined : pointToOwnStyle(session, request, reporter)
 
   const earlier = await readEarlierReleases(session, composition, request)
   await publish({ ...composition, access: session, memory, earlier }, reporter.published)

@@ -12,6 +12,8 @@ export interface Reporter extends Log {
   /** The same for the second reader of the edits. */
   promptedReview?(prompt: string): void
   rendered(result: Result): void
+  /** A reporter that has this hears of a changelog whose style the printed notes could have had. */
+  foundOwnStyle?(path: string): void
   /** In place of `rendered`: the releases of a backfill, highest first. */
   backfilled(results: Result[]): void
   /** In place of `rendered`: the lines of open pull requests. */

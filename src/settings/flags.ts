@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { InputError, messageOf } from '../shared/errors.js'
 import { suggestion } from '../shared/text.js'
-import { type Inputs, OPTION_NAMES, OPTIONS, type Option } from './options.js'
+import { CLI_OPTIONS, type Inputs, OPTION_NAMES } from './options.js'
 import { oneOf, type Whereabouts } from './settings.js'
 
 const FORMATS = ['markdown', 'json', 'prompt', 'review', 'template'] as const
@@ -15,20 +15,6 @@ export interface Flags {
   /** The file that gets what would be printed. */
   output?: string
   wants?: 'help' | 'version'
-}
-
-const OWN: Record<string, Option> = {
-  latest: { description: 'The last release. Short: -l.' },
-  unreleased: { description: 'What has landed since the last release, even if HEAD is on its tag. Short: -u.' },
-  output: { value: 'FILE', description: 'Write to this file in place of stdout, replacing it. Short: -o.' },
-  format: {
-    value: 'FORMAT',
-    description:
-      'markdown; json for the report; prompt, for an assistant to answer with an edits file; review, for another to check the --edits file against its sources; or template, for the style as Handlebars.',
-    default: 'markdown',
-  },
-  explain: { value: '[PR]', description: 'Say why a pull request or commit is where it is; alone, do so for all.' },
-  help: { description: 'Show this text.' },
 }
 
 /** What a flag means when no value follows it. */
@@ -63,7 +49,7 @@ const CONFLICTS: Record<string, string[]> = {
 type Values = Record<string, string | undefined>
 
 function readArguments(argv: string[]): { values: Values; positionals: string[] } {
-  const names = [...OPTION_NAMES, ...Object.keys(OWN)]
+  const names = [...OPTION_NAMES, ...Object.keys(CLI_OPTIONS)]
   const isAlone = (next = '-'): boolean => next.startsWith('-') || next.includes('..')
   const args = argv
     .map((arg) => (Object.hasOwn(SHORT, arg) ? (SHORT[arg] as string) : arg))
@@ -123,22 +109,4 @@ export function parseFlags(argv: string[]): Flags {
   const release = (['latest', 'unreleased'] as const).find(isSet)
   if (chosen === 'template') inputs.profile ??= 'house'
   return { inputs, format: chosen, explain, release, output: output === '-' ? undefined : output, wants }
-}
-
-export function helpText(): string {
-  const { token, ...others } = OPTIONS
-  const options: [string, Option][] = Object.entries({ ...others, token: { ...token, default: undefined }, ...OWN })
-  const lines = options.map(([name, { value = '', description, default: constant, otherwise = constant }]) => {
-    const text = `${description}${otherwise ? ` Default: ${otherwise}.` : ''}`
-    return `  ${`--${name} ${value}`.padEnd(26)}${text.match(/\S.{0,70}(?= |$)/g)?.join(`\n${' '.repeat(28)}`)}`
-  })
-  return `Usage: release-notes [options] [FROM..TO]
-
-Prints release notes for the clone or package in the current folder: those of the tag at HEAD, or else
-of what has landed since the last tag. --version alone prints this program's version.
-
-${lines.join('\n')}
-
-Exit codes: 0 done; 1 --check or --preview require found errors; 2 wrong flags, refs or files; 3 git, GitHub or a write failed.
-`
 }

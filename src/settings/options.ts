@@ -109,6 +109,21 @@ export type Inputs = Partial<Record<OptionName, string>>
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[]
 
+/** Flags that are no input of the action. */
+export const CLI_OPTIONS = {
+  latest: { description: 'The last release. Short: -l.' },
+  unreleased: { description: 'What has landed since the last release, even if HEAD is on its tag. Short: -u.' },
+  output: { value: 'FILE', description: 'Write to this file in place of stdout, replacing it. Short: -o.' },
+  format: {
+    value: 'FORMAT',
+    description:
+      'markdown; json for the report; prompt, for an assistant to answer with an edits file; review, for another to check the --edits file against its sources; or template, for the style as Handlebars.',
+    default: 'markdown',
+  },
+  explain: { value: '[PR]', description: 'Say why a pull request or commit is where it is; alone, do so for all.' },
+  help: { description: 'Show this text.' },
+} as const satisfies Record<string, Option>
+
 export const OUTPUTS = {
   notes: 'The notes. Cut at an entry if they are too long for an output.',
   'notes-file': 'Path of a file with the whole notes.',

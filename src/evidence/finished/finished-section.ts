@@ -63,11 +63,9 @@ async function findSection(source: Source, { sections }: Changelog, path: string
     : own[0]
 }
 
-/** Edits are made to generated notes, and `unwritten: add` asks for their lines. */
+/** Edits are made to generated notes, and `unwritten: add` asks for their lines. GitHub's categories are no style. */
 const isStyleNamed = ({ config, template, edits }: Request): boolean =>
-  Boolean(
-    config.profile || template || config.sections || config.categories?.length || edits || config.unwritten === 'add',
-  )
+  Boolean(config.profile || template || config.sections || config.look || edits || config.unwritten === 'add')
 
 function pendingWarnings(path: string, text: string): string[] {
   const changelog = parseChangelog(text, dialectOf(path, text))

@@ -59,20 +59,27 @@ function linesWaiting({ changelog, path = '' }: PastNotes, { range }: Request): 
   return { path, waiting: open.flatMap(({ body }) => entriesIn(body, changelog)) }
 }
 
+const isKept = ({ sections }: PastNotes): boolean => sections.some(({ body }) => body.length > 0)
+
+/** Whether a run that wrote into this changelog would follow its style. */
+export function hasOwnStyle(request: Request, { path, text = '' }: Omit<ChangelogFile, 'isWritten'>): boolean {
+  const notes = notesInFile(path, text, parseVersion(request.range.version))
+  return isKept(notes) && isLeftToUs(request, text, notes)
+}
+
 export async function learnStyle(access: Access, request: Request, file: ChangelogFile | undefined): Promise<Style> {
   const { source, settings } = access
   const { learnsStyle } = withProfile(request.config)
   const config = { ...request.config, file: request.config.file ?? file?.path }
   const version = parseVersion(request.range.version)
   const inFile = notesInFile(file?.path ?? '', file?.text ?? '', version)
-  const isKept = inFile.sections.some(({ body }) => body.length > 0)
-  const notes = isKept || !learnsStyle ? inFile : await notesOfReleases(source, request.range)
+  const notes = isKept(inFile) || !learnsStyle ? inFile : await notesOfReleases(source, request.range)
 
   const examples = await readExamples(access, request, notes)
   const isForChangelog = file?.isWritten && !settings.backfill
   const { practice, early, earlyShare } = await readPractice(source, notes, file?.isWritten ? examples : [])
   const precedent = { practice, earlyShare, changelog: isForChangelog ? linesWaiting(inFile, request) : undefined }
-  const isFollowed = learnsStyle || (isKept && isLeftToUs(request, file?.text ?? '', inFile))
+  const isFollowed = learnsStyle || (isKept(inFile) && isLeftToUs(request, file?.text ?? '', inFile))
   const usesFragments = practice === 'fragments'
   const learned =
     isFollowed && houseFormOf(notes, examples, { repository: settings.repository, version, usesFragments })
