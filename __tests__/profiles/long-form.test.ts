@@ -172,13 +172,13 @@ test.each([undefined, 'v1.1.0'])('a new warning in the pending section leads the
   expect(text.match(/⚠️.*/g)).toEqual(['⚠️ Stop every worker first.'])
 })
 
-test('a warning keeps the list that it introduces, and what is said after that', async () => {
+test.each(['lobehub', 'phoenix'])('in %s, a warning keeps its list and what is said after that', async (profile) => {
   const warning = '⚠️ A migration does this:\n\n- Drops a table.\n- Adds a column.\n\nStop every worker first.'
   const files = {
     'CHANGELOG.md': `# Log\n\n## 1.1.0\n\n${warning}\n\n### Added\n\nMaps, at last.\n\n## 1.0.0\n\n- Start\n`,
   }
   const text = await notesOf([START, { m: 'Store payloads (#2)', files, tag: 'v1.1.0' }], {
-    profile: 'lobehub',
+    profile,
     to: 'v1.1.0',
   })
   expect(text).toContain(warning)

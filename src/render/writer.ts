@@ -32,9 +32,10 @@ export interface Writer {
 /** `pip install`, `pnpm add` */
 const INSTALL = /\b(?:pip3?|npm|pnpm|yarn|uv|brew|cargo|gem) (?:install|add|i)\b/
 const CITED_WORK = String.raw`(?<![\w&])${CITATION}\b|https:\S{1,200}/commit/\w+|${HASH}`
-/** With the brackets or the word that would be left hanging: " (see #12, #13)", " in 1a2b3c4". */
+/** With the brackets or the word that would be left hanging: " (see #12, #13)", " in 1a2b3c4", " PR #12." */
 const CITING = anyOf(
   [
+    String.raw`(?<=\.) (?:PR |issue )?(?:${CITED_WORK})\.`,
     String.raw` ?\((?:\w+ )?(?:(?:${CITED_WORK})(?:, )?){1,20}\)`,
     String.raw` ?(?:\b(?:${CLOSING_WORD}|see|in|from|of|by|for) )?(?:${CITED_WORK})`,
   ],

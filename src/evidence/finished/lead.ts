@@ -41,6 +41,7 @@ export function leadOf(text: string): Lead {
   )
   const [opening, warnings]: [Block[], Block[]] = [[], []]
   let isAtStart = true
+  let goesOn = false
   let heading: Block | undefined
   let upgradeLevel = Infinity
   for (const [index, passage] of passages.entries()) {
@@ -53,12 +54,12 @@ export function leadOf(text: string): Lead {
       continue
     }
     const explainsBreak = first.type === 'text' && !opensList && meaningOfHeading(heading?.words ?? '').breaking
-    // Above the first heading, a warning goes on through the list that it introduces and the prose and code after that.
-    const isIntroduced =
-      first.type === 'item' && (warnings.at(-1)?.type === 'item' || /:$/.test(warnings.at(-1)?.text ?? ''))
-    const followsWarning = warnings.length > 0 && warnings.at(-1) === passages[index - 1]?.at(-1)
-    const goesOn = !heading && !isAtStart && followsWarning && (first.type === 'text' || isIntroduced)
-    const isWarning = upgradeLevel < Infinity || explainsBreak || goesOn || WARNING.test(first.text)
+    // At the top, a warning that introduces a list goes on through that, and through the prose and code after it.
+    const isSecondList =
+      first.type === 'item' && warnings.at(-1)?.type === 'text' && !warnings.at(-1)?.text.endsWith(':')
+    goesOn &&= !heading && !isSecondList
+    const isWarning: boolean = upgradeLevel < Infinity || explainsBreak || goesOn || WARNING.test(first.text)
+    goesOn ||= isWarning && opensList
     // Code or a quotation near the top is meant to be seen, and is no part of a summary.
     if (isWarning || (isAtStart && /^(?:>|```|~~~)/.test(first.text))) warnings.push(...passage)
     else if (isAtStart && /^[^<|!]/.test(first.text)) opening.push(first)

@@ -26,7 +26,7 @@ const MOST_TAGLINE_CHARACTERS = 70
 /** A fix's title that tells the fault or the cure. Most tell what was done to the code. */
 const TELLS_OUTCOME = /^(?:Fixes|Repairs|Restores|Prevents|Avoids|Keeps|Stops|No longer|Correctly) /
 
-const isFix = ({ kind }: Change): boolean => kind === 'fixed'
+const isPlainFix = ({ kind }: Change): boolean => kind === 'fixed'
 
 function countsOf(changes: Change[]): string[] {
   const counts = COUNTED.flatMap(([kinds, one, many]) => {
@@ -43,7 +43,7 @@ const firstSentence = ({ title }: Change): string => (sentencesOf(title)[0] ?? t
 function clauseOf(change: Change): string | undefined {
   const present = presentTense(firstSentence(change))
   if (!present || present.length > MOST_CLAUSE_CHARACTERS || /[:;,]/.test(present)) return undefined
-  if (isFix(change) && !TELLS_OUTCOME.test(present)) return undefined
+  if (isPlainFix(change) && !TELLS_OUTCOME.test(present)) return undefined
   return uncapitalize(change.kind === 'added' ? present.replace(/^Supports /, 'Adds support for ') : present)
 }
 
@@ -66,7 +66,7 @@ function problemsIn(fixes: Change[], config: Config): string {
 
 /** What must not be missed is counted by name. Failing that, the fixes are. */
 function countOfRest(changes: Change[]): string {
-  const named = changes.filter(changes.some(isGrave) ? isGrave : isFix)
+  const named = changes.filter(changes.some(isGrave) ? isGrave : isPlainFix)
   const others = changes.length - named.length
   return joinWithAnd([...countsOf(named), ...(others ? [plural(others, 'other change')] : [])])
 }
@@ -81,7 +81,7 @@ export function composeSummary(leading: Change[], listed: Change[], needsNoActio
   const clauses = joinClauses(told)
   const rest = countOfRest(forUsers.filter((change) => !told.includes(change)))
   if (clauses) return `This release ${clauses}${rest && `, along with ${rest}`}.`
-  if (rest && forUsers.length <= MOST_NAMED && forUsers.every((change) => isFix(change) && !change.breaking))
+  if (rest && forUsers.length <= MOST_NAMED && forUsers.every((change) => isPlainFix(change) && !change.breaking))
     return `This release fixes ${problemsIn(forUsers, config)}.`
   if (rest) return `This release brings ${joinWithAnd(countsOf(forUsers))}.`
   return needsNoAction && listed.length === 0
