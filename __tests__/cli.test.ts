@@ -1,7 +1,10 @@
 // The built CLI, as a process.
+
 import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { helpText } from '../src/settings/help.js'
+import { CLI_OPTIONS, OPTIONS } from '../src/settings/options.js'
 import { readProjectFile } from './support/generated.js'
 import { git } from './support/history.js'
 import { ROOT, runCli, scratch, TOKEN } from './support/processes.js'
@@ -74,4 +77,10 @@ test('the packed package runs with nothing else installed', async () => {
   expect(
     execFileSync(join(folder, 'node_modules/.bin/release-notes'), ['--source', 'git'], { cwd: workspace }).toString(),
   ).toContain('- Totals (#2)')
+})
+
+test('--help has every flag once, the usual ones first', () => {
+  const flags = helpText().match(/(?<=^ {2}--)[a-z-]+/gm)
+  expect(flags.toSorted()).toEqual(Object.keys({ ...OPTIONS, ...CLI_OPTIONS }).sort())
+  expect(flags[0]).toBe('latest')
 })

@@ -62,6 +62,24 @@ test('links between pages resolve', () => {
   expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([])
 })
 
+test('links to headings resolve', () => {
+  const anchorsIn = (page) =>
+    readProjectFile(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      )
+  const broken = pages.flatMap((page) =>
+    [...readProjectFile(page).matchAll(/\]\((?!https:)([^)#]*)#([^)]+)\)/g)]
+      .filter(([, file, anchor]) => !anchorsIn(file ? join(dirname(page), file) : page).includes(anchor))
+      .map(([link]) => `${page}: ${link}`),
+  )
+  expect(broken).toEqual([])
+})
+
 test('the bundle ships the licences of libraries that load late, too', () => {
   const names = readProjectFile('dist/licenses.txt').match(/^\S+(?= \d\S+ \()/gm)
   expect(names).toEqual(

@@ -137,3 +137,15 @@ test('a rolling draft becomes the section, and keeps what people wrote before an
     '- Pin any row (#3)',
   ])
 })
+
+test("GitHub's categories name no style, so the section is still the notes", async () => {
+  const { notes, write } = await project([...WORK, RELEASE])
+  write('.github/release.yml', 'changelog: { categories: [{ title: Mended, labels: [bug] }] }')
+  expect((await notes({}, TAG)).text).toBe(`${SECTION}\n`)
+})
+
+test('no line is offered for the steps that led to a first release', async () => {
+  const { notes } = await project(['feat!: start over (#1)', 'fix: keep the header (#2)', RELEASE])
+  const { text, result, warnings } = await notes({}, TAG)
+  expect([text, heldBackLines(result), warnings]).toEqual([`${SECTION}\n`, '', []])
+})

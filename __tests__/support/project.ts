@@ -60,7 +60,11 @@ export async function project(history: (string | Step)[], config?: object) {
   }
 
   /** Runs the pipeline in this process, as for a push to main unless `trigger` says otherwise. */
-  async function notes(inputs: Inputs = {}, trigger: Trigger = { to: repo.commit('main').sha, branch: 'main' }) {
+  async function notes(
+    inputs: Inputs = {},
+    trigger: Trigger = { to: repo.commit('main').sha, branch: 'main' },
+    atTerminal = false,
+  ) {
     if (inputs.source === 'git' && !existsSync(join(workspace, '.git'))) checkOut()
     const env = { GITHUB_API_URL: github.url }
     const settings = toSettings(
@@ -88,6 +92,7 @@ export async function project(history: (string | Step)[], config?: object) {
         notice: (message) => seen.notices.push(message),
         previewed: (previews) => Object.assign(seen, { previews, result: previews.result }),
         warn: (message) => seen.warnings.push(message),
+        foundOwnStyle: atTerminal ? (path) => Object.assign(seen, { ownStyle: path }) : undefined,
         checked: (_, problems) => seen.problems.push(...problems),
         rendered: (result) => Object.assign(seen, { result }),
         backfilled: (results) => seen.past.push(...results),

@@ -115,3 +115,13 @@ test('a generator has a line for each bump, in the words of its title', async ()
   const history = [START, ...[2, 3, 4].map(bump), release(`## 1.1.0 (2025-05-01)\n\n${lines([2, 3, 4])}\n${FIRST}`)]
   expect((await released([...history, bump(5), bump(6)])).section).toContain(lines([5, 6]))
 })
+
+test.each([
+  [AS_WORK_LANDS, {}, 'CHANGELOG.md'],
+  [AS_WORK_LANDS, { profile: 'bitcoin' }, undefined],
+  [AS_WORK_LANDS, { profile: 'house' }, undefined],
+  [[{ m: 'Start (#1)', tag: 'v1.0.0' }], {}, undefined],
+])('a terminal hears of a style that the notes could have had (%#)', async (history, inputs, expected) => {
+  const { notes } = await project([...history, 'Fix the iterator (#5)'])
+  expect((await notes({ source: 'git', ...inputs }, undefined, true)).ownStyle).toBe(expected)
+})
