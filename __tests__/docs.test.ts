@@ -1,29 +1,14 @@
 // Every workflow, config and link in the docs and in .github/ is checked against the product.
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parse } from 'yaml'
 import { editsSchema } from '../src/editorial/edits-schema.js'
 import { configSchema } from '../src/settings/config-schema.js'
+import { isOurStep, otherSnippets, pages, workflows } from './support/docs.js'
 import { readProjectFile } from './support/generated.js'
 import { ROOT } from './support/processes.js'
 
-const filesIn = (folder, ending) =>
-  readdirSync(join(ROOT, folder))
-    .filter((name) => name.endsWith(ending))
-    .map((name) => `${folder}/${name}`)
-const pages = ['README.md', ...filesIn('docs', '.md')]
-const snippets = pages.flatMap((page) =>
-  [...readProjectFile(page).matchAll(/^```yaml\n(.*?)^```/gms)].map(([, text], index) => [
-    `${page} (${index + 1})`,
-    text,
-  ]),
-)
-const isWorkflow = ([, text]) => /^jobs:/m.test(text)
-const workflows = [
-  ...snippets.filter(isWorkflow),
-  ...filesIn('.github/workflows', '.yml').map((path) => [path, readProjectFile(path)]),
-]
 const manifest = parse(readProjectFile('action.yml'))
 
 const errorsIn = (content) =>
@@ -38,7 +23,7 @@ test.each(workflows)('%s is a valid workflow for this action', (_, text) => {
   const { jobs, permissions } = parse(text)
   const steps = Object.values(jobs)
     .flatMap((job) => job.steps)
-    .filter(({ uses }) => uses === './' || uses?.startsWith('org/release-notes-action@'))
+    .filter(isOurStep)
   for (const { with: inputs = {} } of steps) {
     expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)))
     const places = inputs['dry-run'] ? '' : (inputs.publish ?? '')
@@ -51,7 +36,7 @@ test.each(workflows)('%s is a valid workflow for this action', (_, text) => {
   )
 })
 
-test.each(snippets.filter((snippet) => !isWorkflow(snippet)))('%s is a valid config or edits file', (_, text) => {
+test.each(otherSnippets)('%s is a valid config or edits file', (_, text) => {
   expect((/^changes:/m.test(text) ? editsSchema : configSchema).safeParse(parse(text)).error).toBeUndefined()
 })
 

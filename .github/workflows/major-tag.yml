@@ -11,6 +11,7 @@ jobs:
       - uses: actions/checkout@v5
         with:
           fetch-depth: 0
+          persist-credentials: true # for the push
       - name: Point the major tag at its highest stable release
         env:
           TAG: ${{ github.event.release.tag_name }}

@@ -261,6 +261,12 @@ describe('the look', () => {
     for (const text of [...texts, (await notes()).text]) expect(text.match(/Get it|top|header/g)).toEqual(['header'])
   })
 
+  test("is the draft's, though the changelog has the version's section", async () => {
+    const files = { 'CHANGELOG.md': '# Changelog\n\n## 1.1.0\n\n- Tabs at last (#2)\n\n## 1.0.0\n\n- Start (#1)\n' }
+    const { notes } = await drafted({ template: 'Get it.\n\n$CHANGES' }, [{ m: 'Add tabs (#2)', files }])
+    expect((await notes({ version: 'v1.1.0' })).text).toBe('Get it.\n\n* Add tabs (#2) @ada\n')
+  })
+
   test.each([
     ['a learned', { 'CHANGELOG.md': '# Changelog\n\n## 1.0.0\n\n### Bug fixes\n\n- Fix a (#1)\n- Fix b (#1)\n' }],
     ['a new', {}],
