@@ -111,7 +111,7 @@ outputs:
   release-url:
     description: Web address of that release.
   upload-url:
-    description: Address for uploading that release's assets.
+    description: Address for uploading that release's assets. An immutable release takes them only as a draft.
   pull-request-url:
     description: Web address of the pull request that was written.
 runs:

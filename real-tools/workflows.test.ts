@@ -108,7 +108,7 @@ test.each(runs)('%s runs under act, on %s', async (_, occasion, workflow) => {
     apiUrl: github.url,
     modelUrl: scene.inputs['model-url'],
   })
-  const complaints = log.filter(({ level }) => level !== 'info').map(({ msg }) => msg)
+  const complaints = log.filter(({ level }) => code !== 0 || level !== 'info').map(({ msg }) => msg)
   expect({ code, complaints, dockerCalls }).toEqual({ code: 0, complaints: [], dockerCalls: [] })
   const succeeded = log.filter(({ stepResult, stage }) => stepResult === 'success' && stage === 'Main')
   expect(succeeded.length).toBeGreaterThanOrEqual(stepsOf(workflow).length)
