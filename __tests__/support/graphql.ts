@@ -68,7 +68,6 @@ function repositoryView(repo: Hosted, denied: string[]) {
           viewerDidAuthor: author === VIEWER,
         }),
       ),
-    baseRefName: p.base ?? 'main',
     baseRefOid: () => repo.commit(p.base ?? 'main').sha,
     updatedAt: p.updatedAt ?? '2026-03-03T00:00:00Z',
     commits: () => ({ nodes: repo.between(p.base ?? 'main', p.headSha).map((each) => ({ commit: commit(each) })) }),

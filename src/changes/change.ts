@@ -30,6 +30,7 @@ export interface LeftOut {
     | 'bot-bump'
     | 'habit'
     | 'held-back'
+    | 'closed'
     | 'release-note-none'
     | 'excluded-label'
     | 'excluded-author'

@@ -4,12 +4,11 @@ import { type Change, countsForRelease, isListed, nameOf, type OwnEntry } from '
 import { combine } from '../changes/combine.js'
 import { hidden } from '../changes/exclusion.js'
 import { outlineOf } from '../notes/filing.js'
-import { slugOf } from '../notes/notes-path.js'
 import type { RangeContents } from '../notes/release.js'
 import type { Config } from '../settings/config-schema.js'
 import { InputError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
-import { joinWithAnd, oneLine, printable } from '../shared/text.js'
+import { joinWithAnd, oneLine, printable, slugOf } from '../shared/text.js'
 import type { Edit, Edits } from './edits-schema.js'
 
 /** The changes that an edit names, and the names that match none. */

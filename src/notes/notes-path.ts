@@ -1,8 +1,6 @@
 import { parseVersion } from '../history/version.js'
-import { fill, wordsOf } from '../shared/text.js'
+import { fill, slugOf } from '../shared/text.js'
 import type { Release } from './release.js'
-
-export const slugOf = (text: string): string => wordsOf(text.normalize('NFKD').replace(/\p{M}/gu, '')).join('-')
 
 /** Fills `{tag}`, `{version}` and `{name}`. Candidates that are cumulative share their release's file. */
 export function fillNames(pattern: string, { range, config, project }: Release): string {

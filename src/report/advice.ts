@@ -129,7 +129,7 @@ const HIDDEN: Partial<Record<LeftOut['reason'], string>> = {
 }
 
 /** What the project announces does not change these. */
-const FINAL: LeftOut['reason'][] = ['housekeeping', 'outside-paths', 'promotion']
+const FINAL: LeftOut['reason'][] = ['housekeeping', 'outside-paths', 'promotion', 'closed']
 
 async function aboutListing(trial: Trial, change: Change, { reason, detail }: LeftOut): Promise<string[]> {
   const { pull, release, practice } = trial

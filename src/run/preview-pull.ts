@@ -1,36 +1,29 @@
 // The preview of one pull request.
 
-import { type Change, isListed, type LeftOut } from '../changes/change.js'
-import { isDependencyBot } from '../changes/kinds/bumps.js'
-import { isBot } from '../changes/people.js'
+import { type Change, isListed } from '../changes/change.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
-import type { Style } from '../evidence/house/style.js'
+import { mayBeFragment } from '../documents/fragment-places.js'
+import { faultsIn } from '../evidence/fragments/in-use.js'
+import type { Draft, Setup } from '../evidence/fragments/tool.js'
 import { type AddedLine, readAddedLines, whereToPaste } from '../evidence/own-words/placing.js'
+import { readBytes } from '../evidence/touches.js'
 import type { PullRequest } from '../history/history.js'
-import { isFromIntegration, isLongLived, soundsPromoting } from '../history/promotions.js'
 import { asMerged, type OpenPull, type Proposal } from '../history/proposal.js'
-import { previousTagOf, versionInBranch } from '../history/range.js'
+import { previousTagOf } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import type { RangeContents, Release } from '../notes/release.js'
+import { draftOf, exemption, isWorthAComment, lacksLine, misplaced } from '../notes/required.js'
 import { linesFor } from '../render/held-back.js'
 import type { Composition } from '../render/render.js'
 import { adviceFor } from '../report/advice.js'
-import type { Fault, Preview } from '../report/preview.js'
-import type { Request } from '../settings/request.js'
+import type { Preview, Wanted } from '../report/preview.js'
 import type { Log } from '../shared/log.js'
+import { foldersAbove, splitPath } from '../shared/paths.js'
 import { isUserFacing } from '../text/kinds.js'
 import type { Session } from './open-session.js'
+import type { Base } from './read-base.js'
 import { readContents } from './read-contents.js'
-
-/** What the base branch says of how a change is told. */
-export interface Base {
-  request: Request
-  style: Style
-  file?: { path: string; text?: string }
-  /** Contributors write their lines in that file. */
-  wantsLines?: boolean
-}
 
 /** A run's cautions are about a whole release. */
 const SILENT: Log = { progress() {}, info() {}, notice() {}, warn() {}, wouldChange() {} }
@@ -41,17 +34,8 @@ export const compositionOf = ({ request }: Base, release: Release): Composition 
   facts: { carried: {}, components: [] },
 })
 
-/** What only the pull request shows, and no commit. */
-function exemption(pull: OpenPull, change: Change): LeftOut | undefined {
-  if (!pull.isOpen && !pull.isMerged) return { reason: 'not-included', detail: 'It was closed without being merged.' }
-  const isRelease = versionInBranch(pull.branch) && change.rule === 'undecided'
-  if (isRelease) return { reason: 'housekeeping', detail: 'Its branch is that of a release.' }
-  const isPromotion = isFromIntegration(pull) || (isLongLived(pull.branch) && soundsPromoting(pull.title))
-  return isPromotion ? { reason: 'promotion', detail: 'It merges work that is listed on its own.' } : undefined
-}
-
 async function contentsOf(session: Session, base: Base, proposal: Proposal): Promise<RangeContents> {
-  const { request, style, wantsLines } = base
+  const { request, style, wantsLines, tool } = base
   const { from, to } = request.range
   // The start keeps the previous release's name, which tells the released sections and the step.
   const range = {
@@ -63,7 +47,7 @@ async function contentsOf(session: Session, base: Base, proposal: Proposal): Pro
   const contents = await readContents({ ...session, source, log: SILENT }, { ...request, range }, style)
   const settled = (change: Change): Change => {
     const exempt = exemption(proposal.pull, change)
-    const isAwaited = wantsLines && change.leftOut?.reason === 'held-back' && isUserFacing(change.kind)
+    const isAwaited = (wantsLines || tool) && change.leftOut?.reason === 'held-back' && isUserFacing(change.kind)
     // No commit of a branch is what its line will cite.
     const commits = proposal.pull.number ? change.commits : []
     return {
@@ -76,36 +60,52 @@ async function contentsOf(session: Session, base: Base, proposal: Proposal): Pro
   return { ...contents, changes: contents.changes.map(settled) }
 }
 
-async function addedLines({ source }: Session, { file, request }: Base, proposal: Proposal): Promise<AddedLine[]> {
-  const { files = file ? [file.path] : [] } = proposal.pull
+const MOST_FILES = 5
+
+async function addedLines({ source }: Session, { changelog, request }: Base, proposal: Proposal): Promise<AddedLine[]> {
+  const { files = changelog ? [changelog.path] : [] } = proposal.pull
   const previous = parseVersion(previousTagOf(request.range))
-  const changelogs = files.filter((path) => path === file?.path || isChangelogPath(path)).slice(0, MOST_CHANGELOGS)
+  const paths = files.filter((path) => path === changelog?.path || isChangelogPath(path)).slice(0, MOST_FILES)
   // Other packages have other versions.
-  const lists = changelogs.map((path) =>
-    readAddedLines(source, proposal, path, path === file?.path ? previous : undefined),
+  const lists = paths.map((path) =>
+    readAddedLines(source, proposal, path, path === changelog?.path ? previous : undefined),
   )
   return (await Promise.all(lists)).flat()
 }
 
-const MOST_CHANGELOGS = 5
-
-/** Reads the files that the preview will, while the style is being learned. */
-export function readAhead(session: Session, request: Request, proposal: Proposal): Promise<unknown> {
-  const base = { request, style: { config: request.config } }
-  return Promise.all([contentsOf(session, base, proposal), addedLines(session, base, proposal)])
+/** A fragment's reader asks for these one after another, which would take a request each. */
+export function readFragmentsAhead({ source }: Session, { pull, from, to }: Proposal): Promise<unknown> {
+  const paths = pull.files?.filter(mayBeFragment).slice(0, MOST_FILES) ?? []
+  const ofPath = (path: string): Promise<unknown>[] => [
+    readBytes(source, to, path),
+    source.listFolder(from, splitPath(path)[0]),
+    ...foldersAbove(path).map((folder) => source.listFolder(to, folder)),
+  ]
+  return Promise.all(paths.flatMap(ofPath))
 }
 
-/** A maintainer who completes an old release does so in a change of its own, or under a skip label. */
-function misplaced(added: AddedLine[], change: Change, { number }: PullRequest): Fault[] {
-  const isDeliberate =
-    change.leftOut?.reason === 'excluded-label' || change.housekeeping || change.files?.every(isChangelogPath)
-  return added
-    .filter(({ release, numbers }) => release && (!isDeliberate || numbers.includes(number)))
-    .map(({ file, line, release, place }) => ({
-      file,
-      line,
-      message: `This line is under ${release}, which is released already. Put it ${place}.`,
-    }))
+/** Reads the files that the preview will, while the style is being learned. */
+export function readAhead(session: Session, base: Base, proposal: Proposal, setups: Setup[]): Promise<unknown> {
+  const blank: Draft = {
+    words: '',
+    kind: 'changed',
+    isBreaking: false,
+    step: 'patch',
+    files: proposal.pull.files ?? [],
+  }
+  const drafts = setups.map((setup) => setup.draft(blank))
+  return Promise.all([contentsOf(session, base, proposal), addedLines(session, base, proposal), ...drafts])
+}
+
+async function wantedOf(base: Base, release: Release, change: Change, pull: OpenPull): Promise<Wanted | undefined> {
+  const { wantsLines, changelog, tool } = base
+  if (wantsLines && changelog) return whereToPaste(linesFor(compositionOf(base, release), release.listed), changelog)
+  const unread = release.fragments?.passedOver.map(({ path }) => path)
+  // It may also add to a fragment that is waiting.
+  const hasOne = change.files?.some((path) => tool?.setup.recognize(path) === 'fragment' && !unread?.includes(path))
+  if (!tool || hasOne) return undefined
+  const { path, text } = await tool.setup.draft(draftOf(change, release, pull), tool.model)
+  return { instruction: `Save this as \`${path}\`:`, text }
 }
 
 export async function previewOf(
@@ -120,31 +120,22 @@ export async function previewOf(
   ])
   const release = arrange(contents)
   const change = (release.changes.find(isListed) ?? release.changes[0]) as Change
-  const rendered = linesFor(compositionOf(base, release), release.listed)
-  // A line in the changelog is published as it is written.
-  const written =
-    release.house && isListed(change) && change.ownEntries
-      ? added.filter(({ file }) => file === change.ownEntries?.[0]?.file)
-      : []
+  const isChecked = pull.isOpen && !exemption(pull, change)
+  const inOldRelease = isChecked ? misplaced(added, change, pull) : []
+  const faults = [...inOldRelease, ...(isChecked && contents.fragments ? faultsIn(contents.fragments) : [])]
+  const isWanted = isChecked && inOldRelease.length === 0 && lacksLine(change)
+  const wanted = isWanted ? await wantedOf(base, release, change, pull) : undefined
+  const isQuiet = !isWorthAComment(change, release, faults.length > 0)
+  const preview = { contents, name: pull.number ? `#${pull.number}` : (pull.branch ?? 'HEAD'), wanted, faults, isQuiet }
+  if (faults.length > 0) return { ...preview, lines: '', advice: [] }
 
-  const linesFile = base.wantsLines ? base.file : undefined
-  const practice = linesFile && `a line in ${linesFile.path}`
-  const isExempt = !pull.isOpen || exemption(pull, change) !== undefined
-  const faults = isExempt ? [] : misplaced(added, change, pull)
-  const isUnwritten = isListed(change) && isUserFacing(change.kind) && !change.ownEntries && !isDependencyBot(change)
-  const wanted =
-    isUnwritten && !isExempt && faults.length === 0 ? linesFile && whereToPaste(rendered, linesFile) : undefined
+  // A line in the changelog is published as it is written.
+  const written = added.filter(({ file }) => release.house && isListed(change) && file === change.ownEntries?.[0]?.file)
+  const lines = written.map(({ text }) => text).join('\n') || linesFor(compositionOf(base, release), release.listed)
+  const practice = base.wantsLines
+    ? `a line in ${base.changelog?.path}`
+    : base.tool && `a fragment for ${base.tool.setup.tool}`
   const tryOut = async (changed: Partial<PullRequest>): Promise<Release> =>
     arrange(await contentsOf(session, base, { ...proposal, pull: { ...pull, ...changed } }))
-  const isForUsers = isUserFacing(change.kind) && (isListed(change) || change.leftOut?.reason === 'held-back')
-  const advice = faults.length > 0 ? [] : await adviceFor({ pull, release, practice, tryOut }, Boolean(wanted))
-  return {
-    contents,
-    name: pull.number ? `#${pull.number}` : (pull.branch ?? 'HEAD'),
-    lines: faults.length > 0 ? '' : written.map(({ text }) => text).join('\n') || rendered,
-    advice,
-    wanted,
-    faults,
-    isQuiet: (pull.author && isBot(pull.author, release.config)) || (!isForUsers && faults.length === 0),
-  }
+  return { ...preview, lines, advice: await adviceFor({ pull, release, practice, tryOut }, Boolean(wanted)) }
 }

@@ -36,7 +36,12 @@ export async function readContents(session: Session, request: Request, style?: S
     : { units: findUnits(history), notes: [] }
   const [untouched, { changes: described, fragments }] = await Promise.all([
     probePaths(source, history, first.paths ?? []),
-    withEvidence(session, { range, history, config: first }, classifyUnits(units, first), precedent?.changelog?.path),
+    withEvidence(
+      session,
+      { range, history, config: first },
+      classifyUnits(units, first),
+      precedent?.isPartial ? undefined : precedent?.changelog?.path,
+    ),
     warnOfIdlePaths(session, range, history, first.paths),
   ])
   const habitual = precedent ? withPrecedent(described, precedent, first, history.repository) : described

@@ -12,6 +12,8 @@ import type { Request } from '../settings/request.js'
 import { type UserFile, UserFiles } from '../settings/user-files.js'
 import type { Session } from './open-session.js'
 
+export type Choices = Awaited<ReturnType<typeof readChoices>>
+
 export async function readChoices(session: Session) {
   const { settings, source, workspace } = session
   source.prefetch(settings.to)

@@ -24,6 +24,8 @@ export function joinWithAnd(items: readonly string[]): string {
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []
 
+export const slugOf = (text: string): string => wordsOf(text.normalize('NFKD').replace(/\p{M}/gu, '')).join('-')
+
 export const wordSet = (words: string): Set<string> => new Set(words.trim().split(/\s+/))
 
 export const toLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')

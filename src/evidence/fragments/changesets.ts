@@ -2,13 +2,14 @@
 
 import { stringify } from 'yaml'
 import { STEPS } from '../../history/version.js'
-import { isDefined, uniqueBy } from '../../shared/lists.js'
+import { isDefined, unique, uniqueBy } from '../../shared/lists.js'
 import { foldersAbove, joinPath, splitPath } from '../../shared/paths.js'
 import { splitFrontMatter } from '../../text/front-matter.js'
 import { yamlFields } from '../../text/yaml-fields.js'
+import { nameFor } from './draft.js'
 import { entriesOfText } from './entries.js'
 import { fieldsOf, inEachHome, type ProjectFiles, textIn, textsOf } from './project-files.js'
-import type { Fragment, FragmentTool, Setup, Written } from './tool.js'
+import type { Draft, Fragment, FragmentTool, NewFile, Setup, Written } from './tool.js'
 
 /** In prerelease mode, newer versions move the used ones to `pre/`. */
 const CHANGESET = /(?:^|\/)\.changeset\/(?:pre\/)?(?!\.|(?:readme|agents|claude|gemini)\.md$)[^/]+\.md$/i
@@ -101,6 +102,36 @@ async function ownPackages(project: ProjectFiles, root: string): Promise<{ own: 
   return { own: top && isOneOfSeveral ? [top] : [], isWorkspace }
 }
 
+const MOST_FOLDERS = 15
+
+/** The packages whose files a change touches. */
+async function packagesTouched(project: ProjectFiles, files: string[], root: string): Promise<string[]> {
+  const around = (file: string): string[] =>
+    foldersAbove(file)
+      .filter((each) => each.length > root.length)
+      .slice(0, 3)
+  const folders = unique(files.flatMap(around)).slice(0, MOST_FOLDERS)
+  const found = await Promise.all(folders.map((folder) => packageAt(project, folder)))
+  const nearest = (file: string) =>
+    around(file)
+      .map((folder) => found[folders.indexOf(folder)])
+      .findLast(isDefined)
+  const touched = unique(files.map(nearest).filter(isDefined))
+  const published = touched.filter(({ fields }) => fields.private !== 'true')
+  return (published.length > 0 ? published : touched).map(({ name }) => name)
+}
+
+function draftChangeset(change: Draft, folder: string, names: string[]): NewFile {
+  const steps = names.map((name) => `${JSON.stringify(name)}: ${change.step}\n`)
+  return { path: `${folder}/${nameFor(change)}.md`, text: `---\n${steps.join('')}---\n\n${change.words}` }
+}
+
+/** In a workspace, only a look into every folder would tell the names. */
+function unknownPackage(text: string, known: string[]) {
+  const names = Object.keys(yamlFields(splitFrontMatter(text.trimStart(), Infinity)[0]))
+  return { word: known.length > 0 ? names.find((name) => !known.includes(name)) : undefined, known }
+}
+
 async function versionToSet(manifest: string, { version, removedAny, files }: Written): Promise<string | undefined> {
   if (!removedAny || yamlFields((await files.read(manifest)) ?? '').version === version) return undefined
   return `The changesets of ${version} are used up, so "changeset version" will not raise the version in ${manifest}, or in the packages that depend on it. Set it there, for example with "npm version ${version} --no-git-tag-version".`
@@ -110,15 +141,24 @@ async function setUp(project: ProjectFiles, root: string): Promise<Setup | undef
   const folder = joinPath(root, '.changeset')
   const isInside = (path: string): boolean => path.startsWith(`${folder}/`)
   if (!project.touched.some(isInside) && !(await project.list(root)).includes('.changeset')) return undefined
-  const [{ own, isWorkspace }, pre] = await Promise.all([
+  const [{ own, isWorkspace }, top, pre] = await Promise.all([
     ownPackages(project, root),
+    packageAt(project, root),
     project.fields(`${folder}/pre.json`),
   ])
+  const isAlone = !isWorkspace && own.length === 0 && top?.fields.private !== 'true'
+  const names = (top && isAlone ? [top] : own).map(({ name }) => name)
   return {
     tool: 'changesets',
     folders: [folder, `${folder}/pre`],
     recognize: (path) => (isInside(path) && CHANGESET.test(path) ? 'fragment' : undefined),
     read: (_, text) => readChangeset(text, own),
+    async draft(change) {
+      const fallback = names.length > 0 ? names : [top?.name ?? 'PACKAGE']
+      const touched = top && isAlone ? [] : await packagesTouched(project, change.files, root)
+      return draftChangeset(change, folder, touched.length > 0 ? touched : fallback)
+    },
+    unknownIn: (text) => unknownPackage(text, isAlone ? names : []),
     // The stable release is made of its prereleases' changesets, and each package's changelog of its own.
     keepsFragments: pre?.mode === 'pre' || (isWorkspace && own.length !== 1),
     leftToDo: (release) => versionToSet(own[0]?.manifest ?? joinPath(root, 'package.json'), release),

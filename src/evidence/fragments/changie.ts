@@ -1,15 +1,30 @@
 // changie: `.changes/unreleased/*.yaml`, with a kind, a body and the fields that the project asks for.
 
+import { stringify } from 'yaml'
 import { STEPS } from '../../history/version.js'
 import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
+import { sameText } from '../../shared/text.js'
 import { yamlFields } from '../../text/yaml-fields.js'
+import { fittest, nameFor } from './draft.js'
 import { entriesOfText, numbersAmong } from './entries.js'
-import { type Fields, fieldsOf, firstConfig, inEachHome, listOf, type ProjectFiles, textIn } from './project-files.js'
-import type { Fragment, FragmentTool, Setup, Written } from './tool.js'
+import {
+  type Fields,
+  fieldsOf,
+  firstConfig,
+  inEachHome,
+  listOf,
+  type ProjectFiles,
+  textIn,
+  textsOf,
+} from './project-files.js'
+import type { Draft, Fragment, FragmentTool, NewFile, Setup, Written } from './tool.js'
 
 const UNRELEASED = /(?:^|\/)\.?changes\/unreleased\/[^/.][^/]*\.ya?ml$/
 /** Some projects keep each release's fragments, in a folder that is named for it. */
 const KEPT = /(?:^|\/)\.?changes\/v?\d[^/]*\/[^/.][^/]*\.ya?ml$/
+
+/** `PR`, `pr_number`, `Issue` */
+const CITING_FIELD = /^(?:pr(?:s|_?n\w*)?$|pull|issue)/i
 
 /** `own` is the key of the project that is being released, where the config has several. */
 function readChange(text: string, config: Fields, own?: string): Fragment | undefined {
@@ -20,7 +35,7 @@ function readChange(text: string, config: Fields, own?: string): Fragment | unde
   const kind = listOf(config.kinds)
     .map(fieldsOf)
     .find((each) => (each.key ?? each.label) === key)
-  const cited = Object.entries(fieldsOf(custom)).filter(([name]) => /^(?:pr(?:s|_?n\w*)?$|pull|issue)/i.test(name))
+  const cited = Object.entries(fieldsOf(custom)).filter(([name]) => CITING_FIELD.test(name))
   const entries = entriesOfText(textIn(body) ?? '', {
     dialect: 'markdown',
     type: textIn(key),
@@ -30,6 +45,38 @@ function readChange(text: string, config: Fields, own?: string): Fragment | unde
   })
   const step = STEPS.find((name) => name === kind?.auto)
   return { entries: entries.map((entry) => ({ ...entry, step })), packages }
+}
+
+const DEFAULT_KINDS = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed', 'Security'].map((label) => ({ label }))
+
+const keyOf = ({ key, label }: Fields): string => textIn(key) ?? textIn(label) ?? ''
+
+/** A field that the project asks for and that nothing tells is left for the contributor to fill in. */
+function draftChange(change: Draft, folder: string, config: Fields, project?: string): NewFile {
+  const kinds = listOf(config.kinds).map(fieldsOf)
+  const kind = fittest(kinds, (each) => [keyOf(each), textIn(each.label)], change)
+  const answerTo = (name: string): string => {
+    if (CITING_FIELD.test(name)) return String(change.number ?? '')
+    return /author|user/i.test(name) ? (change.login ?? '') : ''
+  }
+  const asked = listOf(config.custom)
+    .map(fieldsOf)
+    .filter(({ optional }) => optional !== 'true')
+  const components = textsOf(config.components)
+  const fields = {
+    project,
+    component: components.find((name) => sameText(name, change.scope)) ?? components[0],
+    kind: kind && keyOf(kind),
+    body: change.words,
+    custom: asked.length ? Object.fromEntries(asked.map((each) => [keyOf(each), answerTo(keyOf(each))])) : undefined,
+  }
+  return { path: `${folder}/${nameFor(change)}.yaml`, text: stringify(fields, { lineWidth: 0 }) }
+}
+
+function unknownKind(text: string, config: Fields) {
+  const known = listOf(config.kinds).map(fieldsOf).map(keyOf)
+  const kind = textIn(yamlFields(text).kind)
+  return { word: kind && known.length > 0 && !known.includes(kind) ? kind : undefined, known }
 }
 
 async function sectionToSave(folder: string, ending: string, { version, changelog, files }: Written) {
@@ -64,6 +111,8 @@ async function configured(project: ProjectFiles, home: string): Promise<Setup | 
       return name.endsWith('.yaml') ? 'fragment' : 'misnamed'
     },
     read: (_, text) => readChange(text, config, key),
+    draft: (change) => draftChange(change, folder, config, key),
+    unknownIn: (text) => unknownKind(text, config),
     leftToDo: (release) => sectionToSave(joinPath(root, key), textIn(config.versionExt) ?? 'md', release),
   }
 }
@@ -73,6 +122,7 @@ const usual = (place: RegExp): Setup => ({
   folders: [],
   recognize: (path) => (place.test(path) ? 'fragment' : undefined),
   read: (_, text) => readChange(text, {}),
+  draft: (change) => draftChange(change, '.changes/unreleased', { kinds: DEFAULT_KINDS }),
 })
 
 export const changie: FragmentTool = async (project) => [

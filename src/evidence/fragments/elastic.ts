@@ -1,9 +1,12 @@
 // Elastic's changelog tool: `changelog/fragments/*.yaml`, with a kind and a summary.
 
+import { stringify } from 'yaml'
+import type { Kind } from '../../text/kinds.js'
 import { yamlFields } from '../../text/yaml-fields.js'
+import { nameFor } from './draft.js'
 import { entryOf } from './entries.js'
 import { textIn, textsOf } from './project-files.js'
-import type { Fragment, FragmentTool } from './tool.js'
+import type { Draft, Fragment, FragmentTool, NewFile } from './tool.js'
 
 const FRAGMENT = /(?:^|\/)changelog\/fragments\/[^/.][^/]*\.ya?ml$/
 
@@ -29,6 +32,19 @@ function readFragment(text: string): Fragment | undefined {
   return { entries: [migration ? { ...entry, migration } : entry] }
 }
 
+const KINDS: Partial<Record<Kind, string>> = {
+  added: 'feature',
+  fixed: 'bug-fix',
+  security: 'security',
+  deprecated: 'deprecation',
+}
+
+function draftFragment(change: Draft): NewFile {
+  const kind = change.isBreaking ? 'breaking-change' : (KINDS[change.kind] ?? 'enhancement')
+  const fields = { kind, summary: change.words, component: change.scope ?? '' }
+  return { path: `changelog/fragments/${nameFor(change)}.yaml`, text: stringify(fields, { lineWidth: 0 }) }
+}
+
 export const elastic: FragmentTool = async () => [
   {
     tool: 'elastic-agent-changelog-tool',
@@ -37,5 +53,6 @@ export const elastic: FragmentTool = async () => [
     keepsFragments: true,
     recognize: (path) => (FRAGMENT.test(path) ? 'fragment' : undefined),
     read: (_, text) => readFragment(text),
+    draft: draftFragment,
   },
 ]

@@ -35,9 +35,11 @@ export interface FoundFragment extends Fragment, Pick<FragmentFile, 'path' | 'se
 export interface Fragments {
   setups: Setup[]
   found: FoundFragment[]
+  /** The files that their tool would not read. */
+  passedOver: (FragmentFile & { why: string })[]
 }
 
-export const NO_FRAGMENTS: Fragments = { setups: [], found: [] }
+export const NO_FRAGMENTS: Fragments = { setups: [], found: [], passedOver: [] }
 
 export const openingOf = ({ found }: Fragments): string | undefined =>
   found.flatMap(({ opening }) => opening ?? []).join('\n\n') || undefined
@@ -150,10 +152,13 @@ export async function readFragments(
   const all = outcomes.filter((outcome) => typeof outcome !== 'string')
   const announced = await findAnnounced(source, contents, all, changelog)
 
-  const passedOver = groupBy(files, (file) => outcomes[files.indexOf(file)])
-  for (const reason of ['unreadable', 'broken'] as const) warnOf(log, reason, passedOver.get(reason) ?? [])
-  warnOf(log, 'misnamed', misnamed)
+  const byOutcome = groupBy(files, (file): unknown => outcomes[files.indexOf(file)]).set('misnamed', misnamed)
+  const passedOver = (['unreadable', 'broken', 'misnamed'] as const).flatMap((reason) => {
+    const unread = byOutcome.get(reason) ?? []
+    warnOf(log, reason, unread)
+    return unread.map((file) => ({ ...file, why: PASSED_OVER[reason](file.setup) }))
+  })
   const repeats = announced.filter(({ isThere }) => isThere)
   warnOf(log, 'announced', repeats)
-  return { setups, found: all.filter((each) => !announced.includes(each)) }
+  return { setups, found: all.filter((each) => !announced.includes(each)), passedOver }
 }

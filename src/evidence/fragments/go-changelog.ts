@@ -1,9 +1,10 @@
 // HashiCorp's go-changelog: `.changelog/12.txt`, with a code block for each entry. Its files stay after their release.
 
 import { splitPath } from '../../shared/paths.js'
+import type { Kind } from '../../text/kinds.js'
 import { parseBlocks } from '../../text/markdown.js'
 import { entriesOfText, numbersAmong } from './entries.js'
-import type { Fragment, FragmentTool } from './tool.js'
+import type { Draft, Fragment, FragmentTool, NewFile } from './tool.js'
 
 /** Without the dot, the folder may hold anything, so there the name must be a number. */
 const ENTRY = /(?:^|\/)(?:\.changelog\/(?!readme\.)[^/.]+|changelog\/_?\d+)\.txt$/i
@@ -20,6 +21,21 @@ function readBlocks(path: string, text: string): Fragment | undefined {
   return notes.length ? { entries } : undefined
 }
 
+const TYPES: Partial<Record<Kind, string>> = {
+  added: 'feature',
+  fixed: 'bug',
+  security: 'security',
+  deprecated: 'deprecation',
+}
+
+function draftBlock({ isBreaking, kind, words, number }: Draft, model = '.changelog/'): NewFile {
+  const type = isBreaking ? 'breaking-change' : (TYPES[kind] ?? 'enhancement')
+  return {
+    path: `${splitPath(model)[0]}/${number ?? 'NUMBER'}.txt`,
+    text: `\`\`\`release-note:${type}\n${words}\n\`\`\``,
+  }
+}
+
 export const goChangelog: FragmentTool = async () => [
   {
     tool: 'go-changelog',
@@ -27,5 +43,6 @@ export const goChangelog: FragmentTool = async () => [
     keepsFragments: true,
     recognize: (path) => (ENTRY.test(path) ? 'fragment' : undefined),
     read: readBlocks,
+    draft: draftBlock,
   },
 ]

@@ -45,7 +45,7 @@ async function parseToml(path: string, text: string, log: Log): Promise<Fields |
 
 export function projectFiles(
   { source, log }: { source: Source; log: Log },
-  { range, config }: ReadRange,
+  { range, config }: Omit<ReadRange, 'history'>,
   touched: string[],
 ): ProjectFiles {
   const folders = foldersOf(config.paths)

@@ -1,12 +1,14 @@
 // reno: `releasenotes/notes/*.yaml`, with a key for each section. Its notes stay, since it reads them from history.
 
+import { createHash } from 'node:crypto'
 import { STEPS } from '../../history/version.js'
 import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
 import { rstToMarkdown } from '../../text/from-rst.js'
 import { yamlFields } from '../../text/yaml-fields.js'
+import { fittest, nameFor, wordsIn } from './draft.js'
 import { entriesOfText } from './entries.js'
 import { type Fields, firstConfig, inEachHome, listOf, type ProjectFiles, textIn, textsOf } from './project-files.js'
-import type { Fragment, FragmentEntry, FragmentTool, Setup } from './tool.js'
+import type { Draft, Fragment, FragmentEntry, FragmentTool, NewFile, Setup } from './tool.js'
 
 const SECTIONS = [
   ['features', 'New Features'],
@@ -51,6 +53,28 @@ function readNote(text: string, config: Fields): Fragment | undefined {
   return { entries: [...(lead ? [lead, ...others] : upgrade), ...issues], opening: asMarkdown(fields[prelude]) }
 }
 
+const keysOf = (config: Fields): string[] =>
+  listOf(config.sections ?? SECTIONS).flatMap((pair) => textsOf(pair)[0] ?? [])
+
+/** reno tells its notes apart by the 16 digits that end their names. */
+function draftNote(change: Draft, folder: string, config: Fields): NewFile {
+  const keys = keysOf(config)
+  const usual = change.isBreaking || change.kind === 'removed' ? 'upgrade' : change.kind === 'changed' && 'other'
+  const key = keys.find((each) => each === usual) ?? fittest(keys, (each) => [each], change)
+  const id = createHash('sha1').update(`${change.number} ${change.words}`).digest('hex').slice(0, 16)
+  return {
+    path: `${folder}/${nameFor(change)}-${id}.yaml`,
+    text: `---\n${key}:\n  - |\n    ${wordsIn(change, 'rst').replaceAll('\n', '\n    ')}`,
+  }
+}
+
+function unknownSection(text: string, config: Fields) {
+  const known = [...keysOf(config), textIn(config.prelude_section_name) ?? 'prelude']
+  const keys = Object.keys(yamlFields(text))
+  // Other tools keep their notes in a folder of this name too, with keys of their own.
+  return { word: keys.includes('apiVersion') ? undefined : keys.find((key) => !known.includes(key)), known }
+}
+
 async function setUp(project: ProjectFiles, home: string): Promise<Setup | undefined> {
   const root = joinPath(home, 'releasenotes')
   const isUsed =
@@ -73,6 +97,8 @@ async function setUp(project: ProjectFiles, home: string): Promise<Setup | undef
       return path.endsWith('.yaml') && !isIgnored(splitPath(path)[1]) ? 'fragment' : 'other'
     },
     read: (_, text) => readNote(text, config),
+    draft: (change) => draftNote(change, folder, config),
+    unknownIn: (text) => unknownSection(text, config),
   }
 }
 

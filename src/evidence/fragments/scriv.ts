@@ -5,9 +5,10 @@ import { matchesGlobs } from '../../shared/globs.js'
 import { joinPath, splitPath } from '../../shared/paths.js'
 import { dialectOf } from '../../text/dialect.js'
 import { LABEL, type Piece } from '../../text/pieces.js'
+import { fittest, nameFor, wordsIn } from './draft.js'
 import { entriesOf, joined, piecesOf } from './entries.js'
 import { type Fields, fieldsOf, inEachHome, type ProjectFiles, textIn, textsOf } from './project-files.js'
-import type { Fragment, FragmentTool, Setup } from './tool.js'
+import type { Draft, Fragment, FragmentTool, NewFile, Setup } from './tool.js'
 
 const FOLDER = 'changelog.d'
 const CATEGORIES = ['Removed', 'Added', 'Changed', 'Deprecated', 'Fixed', 'Security']
@@ -50,12 +51,21 @@ function iniSection(text = ''): Fields | undefined {
   return pairs && Object.fromEntries([...pairs].map(([, key, value = '']) => [key, value.trim()]))
 }
 
-function setupOf(config: Fields, isFolder: (folder: string) => boolean): Omit<Setup, 'folders'> {
+function draftScriv(change: Draft, path: string, categories: string[]): NewFile {
+  const dialect = dialectOf(path)
+  const category = fittest(categories, (name) => [name], change)
+  const heading = dialect === 'rst' ? `${category}\n${'-'.repeat(category?.length ?? 0)}` : `### ${category}`
+  return { path, text: `${category ? `${heading}\n\n` : ''}- ${wordsIn(change, dialect)}` }
+}
+
+function setupOf(config: Fields, own: string, isFolder = (folder: string) => folder === own): Setup {
   const skipped = [textIn(config.skip_fragments) ?? 'README.*', 'README.*']
   const { categories = CATEGORIES } = config
+  const headings = textsOf(typeof categories === 'string' ? categories.split(/\s*[,\n]\s*/) : categories)
   return {
     tool: 'scriv',
-    headings: textsOf(typeof categories === 'string' ? categories.split(/\s*[,\n]\s*/) : categories),
+    folders: [own],
+    headings,
     changelog: textIn(config.changelog),
     recognize(path) {
       const [folder, name] = splitPath(path)
@@ -63,6 +73,10 @@ function setupOf(config: Fields, isFolder: (folder: string) => boolean): Omit<Se
       return /^[^.].*\.(?:md|rst)$/.test(name) && !matchesGlobs(skipped, name) ? 'fragment' : 'other'
     },
     read: readScriv,
+    draft(change, model) {
+      const ending = textIn(config.format) ?? (model?.endsWith('.md') ? 'md' : 'rst')
+      return draftScriv(change, `${own}/${nameFor(change)}.${ending}`, headings)
+    },
   }
 }
 
@@ -81,13 +95,13 @@ async function configured(project: ProjectFiles, home: string): Promise<Setup | 
   const mayHaveOwn = outer.length > 0 || (await project.list(home)).includes(FOLDER)
   const all = [...outer, ...(mayHaveOwn ? await read(joinPath(directory, 'scriv.ini')) : [])]
   const folder = joinPath(home, directory)
-  return all[0] && { ...setupOf(merged(all), (each) => each === folder), configFile: all[0].file, folders: [folder] }
+  return all[0] && { ...setupOf(merged(all), folder), configFile: all[0].file }
 }
 
 export const scriv: FragmentTool = async (project) => [
   ...(await inEachHome(project, (home) => configured(project, home))),
   {
-    ...setupOf({ categories: [], skip_fragments: '{_,}template.*' }, (folder) => splitPath(folder)[1] === FOLDER),
-    folders: [FOLDER],
+    ...setupOf({ skip_fragments: '{_,}template.*' }, FOLDER, (folder) => splitPath(folder)[1] === FOLDER),
+    headings: [],
   },
 ]

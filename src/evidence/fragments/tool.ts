@@ -2,6 +2,8 @@
 
 import type { FragmentText, OwnEntry } from '../../changes/change.js'
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
+import type { Step } from '../../history/version.js'
+import type { Kind } from '../../text/kinds.js'
 import type { ProjectFiles } from './project-files.js'
 
 export interface FragmentEntry
@@ -22,6 +24,25 @@ export interface Fragment {
   rest?: string
 }
 
+/** A change that has no fragment yet. */
+export interface Draft {
+  /** Markdown, on one line. */
+  words: string
+  kind: Kind
+  scope?: string
+  isBreaking: boolean
+  step: Step
+  /** Its pull request, and who opened that. */
+  number?: number
+  login?: string
+  files: string[]
+}
+
+export interface NewFile {
+  path: string
+  text: string
+}
+
 /** A tool as one project, or one of its packages, has set it up. */
 export interface Setup {
   tool: string
@@ -33,6 +54,10 @@ export interface Setup {
   recognize(path: string): 'fragment' | 'misnamed' | 'other' | undefined
   /** Undefined for a file that the tool could not read either. */
   read(path: string, text: string): Fragment | undefined
+  /** The fragment that a contributor would write. `model` is the path of an earlier one. */
+  draft(change: Draft, model?: string): NewFile | Promise<NewFile>
+  /** A type or package that we can read in a fragment, and that the tool would refuse or pass over. */
+  unknownIn?(text: string): { word?: string; known: string[] }
   /** The headings of its types, in its order. */
   headings?: string[]
   /** It writes one entry for files that have the same text. */

@@ -5,6 +5,7 @@ import { matchesGlobs } from '../../shared/globs.js'
 import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
 import { capitalize, fill } from '../../shared/text.js'
 import { dialectOfName } from '../../text/dialect.js'
+import { fittest, nameFor, wordsIn } from './draft.js'
 import { entriesOfText, entryOf, type Filing } from './entries.js'
 import {
   type Fields,
@@ -16,7 +17,7 @@ import {
   textIn,
   textsOf,
 } from './project-files.js'
-import type { Fragment, FragmentTool, Setup } from './tool.js'
+import type { Draft, Fragment, FragmentTool, NewFile, Setup } from './tool.js'
 
 interface Type {
   name: string
@@ -77,6 +78,22 @@ function sectionsOf(config: Fields, projectName: string | undefined): { folder: 
 /** Without an ending, a text is in the markup of the changelog that it is copied into. */
 const dialectFor = (path: string, changelog = '') => dialectOfName(path) ?? dialectOfName(changelog) ?? 'rst'
 
+function draftText(
+  change: Draft,
+  types: Type[],
+  folder: string,
+  model: string | undefined,
+  changelog?: string,
+): NewFile {
+  const shown = types.filter(({ hidesText }) => !hidesText)
+  const type = fittest(shown, ({ name, heading }) => [name, heading], change)
+  const dialect = dialectFor(model ?? '', changelog)
+  const usualEnding = dialect === 'rst' ? '.rst' : '.md'
+  const ending = model ? (/\.(?:md|rst|txt)$/.exec(model)?.[0] ?? '') : usualEnding
+  const issue = change.number ?? `+${nameFor(change)}`
+  return { path: `${folder}/${issue}.${type?.name}${ending}`, text: wordsIn(change, dialect) }
+}
+
 async function configured(project: ProjectFiles, home: string): Promise<Setup | undefined> {
   const found = await firstConfig(project, home, ['towncrier.toml', 'pyproject.toml'], 'towncrier')
   const given = fieldsOf(found?.fields?.tool).towncrier
@@ -102,6 +119,7 @@ async function configured(project: ProjectFiles, home: string): Promise<Setup | 
     headings: types.flatMap(({ heading }) => heading ?? []),
     joinsSameText: true,
     changelog,
+    draft: (change, model) => draftText(change, types, folders[0] ?? '', model, changelog),
     recognize(path) {
       const name = splitPath(path)[1]
       if (!sectionOf(path)) return undefined
@@ -123,6 +141,8 @@ const usual = (project: ProjectFiles, configs: Setup[]): Setup => ({
   tool: 'towncrier',
   folders: USUAL_FOLDERS,
   joinsSameText: true,
+  draft: (change, model = '') =>
+    draftText(change, DEFAULT_TYPES, splitPath(model)[0], model, project.release.changelog),
   recognize(path) {
     const isRuledOut = configs.some(({ configFile = '' }) => isWithin(path, splitPath(configFile)[0]))
     if (!usualTowncrierName(path)) return undefined

@@ -29,6 +29,8 @@ export interface Practised {
   early: Set<WrittenEntry>
   /** Their share of a usual release. */
   earlyShare?: number
+  /** The path of a fragment that they came from. */
+  lastFragment?: string
 }
 
 /** Each takes a few readings of the file. */
@@ -79,6 +81,9 @@ async function waitingEntries(source: Source, notes: PastNotes, example: Example
 
 const hasFragment = ({ files = [] }: Change): boolean => files.some(looksLikeFragment)
 
+const fragmentsOf = (examples: Example[]): string[] =>
+  examples.flatMap(({ changes }) => changes.flatMap(({ files = [] }) => files.filter(looksLikeFragment)))
+
 const cameFromFragments = ({ changes, told }: Example): boolean =>
   changes.filter((change) => hasFragment(change) && !change.housekeeping).length * 3 >= told.size
 
@@ -109,7 +114,7 @@ export async function readPractice(source: Source, notes: PastNotes, examples: E
   const early = new Set(lists.flat())
   const recent = examples.slice(0, MOST_RELEASES)
   if (recent.slice(0, 3).filter(cameFromFragments).length * 2 > Math.min(3, recent.length))
-    return { practice: 'fragments', early }
+    return { practice: 'fragments', early, lastFragment: fragmentsOf(recent)[0] }
   // Each release counts once, and the middle one speaks for them, so that one hurried release decides nothing.
   const shares = recent.map(({ told }, index) => (lists[index]?.length ?? 0) / told.size).sort((a, b) => a - b)
   const share = ((shares[Math.floor((shares.length - 1) / 2)] ?? 0) + (shares[Math.floor(shares.length / 2)] ?? 0)) / 2

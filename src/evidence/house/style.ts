@@ -77,8 +77,8 @@ export async function learnStyle(access: Access, request: Request, file: Changel
 
   const examples = await readExamples(access, request, notes)
   const isForChangelog = file?.isWritten && !settings.backfill
-  const { practice, early, earlyShare } = await readPractice(source, notes, file?.isWritten ? examples : [])
-  const precedent = { practice, earlyShare, changelog: isForChangelog ? linesWaiting(inFile, request) : undefined }
+  const { practice, early, ...shown } = await readPractice(source, notes, file?.isWritten ? examples : [])
+  const precedent = { practice, ...shown, changelog: isForChangelog ? linesWaiting(inFile, request) : undefined }
   const isFollowed = learnsStyle || (isKept(inFile) && isLeftToUs(request, file?.text ?? '', inFile))
   const usesFragments = practice === 'fragments'
   const learned =

@@ -14,13 +14,10 @@ import { withOwnWords } from '../own-words/apply.js'
 import { Authorship } from '../own-words/authorship.js'
 import { type Habit, type Habits, habitFor } from './habits.js'
 import { lineUp } from './line-up.js'
-import type { Practice } from './practice.js'
+import type { Practice, Practised } from './practice.js'
 
 /** What the project's last releases did. */
-export interface Precedent {
-  practice?: Practice
-  /** The share of the lines that were written before their release. */
-  earlyShare?: number
+export interface Precedent extends Omit<Practised, 'early'> {
   /** Undefined where the style is not the project's own. */
   habits?: Habits
   /** The changelog that the notes go into, and the lines that wait there. Undefined for notes that go elsewhere. */

@@ -1,0 +1,79 @@
+// What is asked of an open pull request, and what is not.
+
+import { type Change, isListed, type LeftOut } from '../changes/change.js'
+import { isDependencyBot } from '../changes/kinds/bumps.js'
+import { isStated } from '../changes/kinds/rules.js'
+import { isBot } from '../changes/people.js'
+import { entriesIn } from '../documents/changelog/entries.js'
+import { parseChangelog } from '../documents/changelog/parse.js'
+import { isChangelogPath } from '../documents/changelog/places.js'
+import type { Draft } from '../evidence/fragments/tool.js'
+import { ENOUGH_LINES, type Precedent } from '../evidence/house/unwritten.js'
+import type { AddedLine } from '../evidence/own-words/placing.js'
+import { isFromIntegration, isLongLived, soundsPromoting } from '../history/promotions.js'
+import type { OpenPull } from '../history/proposal.js'
+import { versionInBranch } from '../history/range.js'
+import type { Location } from '../shared/errors.js'
+import { dialectOf } from '../text/dialect.js'
+import { isUserFacing } from '../text/kinds.js'
+import { inHouseVoice } from './prose/house-voice.js'
+import type { Release } from './release.js'
+
+/**
+ * Contributors count as the writers even where a release adds the lines that they forgot. Without a release to learn
+ * from, the lines that wait show it.
+ */
+export function isByContributors({ practice, earlyShare = 0 }: Precedent, path: string, text = ''): boolean {
+  if (practice) return earlyShare >= 0.5
+  const changelog = parseChangelog(text, dialectOf(path, text))
+  const waiting = changelog.sections.flatMap(({ isPending, body }) => (isPending ? entriesIn(body, changelog) : []))
+  return waiting.length >= ENOUGH_LINES && !text.includes('release-notes:start')
+}
+
+/** Reasons to leave it out that only the pull request shows, and no commit. */
+export function exemption(pull: OpenPull, change: Change): LeftOut | undefined {
+  if (!pull.isOpen && !pull.isMerged) return { reason: 'closed', detail: 'It was closed without being merged.' }
+  if (versionInBranch(pull.branch) && !change.ownEntries && !isStated(change) && !/^hotfix/i.test(pull.branch ?? ''))
+    return { reason: 'housekeeping', detail: 'Its branch is that of a release.' }
+  const isPromotion = isFromIntegration(pull) || (isLongLived(pull.branch) && soundsPromoting(pull.title))
+  return isPromotion ? { reason: 'promotion', detail: 'It merges work that is listed on its own.' } : undefined
+}
+
+export const lacksLine = (change: Change): boolean =>
+  isListed(change) && isUserFacing(change.kind) && !change.ownEntries && !isDependencyBot(change)
+
+/** A maintainer who completes an old release does so in a change of its own, or under a skip label. */
+export function misplaced(
+  added: AddedLine[],
+  change: Change,
+  { number }: OpenPull,
+): (Location & { message: string })[] {
+  const isDeliberate =
+    change.leftOut?.reason === 'excluded-label' || change.housekeeping || change.files?.every(isChangelogPath)
+  return added
+    .filter(({ release, numbers }) => release && (!isDeliberate || numbers.includes(number)))
+    .map(({ file, line, release, place }) => ({
+      file,
+      line,
+      message: `This line is under ${release}, which is released already. Put it ${place}.`,
+    }))
+}
+
+export function isWorthAComment(change: Change, { config }: Release, hasFaults: boolean): boolean {
+  if (change.authors.slice(0, 1).some((author) => isBot(author, config))) return false
+  return hasFaults || (isUserFacing(change.kind) && (isListed(change) || change.leftOut?.reason === 'held-back'))
+}
+
+export function draftOf(change: Change, { house, next }: Release, { number, author }: OpenPull): Draft {
+  const title = house && !change.worded ? inHouseVoice(change, house.voice) : change.title
+  return {
+    words: house?.line.hasFullStop ? title.replace(/(?<![.!?])$/, '.') : title,
+    kind: change.kind,
+    scope: change.scope,
+    isBreaking: Boolean(change.breaking),
+    step: next.bump === 'none' ? 'patch' : next.bump,
+    number: number || undefined,
+    login: author?.login,
+    files: change.files ?? [],
+  }
+}
