@@ -4,6 +4,6 @@ rules:
     config:
       policies:
         "*": ref-pin
-  # It asks for `uses: $/`, which GitHub's workflow parser in our tests does not take.
+  # Our own workflows run the action that they have checked out, with `uses: ./`.
   self-repository:
     disable: true

@@ -54,8 +54,8 @@ test.each(SOURCES)("with release-drafter's config, its labels are the way (%s)",
   const drafter = `categories: [{ title: New, labels: [feature] }, { title: Mended, labels: [repair] }]
 version-resolver: { minor: { labels: [feature] } }\nexclude-labels: [quiet]\ntemplate: $CHANGES`
   const history = [{ ...START, files: { '.github/release-drafter.yml': drafter } }, topic()]
-  const { summary, bump } = await (await proposed(history, { labels: ['repair'] })).preview({ source })
-  expect(bump).toBe('patch')
+  const { summary, bump, lines } = await (await proposed(history, { labels: ['repair'] })).preview({ source })
+  expect([bump, lines]).toEqual(['patch', '## Mended\n\n* feat: add frozen rows (#50) @bo'])
   expect(summary).toMatch(/under "Mended".*label "feature".*\n.*For minor, add the label "feature".*\n.*label "quiet"/)
 })
 

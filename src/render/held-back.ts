@@ -5,7 +5,7 @@ import { type Block, citesChange, toBlocks, toText } from '../documents/merge/bl
 import { arrange } from '../notes/arrange.js'
 import type { Release } from '../notes/release.js'
 import type { Log } from '../shared/log.js'
-import { type Composition, dialectOfTarget, render } from './render.js'
+import { type Composition, dialectOfTarget, render, type Target } from './render.js'
 
 const isItem = ({ type }: Block): boolean => type === 'item'
 
@@ -20,7 +20,7 @@ function entriesOnPage(blocks: Block[]): Block[] {
 }
 
 /** The changes as the file would have them, under their headings, without the release's own. */
-export function linesFor(composition: Composition, changes: Change[]): string {
+export function linesFor(composition: Composition, changes: Change[], target: Target = 'file'): string {
   if (changes.length === 0) return ''
   const release = arrange({
     ...composition.release,
@@ -28,13 +28,20 @@ export function linesFor(composition: Composition, changes: Change[]): string {
     config: { ...composition.release.config, highlights: undefined },
     changes: changes.map((change) => ({ ...change, leftOut: undefined, isAnnounced: true })),
   })
-  const text = render({ ...composition, release }, 'file')
+  const text = render({ ...composition, release }, target)
   const dialect = release.house ? dialectOfTarget(release, 'file') : 'markdown'
   const blocks = toBlocks(text, dialect)
   const told = release.house ? blocks.filter(isItem) : entriesOnPage(blocks)
   const [first = 0, last = -1] = [told[0], told.at(-1)].map((block) => block && blocks.indexOf(block))
-  const start = first > 1 && blocks[first - 1]?.type === 'heading' ? first - 1 : first
+  const isUnderTitle = first === 1 && target === 'file'
+  const start = !isUnderTitle && blocks[first - 1]?.type === 'heading' ? first - 1 : first
   return toText(blocks.slice(start, last + 1))
+}
+
+/** The entries as they will be published. A config's look is for the release, and no file has it. */
+export function previewLines(composition: Composition): string {
+  const { config, house, listed } = composition.release
+  return linesFor(composition, listed, config.look && !house ? 'release' : 'file')
 }
 
 /** A first release's section tells what the project is, and lacks no line for the steps that led there. */

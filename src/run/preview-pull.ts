@@ -14,7 +14,7 @@ import { parseVersion } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import type { RangeContents, Release } from '../notes/release.js'
 import { draftOf, exemption, isWorthAComment, lacksLine, misplaced } from '../notes/required.js'
-import { linesFor } from '../render/held-back.js'
+import { linesFor, previewLines } from '../render/held-back.js'
 import type { Composition } from '../render/render.js'
 import { adviceFor } from '../report/advice.js'
 import type { Preview, Wanted } from '../report/preview.js'
@@ -131,7 +131,7 @@ export async function previewOf(
 
   // A line in the changelog is published as it is written.
   const written = added.filter(({ file }) => release.house && isListed(change) && file === change.ownEntries?.[0]?.file)
-  const lines = written.map(({ text }) => text).join('\n') || linesFor(compositionOf(base, release), release.listed)
+  const lines = written.map(({ text }) => text).join('\n') || previewLines(compositionOf(base, release))
   const practice = base.wantsLines
     ? `a line in ${base.changelog?.path}`
     : base.tool && `a fragment for ${base.tool.setup.tool}`

@@ -11,7 +11,7 @@ import { arrange } from '../notes/arrange.js'
 import { withProfile } from '../profiles/profiles.js'
 import { keepComment } from '../publish/comment.js'
 import { locateChangelog } from '../publish/files/changelog.js'
-import { linesFor } from '../render/held-back.js'
+import { previewLines } from '../render/held-back.js'
 import { inspectTemplate } from '../render/render.js'
 import type { Config } from '../settings/config-schema.js'
 import { readRange } from '../settings/range.js'
@@ -73,7 +73,7 @@ export async function runPreview(given: Session, reporter: Reporter): Promise<vo
   if (!last) return reporter.info('The merge group has no commits.')
   const release = arrange({ ...last.contents, changes: each.flatMap(({ contents }) => contents.changes) })
   const composition = compositionOf(base, release)
-  const result = { ...composition, notes: linesFor(composition, release.listed) }
+  const result = { ...composition, notes: previewLines(composition) }
   reporter.previewed({ each, result, isRequired: settings.preview.includes('require') })
   if (number && proposals[0]?.pull.isOpen) await keepComment(session, { number, preview: last, config, known })
 }

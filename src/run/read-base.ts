@@ -55,8 +55,9 @@ export async function readBase(
   const tool = isToolInUse ? (seen ?? (past.lastFragment ? await fromPast() : undefined)) : undefined
   const wantsLines = !tool && (hasLines || Boolean(changelog && config.unwritten === 'suggest'))
   const base = { request, changelog, wantsLines, tool: tool && { ...tool, model: tool.model ?? past.lastFragment } }
-  // Who has release-drafter's categories publishes those, unless contributors write the changelog.
-  if (config.categories?.length && !config.profile && !wantsLines) return { ...base, style: { config } }
+  // Who has another tool's categories or look publishes those, unless contributors write the changelog.
+  if ((config.categories?.length || config.look) && !config.profile && !wantsLines)
+    return { ...base, style: { config } }
 
   // Contributors write in the file's own form, whichever style the notes have elsewhere.
   const plain = {
