@@ -44,6 +44,7 @@ function repositoryView(repo: Hosted, denied: string[]) {
     ...p,
     merged: p.state === 'MERGED',
     mergedAt: p.merge?.date,
+    baseRefName: p.base ?? 'main',
     headRefName: p.branch ?? 'branch',
     headRefOid: p.headSha ?? p.merge?.parents[1] ?? '0'.repeat(40),
     isCrossRepository: Boolean(p.isFromFork),
