@@ -1,4 +1,4 @@
-// The comments around generated text. This is stored data: docs/publishing.md has the format, and it may only grow.
+// The comments around generated text. This is stored data: docs/marker.md has the format, and it may only grow.
 
 import { dialectOf } from '../../text/dialect.js'
 import { type Memory, readBase, writeBase } from './memory.js'

@@ -1,4 +1,4 @@
-// What a marker remembers between runs, and how that is written. This is stored data: see docs/publishing.md.
+// What a marker remembers between runs, and how that is written. This is stored data: see docs/marker.md.
 
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 import { LIMITS } from '../../shared/limits.js'
