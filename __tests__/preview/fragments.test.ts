@@ -1,5 +1,5 @@
 // A preview where contributors write fragments.
-import { proposed, topic } from '../support/preview.js'
+import { BY_CONTRIBUTORS, proposed, topic } from '../support/preview.js'
 import { START } from '../support/project.js'
 
 const CHANGELOG = { 'CHANGELOG.md': '## 1.0.0\n\n- Add tabs\n' }
@@ -100,4 +100,9 @@ test.each([
 test('an empty changeset says that there is nothing to announce', async () => {
   const { preview } = await withTool(CHANGESETS, { '.changeset/a.md': '---\n---\n' })
   expect(await preview()).toMatchObject({ fails: false, bump: 'none' })
+})
+
+test('a tool that was set up since the last release is what counts', async () => {
+  const { preview } = await proposed([...BY_CONTRIBUTORS, { m: 'Use changie (#4)', files: CHANGIE }, topic()])
+  expect((await preview()).wanted.instruction).toContain('.changes/unreleased/')
 })

@@ -4,10 +4,13 @@ import { inMergeOrder } from './graph.js'
 import { type Commit, emptyIndex, type PullRequest } from './history.js'
 import type { Source } from './source.js'
 
-export interface OpenPull extends PullRequest {
+export interface Ends {
   headSha: string
   baseSha: string
   baseBranch: string
+}
+
+export interface OpenPull extends Omit<PullRequest, keyof Ends>, Ends {
   /** A commit that may be its merge into the base. */
   mergeSha?: string
   /** It can be closed by the time that a run looks at it. */
@@ -19,7 +22,7 @@ export interface OpenPull extends PullRequest {
 }
 
 /** The pull requests that a merge queue tests together. */
-export interface QueueGroup extends Pick<OpenPull, 'headSha' | 'baseSha' | 'baseBranch'> {
+export interface QueueGroup extends Ends {
   /** The number of the last one. */
   last?: number
 }

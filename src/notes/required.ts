@@ -7,27 +7,40 @@ import { isBot } from '../changes/people.js'
 import { entriesIn } from '../documents/changelog/entries.js'
 import { parseChangelog } from '../documents/changelog/parse.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
+import type { ToolInUse } from '../evidence/fragments/in-use.js'
 import type { Draft } from '../evidence/fragments/tool.js'
 import { ENOUGH_LINES, type Precedent } from '../evidence/house/unwritten.js'
 import type { AddedLine } from '../evidence/own-words/placing.js'
 import { isFromIntegration, isLongLived, soundsPromoting } from '../history/promotions.js'
 import type { OpenPull } from '../history/proposal.js'
 import { versionInBranch } from '../history/range.js'
-import type { Location } from '../shared/errors.js'
+import type { Config } from '../settings/config-schema.js'
+import type { Fault } from '../shared/errors.js'
 import { dialectOf } from '../text/dialect.js'
 import { isUserFacing } from '../text/kinds.js'
 import { inHouseVoice } from './prose/house-voice.js'
 import type { Release } from './release.js'
 
-/**
- * Contributors count as the writers even where a release adds the lines that they forgot. Without a release to learn
- * from, the lines that wait show it.
- */
-export function isByContributors({ practice, earlyShare = 0 }: Precedent, path: string, text = ''): boolean {
-  if (practice) return earlyShare >= 0.5
+function countWaitingLines({ path, text = '' }: { path: string; text?: string }): number {
   const changelog = parseChangelog(text, dialectOf(path, text))
   const waiting = changelog.sections.flatMap(({ isPending, body }) => (isPending ? entriesIn(body, changelog) : []))
-  return waiting.length >= ENOUGH_LINES && !text.includes('release-notes:start')
+  // What a run of ours keeps up is nobody's practice.
+  return text.includes('release-notes:start') ? 0 : waiting.length
+}
+
+/** What contributors are asked for. They count as the writers even where a release adds the lines that they forgot. */
+export function askedOfContributors(
+  { practice, earlyShare = 0 }: Precedent,
+  changelog: { path: string; text?: string } | undefined,
+  tool: ToolInUse | undefined,
+  { unwritten }: Config,
+): 'fragments' | 'contributors' | undefined {
+  const waiting = changelog ? countWaitingLines(changelog) : 0
+  if (practice === 'fragments' || (tool?.isSetUp && waiting === 0)) return 'fragments'
+  // Without a release to learn from, what waits for the next one shows the practice.
+  if (practice ? earlyShare >= 0.5 : waiting >= ENOUGH_LINES) return 'contributors'
+  if (tool && (tool.isSetUp || !practice)) return 'fragments'
+  return changelog && unwritten === 'suggest' ? 'contributors' : undefined
 }
 
 /** Reasons to leave it out that only the pull request shows, and no commit. */
@@ -43,11 +56,7 @@ export const lacksLine = (change: Change): boolean =>
   isListed(change) && isUserFacing(change.kind) && !change.ownEntries && !isDependencyBot(change)
 
 /** A maintainer who completes an old release does so in a change of its own, or under a skip label. */
-export function misplaced(
-  added: AddedLine[],
-  change: Change,
-  { number }: OpenPull,
-): (Location & { message: string })[] {
+export function misplaced(added: AddedLine[], change: Change, { number }: OpenPull): Fault[] {
   const isDeliberate =
     change.leftOut?.reason === 'excluded-label' || change.housekeeping || change.files?.every(isChangelogPath)
   return added

@@ -92,7 +92,7 @@ async function aboutSection(trial: Trial, change: Change): Promise<string | unde
   }
   const isElsewhere = (release: Release): unknown => release.listed.length > 0 && sectionsIn(release) !== now
   const found = await firstThatWorks(trial, ideasForKind(trial, change), isElsewhere)
-  return `It is listed under "${now}".${found ? ` For "${sectionsIn(found.release)}", ${found.how}.` : ''}`
+  return found && `It is listed under "${now}". For "${sectionsIn(found.release)}", ${found.how}.`
 }
 
 async function aboutStep(trial: Trial, change: Change): Promise<string> {

@@ -1,14 +1,10 @@
 // The preview of a pull request: one text for the job summary, the comment and the terminal.
 
 import { defuseMarkers, inlineText } from '../render/escape.js'
-import type { Location } from '../shared/errors.js'
+import type { Fault } from '../shared/errors.js'
 import { clip, printable } from '../shared/text.js'
 import { fenced } from '../text/markdown.js'
 import type { Result } from './report.js'
-
-export interface Fault extends Location {
-  message: string
-}
 
 /** What a contributor has yet to write. */
 export interface Wanted {

@@ -1,12 +1,15 @@
 // `preview`: the pipeline for work that is not merged yet, with the config and the style of its base.
 //
-// From GitHub it takes four rounds of reading: the pull request, the config and the tags; the files and the previous
-// release; the commits before that release; and the changelog as they left it. Whatever is started together shares a request.
+// Reads that start together share a request to GitHub, so they come in four rounds:
+// 1. the pull request, its comments, the config, the tags, and the folders where a changelog may be;
+// 2. the previous release, the base's changelog and the configs of fragment tools;
+// 3. the commits before that release, and the files that the pull request changes;
+// 4. the changelog as those commits left it.
 
 import { listChangelogs } from '../evidence/find-changelog.js'
 import { sparing } from '../history/github/few-requests.js'
 import { readOwnComments } from '../history/github/open-pulls.js'
-import type { Proposal, QueueGroup } from '../history/proposal.js'
+import type { Ends, Proposal } from '../history/proposal.js'
 import { arrange } from '../notes/arrange.js'
 import { withProfile } from '../profiles/profiles.js'
 import { keepComment } from '../publish/comment.js'
@@ -24,13 +27,13 @@ import { type Choices, readChoices } from './read-request.js'
 import type { Reporter } from './reporter.js'
 
 /** The session of a run for the next release of the base, which publishes nothing. */
-function atBase(session: Session, { baseSha, baseBranch }: QueueGroup): Session {
+function atBase(session: Session, { baseSha, baseBranch }: Ends): Session {
   const ends = { to: baseSha, from: undefined, version: undefined, isEndGiven: true, branch: undefined, baseBranch }
   return { ...session, settings: { ...session.settings, ...ends, publish: [] } }
 }
 
 /** The second round of reading. Until the previous release is known, the base's files are read as if there were none. */
-async function readSetting(session: Session, { to, readTemplate }: Choices, config: Config, proposals: Proposal[]) {
+async function readBaseFiles(session: Session, { to, readTemplate }: Choices, config: Config, proposals: Proposal[]) {
   const early = { config, range: { to, family: '', releases: [], why: '' } }
   const [range, template, tools] = await Promise.all([
     readRange(session, { to }, withProfile(config)),
@@ -61,7 +64,7 @@ export async function runPreview(given: Session, reporter: Reporter): Promise<vo
     listChangelogs(list, { folders: [], project: repositoryName(settings) }),
   ])
   const config = { ...choices.config, ...(proposals[0]?.pull.number && { lacksLabels: false }) }
-  const { request, changelog, setups, findInUse } = await readSetting(session, choices, config, proposals)
+  const { request, changelog, setups, findInUse } = await readBaseFiles(session, choices, config, proposals)
   const unstyled = { request, changelog, style: { config: { ...config, file: changelog?.path ?? config.file } } }
   const [base] = await Promise.all([
     readBase(session, request, changelog, findInUse),

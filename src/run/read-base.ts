@@ -5,7 +5,7 @@ import { projectFiles } from '../evidence/fragments/project-files.js'
 import { findSetups } from '../evidence/fragments/tools.js'
 import { learnStyle, type Style } from '../evidence/house/style.js'
 import { recentPast } from '../history/github/few-requests.js'
-import { isByContributors } from '../notes/required.js'
+import { askedOfContributors } from '../notes/required.js'
 import { withProfile } from '../profiles/profiles.js'
 import type { Request } from '../settings/request.js'
 import type { Session } from './open-session.js'
@@ -48,12 +48,11 @@ export async function readBase(
   const learn = await learner(session, request, changelog)
   const [seen, learned] = await Promise.all([findInUse(), learn(request)])
   const { precedent: past = {} } = learned
-  const hasLines = Boolean(changelog && isByContributors(past, changelog.path, changelog.text))
-  const isToolInUse = past.practice === 'fragments' || (!hasLines && (seen?.isSetUp || !past.practice))
+  const asked = askedOfContributors(past, changelog, seen, config)
   // A release may have left no trace of the tool but the fragments that it deleted.
   const fromPast = async () => (await readTools(session, request, [past.lastFragment ?? ''])).findInUse()
-  const tool = isToolInUse ? (seen ?? (past.lastFragment ? await fromPast() : undefined)) : undefined
-  const wantsLines = !tool && (hasLines || Boolean(changelog && config.unwritten === 'suggest'))
+  const tool = asked === 'fragments' ? (seen ?? (await fromPast())) : undefined
+  const wantsLines = asked === 'contributors'
   const base = { request, changelog, wantsLines, tool: tool && { ...tool, model: tool.model ?? past.lastFragment } }
   // Who has another tool's categories or look publishes those, unless contributors write the changelog.
   if ((config.categories?.length || config.look) && !config.profile && !wantsLines)
@@ -66,10 +65,9 @@ export async function readBase(
   }
   const isRestyled = wantsLines && !learned.form
   const style = isRestyled ? await learn(plain) : learned
-  const practice = (tool && 'fragments') || (wantsLines && 'contributors') || past.practice
   const precedent = {
     ...style.precedent,
-    practice,
+    practice: asked ?? past.practice,
     changelog: changelog && { path: changelog.path, waiting: [] },
     isPartial: true,
   }

@@ -7,7 +7,7 @@ import { readOpenPull } from '../history/github/open-pulls.js'
 import { bySha } from '../history/graph.js'
 import { type Commit, emptyIndex } from '../history/history.js'
 import { namedPull } from '../history/landings.js'
-import { lastMeeting, type OpenPull, type Proposal, type QueueGroup } from '../history/proposal.js'
+import { type Ends, lastMeeting, type OpenPull, type Proposal, type QueueGroup } from '../history/proposal.js'
 import { resolveRef } from '../history/refs.js'
 import { InputError } from '../shared/errors.js'
 import { isDefined } from '../shared/lists.js'
@@ -26,7 +26,7 @@ async function withFiles({ source, settings }: Session, { pull, from, to }: Prop
 }
 
 /** The event can be older than the title or the labels. A clone has only the commits that it names. */
-async function brought(session: Session, told: OpenPull): Promise<OpenPull> {
+async function upToDate(session: Session, told: OpenPull): Promise<OpenPull> {
   const { source, settings } = session
   const isAsked = source.name === 'github' || settings.isRerun || settings.preview.includes('comment')
   const live = isAsked ? await readLive(session, told.number) : undefined
@@ -60,7 +60,7 @@ async function ofPull(session: Session, known: OpenPull, reading: Promise<OpenPu
   return withFiles(session, { pull, from: lastMeeting(commits, headSha) ?? baseSha, to: headSha })
 }
 
-const asPull = ({ subject, body, author }: Commit, ends: QueueGroup): OpenPull => ({
+const asPull = ({ subject, body, author }: Commit, ends: Ends): OpenPull => ({
   ...ends,
   number: 0,
   title: subject,
@@ -107,10 +107,10 @@ function leadOf(commits: Commit[]): Commit | undefined {
 }
 
 /** Of the default branch and its remote copies, the base is the one that leaves the fewest commits. */
-async function ofBranch(session: Session, live: OpenPull | undefined): Promise<Proposal> {
+async function ofBranch(session: Session): Promise<Proposal> {
   const { source, settings } = session
   const { sha: headSha } = await resolveRef(source, settings.to, 'to')
-  const baseBranch = settings.from ?? live?.baseBranch ?? (await source.defaultBranch())
+  const baseBranch = settings.from ?? (await source.defaultBranch())
   if (!baseBranch) throw new InputError('The default branch is unknown. Name the one to compare with in --from.')
   const remote = ['upstream', 'origin'].map((name) => source.commitAt(`refs/remotes/${name}/${baseBranch}`))
   const tips = (await Promise.all([...remote, resolveRef(source, baseBranch, 'from')])).filter(isDefined)
@@ -122,26 +122,26 @@ async function ofBranch(session: Session, live: OpenPull | undefined): Promise<P
       `There is nothing to preview: ${baseBranch} has every commit of ${settings.branch ?? 'HEAD'}. Commit on a branch, or name another base in --from.`,
     )
   const ends = { headSha, baseSha: base.sha, baseBranch }
-  const pull = { ...asPull(lead, ends), number: settings.pullRequest ?? 0, branch: settings.branch, ...live, ...ends }
+  const pull = { ...asPull(lead, ends), number: settings.pullRequest ?? 0, branch: settings.branch }
   return withFiles(session, { pull, from: lastMeeting(base.commits, headSha) ?? base.sha, to: headSha })
 }
 
 async function ofInputs(session: Session): Promise<Proposal> {
   const { source, settings } = session
   const { pullRequest: number, whereabouts } = settings
-  const live = number ? await readLive(session, number) : undefined
-  if (whereabouts && (source.name === 'git' || !number)) return ofBranch(session, live)
+  if (!number || (whereabouts && source.name === 'git')) return ofBranch(session)
+  const live = await readLive(session, number)
   if (!live)
     throw new InputError(`Pull request #${number} was not found in ${settings.repository}. Check "pull-request".`)
   return ofPull(session, live, live)
 }
 
 /** The base is known before the proposals, so that its config can share their request. */
-export async function findProposals(session: Session): Promise<{ base: QueueGroup; reading: Promise<Proposal[]> }> {
+export async function findProposals(session: Session): Promise<{ base: Ends; reading: Promise<Proposal[]> }> {
   const { pull, group, pullRequest } = session.settings
   if (group && !pullRequest) return { base: group, reading: ofGroup(session, group) }
   if (pull && pull.number === pullRequest)
-    return { base: pull, reading: Promise.all([ofPull(session, pull, brought(session, pull))]) }
+    return { base: pull, reading: Promise.all([ofPull(session, pull, upToDate(session, pull))]) }
   const proposal = await ofInputs(session)
   return { base: proposal.pull, reading: Promise.resolve([proposal]) }
 }

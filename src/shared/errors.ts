@@ -3,6 +3,11 @@ export interface Location {
   line?: number
 }
 
+/** Something to correct in a file. */
+export interface Fault extends Location {
+  message: string
+}
+
 /** A failure that the user can act on. Its message names the cause and the fix, and is shown without a stack. */
 export class UserError extends Error {
   constructor(

@@ -1,6 +1,6 @@
 // Which tool a project's contributors write fragments for, and what that tool would object to in a pull request.
 
-import type { Location } from '../../shared/errors.js'
+import type { Fault } from '../../shared/errors.js'
 import { joinPath, splitPath } from '../../shared/paths.js'
 import type { Fragments } from './fragments.js'
 import type { ProjectFiles } from './project-files.js'
@@ -41,7 +41,7 @@ function brokenLine(setup: Setup, path: string, text = ''): number {
   return Math.max(0, lines.slice(0, MOST_LINES_TRIED).findIndex(isReadWithout)) + 1
 }
 
-export function faultsIn({ found, passedOver }: Fragments): (Location & { message: string })[] {
+export function faultsIn({ found, passedOver }: Fragments): Fault[] {
   const unread = passedOver.map(({ path, setup, text, why }) => ({
     file: path,
     line: brokenLine(setup, path, text),
