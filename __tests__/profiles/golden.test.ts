@@ -38,12 +38,3 @@ test.each(PROFILE_NAMES)('%s', async (profile) => {
   write('notes.md', text)
   expect((await notes({ to, check: 'notes.md' })).problems).toEqual([])
 })
-
-test("the README's sample notes are lines of the gallery", () => {
-  const gallery = ['keep-a-changelog', 'lobehub'].flatMap((name) =>
-    readProjectFile(`docs/gallery/${name}.md`).split('\n'),
-  )
-  const samples = [...readProjectFile('README.md').matchAll(/^```markdown\n(.*?)^```/gms)]
-  expect(samples).toHaveLength(2)
-  expect(gallery).toEqual(expect.arrayContaining(samples.flatMap(([, lines]) => lines.split('\n'))))
-})

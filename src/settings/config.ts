@@ -50,11 +50,15 @@ async function patternFromNaming(source: Source, { naming }: Config): Promise<st
   return pattern && (await source.tags(start)).some((tag) => tag.startsWith(start)) ? pattern : undefined
 }
 
-/** A look gives way to a style that the user named. GitHub's categories are none. */
+/** The categories of GitHub's release.yml are for its generated notes, and no choice of a style. */
+export const ownSections = ({ sections }: Config): Config['sections'] =>
+  sections?.some(({ isCategory }) => isCategory) ? undefined : sections
+
+/** A look gives way to a style that the user named. */
 function withLookSettled(config: Config): Config {
-  const { look, profile, template, sections } = config
+  const { look, profile, template } = config
   if (!look) return config
-  const isStyled = profile || template || sections?.every(({ isCategory }) => !isCategory)
+  const isStyled = profile || template || ownSections(config)
   return isStyled
     ? { ...config, look: undefined }
     : mergeConfigs(config, { facts: look.namesNewContributors ? ['newContributors'] : [] })

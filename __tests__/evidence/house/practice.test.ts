@@ -89,7 +89,7 @@ test('the categories of release.yml do not keep a changelog from its own form', 
   checkOut()
   write('.github/release.yml', 'changelog: { categories: [{ title: Mended, labels: [bug] }] }')
   await notes({ source: 'git', publish: 'file', version: 'v1.2.0' })
-  expect(read('CHANGELOG.md')).toContain('## 1.2.0 (2026-03-23)\n\n### Fixed\n\n- Fix the iterator (#5)\n')
+  expect(read('CHANGELOG.md')).toContain('## 1.2.0 (2026-03-23)\n\n- Fix the iterator (#5)\n')
 })
 
 test('a line in another changelog of the repository is none in this one', async () => {

@@ -7,6 +7,7 @@ import type { Source } from '../../history/source.js'
 import { compareVersions, familyOf, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import { withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
+import { ownSections } from '../../settings/config.js'
 import type { Request } from '../../settings/request.js'
 import { repositoryName } from '../../settings/settings.js'
 import { spelledAmong, splitPath } from '../../shared/paths.js'
@@ -63,9 +64,9 @@ async function findSection(source: Source, { sections }: Changelog, path: string
     : own[0]
 }
 
-/** Edits are made to generated notes, and `unwritten: add` asks for their lines. GitHub's categories are no style. */
+/** Edits are made to generated notes, and `unwritten: add` asks for their lines. */
 const isStyleNamed = ({ config, template, edits }: Request): boolean =>
-  Boolean(config.profile || template || config.sections || config.look || edits || config.unwritten === 'add')
+  Boolean(config.profile || template || ownSections(config) || config.look || edits || config.unwritten === 'add')
 
 function pendingWarnings(path: string, text: string): string[] {
   const changelog = parseChangelog(text, dialectOf(path, text))

@@ -5,6 +5,7 @@ import { findRegions, isOfFamily } from '../../documents/merge/marker.js'
 import { isSameVersion, parseVersion } from '../../history/version.js'
 import { withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
+import { ownSections } from '../../settings/config.js'
 import type { Config, SectionRule } from '../../settings/config-schema.js'
 import type { Request } from '../../settings/request.js'
 import { sameText } from '../../shared/text.js'
@@ -30,10 +31,6 @@ export interface ChangelogFile {
   text?: string
   isWritten: boolean
 }
-
-/** The categories of GitHub's release.yml are for its generated notes, and no choice of a changelog's style. */
-const ownSections = ({ sections }: Config): Config['sections'] =>
-  sections?.some(({ isCategory }) => isCategory) ? undefined : sections
 
 /** Whether nobody has chosen a style. A section goes on in the one that it began in. */
 function isLeftToUs({ config, template, range }: Request, text: string, { sections }: PastNotes): boolean {
