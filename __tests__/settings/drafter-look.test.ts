@@ -243,6 +243,14 @@ describe('edits to the draft', () => {
     ])
   })
 
+  test('survive a new order, and the footer stays below the list', async () => {
+    const { draft, edit, use } = await drafted({ template: '' }, ['Fix a (#2)', 'Fix b (#3)'])
+    await draft()
+    edit('Fix a', 'Mend a')
+    use({ template: '### Fixed\n\n$CHANGES\n\nThat is all.' })
+    expect((await draft()).match(/Mend a|Fix b|That is all/g)).toEqual(['Mend a', 'Fix b', 'That is all'])
+  })
+
   test('and a title from an edits file takes the place of the one that was merged', async () => {
     const { notes, write } = await drafted({ 'change-template': '- $TITLE (#$NUMBER)' }, ['feat: add tabs (#2)'])
     write('edits.yml', 'changes: [{ pullRequests: [2], title: Tabs at last }]')

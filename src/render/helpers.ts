@@ -71,7 +71,7 @@ export const HELPERS: Record<string, (...args: unknown[]) => unknown> = {
   oneLine: (text) => oneLine(textOf(text)),
   underline: (text) => `${textOf(text)}\n${'='.repeat(textOf(text).length)}`,
   escapeAlso: (text, characters) => escapeAlso(textOf(text), textOf(characters)),
-  html: (text) => escapeAlso(attributeText(textOf(text)), '@'),
+  forHtml: (text) => escapeAlso(attributeText(textOf(text)), '@'),
   cell,
   asTable,
   asFolder: (url) => textOf(url).replace(/\/?$/, '/'),

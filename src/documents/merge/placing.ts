@@ -41,6 +41,8 @@ function insert({ kept, arrivals, present, next }: Placement): Placed[] {
   let anchor = -1
   let home: number | undefined = -1
   let lastHome = -1
+  /** Of the section's blocks so far, the lowest in the present text, which may have them in another order. */
+  let lowest = -1
   /** Headings that are new, or were deleted, wait until something arrives under them. */
   let waiting: Placed[] = []
 
@@ -77,11 +79,15 @@ function insert({ kept, arrivals, present, next }: Placement): Placed[] {
       home = place
       anchor = place ?? anchor
       lastHome = place ?? lastHome
+      lowest = -1
       continue
     }
     if (place !== undefined && inPresent[place] === home) anchor = place
+    lowest = Math.max(lowest, anchor)
     const arriving = arrivals.get(index)
     if (!arriving) continue
+    // What closes a list goes below all of it.
+    if (block.type === 'text') anchor = lowest
     const [heading] = waiting
     if (heading) while (!endsSection(anchor + 1, heading)) anchor++
     else if (home !== undefined) while (isPassed(anchor + 1, block, index)) anchor++

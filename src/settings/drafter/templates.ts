@@ -127,9 +127,9 @@ function linesOf(out: Translator, keys: Keys, category: string): string {
     $HEAD_REF_NAME: '{{merged.branch}}',
   }
   const inHtml = {
-    $TITLE: '{{html merged.title}}',
+    $TITLE: '{{forHtml merged.title}}',
     $BODY: `${out.text('\n\n')}{{merged.body}}${out.text('\n')}`,
-    $HEAD_REF_NAME: '{{html merged.branch}}',
+    $HEAD_REF_NAME: '{{forHtml merged.branch}}',
   }
   const sorted = `(sortBy entries "merged" "${keys['sort-by'] === 'title' ? 'plainTitle' : 'position'}")`
   const ordered = keys['sort-direction'] === 'ascending' ? sorted : `(reverse ${sorted})`
