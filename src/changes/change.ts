@@ -183,11 +183,14 @@ export interface Change extends Unit, Verdict {
 export const isListed = (change: Unit): boolean => !change.leftOut
 
 /** Listed, or only waiting for someone to write its line. */
-export const isNews = (change: Unit): boolean => isListed(change) || change.leftOut?.reason === 'held-back'
+export const isNews = (change: Unit): boolean => isListed(change) || isHeldBack(change)
 
 /** `#12`, or a short SHA. */
 export const nameOf = (unit: Unit): string =>
   unit.pulls[0] ? `#${unit.pulls[0]}` : (unit.foreignPull ?? unit.commits[0]?.sha.slice(0, 7) ?? unit.subject)
+
+/** The SHA of its last commit. */
+export const tipOf = (unit: Unit): string => unit.commits.at(-1)?.sha ?? ''
 
 /** A copy and its original share one of these, and so do two copies of the same thing. */
 export const identitiesOf = (unit: Unit): string[] => [

@@ -1,4 +1,5 @@
 // What the config, a label or the profile keeps out of the notes.
+
 import type { Filter } from '../settings/conditions.js'
 import type { Config } from '../settings/config-schema.js'
 import { matchesGlobs } from '../shared/globs.js'
@@ -6,7 +7,7 @@ import { includesText } from '../shared/text.js'
 import { type Change, isGrave, type LeftOut } from './change.js'
 import { categoriesOf, meets } from './conditions.js'
 import { isSkipLabel } from './kinds/labels.js'
-import { isBot, isNamedIn } from './people.js'
+import { isByBot, isNamedIn } from './people.js'
 import { isMigrationFile } from './roles.js'
 import { matchingPattern, selectBy } from './selectors.js'
 
@@ -68,11 +69,7 @@ export function hidden(change: Change, config: Config): LeftOut | undefined {
     return { reason: 'housekeeping', detail: 'It is part of making a release.' }
   }
   if (config.listsMigrations && change.files?.some((file) => isMigrationFile(file, config))) return undefined
-  if (
-    hide.includes('bot-bumps') &&
-    change.kind === 'dependency' &&
-    change.authors.slice(0, 1).some((author) => isBot(author, config))
-  ) {
+  if (hide.includes('bot-bumps') && change.kind === 'dependency' && isByBot(change, config)) {
     return { reason: 'bot-bump', detail: 'This profile leaves out updates by bots.' }
   }
   const hasOwnSection =

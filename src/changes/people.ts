@@ -34,3 +34,7 @@ export const isBot = (person: Person, config: Config): boolean =>
   CAMEL_CASE_BOT.test(person.name) ||
   BOT_ADDRESS.test(person.email ?? '') ||
   isNamedIn(config.bots, person)
+
+/** Its first author, who opened it, is a bot. */
+export const isByBot = ({ authors }: { authors: Person[] }, config: Config): boolean =>
+  authors.slice(0, 1).some((author) => isBot(author, config))

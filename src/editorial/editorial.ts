@@ -1,9 +1,8 @@
 import { stringify } from 'yaml'
 import type { RangeContents, Release } from '../notes/release.js'
-import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { applyEdits } from './apply.js'
-import { editsSchema } from './edits-schema.js'
+import { readEdits } from './edits-schema.js'
 import { arrangeForWriter } from './material.js'
 import { type ModelAccess, writeWithModel } from './model/model-writer.js'
 
@@ -20,7 +19,7 @@ export async function editContents(
   file: UserFile | undefined,
   modelFor?: (release: Release) => Promise<ModelAccess>,
 ): Promise<Edited> {
-  const own = file ? readDocument(file.text, file.path, editsSchema) : {}
+  const own = file ? readEdits(file) : {}
   const edited = file ? applyEdits(contents, own, file.path) : contents
   if (!modelFor) return { contents: edited }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { KINDS } from '../text/kinds.js'
 
@@ -41,6 +42,8 @@ export const editsSchema = z
 
 export type Edit = z.infer<typeof editSchema>
 export type Edits = z.infer<typeof editsSchema>
+
+export const readEdits = ({ text, path }: UserFile): Edits => readDocument(text, path, editsSchema)
 
 export const editsJsonSchema = (): object => z.toJSONSchema(editsSchema)
 

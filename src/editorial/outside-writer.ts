@@ -5,13 +5,12 @@ import { type Change, nameOf } from '../changes/change.js'
 import type { Source } from '../history/source.js'
 import type { RangeContents, Release } from '../notes/release.js'
 import type { Problem } from '../notes/verify/verify.js'
-import { readDocument } from '../settings/document.js'
 import type { UserFile } from '../settings/user-files.js'
 import { unique } from '../shared/lists.js'
 import type { Log } from '../shared/log.js'
 import { applyEdits } from './apply.js'
 import { BUDGET, readRecords } from './briefs.js'
-import { type Edits, editsSchema } from './edits-schema.js'
+import { type Edits, readEdits } from './edits-schema.js'
 import { arrangeForWriter, changesNamedIn, openChanges, outlineOf, readMaterial, withinBudget } from './material.js'
 import { promptFor } from './prompt.js'
 import { reviewPromptFor } from './review-prompt.js'
@@ -20,7 +19,7 @@ import { vetEdits, vetOverview } from './vetting/vetting.js'
 
 export async function writePrompt(source: Source, log: Log, contents: RangeContents, file?: UserFile): Promise<string> {
   const release = arrangeForWriter(contents)
-  const own = file ? readDocument(file.text, file.path, editsSchema) : {}
+  const own = file ? readEdits(file) : {}
   const [records, styleSample] = await Promise.all([
     readRecords(source, release.history, withinBudget(openChanges(release, own), 0, log)),
     lastReleases(source, release),
@@ -35,7 +34,7 @@ function changesBehind(edits: Edits, release: Release): Change[] {
 }
 
 export async function writeReviewPrompt(source: Source, contents: RangeContents, file: UserFile): Promise<string> {
-  const edits = readDocument(file.text, file.path, editsSchema)
+  const edits = readEdits(file)
   // A file that cannot be applied is refused before anyone reviews it.
   applyEdits(contents, edits, file.path)
   const release = arrangeForWriter(contents)
@@ -56,7 +55,7 @@ function lineFinder(text: string): (...path: (string | number)[]) => number | un
 
 /** What the word rules would drop if the file were a model's answer. */
 export async function vetEditsFile(source: Source, contents: RangeContents, file: UserFile): Promise<Problem[]> {
-  const edits = readDocument(file.text, file.path, editsSchema)
+  const edits = readEdits(file)
   const release = arrangeForWriter(contents)
   const named = unique(changesNamedIn(edits, release.changes))
   const material = await readMaterial(source, release, changesBehind(edits, release))

@@ -1,13 +1,15 @@
 // The notes of the project's last releases, for a writer to follow.
 
-import { findChangelog, foldersOf } from '../evidence/find-changelog.js'
+import { findChangelog } from '../evidence/find-changelog.js'
 import { notesInFile, notesOfReleases, type PastNotes } from '../evidence/house/past-notes.js'
+import { filesAt } from '../evidence/read-files.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import { readText } from '../history/refs.js'
 import type { Source } from '../history/source.js'
 import { parseVersion } from '../history/version.js'
 import { notesPath } from '../notes/notes-path.js'
 import { type Release, withVersion } from '../notes/release.js'
+import { foldersOf } from '../shared/globs.js'
 import { isDefined } from '../shared/lists.js'
 import { splitPath } from '../shared/paths.js'
 import { clip } from '../shared/text.js'
@@ -41,7 +43,7 @@ async function inFiles(source: Source, release: Release): Promise<string[]> {
   if (ownFile !== notesPath(release)) return [await read(await asNamed(source, range, ownFile))].filter(Boolean)
   if (config.layout === 'current' && range.from) return [await readText(source, range.from, ownFile)].filter(isDefined)
   if (config.layout !== 'changelog') return []
-  const files = { read, list: (folder: string) => source.listFolder(range.to.sha, folder) }
+  const files = { ...filesAt(source, range.to.sha), read }
   const path = (await findChangelog(files, { folders: foldersOf(config.paths), range }))?.path ?? ownFile
   return textsOf(notesInFile(path, await read(path), parseVersion(range.version)))
 }

@@ -1,23 +1,17 @@
 // Which file is the project's changelog.
 
-import { parseChangelog } from '../documents/changelog/parse.js'
+import { changelogIn } from '../documents/changelog/parse.js'
 import { CHANGELOG_FOLDERS, isInside, rankChangelogs } from '../documents/changelog/places.js'
 import { isChangelog, pathsPointedTo } from '../documents/changelog/recognize.js'
 import { PACKAGE_FOLDERS } from '../history/packages.js'
 import { previousTagOf, type Range } from '../history/range.js'
 import { isSameVersion, parseVersion } from '../history/version.js'
 import { InputError } from '../shared/errors.js'
-import { globRoot } from '../shared/globs.js'
 import { unique } from '../shared/lists.js'
-import { splitPath } from '../shared/paths.js'
+import { foldersAbove, splitPath } from '../shared/paths.js'
 import { wordsOf } from '../shared/text.js'
-import { dialectOf } from '../text/dialect.js'
-
-/** The files of a commit or of the workspace. */
-export interface Files {
-  list(folder: string): Promise<string[]>
-  read(path: string): Promise<string | undefined>
-}
+import type { Files } from './read-files.js'
+import { pathsIn } from './read-files.js'
 
 /** What the changelog is to be about. */
 export interface Subject {
@@ -35,19 +29,6 @@ interface Candidate {
 
 const MOST_READ = 12
 
-/** The folders that `paths` names. None stands for the whole repository. */
-export function foldersOf(paths: string[] = []): string[] {
-  const folders = paths.filter((glob) => !glob.startsWith('!')).map(globRoot)
-  return folders.includes('') ? [] : folders
-}
-
-async function pathsIn(list: Files['list'], folders: string[]): Promise<string[]> {
-  const listed = folders.map(async (folder) =>
-    (await list(folder)).map((name) => (folder ? `${folder}/${name}` : name)),
-  )
-  return (await Promise.all(listed)).flat()
-}
-
 /** `@acme/ui` may be in a folder `@acme-ui` or `ui`. */
 function isFolderOf(name: string, path: string): boolean {
   const folder = wordsOf(splitPath(path)[1]).join()
@@ -56,21 +37,13 @@ function isFolderOf(name: string, path: string): boolean {
 
 async function pathsOfPackage(list: Files['list'], name: string): Promise<string[]> {
   const [atRoot, packages] = await Promise.all([pathsIn(list, [name]), pathsIn(list, PACKAGE_FOLDERS)])
-  return [
-    ...atRoot,
-    ...(await pathsIn(
-      list,
-      packages.filter((path) => isFolderOf(name, path)),
-    )),
-  ]
+  const own = packages.filter((path) => isFolderOf(name, path))
+  return [...atRoot, ...(await pathsIn(list, own))]
 }
 
 /** What is named like a changelog in the usual places of the folders and of those above them, best first. */
 export async function listChangelogs(list: Files['list'], { folders, range, project }: Subject): Promise<string[]> {
-  const homes = unique([
-    '',
-    ...folders.flatMap((folder) => folder.split('/').map((_, depth, parts) => parts.slice(0, depth + 1).join('/'))),
-  ])
+  const homes = unique(['', ...folders.flatMap((folder) => [...foldersAbove(folder), folder])])
   const places = homes.flatMap((home) => CHANGELOG_FOLDERS.map((folder) => [home, folder].filter(Boolean).join('/')))
   const name = folders.length === 0 ? range?.family.replace(/[-_/@.]+$/, '') || project : undefined
   const [usual, own] = await Promise.all([pathsIn(list, places), name ? pathsOfPackage(list, name) : []])
@@ -94,7 +67,7 @@ async function readCandidates(files: Files, paths: string[]): Promise<Candidate[
 function likeliest(candidates: Candidate[], range: Range | undefined): Candidate | undefined {
   if (candidates.length < 2) return candidates[0]
   const released = candidates.map(({ path, text }) =>
-    parseChangelog(text, dialectOf(path, text)).sections.flatMap(({ version }) => version ?? []),
+    changelogIn(path, text).sections.flatMap(({ version }) => version ?? []),
   )
   const having = (tag: string | undefined): Candidate | undefined =>
     candidates[released.findIndex((versions) => versions.some((each) => isSameVersion(each, parseVersion(tag))))]

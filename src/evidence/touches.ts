@@ -2,16 +2,9 @@
 import { type Change, isCarrier } from '../changes/change.js'
 import type { Commit } from '../history/history.js'
 import type { Source } from '../history/source.js'
-import { decode } from '../shared/encoding.js'
-import { InputError } from '../shared/errors.js'
 import { indexBy } from '../shared/lists.js'
-import { printable } from '../shared/text.js'
 
-export const tipOf = (change: Change): string => change.commits.at(-1)?.sha ?? ''
-
-/** These only carry other changes' work, files included. */
-
-/** Each such commit costs a lookup for each path. */
+/** Each commit without a list of files costs a lookup for each path. */
 const MOST_PROBES = 500
 
 export class Touches {
@@ -24,6 +17,7 @@ export class Touches {
     private readonly source: Source,
     changes: Change[],
   ) {
+    // A carrier only brings other changes' work, files included.
     this.changes = changes.filter((change) => !isCarrier(change) && change.commits.length > 0)
     this.byPath = indexBy(this.changes, (change) => change.files ?? [])
     this.blind = this.changes.filter((change) => !change.files).slice(-MOST_PROBES)
@@ -55,27 +49,3 @@ export class Touches {
     return this.blind.filter((_, index) => changed[index]?.length)
   }
 }
-
-/** A file that cannot be read as text is no evidence, and no reason to stop. */
-const ifUnreadable = (error: unknown): undefined => {
-  if (error instanceof InputError) return undefined
-  throw error
-}
-
-export const readBytes = async (source: Source, sha: string | undefined, path: string): Promise<Buffer | undefined> =>
-  sha ? source.readFile(sha, path).catch(ifUnreadable) : undefined
-
-export function asEvidence(bytes: Buffer | undefined, path: string, onUnreadable?: () => void): string | undefined {
-  try {
-    return bytes && printable(decode(bytes, path).text)
-  } catch (error) {
-    if (error instanceof InputError) onUnreadable?.()
-    return ifUnreadable(error)
-  }
-}
-
-export const readEvidence = async (
-  source: Source,
-  sha: string | undefined,
-  path: string,
-): Promise<string | undefined> => asEvidence(await readBytes(source, sha, path), path)

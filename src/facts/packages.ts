@@ -1,6 +1,7 @@
 // Which version of which package first has a change.
 
 import type { Change } from '../changes/change.js'
+import { tipOf } from '../changes/change.js'
 import { roleOf } from '../changes/roles.js'
 import { nearestTag, readFamily } from '../history/baseline.js'
 import type { Range } from '../history/range.js'
@@ -23,8 +24,6 @@ export interface PackageVersion {
 }
 
 const MOST_RELEASES = 20
-
-const tipOf = (change: Change): string => change.commits.at(-1)?.sha ?? ''
 
 /** The name of what the release's own tag versions. */
 export function ownPackageName({ config, range, history, project }: Release): string {

@@ -1,11 +1,11 @@
 // What is asked of an open pull request, and what is not.
 
-import { type Change, isListed, type LeftOut } from '../changes/change.js'
+import { type Change, isListed, isNews, type LeftOut } from '../changes/change.js'
 import { isDependencyBot } from '../changes/kinds/bumps.js'
 import { isStated } from '../changes/kinds/rules.js'
-import { isBot } from '../changes/people.js'
+import { isByBot } from '../changes/people.js'
 import { entriesIn } from '../documents/changelog/entries.js'
-import { parseChangelog } from '../documents/changelog/parse.js'
+import { changelogIn } from '../documents/changelog/parse.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
 import type { ToolInUse } from '../evidence/fragments/in-use.js'
 import type { Draft } from '../evidence/fragments/tool.js'
@@ -16,13 +16,12 @@ import type { OpenPull } from '../history/proposal.js'
 import { versionInBranch } from '../history/range.js'
 import type { Config } from '../settings/config-schema.js'
 import type { Fault } from '../shared/errors.js'
-import { dialectOf } from '../text/dialect.js'
 import { isUserFacing } from '../text/kinds.js'
 import { inHouseVoice } from './prose/house-voice.js'
 import type { Release } from './release.js'
 
 function countWaitingLines({ path, text = '' }: { path: string; text?: string }): number {
-  const changelog = parseChangelog(text, dialectOf(path, text))
+  const changelog = changelogIn(path, text)
   const waiting = changelog.sections.flatMap(({ isPending, body }) => (isPending ? entriesIn(body, changelog) : []))
   // What a run of ours keeps up is nobody's practice.
   return text.includes('release-notes:start') ? 0 : waiting.length
@@ -69,8 +68,8 @@ export function misplaced(added: AddedLine[], change: Change, { number }: OpenPu
 }
 
 export function isWorthAComment(change: Change, { config }: Release, hasFaults: boolean): boolean {
-  if (change.authors.slice(0, 1).some((author) => isBot(author, config))) return false
-  return hasFaults || (isUserFacing(change.kind) && (isListed(change) || change.leftOut?.reason === 'held-back'))
+  if (isByBot(change, config)) return false
+  return hasFaults || (isUserFacing(change.kind) && isNews(change))
 }
 
 export function draftOf(change: Change, { house, next }: Release, { number, author }: OpenPull): Draft {

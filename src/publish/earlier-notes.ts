@@ -1,6 +1,6 @@
 // Where people may already have edited this release's notes: a merged release pull request, a candidate, a draft.
 
-import { type Change, refsOf } from '../changes/change.js'
+import { type Change, refsOf, tipOf } from '../changes/change.js'
 import { isDependencyBot } from '../changes/kinds/bumps.js'
 import { type Block, citesChange } from '../documents/merge/blocks.js'
 import { type Carried, carry, withOwnEditsOnly } from '../documents/merge/carry.js'
@@ -17,7 +17,7 @@ export function releasePullNotes({ changes, history, range }: Release): MarkedRe
     !isDependencyBot(change) &&
     (change.housekeeping ||
       change.leftOut?.reason === 'promotion' ||
-      change.commits.at(-1)?.sha === range.to.sha ||
+      tipOf(change) === range.to.sha ||
       /^(?:release|hotfix)\b/i.test(change.branch ?? ''))
   const bodies = unique(
     changes.filter(isReleasePull).flatMap((change) => history.pulls.get(change.pulls.at(-1) ?? 0)?.body ?? []),

@@ -2,12 +2,11 @@
 
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import { type ChangelogSection, parseChangelog } from '../documents/changelog/parse.js'
+import { type ChangelogSection, changelogIn, parseChangelog } from '../documents/changelog/parse.js'
 import { decode } from '../shared/encoding.js'
 import { codeOf, InputError, messageOf, UserError } from '../shared/errors.js'
 import { unique } from '../shared/lists.js'
 import { plural } from '../shared/text.js'
-import { dialectOf } from '../text/dialect.js'
 import type { Dialect } from '../text/pieces.js'
 
 /** `CHANGELOG.md` or `# History`, but not `RELEASE_NOTES.md`, which often holds one release after another. */
@@ -19,7 +18,7 @@ const nameOf = ({ version, heading }: ChangelogSection): string | undefined => v
 function refuseToLoseReleases(path: string, text: string): void {
   if (!existsSync(path) || !statSync(path).isFile()) return
   const existing = decode(readFileSync(path), path).text
-  const { sections, pieces, dialect: own } = parseChangelog(existing, dialectOf(path, existing))
+  const { sections, pieces, dialect: own } = changelogIn(path, existing)
   const title = pieces.find(({ type, start }) => type === 'heading' && start < (sections[0]?.start ?? 0))
   const isChangelog =
     sections.length > 1 || [basename(path), title?.words ?? ''].some((name) => NAMES_ALL_RELEASES.test(name))

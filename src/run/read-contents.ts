@@ -1,6 +1,5 @@
 // From a range to its changes.
 
-import { basename } from 'node:path'
 import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes.js'
 import { withEvidence } from '../evidence/evidence.js'
 import { openingOf } from '../evidence/fragments/fragments.js'
@@ -17,6 +16,7 @@ import type { RangeContents } from '../notes/release.js'
 import { withProfile } from '../profiles/profiles.js'
 import { warnOfIdlePaths, warnOfSwappedEnds } from '../settings/cautions.js'
 import type { Request } from '../settings/request.js'
+import { repositoryName } from '../settings/settings.js'
 import type { Session } from './open-session.js'
 import { readStyle } from './read-style.js'
 
@@ -66,7 +66,7 @@ export async function readContents(session: Session, request: Request, style?: S
     fragments,
     summary: openingOf(fragments),
     date: settings.date ?? (range.to.kind === 'tag' ? range.to.date : new Date().toISOString()).slice(0, 10),
-    project: config.project ?? asProjectName(settings.repository?.split('/')[1] ?? basename(settings.workspace)),
+    project: config.project ?? asProjectName(repositoryName(settings)),
     serverUrl: settings.serverUrl,
   }
 }

@@ -24,3 +24,9 @@ export const globRoot = (glob: string): string => picomatch.scan(glob.replace(/^
 export const tagMatcher = (glob: string): ((tag: string) => boolean) => picomatch(glob, { bash: true })
 
 export const escapeGlob = (text: string): string => text.replace(/[*?[\]{}()!\\]/g, '\\$&')
+
+/** The folders that `paths` names. None stands for the whole repository. */
+export function foldersOf(paths: string[] = []): string[] {
+  const folders = paths.filter((glob) => !glob.startsWith('!')).map(globRoot)
+  return folders.includes('') ? [] : folders
+}

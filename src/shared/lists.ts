@@ -69,6 +69,9 @@ export function once<V>(compute: () => V): () => V {
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+/** None, for what is no record. */
+export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
+
 /** The item whose key occurs most often. In a tie, the first. */
 export function commonest<T>(items: Iterable<T>, keyOf: (item: T) => unknown = (item) => item): T | undefined {
   return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length)[0]?.[0]

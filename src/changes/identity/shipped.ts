@@ -5,7 +5,7 @@ import type { Commit, History } from '../../history/history.js'
 import { isSameSha, shasOf } from '../../history/origins.js'
 import { squashedIn } from '../../history/squashes.js'
 import { groupBy, indexBy, unique } from '../../shared/lists.js'
-import { identitiesOf, isListed, nameOf, type Unit } from '../change.js'
+import { identitiesOf, isListed, nameOf, tipOf, type Unit } from '../change.js'
 import { changesProduct } from '../kinds/housekeeping.js'
 import { parseRevert } from '../revert-title.js'
 import { roleOf } from '../roles.js'
@@ -101,7 +101,7 @@ export function markShipped(units: Unit[], shippedUnits: Unit[], history: Histor
 
   const promoted = promotedCommits(history)
   for (const unit of units.filter(isListed)) {
-    const number = promoted.get(unit.commits.at(-1)?.sha ?? '')
+    const number = promoted.get(tipOf(unit))
     if (number)
       unit.leftOut = { reason: 'already-shipped', detail: `The previous release has it as part of #${number}.` }
   }

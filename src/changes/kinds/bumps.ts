@@ -6,7 +6,7 @@ import { splitPath } from '../../shared/paths.js'
 import { either } from '../../shared/patterns.js'
 import { visibleText } from '../../text/markdown.js'
 import type { Bump, Unit } from '../change.js'
-import { isBot } from '../people.js'
+import { isByBot } from '../people.js'
 import { roleOf } from '../roles.js'
 import type { Title } from '../title.js'
 import { stepOfLabel } from './labels.js'
@@ -42,8 +42,7 @@ export const isDependencyBot = (unit: Unit): boolean =>
 /** On a bot's bump, a label such as `major` is the library's step, and says nothing of this project's. */
 export function ownLabels(unit: Unit & { bumps: Bump[] }, config: Config): string[] {
   if (!unit.labels.some(stepOfLabel)) return unit.labels
-  const isByBot = unit.authors.slice(0, 1).some((author) => isBot(author, config))
-  const isBotBump = isDependencyBot(unit) || (isByBot && unit.bumps.length > 0)
+  const isBotBump = isDependencyBot(unit) || (isByBot(unit, config) && unit.bumps.length > 0)
   return isBotBump ? unit.labels.filter((label) => !stepOfLabel(label)) : unit.labels
 }
 

@@ -1,8 +1,10 @@
 // Where the releases are in a changelog. Reading, writing and `check` all start here.
+
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
 import { anyOf } from '../../shared/patterns.js'
 import { toLineFeeds, wordsOf } from '../../shared/text.js'
 import { dateIn } from '../../text/dates.js'
+import { dialectOf } from '../../text/dialect.js'
 import { type Dialect, LABEL, type Piece } from '../../text/pieces.js'
 import { isDirective, scan, textOf } from '../../text/scan.js'
 
@@ -154,6 +156,9 @@ export function parseChangelog(text: string, dialect: Dialect): Changelog {
   )
   return { dialect, lines, pieces, sections, footer: pieces[last + 1]?.start ?? lines.length }
 }
+
+/** In the markup that the file's name, or else its text, shows. */
+export const changelogIn = (path: string, text: string): Changelog => parseChangelog(text, dialectOf(path, text))
 
 /** The addresses that reference links stand for, by their names in lower case. */
 export function definitionsOf({ lines, pieces }: Pick<Changelog, 'lines' | 'pieces'>): Map<string, string> {

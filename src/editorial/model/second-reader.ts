@@ -1,18 +1,12 @@
 // Asks the model, in a request of its own, whether the sources bear out what it wrote. Only what they do stays.
 
 import type { Release } from '../../notes/release.js'
+import { fieldsOf } from '../../shared/lists.js'
 import { oneLine } from '../../shared/text.js'
 import { namesOf } from '../briefs.js'
 import type { Question } from '../prompt.js'
 import { reviewMessages, type Statement, VERDICTS, VERDICTS_FORM } from '../review-prompt.js'
-import {
-  type Field,
-  fieldsOf,
-  OVERVIEW_FIELDS,
-  type Overview,
-  type VettedEdit,
-  withObjection,
-} from '../vetting/vetting.js'
+import { type Field, OVERVIEW_FIELDS, type Overview, type VettedEdit, withObjection } from '../vetting/vetting.js'
 import { type Endpoint, ModelFailure } from './endpoint.js'
 
 /** What passed the word rules. */

@@ -4,7 +4,7 @@ import { type Change, isGrave } from '../../changes/change.js'
 import { filingOf, outlineOf } from '../../notes/filing.js'
 import type { Config, SectionRule } from '../../settings/config-schema.js'
 import { tidy } from '../../settings/document.js'
-import { isRecord, once } from '../../shared/lists.js'
+import { fieldsOf, once } from '../../shared/lists.js'
 import { oneLine } from '../../shared/text.js'
 import { isUserFacing } from '../../text/kinds.js'
 import { noSuchSection, sectionNamed, targetsOf } from '../apply.js'
@@ -43,8 +43,6 @@ export interface Vetting {
   /** A model's fresh `answer`, what an earlier run `stored`, or a `file`, which may edit one change twice. */
   origin: 'answer' | 'stored' | 'file'
 }
-
-export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
 
 async function objectionToText(
   field: Wording['field'],

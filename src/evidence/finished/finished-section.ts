@@ -1,6 +1,6 @@
 // The section that people wrote for this release, in the changelog at the end of the range.
 
-import { type Changelog, parseChangelog } from '../../documents/changelog/parse.js'
+import { type Changelog, changelogIn } from '../../documents/changelog/parse.js'
 import { isInside } from '../../documents/changelog/places.js'
 import { previousTagOf, type Range } from '../../history/range.js'
 import type { Source } from '../../history/source.js'
@@ -10,11 +10,11 @@ import type { Access } from '../../settings/access.js'
 import { ownSections } from '../../settings/config.js'
 import type { Request } from '../../settings/request.js'
 import { repositoryName } from '../../settings/settings.js'
+import { foldersOf } from '../../shared/globs.js'
 import { spelledAmong, splitPath } from '../../shared/paths.js'
 import { urlPath, wordsOf } from '../../shared/text.js'
-import { dialectOf } from '../../text/dialect.js'
-import { type Files, findChangelog, foldersOf } from '../find-changelog.js'
-import { readEvidence } from '../touches.js'
+import { findChangelog } from '../find-changelog.js'
+import { filesAt, readEvidence } from '../read-files.js'
 import { type Lead, leadOf } from './lead.js'
 import { sectionText } from './section-text.js'
 
@@ -35,10 +35,7 @@ function isOneRelease(range: Range, version: Version): boolean {
 }
 
 async function readChangelog({ source, settings, workspace }: Access, { range, config }: Request) {
-  const files: Files = {
-    list: (folder) => source.listFolder(range.to.sha, folder),
-    read: (path) => readEvidence(source, range.to.sha, path),
-  }
+  const files = filesAt(source, range.to.sha)
   const folders = foldersOf(config.paths)
   const named = config.file && withProfile(config).layout === 'changelog' && workspace.repositoryPath(config.file)
   if (named) {
@@ -69,7 +66,7 @@ const isStyleNamed = ({ config, template, edits }: Request): boolean =>
   Boolean(config.profile || template || ownSections(config) || config.look || edits || config.unwritten === 'add')
 
 function pendingWarnings(path: string, text: string): string[] {
-  const changelog = parseChangelog(text, dialectOf(path, text))
+  const changelog = changelogIn(path, text)
   const pending = changelog.sections.find(({ isPending }) => isPending)
   const markdown = pending && sectionText(pending, changelog, undefined)
   return (markdown && leadOf(markdown).warnings?.split('\n\n')) || []
@@ -98,7 +95,7 @@ export async function readFinishedSection(access: Access, request: Request): Pro
   if (!file) return undefined
 
   const { path } = file
-  const changelog = parseChangelog(file.text, dialectOf(path, file.text))
+  const changelog = changelogIn(path, file.text)
   const section = isRelease && (await findSection(source, changelog, path, version, foldersOf(config.paths).length > 0))
   const isTagged = range.to.kind === 'tag'
   if (!section || (section.isPending && !isTagged))

@@ -2,13 +2,13 @@
 
 import { stringify } from 'yaml'
 import { STEPS } from '../../history/version.js'
-import { isDefined, unique, uniqueBy } from '../../shared/lists.js'
+import { fieldsOf, isDefined, unique, uniqueBy } from '../../shared/lists.js'
 import { foldersAbove, joinPath, splitPath } from '../../shared/paths.js'
 import { splitFrontMatter } from '../../text/front-matter.js'
 import { yamlFields } from '../../text/yaml-fields.js'
 import { nameFor } from './draft.js'
 import { entriesOfText } from './entries.js'
-import { fieldsOf, inEachHome, type ProjectFiles, textIn, textsOf } from './project-files.js'
+import { inEachHome, type ProjectFiles, textIn, textsOf } from './project-files.js'
 import type { Draft, Fragment, FragmentTool, NewFile, Setup, Written } from './tool.js'
 
 /** In prerelease mode, newer versions move the used ones to `pre/`. */

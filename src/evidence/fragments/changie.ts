@@ -2,21 +2,13 @@
 
 import { stringify } from 'yaml'
 import { STEPS } from '../../history/version.js'
+import { fieldsOf } from '../../shared/lists.js'
 import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
 import { sameText } from '../../shared/text.js'
 import { yamlFields } from '../../text/yaml-fields.js'
 import { fittest, nameFor } from './draft.js'
 import { entriesOfText, numbersAmong } from './entries.js'
-import {
-  type Fields,
-  fieldsOf,
-  firstConfig,
-  inEachHome,
-  listOf,
-  type ProjectFiles,
-  textIn,
-  textsOf,
-} from './project-files.js'
+import { type Fields, firstConfig, inEachHome, listOf, type ProjectFiles, textIn, textsOf } from './project-files.js'
 import type { Draft, Fragment, FragmentTool, NewFile, Setup, Written } from './tool.js'
 
 const UNRELEASED = /(?:^|\/)\.?changes\/unreleased\/[^/.][^/]*\.ya?ml$/

@@ -1,6 +1,7 @@
 // Which fragment files a range has, with their last text and the change that added each.
 
 import type { Change } from '../../changes/change.js'
+import { tipOf } from '../../changes/change.js'
 import { isChangelogPath } from '../../documents/changelog/places.js'
 import type { Source } from '../../history/source.js'
 import { decode } from '../../shared/encoding.js'
@@ -10,9 +11,11 @@ import { isDefined, memoize, unique } from '../../shared/lists.js'
 import { joinPath, splitPath } from '../../shared/paths.js'
 import { printable } from '../../shared/text.js'
 import { listChangelogs } from '../find-changelog.js'
+import { pathsIn } from '../read-files.js'
 import type { ReadRange } from '../read-range.js'
-import { type Touches, tipOf } from '../touches.js'
+import type { Touches } from '../touches.js'
 import type { ProjectFiles } from './project-files.js'
+import { likelyFolders } from './project-files.js'
 import type { Setup } from './tool.js'
 import { setupFor } from './tools.js'
 
@@ -44,14 +47,8 @@ export interface Search {
 /** "Release 1.2", "Version Packages", but not "Remove a note that is not for this release" */
 const RELEASE_TITLE = /^(?!.*\b(?:remov|delet|drop|revert|withdr)).*(?:\breleas|\bversion|\bprepar|\d\.\d)/i
 
-async function existingFolders({ project, setups }: Search): Promise<string[]> {
-  const root = await project.list('')
-  return unique(setups.flatMap(({ folders }) => folders)).filter((folder) => root.includes(folder.split('/')[0] ?? ''))
-}
-
 /** The files that each commit without a file list added to a folder of fragments, or took from it. */
-async function blindTouches(search: Search): Promise<[string, Change][]> {
-  const { source, touches } = search
+async function blindTouches({ source, touches, project, setups }: Search): Promise<[string, Change][]> {
   const inFolder = async (folder: string, change: Change): Promise<[string, Change][]> => {
     const ends = [change.commits[0]?.parents[0], tipOf(change)]
     const [before = [], after = []] = await Promise.all(ends.map((at) => (at ? source.listFolder(at, folder) : [])))
@@ -59,7 +56,7 @@ async function blindTouches(search: Search): Promise<[string, Change][]> {
     const changed = [...after.filter((name) => !had.has(name)), ...before.filter((name) => !has.has(name))]
     return changed.map((name) => [joinPath(folder, name), change])
   }
-  const found = (await existingFolders(search)).map(async (folder) =>
+  const found = (await likelyFolders(project, setups)).map(async (folder) =>
     Promise.all((await touches.blindOf(folder)).map((change) => inFolder(folder, change))),
   )
   return (await Promise.all(found)).flat(2)
@@ -73,10 +70,8 @@ async function candidatesOf(search: Search): Promise<Map<string, Change[]>> {
   )
   for (const [path, change] of touches.blind.length > 0 ? await blindTouches(search) : [])
     found.set(path, touches.inOrder([change, ...(found.get(path) ?? [])]))
-  const listings = (takesOld ? await existingFolders(search) : []).map(async (folder) =>
-    (await project.list(folder)).map((name) => joinPath(folder, name)),
-  )
-  for (const path of (await Promise.all(listings)).flat()) if (!found.has(path)) found.set(path, [])
+  const waiting = takesOld ? await pathsIn(project.list, await likelyFolders(project, setups)) : []
+  for (const path of waiting) if (!found.has(path)) found.set(path, [])
   return found
 }
 

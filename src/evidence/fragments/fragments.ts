@@ -1,20 +1,19 @@
 // News fragments: the small files in which contributors leave a line for the next release.
 
 import type { Change } from '../../changes/change.js'
-import { parseChangelog } from '../../documents/changelog/parse.js'
+import { changelogIn } from '../../documents/changelog/parse.js'
 import { isChangelogPath } from '../../documents/changelog/places.js'
 import { mayBeFragment } from '../../documents/fragment-places.js'
 import { isManifest } from '../../history/packages.js'
 import type { Source } from '../../history/source.js'
 import { isSameVersion, parseVersion } from '../../history/version.js'
-import { matchesGlobs } from '../../shared/globs.js'
+import { foldersOf, matchesGlobs } from '../../shared/globs.js'
 import { groupBy } from '../../shared/lists.js'
 import type { Log } from '../../shared/log.js'
 import { foldersAbove, isWithin, joinPath, listPaths, splitPath } from '../../shared/paths.js'
-import { dialectOf } from '../../text/dialect.js'
-import { foldersOf } from '../find-changelog.js'
+import { readEvidence } from '../read-files.js'
 import type { ReadRange } from '../read-range.js'
-import { readEvidence, type Touches } from '../touches.js'
+import type { Touches } from '../touches.js'
 import { type FragmentFile, findFragmentFiles } from './files.js'
 import { type ProjectFiles, projectFiles } from './project-files.js'
 import { Told } from './told.js'
@@ -68,7 +67,7 @@ async function homeOf(project: ProjectFiles, path: string): Promise<string> {
 /** What the changelog says of earlier releases. */
 async function readEarlier(source: Source, { range }: ReadRange, path: string): Promise<Told> {
   const text = (await readEvidence(source, range.to.sha, path)) ?? ''
-  const { sections, lines } = parseChangelog(text, dialectOf(path, text))
+  const { sections, lines } = changelogIn(path, text)
   const version = parseVersion(range.version)
   return new Told(
     sections.filter((section) => !section.isPending && !isSameVersion(section.version, version)),

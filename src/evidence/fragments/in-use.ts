@@ -1,9 +1,11 @@
 // Which tool a project's contributors write fragments for, and what that tool would object to in a pull request.
 
 import type { Fault } from '../../shared/errors.js'
-import { joinPath, splitPath } from '../../shared/paths.js'
+import { splitPath } from '../../shared/paths.js'
+import { pathsIn } from '../read-files.js'
 import type { Fragments } from './fragments.js'
 import type { ProjectFiles } from './project-files.js'
+import { likelyFolders } from './project-files.js'
 import type { Setup } from './tool.js'
 import { setupFor } from './tools.js'
 
@@ -16,11 +18,9 @@ export interface ToolInUse {
 }
 
 export async function findToolInUse(project: ProjectFiles, setups: Setup[]): Promise<ToolInUse | undefined> {
-  const root = await project.list('')
   const look = async (setup: Setup): Promise<ToolInUse> => {
-    const folders = setup.folders.filter((folder) => root.includes(folder.split('/')[0] ?? ''))
-    const listings = folders.map(async (folder) => (await project.list(folder)).map((name) => joinPath(folder, name)))
-    const paths = [...(await Promise.all(listings)).flat(), ...project.touched]
+    const folders = await likelyFolders(project, [setup])
+    const paths = [...(await pathsIn(project.list, folders)), ...project.touched]
     const model = paths.findLast((path) => setupFor(setups, path) === setup && setup.recognize(path) === 'fragment')
     return {
       setup,
@@ -50,11 +50,8 @@ export function faultsIn({ found, passedOver }: Fragments): Fault[] {
   const unknown = found.flatMap(({ path, setup, isThere, texts: [text = ''] }) => {
     const { word, known } = (isThere && setup.unknownIn?.(text)) || {}
     if (!word) return []
-    const line =
-      Math.max(
-        0,
-        text.split('\n').findIndex((each) => each.includes(word)),
-      ) + 1
+    const index = text.split('\n').findIndex((each) => each.includes(word))
+    const line = Math.max(0, index) + 1
     return { file: path, line, message: `${setup.tool} knows no "${word}" here. Choose from: ${known?.join(', ')}.` }
   })
   return [...unread, ...unknown]

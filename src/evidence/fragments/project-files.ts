@@ -1,17 +1,15 @@
 // The files in which tools are set up, as they are at the end of the range.
 
 import type { Source } from '../../history/source.js'
-import { isRecord, memoize, unique } from '../../shared/lists.js'
+import { foldersOf } from '../../shared/globs.js'
+import { memoize, unique } from '../../shared/lists.js'
 import type { Log } from '../../shared/log.js'
 import { foldersAbove, joinPath } from '../../shared/paths.js'
 import { yamlFields } from '../../text/yaml-fields.js'
-import { foldersOf } from '../find-changelog.js'
+import { readEvidence } from '../read-files.js'
 import type { ReadRange } from '../read-range.js'
-import { readEvidence } from '../touches.js'
 
 export type Fields = Record<string, unknown>
-
-export const fieldsOf = (value: unknown): Fields => (isRecord(value) ? value : {})
 
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 
@@ -68,6 +66,12 @@ export function projectFiles(
       return path.endsWith('.toml') ? parseToml(path, found, log) : yamlFields(found)
     },
   }
+}
+
+/** Those of the setups' folders that the project may have. A look at its root rules out the others. */
+export async function likelyFolders(project: ProjectFiles, setups: { folders: string[] }[]): Promise<string[]> {
+  const root = await project.list('')
+  return unique(setups.flatMap(({ folders }) => folders)).filter((folder) => root.includes(folder.split('/')[0] ?? ''))
 }
 
 /** The setups that `read` finds in the folders where a config may lie. */

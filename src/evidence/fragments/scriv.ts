@@ -2,12 +2,13 @@
 
 import { contentOf, headingName } from '../../documents/changelog/entries.js'
 import { matchesGlobs } from '../../shared/globs.js'
+import { fieldsOf } from '../../shared/lists.js'
 import { joinPath, splitPath } from '../../shared/paths.js'
 import { dialectOf } from '../../text/dialect.js'
 import { LABEL, type Piece } from '../../text/pieces.js'
 import { fittest, nameFor, wordsIn } from './draft.js'
 import { entriesOf, joined, piecesOf } from './entries.js'
-import { type Fields, fieldsOf, inEachHome, type ProjectFiles, textIn, textsOf } from './project-files.js'
+import { type Fields, inEachHome, type ProjectFiles, textIn, textsOf } from './project-files.js'
 import type { Draft, Fragment, FragmentTool, NewFile, Setup } from './tool.js'
 
 const FOLDER = 'changelog.d'

@@ -2,21 +2,13 @@
 
 import { towncrierNameOf, USUAL_FOLDERS, usualTowncrierName } from '../../documents/fragment-places.js'
 import { matchesGlobs } from '../../shared/globs.js'
+import { fieldsOf } from '../../shared/lists.js'
 import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
 import { capitalize, fill } from '../../shared/text.js'
 import { dialectOfName } from '../../text/dialect.js'
 import { fittest, nameFor, wordsIn } from './draft.js'
 import { entriesOfText, entryOf, type Filing } from './entries.js'
-import {
-  type Fields,
-  fieldsOf,
-  firstConfig,
-  inEachHome,
-  listOf,
-  type ProjectFiles,
-  textIn,
-  textsOf,
-} from './project-files.js'
+import { type Fields, firstConfig, inEachHome, listOf, type ProjectFiles, textIn, textsOf } from './project-files.js'
 import type { Draft, Fragment, FragmentTool, NewFile, Setup } from './tool.js'
 
 interface Type {

@@ -1,6 +1,6 @@
 // The last few releases as worked examples: their changes, and what was written for them.
 
-import { type Change, countsForRelease } from '../../changes/change.js'
+import { type Change, countsForRelease, tipOf } from '../../changes/change.js'
 import { outsidePaths } from '../../changes/exclusion.js'
 import { classifyUnits, findUnits } from '../../changes/find-changes.js'
 import { entriesIn, ownMarks, type WrittenEntry } from '../../documents/changelog/entries.js'
@@ -13,7 +13,6 @@ import { compareVersions, isSameVersion, parseVersion, type Version } from '../.
 import type { Access } from '../../settings/access.js'
 import type { Request } from '../../settings/request.js'
 import { Authorship } from '../own-words/authorship.js'
-import { tipOf } from '../touches.js'
 import { lineUp } from './line-up.js'
 import type { PastNotes } from './past-notes.js'
 

@@ -1,16 +1,10 @@
 // What a project has written before: in its changelog, or as GitHub releases.
 
-import {
-  type Changelog,
-  type ChangelogSection,
-  parseChangelog,
-  releaseNamedBy,
-} from '../../documents/changelog/parse.js'
+import { type Changelog, type ChangelogSection, changelogIn, releaseNamedBy } from '../../documents/changelog/parse.js'
 import type { Range } from '../../history/range.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
 import { toLineFeeds } from '../../shared/text.js'
-import { dialectOf } from '../../text/dialect.js'
 import { scan } from '../../text/scan.js'
 
 export interface PastNotes {
@@ -26,7 +20,7 @@ const MOST_RELEASES = 6
 
 /** The pending section, and those before `version`. Its own is what a run may have written, and so no model. */
 export function notesInFile(path: string, text: string, version: Version | undefined): PastNotes {
-  const changelog = parseChangelog(text, dialectOf(path, text))
+  const changelog = changelogIn(path, text)
   const { lines } = changelog
   const isMarked = ({ start, heading }: ChangelogSection): boolean =>
     lines.slice(start, heading.start).some((line) => line.includes('release-notes:start'))

@@ -1,13 +1,14 @@
 // The runtimes whose oldest supported version the range raised, and the change that did it.
 
 import type { Change, RaisedFloor } from '../../changes/change.js'
+import { tipOf } from '../../changes/change.js'
 import type { Source } from '../../history/source.js'
-import { matchesGlobs } from '../../shared/globs.js'
+import { foldersOf, matchesGlobs } from '../../shared/globs.js'
 import { unique, uniqueBy } from '../../shared/lists.js'
 import { splitPath } from '../../shared/paths.js'
-import { foldersOf } from '../find-changelog.js'
+import { filesAt, pathsIn, readEvidence } from '../read-files.js'
 import type { ReadRange } from '../read-range.js'
-import { readEvidence, type Touches, tipOf } from '../touches.js'
+import type { Touches } from '../touches.js'
 import { canStateFloor, compareFloors, type Floor, floorIn } from './runtime-floors.js'
 
 const MOST_MANIFESTS = 8
@@ -37,17 +38,15 @@ export async function readRaisedFloors(
 ): Promise<Map<Change, RaisedFloor[]>> {
   if (!from) return new Map()
   const folders = foldersOf(config.paths)
-  const homes = touches.blind.length === 0 ? [] : folders.length ? folders : ['']
-  const listed = await Promise.all(
-    homes.map(async (home) => (await source.listFolder(to.sha, home)).map((name) => (home ? `${home}/${name}` : name))),
-  )
+  const homes = folders.length ? folders : ['']
+  const listed = touches.blind.length > 0 ? await pathsIn(filesAt(source, to.sha).list, homes) : []
   const depthOf = (path: string): number => path.split('/').length - 1
   const isRelevant = (path: string): boolean => {
     const home = folders.findLast((folder) => path.startsWith(`${folder}/`)) ?? ''
     const isInScope = folders.length ? matchesGlobs(config.paths ?? [], path) : depthOf(path) <= 2
     return isInScope && !FOR_DEVELOPMENT.test(`${splitPath(path)[0].slice(home.length)}/`)
   }
-  const manifests = unique([...touches.paths, ...listed.flat()])
+  const manifests = unique([...touches.paths, ...listed])
     .filter(canStateFloor)
     .filter(isRelevant)
     .sort((a, b) => depthOf(a) - depthOf(b))

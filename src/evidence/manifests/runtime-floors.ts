@@ -14,7 +14,7 @@ export interface Floor {
 type Reader = (text: string, root: string) => unknown
 
 /** The fields of a manifest, each by its path: `package.publish`. A broken one has none. */
-function fieldsOf(parse: (text: string) => unknown, text: string): (path: string) => unknown {
+function fieldFinder(parse: (text: string) => unknown, text: string): (path: string) => unknown {
   try {
     const all = parse(text)
     return (path) => path.split('.').reduce((value, key) => (isRecord(value) ? value[key] : undefined), all)
@@ -24,7 +24,7 @@ function fieldsOf(parse: (text: string) => unknown, text: string): (path: string
 }
 
 const ofPyproject: Reader = (text) => {
-  const field = fieldsOf(parseToml, text)
+  const field = fieldFinder(parseToml, text)
   const classifiers = [field('project.classifiers'), field('tool.poetry.classifiers')].flat()
   const isPrivate =
     classifiers.some((name) => String(name).startsWith('Private ::')) ||
@@ -33,15 +33,15 @@ const ofPyproject: Reader = (text) => {
 }
 
 const ofPackageJson: Reader = (text) => {
-  const field = fieldsOf(JSON.parse, text)
+  const field = fieldFinder(JSON.parse, text)
   return field('private') ? undefined : field('engines.node')
 }
 
 const ofCargo: Reader = (text, root) => {
-  const field = fieldsOf(parseToml, text)
+  const field = fieldFinder(parseToml, text)
   const isPublished = (publish: unknown): boolean => publish !== false && String(publish) !== ''
   const publish = field('package.publish.workspace')
-    ? fieldsOf(parseToml, root)('workspace.package.publish')
+    ? fieldFinder(parseToml, root)('workspace.package.publish')
     : field('package.publish')
   const own = field('package.rust-version')
   if (typeof own === 'string' && isPublished(publish)) return own
@@ -64,7 +64,7 @@ const MANIFESTS: [name: RegExp, runtime: string, read: Reader][] = [
   [/\.gemspec$/, 'Ruby', matching(/required_ruby_version *=[^\n"']*(["'].+["'])/)],
   [/^pom\.xml$/, 'Java', javaOfPom],
   [/^build\.gradle(?:\.kts)?$/, 'Java', javaOfGradle],
-  [/^composer\.json$/, 'PHP', (text) => fieldsOf(JSON.parse, text)('require.php')],
+  [/^composer\.json$/, 'PHP', (text) => fieldFinder(JSON.parse, text)('require.php')],
 ]
 
 const manifestNamed = memoize((path: string) => {

@@ -1,18 +1,19 @@
 // The entries that the range added to a changelog, and whose they are.
 
 import type { Change } from '../../changes/change.js'
+import { tipOf } from '../../changes/change.js'
 import { type ChangelogEntry, ownMarks } from '../../documents/changelog/entries.js'
-import { definitionsOf, parseChangelog } from '../../documents/changelog/parse.js'
+import { changelogIn, definitionsOf, parseChangelog } from '../../documents/changelog/parse.js'
 import { isChangelog } from '../../documents/changelog/recognize.js'
 import { untouchedTexts } from '../../documents/merge/region.js'
 import { previousTagOf } from '../../history/range.js'
 import { parseVersion } from '../../history/version.js'
 import type { Access } from '../../settings/access.js'
 import { groupBy } from '../../shared/lists.js'
-import { dialectOf } from '../../text/dialect.js'
 import { textOf } from '../../text/scan.js'
+import { asEvidence, readBytes } from '../read-files.js'
 import type { ReadRange } from '../read-range.js'
-import { asEvidence, readBytes, type Touches, tipOf } from '../touches.js'
+import type { Touches } from '../touches.js'
 import { abridger } from './abridge.js'
 import type { Attribution } from './apply.js'
 import { Authorship, isRewording, traceWriters } from './authorship.js'
@@ -46,8 +47,8 @@ export async function readChangelogWords(
     ),
   )
   if (!text || text === before || (file !== config.file && !isChangelog(file, text))) return { words: [] }
-  const dialect = dialectOf(file, text)
-  const after = parseChangelog(text, dialect)
+  const after = changelogIn(file, text)
+  const { dialect } = after
   const growth = new ChangelogGrowth(parseChangelog(before, dialect), parseVersion(previousTagOf(range)))
   const { gained, lost } = growth.compare(after)
   const generated = untouchedTexts(text, dialect)

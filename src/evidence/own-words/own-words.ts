@@ -1,10 +1,12 @@
 import type { Change } from '../../changes/change.js'
 import { isChangelogPath, rankChangelogs } from '../../documents/changelog/places.js'
 import type { Access } from '../../settings/access.js'
+import { foldersOf } from '../../shared/globs.js'
 import { unique } from '../../shared/lists.js'
-import { foldersOf, listChangelogs } from '../find-changelog.js'
+import { listChangelogs } from '../find-changelog.js'
 import type { Fragments } from '../fragments/fragments.js'
 import { attribute } from '../fragments/writers.js'
+import { filesAt } from '../read-files.js'
 import type { ReadRange } from '../read-range.js'
 import type { Touches } from '../touches.js'
 import type { Attribution } from './apply.js'
@@ -39,7 +41,7 @@ export async function readOwnWords(
   const project = contents.history.repository?.split('/').at(-1)
   const folders = foldersOf(config.paths)
   const readChangelogs = async (): Promise<Attribution[][]> => {
-    const list = (folder: string): Promise<string[]> => source.listFolder(range.to.sha, folder)
+    const { list } = filesAt(source, range.to.sha)
     const unseen = touches.blind.length > 0 ? await listChangelogs(list, { folders, range, project }) : []
     const named =
       config.layout === 'changelog' && touches.paths.includes(config.file ?? '') && !isChangelogPath(config.file ?? '')

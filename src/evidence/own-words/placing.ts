@@ -1,7 +1,7 @@
 // Where a pull request has put its lines in a changelog, and where a new one belongs.
 
 import { entriesIn } from '../../documents/changelog/entries.js'
-import { type Changelog, type ChangelogSection, parseChangelog } from '../../documents/changelog/parse.js'
+import { type Changelog, type ChangelogSection, changelogIn, parseChangelog } from '../../documents/changelog/parse.js'
 import { toBlocks, toText } from '../../documents/merge/blocks.js'
 import type { Proposal } from '../../history/proposal.js'
 import type { Source } from '../../history/source.js'
@@ -10,7 +10,7 @@ import { sameText } from '../../shared/text.js'
 import { dialectOf } from '../../text/dialect.js'
 import type { Piece } from '../../text/pieces.js'
 import { textOf } from '../../text/scan.js'
-import { readEvidence } from '../touches.js'
+import { readEvidence } from '../read-files.js'
 import { isRewording } from './authorship.js'
 import { ChangelogGrowth } from './new-entries.js'
 
@@ -35,7 +35,7 @@ function placeForLine({ sections }: Changelog): string {
 
 /** What to paste of a line and its heading, and where. The pending section may have that heading already. */
 export function whereToPaste(text: string, { path, text: whole = '' }: { path: string; text?: string }) {
-  const changelog = parseChangelog(whole, dialectOf(path, whole))
+  const changelog = changelogIn(path, whole)
   const [first, ...others] = toBlocks(text, changelog.dialect)
   const isThere = ({ type, words }: Piece): boolean => type === 'heading' && sameText(words, first?.words)
   const hasHeading = changelog.sections.find(({ isPending }) => isPending)?.body.some(isThere)

@@ -12,7 +12,7 @@ import type { Config } from '../../settings/config-schema.js'
 import { publishedTags } from '../../settings/range.js'
 import { type Whereabouts, writesFiles } from '../../settings/settings.js'
 import { InputError } from '../../shared/errors.js'
-import { foldersOf } from '../find-changelog.js'
+import { foldersOf } from '../../shared/globs.js'
 import { announce, type Choice, hasOwnChangelog, mainPackage, packageAround } from './packages.js'
 
 /** At the root, where the plain tags are not what is meant. `here` are the tags at HEAD, if those count. */

@@ -11,7 +11,7 @@ import { repositoryName } from '../../settings/settings.js'
 import { namesIn } from '../../settings/workspace.js'
 import { escapeGlob } from '../../shared/globs.js'
 import { findChangelog } from '../find-changelog.js'
-import { asEvidence } from '../touches.js'
+import { asEvidence } from '../read-files.js'
 
 export type Scope = Pick<Config, 'tagPattern' | 'paths' | 'file'>
 

@@ -1,12 +1,11 @@
 // The verifier, run on a file that someone else wrote.
 
 import { asPlainMarkdown, linesAbout } from '../../documents/changelog/for-check.js'
-import { parseChangelog } from '../../documents/changelog/parse.js'
+import { changelogIn } from '../../documents/changelog/parse.js'
 import type { PullIndex } from '../../history/history.js'
 import { extendIndex } from '../../history/history.js'
 import type { UserFile } from '../../settings/user-files.js'
 import { unique } from '../../shared/lists.js'
-import { dialectOf } from '../../text/dialect.js'
 import type { Release } from '../release.js'
 import { readClaims } from './claims.js'
 import type { Problem } from './verify.js'
@@ -18,7 +17,7 @@ export async function problemsInNotes(
   file: UserFile,
 ): Promise<Problem[]> {
   const { history, range } = release
-  const document = parseChangelog(file.text, dialectOf(file.path, file.text))
+  const document = changelogIn(file.path, file.text)
   const isAbout = linesAbout(document, range.version)
   if (!isAbout)
     return [

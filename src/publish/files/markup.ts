@@ -1,8 +1,7 @@
 // Notes in the markup, and at the level of heading, that their file has.
 
-import { parseChangelog } from '../../documents/changelog/parse.js'
+import { changelogIn } from '../../documents/changelog/parse.js'
 import { render } from '../../render/render.js'
-import { dialectOf } from '../../text/dialect.js'
 import { eachLine } from '../../text/markdown.js'
 import type { Dialect } from '../../text/pieces.js'
 import { LABEL } from '../../text/pieces.js'
@@ -35,7 +34,7 @@ export interface FileMarkup {
 
 /** `existing` is given for a changelog, whose other sections the notes should fit in with. */
 export function markupOf(path: string, existing = ''): FileMarkup {
-  const changelog = parseChangelog(existing, dialectOf(path, existing))
+  const changelog = changelogIn(path, existing)
   const level = changelog.sections.findLast(({ version }) => version)?.heading.level
   const used = headingStyles(changelog)
   // Without a release to go by, the first heading is the file's title.

@@ -1,12 +1,13 @@
 // Whoever writes a file has seen what landed before, and has chosen what to leave out.
 
 import type { Change } from '../../changes/change.js'
-import { parseChangelog } from '../../documents/changelog/parse.js'
-import { readEvidence, Touches, tipOf } from '../../evidence/touches.js'
+import { tipOf } from '../../changes/change.js'
+import { changelogIn } from '../../documents/changelog/parse.js'
+import { readEvidence } from '../../evidence/read-files.js'
+import { Touches } from '../../evidence/touches.js'
 import { ancestorsOf, bySha } from '../../history/graph.js'
 import { isSameVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
-import { dialectOf } from '../../text/dialect.js'
 import type { Publication } from '../publication.js'
 
 /** None, for a commit outside the range. */
@@ -30,7 +31,7 @@ export async function landedBySection(
 ): Promise<Change[]> {
   const hasSection = async (sha: string): Promise<boolean> => {
     const text = (await readEvidence(source, sha, path)) ?? ''
-    const { sections } = parseChangelog(text, dialectOf(path, text))
+    const { sections } = changelogIn(path, text)
     return sections.some((section) => !section.isPending && isSameVersion(section.version, version))
   }
   if (!release.range.from || (await hasSection(release.range.from.sha))) return []

@@ -1,16 +1,15 @@
 // Removes the fragments that a release used, so that their tool does not announce them again.
 
-import { parseChangelog } from '../../documents/changelog/parse.js'
+import { changelogIn } from '../../documents/changelog/parse.js'
 import type { FoundFragment } from '../../evidence/fragments/fragments.js'
 import { Told } from '../../evidence/fragments/told.js'
 import type { Setup } from '../../evidence/fragments/tool.js'
-import { asEvidence } from '../../evidence/touches.js'
+import { asEvidence } from '../../evidence/read-files.js'
 import { isSameVersion, parseVersion } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
 import { indexBy } from '../../shared/lists.js'
 import { isWithin, joinPath, listPaths, splitPath } from '../../shared/paths.js'
 import { sameText } from '../../shared/text.js'
-import { dialectOf } from '../../text/dialect.js'
 import type { Publication } from '../publication.js'
 import type { FilePlan } from './file-plan.js'
 import { notesFile } from './layout.js'
@@ -47,7 +46,7 @@ export async function planUsedFragments({ access, release }: Publication, plan: 
     return
   const path = await notesFile(release, plan)
   const changelog = (await plan.read(path)) ?? ''
-  const { sections, lines } = parseChangelog(changelog, dialectOf(path, changelog))
+  const { sections, lines } = changelogIn(path, changelog)
   const own = sections.filter((section) => isSameVersion(section.version, version))
   if (own.length === 0) return
   const isTold = toldTest(release, new Told(own, lines))
