@@ -35,3 +35,6 @@ export function areAlike(a: string, b: string): boolean {
   const shared = countShared(left, right)
   return left.has('revert') === right.has('revert') && shared >= 0.7 * Math.max(left.size, right.size)
 }
+
+/** Release tools write a commit's title as "**scope**: title". */
+export const withoutBoldScope = (line: string): string => line.replace(/^\*\*[^*]{1,60}\*\*:?/, '')

@@ -1,7 +1,8 @@
 // What a writer and its second reader are told about each change. docs/editorial.md states these bounds.
+
 import { type Change, isGrave } from '../changes/change.js'
 import { roleOf } from '../changes/roles.js'
-import { comparable } from '../changes/subject.js'
+import { comparable, withoutBoldScope } from '../changes/subject.js'
 import { diffTargetOf } from '../facts/examples.js'
 import type { History } from '../history/history.js'
 import type { Patch, Source } from '../history/source.js'
@@ -65,10 +66,9 @@ export function namesOf(changes: Change[]): { pullRequests?: number[]; commits?:
   return { ...(pullRequests.length > 0 && { pullRequests }), ...(commits.length > 0 && { commits }) }
 }
 
-/** A release tool writes "**scope**: title" from the commit. That is no author's wording, and adds nothing to the title. */
+/** A line that a release tool made of the commit's title is no author's wording, and adds nothing. */
 function ownWordsOf({ ownEntries = [], subject }: Change): string {
-  const repeatsTitle = (line: string): boolean =>
-    comparable(subject).endsWith(comparable(line.replace(/^\*\*[^*]{1,60}\*\*:?/, '')))
+  const repeatsTitle = (line: string): boolean => comparable(subject).endsWith(comparable(withoutBoldScope(line)))
   return ownEntries
     .filter(({ title, details }) => details || !repeatsTitle(title))
     .flatMap(({ title, details }) => [title, details ?? []].flat())

@@ -1,7 +1,7 @@
 // For a writer that this program does not call: the prompts for it and its second reader, and the vetting of the file that it returns.
 
 import { isNode, LineCounter, parseDocument } from 'yaml'
-import { type Change, nameOf } from '../changes/change.js'
+import type { Change } from '../changes/change.js'
 import type { Source } from '../history/source.js'
 import type { RangeContents, Release } from '../notes/release.js'
 import type { Problem } from '../notes/verify/verify.js'
@@ -15,7 +15,7 @@ import { arrangeForWriter, changesNamedIn, openChanges, outlineOf, readMaterial,
 import { promptFor } from './prompt.js'
 import { reviewPromptFor } from './review-prompt.js'
 import { lastReleases } from './style-sample.js'
-import { vetEdits, vetOverview } from './vetting/vetting.js'
+import { partOf, vetEdits, vetOverview } from './vetting/vetting.js'
 
 export async function writePrompt(source: Source, log: Log, contents: RangeContents, file?: UserFile): Promise<string> {
   const release = arrangeForWriter(contents)
@@ -71,11 +71,10 @@ export async function vetEditsFile(source: Source, contents: RangeContents, file
   })
   return [
     ...overview.objections.map(({ field = 'summary', why }) => problem(lineOf(field), field, why)),
-    ...vettedEdits.flatMap(({ targets, objections }, index) => {
-      const which = targets.length > 0 ? ` for ${targets.map(nameOf).join(', ')}` : ''
-      return objections.map(({ field = 'edit', why }) =>
-        problem(lineOf('changes', index, field), `${field}${which}`, why),
-      )
-    }),
+    ...vettedEdits.flatMap((vetted, index) =>
+      vetted.objections.map(({ field, why }) =>
+        problem(lineOf('changes', index, field ?? 'edit'), partOf(vetted, field), why),
+      ),
+    ),
   ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
 }

@@ -9,6 +9,7 @@ import type { Source } from '../history/source.js'
 import { parseVersion } from '../history/version.js'
 import { notesPath } from '../notes/notes-path.js'
 import { type Release, withVersion } from '../notes/release.js'
+import { isForChangelog } from '../profiles/profiles.js'
 import { foldersOf } from '../shared/globs.js'
 import { isDefined } from '../shared/lists.js'
 import { splitPath } from '../shared/paths.js'
@@ -42,7 +43,7 @@ async function inFiles(source: Source, release: Release): Promise<string[]> {
   const ownFile = notesPath(withVersion(release, tag))
   if (ownFile !== notesPath(release)) return [await read(await asNamed(source, range, ownFile))].filter(Boolean)
   if (config.layout === 'current' && range.from) return [await readText(source, range.from, ownFile)].filter(isDefined)
-  if (config.layout !== 'changelog') return []
+  if (!isForChangelog(config)) return []
   const files = { ...filesAt(source, range.to.sha), read }
   const path = (await findChangelog(files, { folders: foldersOf(config.paths), range }))?.path ?? ownFile
   return textsOf(notesInFile(path, await read(path), parseVersion(range.version)))

@@ -120,11 +120,12 @@ function mergedByTool({ subject, body }: Message, repository: string | undefined
   return closed ? { number: closed.number, title: quoted, body } : undefined
 }
 
+/** "Merge pull request #12 from ada/tabs", "Auto merge of #12 - ada:tabs, r=bob" */
+const MERGE_OF_PULL =
+  /^(?:Merge pull request|Auto merge of|Rollup merge of) #(\d{1,9}) (?:from|-) [^\s/:]+[/:]?([^\s,]*)/
+
 function onGitHub({ subject, body }: Message, repository: string | undefined): NamedPull | undefined {
-  const [, merged, branch] =
-    /^(?:Merge pull request|Auto merge of|Rollup merge of) #(\d{1,9}) (?:from|-) [^\s/:]+[/:]?([^\s,]*)/.exec(
-      subject,
-    ) ?? []
+  const [, merged, branch] = MERGE_OF_PULL.exec(subject) ?? []
   if (merged) return titledInBody(merged, body, branch || subject)
   const scripted = mergedByTool({ subject, body }, repository)
   if (scripted || /^Merge (?:PR )?[\w./-]+#\d+: /.test(subject)) return scripted

@@ -56,3 +56,15 @@ export async function rangeOfRelease(
   const why = from ? `${from.name} is the release before ${release.tag} in its tag family.` : 'It is the first release.'
   return { to, from, version: release.tag, family, releases, unpublished, why }
 }
+
+/** Ranges that follow one another among the `releases`. What lies between two stretches need not be read. */
+export function inStretches(ranges: Range[], releases: Version[]): Range[][] {
+  const placeOf = ({ version }: Range): number => releases.findIndex(({ tag }) => tag === version)
+  const stretches: Range[][] = []
+  for (const [index, range] of ranges.entries()) {
+    const higher = ranges[index - 1]
+    if (higher && placeOf(range) === placeOf(higher) + 1) stretches.at(-1)?.push(range)
+    else stretches.push([range])
+  }
+  return stretches
+}

@@ -1,4 +1,4 @@
-import { globRoot } from '../shared/globs.js'
+import { foldersOf } from '../shared/globs.js'
 import { isDefined, unique } from '../shared/lists.js'
 import { findEarlierCopies } from './earlier-copies.js'
 import { forkPoint } from './graph.js'
@@ -81,8 +81,8 @@ const withoutFiles = (history: History): Commit[] =>
 
 /** GraphQL lists no files for a commit without a pull request, but can tell in bulk whether a folder changed. */
 export async function probePaths(source: Source, history: History, globs: string[]): Promise<Set<string>> {
-  const roots = globs.filter((glob) => !glob.startsWith('!')).map(globRoot)
-  if (roots.length === 0 || roots.includes('')) return new Set()
+  const roots = foldersOf(globs)
+  if (roots.length === 0) return new Set()
   const unlisted = withoutFiles(history)
   const changed = await Promise.all(unlisted.map((commit) => source.changedPaths(commit, roots)))
   return new Set(unlisted.filter((_, index) => changed[index]?.length === 0).map((commit) => commit.sha))

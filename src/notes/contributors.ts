@@ -62,12 +62,8 @@ function identifier(people: Person[]): (person: Person) => string {
       }
     }
   }
-  spread(
-    uniqueBy(
-      people.filter(({ login }) => login),
-      signatureOf,
-    ),
-  )
+  const withHandles = people.filter(({ login }) => login)
+  spread(uniqueBy(withHandles, signatureOf))
   for (const person of people) if (!identities.has(signatureOf(person))) spread([person])
   return (person) => identities.get(signatureOf(person)) ?? ''
 }

@@ -7,6 +7,7 @@ import { isByBot } from '../changes/people.js'
 import { entriesIn } from '../documents/changelog/entries.js'
 import { changelogIn } from '../documents/changelog/parse.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
+import { hasStartMarker } from '../documents/merge/marker.js'
 import type { ToolInUse } from '../evidence/fragments/in-use.js'
 import type { Draft } from '../evidence/fragments/tool.js'
 import { ENOUGH_LINES, type Precedent } from '../evidence/house/unwritten.js'
@@ -24,7 +25,7 @@ function countWaitingLines({ path, text = '' }: { path: string; text?: string })
   const changelog = changelogIn(path, text)
   const waiting = changelog.sections.flatMap(({ isPending, body }) => (isPending ? entriesIn(body, changelog) : []))
   // What a run of ours keeps up is nobody's practice.
-  return text.includes('release-notes:start') ? 0 : waiting.length
+  return hasStartMarker(text) ? 0 : waiting.length
 }
 
 /** What contributors are asked for. They count as the writers even where a release adds the lines that they forgot. */

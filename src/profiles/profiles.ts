@@ -75,3 +75,6 @@ export function withProfile(user: Config, chosen = user.profile ?? 'keep-a-chang
   const merged = [base, { layout } satisfies Config, fromCategories(user), user].reduce(mergeConfigs, DEFAULTS)
   return { ...merged, ...(merged.layout === 'site' && SITE_NEEDS), profile }
 }
+
+/** Whether `file` is the project's changelog. The config must have its profile's defaults. */
+export const isForChangelog = ({ layout }: Config): boolean => layout === 'changelog'

@@ -1,6 +1,7 @@
 import { nameOf } from '../changes/change.js'
 import { houseTemplate } from '../evidence/house/template.js'
 import type { Facts } from '../facts/facts.js'
+import { parseVersion } from '../history/version.js'
 import type { Release } from '../notes/release.js'
 import type { Fact } from '../settings/config-schema.js'
 import type { Look } from '../settings/look.js'
@@ -105,4 +106,12 @@ export function render(composition: Composition, target: Target): string {
   } catch (error) {
     throw templateError(template, error)
   }
+}
+
+/** For the notes of several releases in one text. Some styles leave the version to a release's title or a file's name. */
+export function renderWithVersion(composition: Composition): string {
+  const notes = render(composition, 'notes')
+  const { version: tag = '' } = composition.release.range
+  const [first = ''] = notes.split('\n', 1)
+  return /^#/.test(first) && first.includes(parseVersion(tag)?.core ?? tag) ? notes : `# ${tag}\n\n${notes}`
 }

@@ -3,7 +3,7 @@
 import { hasSection } from '../documents/changelog/fill.js'
 import { findSections } from '../documents/changelog/sections.js'
 import type { Style } from '../evidence/house/style.js'
-import { pastReleases, rangeOfRelease } from '../history/past-releases.js'
+import { inStretches, pastReleases, rangeOfRelease } from '../history/past-releases.js'
 import type { Range } from '../history/range.js'
 import { readAhead } from '../history/read-ahead.js'
 import type { Source } from '../history/source.js'
@@ -13,7 +13,7 @@ import { withProfile } from '../profiles/profiles.js'
 import { locateChangelog } from '../publish/files/changelog.js'
 import { layoutOf, withBackfillLayout } from '../publish/files/layouts.js'
 import { publish } from '../publish/publish.js'
-import { type Composition, render } from '../render/render.js'
+import { type Composition, renderWithVersion } from '../render/render.js'
 import type { Result } from '../report/report.js'
 import type { Config } from '../settings/config-schema.js'
 import type { Request } from '../settings/request.js'
@@ -48,17 +48,6 @@ async function withoutWritten(session: Session, request: Request, releases: Vers
   return missing
 }
 
-/** Ranges that follow one another. What lies between two stretches is not read. */
-function inStretches(ranges: Range[], isNext: (higher: Range, lower: Range) => boolean): Range[][] {
-  const stretches: Range[][] = []
-  for (const [index, range] of ranges.entries()) {
-    const higher = ranges[index - 1]
-    if (higher && isNext(higher, range)) stretches.at(-1)?.push(range)
-    else stretches.push([range])
-  }
-  return stretches
-}
-
 async function compose(session: Session, request: Request, style: Style): Promise<Composition> {
   const release = arrange(await readContents(session, request, style))
   return { release, template: request.template, facts: await readFacts(session, release) }
@@ -89,12 +78,6 @@ async function composeAll(session: Session, request: Request, style: Style, stre
   return all
 }
 
-/** Some styles leave the version to the title of a release or the name of a file. */
-function headed(notes: string, tag = ''): string {
-  const [first = ''] = notes.split('\n', 1)
-  return /^#/.test(first) && first.includes(parseVersion(tag)?.core ?? tag) ? notes : `# ${tag}\n\n${notes}`
-}
-
 export async function backfill(session: Session, asked: Request, count: number, reporter: Reporter): Promise<void> {
   const { source, settings, log } = session
   const { range } = asked
@@ -110,18 +93,13 @@ export async function backfill(session: Session, asked: Request, count: number, 
   const { cumulative } = withProfile(request.config).range ?? {}
   const missing = await withoutWritten(session, request, recent)
   const ranges = await Promise.all(missing.map((release) => rangeOfRelease(source, range, release, cumulative)))
-  const placeOf = ({ version }: Range): number => recent.findIndex(({ tag }) => tag === version)
-  const stretches = inStretches(ranges, (higher, lower) => placeOf(lower) === placeOf(higher) + 1)
   if (ranges.length > 0) log.info(`Reading the history of ${plural(ranges.length, 'release')}.`)
   const all = [
     ...(isComing ? [await compose(session, request, style)] : []),
-    ...(await composeAll(session, request, style, stretches)),
+    ...(await composeAll(session, request, style, inStretches(ranges, recent))),
   ]
 
-  const results: Result[] = all.map((each) => ({
-    ...each,
-    notes: headed(render(each, 'notes'), each.release.range.version),
-  }))
+  const results: Result[] = all.map((each) => ({ ...each, notes: renderWithVersion(each) }))
   reporter.backfilled(results)
   const [newest] = all
   if (newest && settings.publish.length > 0)

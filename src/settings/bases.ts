@@ -56,13 +56,15 @@ export function baseAddress(
   const [named, path] = second === undefined && isFileName(first) ? [undefined, first] : [first, second?.trim()]
   const parent = file.origin ?? { path: file.path }
   const owner = (parent.repository ?? own)?.split('/')[0]
-  const full = named === undefined ? parent.repository : named.includes('/') || !owner ? named : `${owner}/${named}`
+  const withOwner = (name: string): string => (name.includes('/') || !owner ? name : `${owner}/${name}`)
+  const full = named === undefined ? parent.repository : withOwner(named)
   if (full !== undefined && !REPOSITORY_NAME.test(full) && (own || !/^[\w.-]+$/.test(full)))
     throw baseError(file, written, `Write it as ${FORMS}.`)
 
   const repository = sameText(full, own) ? undefined : full
   const isBeside = sameText(repository ?? '', parent.repository ?? '')
-  const names = path ? [path] : isDrafter ? [posix.basename(parent.path)] : ['release-notes.yml', 'release-notes.yaml']
+  const usualNames = isDrafter ? [posix.basename(parent.path)] : ['release-notes.yml', 'release-notes.yaml']
+  const names = path ? [path] : usualNames
   const usual = isDrafter || !path ? ['.github', '.'] : ['.', '.github']
   const beside = isBeside && path && (isDrafter || !named) ? [posix.dirname(parent.path)] : []
   const folders = path?.startsWith('/') ? ['.'] : [...beside, ...usual]

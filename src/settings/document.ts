@@ -56,7 +56,7 @@ function offsetOf(document: Document, path: Path): number {
   let offset = 0
   for (const key of path) {
     const pair = isMap(node) ? node.items.find((item) => loosely(String(item.key)) === loosely(String(key))) : undefined
-    node = pair ? pair.value : isSeq(node) ? node.items[Number(key)] : undefined
+    node = isSeq(node) ? node.items[Number(key)] : pair?.value
     offset = ((pair?.key ?? node) as { range?: number[] } | undefined)?.range?.[0] ?? offset
   }
   return offset

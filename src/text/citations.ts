@@ -64,9 +64,11 @@ const TOKEN = anyOf(
   'gi',
 )
 
+/** `https://github.com/acme/widget/pull/12`: its repository, what it is, and its number or hash. */
+const ADDRESS_PARTS = /^https?:\/\/[^/]+\/(.+?)(?:\/-)?\/(pull|pulls|issues|merge_requests|commit)\/(\w{1,40})/
+
 function fromAddress(url: string, label: string): Omit<Mark, 'text'> | undefined {
-  const [, home, kind, id = ''] =
-    /^https?:\/\/[^/]+\/(.+?)(?:\/-)?\/(pull|pulls|issues|merge_requests|commit)\/(\w{1,40})/.exec(url) ?? []
+  const [, home, kind, id = ''] = ADDRESS_PARTS.exec(url) ?? []
   if (kind === 'commit') return { sha: id.slice(0, 7), home }
   // A link in the middle of a sentence, such as "the new parser", is part of the sentence.
   const isCitation = /^\d{1,9}$/.test(id) && (!label || /\d\]?$/.test(label))

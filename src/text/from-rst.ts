@@ -127,12 +127,8 @@ function cutAt(line: string, starts: number[]): string[] {
   const cells = starts.map(() => '')
   let column = 0
   for (const char of line) {
-    cells[
-      Math.max(
-        0,
-        starts.findLastIndex((start) => start <= column),
-      )
-    ] += char
+    const index = starts.findLastIndex((start) => start <= column)
+    cells[Math.max(0, index)] += char
     column += columnsOf(char)
   }
   return cells

@@ -60,7 +60,8 @@ function gather(commits: Commit[], history: History): { groups: Group[]; inner: 
     const pull = ownPull(commit, history)
     const outer = groupOf.get(merges.get(commit.sha)?.sha ?? '')
     const isOuters = (outer?.pull ?? outer?.isBatch) && (!pull || pull.number === outer?.pull?.number)
-    const known = isOuters ? outer : history.confirmed ? numbered.get(pull?.number ?? 0) : undefined
+    const ofSamePull = history.confirmed ? numbered.get(pull?.number ?? 0) : undefined
+    const known = isOuters ? outer : ofSamePull
     const group = known ?? { commits: [], pull, isBatch: isMerge(commit) && isQueueBatch(commit) }
     if (!known) outerOf.set(group, outer)
     if (pull) numbered.set(pull.number, group)

@@ -132,9 +132,8 @@ function targetsOf(
   // Git's own words are exact. The number beside them may be the whole pull request's, when one commit was reverted.
   const isPartial = claim.shas.some((sha, index) => earlier(sha.slice(0, 7)).length > 0 && bySha[index]?.length === 0)
   const exact = unique([...bySha, ...(isPartial ? [] : byNumber)].flat())
-  const reachesBack = (claim.shas.length > 1 ? bySha : claim.stated > 1 ? byNumber : []).some(
-    (units) => units.length === 0,
-  )
+  const named = claim.shas.length > 1 ? bySha : byNumber
+  const reachesBack = (claim.shas.length > 1 || claim.stated > 1) && named.some((units) => units.length === 0)
   if (exact.length > 0 || isPartial) return { targets: exact, reachesBack }
 
   // It names something that is not in the range, so a namesake is a different change, unless one of them is a copy.

@@ -52,7 +52,8 @@ function corroboration(unit: Unit, other: Unit, isRepeated: boolean): string | u
   if (comparable(unit.subject).split(' ').length < 4)
     return sameFiles && marked ? 'files, and one of them is marked as a backport' : undefined
   if (marked) return 'one of them is marked as a backport'
-  return sameFiles ? 'files' : sameAuthor && !(unit.files && other.files) ? 'author' : undefined
+  if (sameFiles) return 'files'
+  return sameAuthor && !(unit.files && other.files) ? 'author' : undefined
 }
 
 /** A hotfix that is also merged into develop, or main merged back: the branch that it joins was released already. */

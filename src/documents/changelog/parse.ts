@@ -7,6 +7,7 @@ import { dateIn } from '../../text/dates.js'
 import { dialectOf } from '../../text/dialect.js'
 import { type Dialect, LABEL, type Piece } from '../../text/pieces.js'
 import { isDirective, scan, textOf } from '../../text/scan.js'
+import { hasStartMarker } from '../merge/marker.js'
 
 export interface ReleaseName {
   /** Undefined under a heading such as "Unreleased", or one with only a date. */
@@ -136,7 +137,7 @@ export function parseChangelog(text: string, dialect: Dialect): Changelog {
       ? !firstLine(piece).includes('release-notes:end')
       : piece.type === 'definition' || piece.type === 'rule' || isDirective(textOf(piece, lines))
   const leadsIn = (piece: Piece | undefined): boolean =>
-    piece !== undefined && (isDirective(textOf(piece, lines)) || firstLine(piece).includes('release-notes:start'))
+    piece !== undefined && (isDirective(textOf(piece, lines)) || hasStartMarker(firstLine(piece)))
 
   const indexes = [...pieces.keys()].filter((index) => names.has(pieces[index] as Piece))
   const sections = indexes.map((index, at): ChangelogSection => {

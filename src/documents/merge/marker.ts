@@ -12,6 +12,9 @@ export type Meta = Partial<Record<(typeof FIELDS)[number], string>>
 /** A marker leaves the family out when the tags have no prefix. */
 export const isOfFamily = (meta: Meta, family = ''): boolean => (meta.family ?? '') === family
 
+/** Also one that is damaged, and so starts no region. */
+export const hasStartMarker = (text: string): boolean => text.includes('release-notes:start')
+
 export interface MarkedRegion extends Memory {
   /** Offsets of the start marker's first character and of the one after the end marker. */
   start: number
@@ -109,7 +112,7 @@ export function findRegions(text: string): MarkedRegion[] {
 /** The text without what is left of markers, and where the generated text lay as far as they tell. */
 export function splitAtMarkers(text: string): { before: string; inside: string; after: string; hadMarkers: boolean } {
   const remains = ownMarkers(text, ANY_MARKER)
-  const start = remains.find((marker) => marker[0].includes('release-notes:start'))?.index ?? 0
+  const start = remains.find((marker) => hasStartMarker(marker[0]))?.index ?? 0
   const last = remains.at(-1)
   const end =
     last?.[0].includes('release-notes:end') && last.index >= start ? last.index + last[0].trimEnd().length : text.length

@@ -2,7 +2,7 @@
 
 import { isGrave, nameOf, type ReviewNote } from '../../changes/change.js'
 import { capitalize, clip } from '../../shared/text.js'
-import { type Overview, stands, type VettedEdit } from '../vetting/vetting.js'
+import { type Overview, partOf, stands, type VettedEdit } from '../vetting/vetting.js'
 
 const dropped = (what: string, why: string): ReviewNote => ({
   decision: `Dropped the model's ${what}`,
@@ -28,13 +28,10 @@ function judgementIn({ accepted: edit, targets, doubt }: VettedEdit): ReviewNote
 }
 
 export function reviewNotesOf(vettedEdits: VettedEdit[], overviews: Overview[]): ReviewNote[] {
-  const ofEdits = vettedEdits.flatMap((vetted) => {
-    const which = vetted.targets.length > 0 ? ` for ${vetted.targets.map(nameOf).join(', ')}` : ''
-    return [
-      ...vetted.objections.map(({ field = 'edit', why }) => dropped(`${field}${which}`, why)),
-      ...(stands(vetted) ? judgementIn(vetted) : []),
-    ]
-  })
+  const ofEdits = vettedEdits.flatMap((vetted) => [
+    ...vetted.objections.map(({ field, why }) => dropped(partOf(vetted, field), why)),
+    ...(stands(vetted) ? judgementIn(vetted) : []),
+  ])
   const ofOverviews = overviews.flatMap(({ objections }) =>
     objections.map(({ field = 'summary', why }) => dropped(field, why)),
   )

@@ -1,6 +1,6 @@
 // A writer's answer is untrusted, as is the text it read. Each field stands or falls alone.
 
-import { type Change, isGrave } from '../../changes/change.js'
+import { type Change, isGrave, nameOf } from '../../changes/change.js'
 import { filingOf, outlineOf } from '../../notes/filing.js'
 import type { Config, SectionRule } from '../../settings/config-schema.js'
 import { tidy } from '../../settings/document.js'
@@ -154,6 +154,10 @@ export async function vetEdits(answer: unknown, open: Map<Change, Sources>, vett
   }
   return vettedEdits
 }
+
+/** For a message: "title for #12, #13". */
+export const partOf = ({ targets }: VettedEdit, field: Field | undefined): string =>
+  `${field ?? 'edit'}${targets.length > 0 ? ` for ${targets.map(nameOf).join(', ')}` : ''}`
 
 /** Whether anything is left of the edit, if only the changes that it groups. */
 export const stands = ({ objections }: VettedEdit): boolean => objections.every(({ field }) => field)

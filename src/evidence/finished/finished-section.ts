@@ -5,7 +5,7 @@ import { isInside } from '../../documents/changelog/places.js'
 import { previousTagOf, type Range } from '../../history/range.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, familyOf, isSameVersion, parseVersion, type Version } from '../../history/version.js'
-import { withProfile } from '../../profiles/profiles.js'
+import { isForChangelog, withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
 import { ownSections } from '../../settings/config.js'
 import type { Request } from '../../settings/request.js'
@@ -37,7 +37,7 @@ function isOneRelease(range: Range, version: Version): boolean {
 async function readChangelog({ source, settings, workspace }: Access, { range, config }: Request) {
   const files = filesAt(source, range.to.sha)
   const folders = foldersOf(config.paths)
-  const named = config.file && withProfile(config).layout === 'changelog' && workspace.repositoryPath(config.file)
+  const named = config.file && isForChangelog(withProfile(config)) && workspace.repositoryPath(config.file)
   if (named) {
     const [folder, name] = splitPath(named)
     const path = named.slice(0, -name.length) + spelledAmong(await files.list(folder), name)

@@ -16,7 +16,7 @@ import type { ReadRange } from '../read-range.js'
 import type { Touches } from '../touches.js'
 import { type FragmentFile, findFragmentFiles } from './files.js'
 import { type ProjectFiles, projectFiles } from './project-files.js'
-import { Told } from './told.js'
+import { SectionWords } from './section-words.js'
 import type { Fragment, Setup } from './tool.js'
 import { findSetups } from './tools.js'
 
@@ -65,11 +65,11 @@ async function homeOf(project: ProjectFiles, path: string): Promise<string> {
 }
 
 /** What the changelog says of earlier releases. */
-async function readEarlier(source: Source, { range }: ReadRange, path: string): Promise<Told> {
+async function readEarlier(source: Source, { range }: ReadRange, path: string): Promise<SectionWords> {
   const text = (await readEvidence(source, range.to.sha, path)) ?? ''
   const { sections, lines } = changelogIn(path, text)
   const version = parseVersion(range.version)
-  return new Told(
+  return new SectionWords(
     sections.filter((section) => !section.isPending && !isSameVersion(section.version, version)),
     lines,
   )

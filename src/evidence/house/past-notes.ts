@@ -1,6 +1,7 @@
 // What a project has written before: in its changelog, or as GitHub releases.
 
 import { type Changelog, type ChangelogSection, changelogIn, releaseNamedBy } from '../../documents/changelog/parse.js'
+import { hasStartMarker } from '../../documents/merge/marker.js'
 import type { Range } from '../../history/range.js'
 import type { Source } from '../../history/source.js'
 import { compareVersions, parseVersion, type Version } from '../../history/version.js'
@@ -23,7 +24,7 @@ export function notesInFile(path: string, text: string, version: Version | undef
   const changelog = changelogIn(path, text)
   const { lines } = changelog
   const isMarked = ({ start, heading }: ChangelogSection): boolean =>
-    lines.slice(start, heading.start).some((line) => line.includes('release-notes:start'))
+    lines.slice(start, heading.start).some(hasStartMarker)
   const isEarlier = (section: ChangelogSection): boolean =>
     !isMarked(section) && (!version || !section.version || compareVersions(section.version, version) < 0)
   const sections = changelog.sections.filter((section) => section.isPending || isEarlier(section))
@@ -34,7 +35,7 @@ export function notesInFile(path: string, text: string, version: Version | undef
 
 /** GitHub's generated list is nobody's style. */
 const isByPeople = (body: string): boolean =>
-  !body.includes('release-notes:start') && !/^## What's Changed\n\* .* by @\S+ in http/m.test(body)
+  !hasStartMarker(body) && !/^## What's Changed\n\* .* by @\S+ in http/m.test(body)
 
 export async function notesOfReleases(source: Source, { from, releases }: Range): Promise<PastNotes> {
   const last = parseVersion(from?.name)

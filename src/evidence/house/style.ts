@@ -1,7 +1,7 @@
 // Which profile a run uses and what it goes by, where that depends on what the project has written before.
 
 import { entriesIn } from '../../documents/changelog/entries.js'
-import { findRegions, isOfFamily } from '../../documents/merge/marker.js'
+import { findRegions, hasStartMarker, isOfFamily } from '../../documents/merge/marker.js'
 import { isSameVersion, parseVersion } from '../../history/version.js'
 import { withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
@@ -50,8 +50,7 @@ function linesWaiting({ changelog, path = '' }: PastNotes, { range }: Request): 
   const version = parseVersion(range.version)
   const open = changelog.sections.filter(
     ({ isPending, version: named, start, end }) =>
-      (isPending || isSameVersion(named, version)) &&
-      !changelog.lines.slice(start, end).some((line) => line.includes('release-notes:start')),
+      (isPending || isSameVersion(named, version)) && !changelog.lines.slice(start, end).some(hasStartMarker),
   )
   return { path, waiting: open.flatMap(({ body }) => entriesIn(body, changelog)) }
 }

@@ -4,7 +4,7 @@ import { type Change, isGrave, type OwnEntry } from '../../changes/change.js'
 import { isSetByHand, isStated } from '../../changes/kinds/rules.js'
 import type { Verdict } from '../../changes/kinds/verdict.js'
 import { kindFromWording, kindOfVerb, securityByWording, supportByWording } from '../../changes/kinds/wording.js'
-import { comparable } from '../../changes/subject.js'
+import { comparable, withoutBoldScope } from '../../changes/subject.js'
 import { parseTitle, sentenceCase } from '../../changes/title.js'
 import type { Person } from '../../history/history.js'
 import { indexBy, unique, uniqueBy } from '../../shared/lists.js'
@@ -70,12 +70,9 @@ function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
   }
 }
 
-/** Release tools write "**scope**: title" from the commit, which is nobody's wording of it. */
+/** A line that a release tool made of the commit's title is nobody's wording of it. */
 const isEcho = ({ title, details, fragment }: OwnEntry, change: Change): boolean =>
-  !details &&
-  !fragment &&
-  /^\*\*/.test(title) &&
-  comparable(title.replace(/^\*\*[^*]{1,60}\*\*:?/, '')) === comparable(change.title)
+  !details && !fragment && /^\*\*/.test(title) && comparable(withoutBoldScope(title)) === comparable(change.title)
 
 /** Those whom a fragment names come first. */
 function authorsOf({ authors }: Change, { logins = [] }: OwnEntry): Person[] {

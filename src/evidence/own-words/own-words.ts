@@ -1,5 +1,6 @@
 import type { Change } from '../../changes/change.js'
 import { isChangelogPath, rankChangelogs } from '../../documents/changelog/places.js'
+import { isForChangelog } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
 import { foldersOf } from '../../shared/globs.js'
 import { unique } from '../../shared/lists.js'
@@ -43,17 +44,11 @@ export async function readOwnWords(
   const readChangelogs = async (): Promise<Attribution[][]> => {
     const { list } = filesAt(source, range.to.sha)
     const unseen = touches.blind.length > 0 ? await listChangelogs(list, { folders, range, project }) : []
-    const named =
-      config.layout === 'changelog' && touches.paths.includes(config.file ?? '') && !isChangelogPath(config.file ?? '')
-        ? [config.file ?? '']
-        : []
-    const files = [...named, ...rankChangelogs(unique([...touches.paths, ...unseen]), folders)].slice(
-      0,
-      MOST_CHANGELOGS,
-    )
-    return withoutCopies(
-      await Promise.all(files.map((file) => readChangelogWords(access, contents, changes, touches, file))),
-    )
+    const { file = '' } = config
+    const named = isForChangelog(config) && touches.paths.includes(file) && !isChangelogPath(file) ? [file] : []
+    const paths = [...named, ...rankChangelogs(unique([...touches.paths, ...unseen]), folders)]
+    const read = (path: string) => readChangelogWords(access, contents, changes, touches, path)
+    return withoutCopies(await Promise.all(paths.slice(0, MOST_CHANGELOGS).map(read)))
   }
   const [changelogs, { found }] = await Promise.all([readChangelogs(), readingFragments])
   const fragments = attribute(found, changes, contents)

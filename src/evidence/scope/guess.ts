@@ -6,7 +6,7 @@ import { tagsAt } from '../../history/git/local-clone.js'
 import { chooseRange } from '../../history/range.js'
 import { type ResolvedRef, resolveRef } from '../../history/refs.js'
 import { familyOf, parseVersion, type Version } from '../../history/version.js'
-import { withProfile } from '../../profiles/profiles.js'
+import { isForChangelog, withProfile } from '../../profiles/profiles.js'
 import type { Access } from '../../settings/access.js'
 import type { Config } from '../../settings/config-schema.js'
 import { publishedTags } from '../../settings/range.js'
@@ -48,7 +48,7 @@ async function namesItsTags({ settings, source }: Access, inPackage: Choice | un
 async function packageMeant(access: Access, config: Config, folder: string): Promise<Choice | undefined> {
   const around = await packageAround(access, familiesAmong(await access.source.tags('')), folder)
   const isWriting = writesFiles(access.settings)
-  if (!around || around.scope.tagPattern || !isWriting || withProfile(config).layout !== 'changelog') return around
+  if (!around || around.scope.tagPattern || !isWriting || !isForChangelog(withProfile(config))) return around
   const { subject: home } = around
   const isOwn = config.file
     ? access.workspace.repositoryPath(config.file)?.startsWith(`${home}/`)
@@ -69,7 +69,7 @@ async function guessScope(access: Access, config: Config, folder: string, to: Re
   const scope = {
     ...(tagPattern && !namesFamily && { tagPattern }),
     ...(paths && !config.paths && { paths }),
-    ...(file && !config.file && withProfile(config).layout === 'changelog' && { file }),
+    ...(file && !config.file && isForChangelog(withProfile(config)) && { file }),
   }
   announce(access, (around ?? atRoot)?.subject ?? '', scope)
   return scope

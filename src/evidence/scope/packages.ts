@@ -27,8 +27,9 @@ const flagsFor = ({ tagPattern, paths }: Scope): string[] => [
 
 /** A package at the root has all that is not another's. */
 function scopeOf({ family, folder }: Package, all: Package[]): Scope {
+  if (folder) return { tagPattern: family.pattern, paths: [escapeGlob(folder)] }
   const others = all.flatMap((other) => (folder === '' && other.folder ? `!${escapeGlob(other.folder)}` : []))
-  return { tagPattern: family.pattern, paths: folder ? [escapeGlob(folder)] : others.length ? others : undefined }
+  return { tagPattern: family.pattern, paths: others.length ? others : undefined }
 }
 
 /** Those with a release in the year before the newest of all. */

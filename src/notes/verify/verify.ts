@@ -105,6 +105,13 @@ function checkCoverage({ release: { listed, config }, lines }: Verification): Pr
   ]
 }
 
+/** `/acme/widget/compare/v1.0.0...v1.1.0` */
+const COMPARE_LINK = /\/([\w.-]{1,100}\/[\w.-]{1,100})\/compare\/(\S{1,200}?)\.\.\.?\w/
+/** "Changes since v1.0.0:" */
+const SINCE = /^\W{0,4}(?:Changes since|Since) ([\w@/.+-]{0,100}\d\.\d[\w.+-]{0,100}?)\.?(?:[:*, ]|$)/i
+/** "Full changelog: v1.0.0...v1.1.0" */
+const FULL_CHANGELOG = /^\W{0,4}Full changelog\W{1,6}([\w@][\w@/.+-]{0,200}?)\.\.\.?\w/i
+
 function checkBase({ release: { range, history }, lines }: Verification): Problem[] {
   const { base } = rangeEnds(range)
   const isBase = (name: string): boolean =>
@@ -112,13 +119,13 @@ function checkBase({ release: { range, history }, lines }: Verification): Proble
     name === parseVersion(base)?.bare ||
     (name.length >= 7 && Boolean(range.from?.sha.startsWith(name)))
   return lines.flatMap((line) => {
-    const link = /\/([\w.-]{1,100}\/[\w.-]{1,100})\/compare\/(\S{1,200}?)\.\.\.?\w/.exec(line.text)
+    const link = COMPARE_LINK.exec(line.text)
     const named = [
-      /^\W{0,4}(?:Changes since|Since) ([\w@/.+-]{0,100}\d\.\d[\w.+-]{0,100}?)\.?(?:[:*, ]|$)/i.exec(line.text)?.[1],
+      SINCE.exec(line.text)?.[1],
       link &&
         isOurs(link[1], history.repository) &&
         link[2]?.replace(/%[\dA-F]{2}/gi, (code) => String.fromCharCode(Number.parseInt(code.slice(1), 16))),
-      !link && /^\W{0,4}Full changelog\W{1,6}([\w@][\w@/.+-]{0,200}?)\.\.\.?\w/i.exec(line.text)?.[1],
+      !link && FULL_CHANGELOG.exec(line.text)?.[1],
     ]
     const wrong = named.find((name) => name && !isBase(name))
     return wrong
@@ -127,26 +134,23 @@ function checkBase({ release: { range, history }, lines }: Verification): Proble
   })
 }
 
+/** "12 merged PRs", "**1,200** commits" */
+const COUNT =
+  /(?<![\w.,#])(\d[\d,]{0,9})\*{0,2} (merged (?:PRs?|pull requests?)|PRs|pull requests|resolved issues?|contributors?|commits)\b/gi
+
 function checkCounts({ release: { metrics, changes }, lines, boilerplate }: Verification): Problem[] {
-  const actual = (noun: string): number | undefined =>
-    /^contrib/i.test(noun)
-      ? metrics.contributors
-      : /^resolved/i.test(noun)
-        ? metrics.issues
-        : /^commit/i.test(noun)
-          ? metrics.commits
-          : metrics.pullRequests
+  const actual = (noun: string): number | undefined => {
+    if (/^contrib/i.test(noun)) return metrics.contributors
+    if (/^resolved/i.test(noun)) return metrics.issues
+    return /^commit/i.test(noun) ? metrics.commits : metrics.pullRequests
+  }
   const isQuoted = (claim: string): boolean =>
     boilerplate.includes(claim) ||
     changes.some((change) => change.subject.includes(claim) || change.body.includes(claim))
   return lines
     .filter((line) => !line.isItem)
     .flatMap((line) =>
-      [
-        ...line.text.matchAll(
-          /(?<![\w.,#])(\d[\d,]{0,9})\*{0,2} (merged (?:PRs?|pull requests?)|PRs|pull requests|resolved issues?|contributors?|commits)\b/gi,
-        ),
-      ].flatMap(([claim, count = '', noun = '']) => {
+      [...line.text.matchAll(COUNT)].flatMap(([claim, count = '', noun = '']) => {
         const right = actual(noun)
         return right === undefined || right === Number(count.replaceAll(',', '')) || isQuoted(claim)
           ? []

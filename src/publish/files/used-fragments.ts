@@ -2,7 +2,7 @@
 
 import { changelogIn } from '../../documents/changelog/parse.js'
 import type { FoundFragment } from '../../evidence/fragments/fragments.js'
-import { Told } from '../../evidence/fragments/told.js'
+import { SectionWords } from '../../evidence/fragments/section-words.js'
 import type { Setup } from '../../evidence/fragments/tool.js'
 import { asEvidence } from '../../evidence/read-files.js'
 import { isSameVersion, parseVersion } from '../../history/version.js'
@@ -27,7 +27,7 @@ const writesTo = (path: string, { changelog }: Setup, home: string): boolean =>
   changelog && !changelog.includes('{') ? sameText(joinPath(home, changelog), path) : isWithin(path, home)
 
 /** A fragment's words may have given way to an edit, or to the change's title where it has none. */
-function toldTest({ listed }: Release, told: Told): (fragment: FoundFragment) => boolean {
+function toldTest({ listed }: Release, told: SectionWords): (fragment: FoundFragment) => boolean {
   const byFile = indexBy(listed, ({ ownEntries = [] }) => ownEntries.map(({ file }) => file))
   return ({ path, entries }) =>
     entries.every(
@@ -49,7 +49,7 @@ export async function planUsedFragments({ access, release }: Publication, plan: 
   const { sections, lines } = changelogIn(path, changelog)
   const own = sections.filter((section) => isSameVersion(section.version, version))
   if (own.length === 0) return
-  const isTold = toldTest(release, new Told(own, lines))
+  const isTold = toldTest(release, new SectionWords(own, lines))
 
   const settle = async (fragment: FoundFragment): Promise<keyof typeof STAYING | 'used' | undefined> => {
     const bytes = await plan.readBytes(fragment.path)

@@ -2,10 +2,11 @@
 
 import { attributeText } from '../../render/helpers.js'
 
-/** The opening tags, such as `<Update label="03.23.2026">`, each with its name and its label. */
-export const updateBlocks = (index: string): RegExpExecArray[] => [
-  ...index.matchAll(/<(\w*Update)\s[^>]{0,500}?\blabel="([^"\n]{1,40})"(?:"[^"]{0,2000}"|[^>"]){0,500}>\r?\n?/g),
-]
+/** `<Update label="03.23.2026">` */
+const OPENING_TAG = /<(\w*Update)\s[^>]{0,500}?\blabel="([^"\n]{1,40})"(?:"[^"]{0,2000}"|[^>"]){0,500}>\r?\n?/g
+
+/** The opening tags, each with its name and its label. */
+export const updateBlocks = (index: string): RegExpExecArray[] => [...index.matchAll(OPENING_TAG)]
 
 export interface UpdateEntry {
   label: string

@@ -17,7 +17,7 @@ function hasInOrder(all: string[], words: string[]): boolean {
 }
 
 /** The words of some sections of a changelog. */
-export class Told {
+export class SectionWords {
   private readonly all: string[]
   private readonly piecesWith: Map<string, string[][]>
 
