@@ -44,17 +44,17 @@ function ownEntriesAfter({ title, kind, details, breaking }: Edit, { ownEntries 
   })
 }
 
-export const sectionTitles = (config: Config): string[] =>
+export const titlesOfStyle = (config: Config): string[] =>
   unique(outlineOf(config, false).sections.map(({ title }) => title)).filter(Boolean)
 
 /** The section's title as the style writes it. An edit may leave out its emoji and capitals. */
 export function sectionNamed(name: string, config: Config): string | undefined {
-  const titles = sectionTitles(config)
+  const titles = titlesOfStyle(config)
   return titles.find((title) => title === name) ?? titles.find((title) => slugOf(title) === slugOf(name))
 }
 
 export const noSuchSection = (name: string, config: Config): string =>
-  `this style has no section "${name}", only ${joinWithAnd(sectionTitles(config).map((title) => `"${title}"`))}`
+  `this style has no section "${name}", only ${joinWithAnd(titlesOfStyle(config).map((title) => `"${title}"`))}`
 
 function sectionOf({ section }: Edit, config: Config, file: string): string | undefined {
   const title = section && sectionNamed(section, config)

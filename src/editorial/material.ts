@@ -45,7 +45,7 @@ export async function readMaterial(source: Source, release: Release, changes: Ch
     release,
     records,
     sourcesFor: (wanted) => new Map([...sources].filter(([change]) => wanted.includes(change))),
-    wholeRelease(outline = outlineOf(release)) {
+    wholeRelease(outline = releaseOutline(release)) {
       const all = listed.map((change) => sources.get(change) ?? sourcesOf(bareRecord(change)))
       const joined = joinSources(all, [project, range.version ?? '', range.version?.replace(/\.0$/, '') ?? ''])
       return { ...joined, everything: `${joined.everything} ${outline}` }
@@ -73,7 +73,7 @@ export function withinBudget(changes: Change[], spent: number, log: Log): Change
 }
 
 /** A line for each change as the edits so far leave it, the most prominent first. */
-export function outlineOf({ listed }: Release, edits: Edit[] = []): string {
+export function releaseOutline({ listed }: Release, edits: Edit[] = []): string {
   const lines = heaviestFirst(listed).flatMap((change) => {
     const edit = edits.findLast((each) => targetsOf(each, [change]).targets.length > 0)
     const kind = (edit?.breaking ?? change.breaking) ? 'breaking' : (edit?.kind ?? change.kind)

@@ -11,7 +11,14 @@ import type { Log } from '../shared/log.js'
 import { applyEdits } from './apply.js'
 import { BUDGET, readRecords } from './briefs.js'
 import { type Edits, readEdits } from './edits-schema.js'
-import { arrangeForWriter, changesNamedIn, openChanges, outlineOf, readMaterial, withinBudget } from './material.js'
+import {
+  arrangeForWriter,
+  changesNamedIn,
+  openChanges,
+  readMaterial,
+  releaseOutline,
+  withinBudget,
+} from './material.js'
 import { promptFor } from './prompt.js'
 import { reviewPromptFor } from './review-prompt.js'
 import { lastReleases } from './style-sample.js'
@@ -24,7 +31,7 @@ export async function writePrompt(source: Source, log: Log, contents: RangeConte
     readRecords(source, release.history, withinBudget(openChanges(release, own), 0, log)),
     lastReleases(source, release),
   ])
-  return promptFor(release, { records, styleSample, outline: outlineOf(release, own.changes) })
+  return promptFor(release, { records, styleSample, outline: releaseOutline(release, own.changes) })
 }
 
 /** The changes whose sources bear on the edits: those named, and for a summary all that a writer is sent. */
@@ -39,7 +46,7 @@ export async function writeReviewPrompt(source: Source, contents: RangeContents,
   applyEdits(contents, edits, file.path)
   const release = arrangeForWriter(contents)
   const records = await readRecords(source, release.history, changesBehind(edits, release))
-  const outline = edits.summary || edits.tagline ? outlineOf(release) : undefined
+  const outline = edits.summary || edits.tagline ? releaseOutline(release) : undefined
   return reviewPromptFor(release, { records, outline }, edits)
 }
 

@@ -5,7 +5,7 @@ import { filingOf, outlineOf } from '../notes/filing.js'
 import type { Release } from '../notes/release.js'
 import { clip } from '../shared/text.js'
 import { KINDS } from '../text/kinds.js'
-import { sectionTitles } from './apply.js'
+import { titlesOfStyle } from './apply.js'
 import { BUDGET, briefOf, scaleForPrompt } from './briefs.js'
 import type { ChangeRecord } from './vetting/sources.js'
 
@@ -102,7 +102,7 @@ function dataFor(release: Release, question: Question): object {
     mainChangesOfTheRelease: release.highlights
       .slice(0, Math.ceil(20 * scale))
       .map((change) => clip(change.title, 200)),
-    sections: sectionTitles(release.config),
+    sections: titlesOfStyle(release.config),
     lastReleasesAsStyleSample: styleSample ? clip(styleSample, BUDGET.styleSample * scale) : undefined,
     wholeRelease: outline && clip(outline, BUDGET.outline * scale),
     changes: records.map((record) => ({

@@ -5,7 +5,7 @@ import type { Log } from '../../shared/log.js'
 import { plural } from '../../shared/text.js'
 import { BUDGET, namesOf, SMALLEST_SCALE, sizeOf } from '../briefs.js'
 import type { Edit, Edits } from '../edits-schema.js'
-import { type Material, outlineOf } from '../material.js'
+import { type Material, releaseOutline } from '../material.js'
 import { EDITS_FORM, messagesFor, type Question } from '../prompt.js'
 import type { ChangeRecord } from '../vetting/sources.js'
 import { type Outcome, stands, type VettedEdit, vetEdits, vetOverview } from '../vetting/vetting.js'
@@ -142,7 +142,7 @@ export async function askAbout(conversation: Conversation, records: ChangeRecord
     const soFar = [...(settled.changes ?? []), ...editsOf(all.vettedEdits)]
     // The summary comes last, when the other changes have their words.
     const wantsSummary = batch.length === waiting.length && !(settled.summary && settled.tagline)
-    const outline = wantsSummary ? outlineOf(conversation.material.release, soFar) : undefined
+    const outline = wantsSummary ? releaseOutline(conversation.material.release, soFar) : undefined
     const question = { records: batch, scale: batches.scale, styleSample, outline }
     log.progress(`Asking the model about ${plural(batch.length, 'change')}`)
     try {

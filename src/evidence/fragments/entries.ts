@@ -11,7 +11,7 @@ import { textsOf } from './project-files.js'
 import type { FragmentEntry } from './tool.js'
 
 /** What the tool knows of a text from its file's name or fields. */
-export interface Filing {
+export interface FragmentFiling {
   dialect: Dialect
   /** `bugfix` */
   type?: string
@@ -29,7 +29,7 @@ export const numbersAmong = (values: unknown): number[] =>
 const asMark = (number: number): Mark => ({ text: `#${number}`, number })
 
 /** `definitions` give the addresses of the text's links. */
-export function entryOf(text: string, filing: Filing, definitions: string[] = []): FragmentEntry {
+export function entryOf(text: string, filing: FragmentFiling, definitions: string[] = []): FragmentEntry {
   const { dialect, type = '', heading, scope, numbers } = filing
   const addresses = definitionsOf(parseChangelog(definitions.join('\n'), dialect))
   const read = readEntry(text.replace(/^#+ /, ''), dialect)
@@ -77,7 +77,7 @@ export const joined = (pieces: Piece[], lines: string[]): string =>
 const labelOf = (definition: string): string => /^\W+([^\]`:]+)/.exec(definition)?.[1]?.replace(/^_`?/, '') ?? ''
 
 /** Each definition goes with the first text that uses it, or else with the last. */
-export function entriesOf(parts: { text: string; filing: Filing }[], definitions: string[]): FragmentEntry[] {
+export function entriesOf(parts: { text: string; filing: FragmentFiling }[], definitions: string[]): FragmentEntry[] {
   const flat = (text: string): string => text.toLowerCase().replace(/\s+/g, ' ')
   const userOf = (definition: string) =>
     parts.find(({ text }) => flat(text).includes(flat(labelOf(definition)))) ?? parts.at(-1)
@@ -91,7 +91,7 @@ export function entriesOf(parts: { text: string; filing: Filing }[], definitions
 }
 
 /** One entry, or one for each item where the text is nothing but a list. */
-export function entriesOfText(text: string, filing: Filing): FragmentEntry[] {
+export function entriesOfText(text: string, filing: FragmentFiling): FragmentEntry[] {
   const { lines, pieces, definitions } = piecesOf(text, filing.dialect)
   const isList = pieces.length > 0 && pieces.every(({ type }) => type === 'item')
   const texts = isList ? pieces.map((piece) => contentOf(textOf(piece, lines))) : [joined(pieces, lines)]

@@ -7,7 +7,7 @@ import { isWithin, joinPath, splitPath } from '../../shared/paths.js'
 import { capitalize, fill } from '../../shared/text.js'
 import { dialectOfName } from '../../text/dialect.js'
 import { fittest, nameFor, wordsIn } from './draft.js'
-import { entriesOfText, entryOf, type Filing } from './entries.js'
+import { entriesOfText, entryOf, type FragmentFiling } from './entries.js'
 import { type Fields, firstConfig, inEachHome, listOf, type ProjectFiles, textIn, textsOf } from './project-files.js'
 import type { Draft, Fragment, FragmentTool, NewFile, Setup } from './tool.js'
 
@@ -47,7 +47,7 @@ function typesOf(config: Fields): Type[] {
 }
 
 /** `citation` is the line of a type that hides its text. It is undefined where the project may not print one. */
-function readText(text: string, type: Type, issue: string, filing: Filing, citation?: string): Fragment {
+function readText(text: string, type: Type, issue: string, filing: FragmentFiling, citation?: string): Fragment {
   const number = ISSUE.exec(issue)?.[1]
   const filed = { ...filing, type: type.name, heading: type.heading, numbers: number ? [Number(number)] : [] }
   if (!type.hidesText || !issue) return { entries: entriesOfText(text, filed) }
