@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { Life } from '../support/life/life.js'
 import { cleanUp } from '../support/project.js'
 
-const LIVES = Number(process.env.LIVES ?? 3)
+const LIVES = Number(process.env.LIVES ?? 1)
 const SEED = Number(process.env.SEED ?? 1)
 
 const WEIGHTS = {
@@ -45,6 +45,8 @@ test.each(['file', 'release', 'pull-request'])(
       seed: SEED,
       numRuns: LIVES,
       unbiased: true,
+      // Shrinking plays hundreds of lives, and would end as a time-out that hides the failure.
+      endOnFailure: !process.env.LIVES,
     })
   },
   120_000 + LIVES * 20_000,

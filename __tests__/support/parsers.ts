@@ -23,6 +23,7 @@ import { readClaims } from '../../src/notes/verify/claims.js'
 import { disarm } from '../../src/publish/pull-request.js'
 import { blockText, inlineText } from '../../src/render/escape.js'
 import { sentencesOfBlocks } from '../../src/text/sentences.js'
+import { fragmentAmong } from './fragments.js'
 import { changeOf } from './plain.js'
 
 export const PIECES = [
@@ -98,8 +99,15 @@ function readCommit(message: string) {
 
 function readChangelog(text: string, dialect) {
   const changelog = parseChangelog(text, dialect)
-  return [entriesIn(changelog.pieces, changelog), houseFormOf(changelog, changelog.sections, 'a/b')]
+  const notes = { changelog, sections: changelog.sections, path: 'CHANGELOG' }
+  return [entriesIn(changelog.pieces, changelog), houseFormOf(notes, [], { repository: 'a/b', usesFragments: false })]
 }
+
+async function readerOf(path: string) {
+  const { setup } = await fragmentAmong({}, path)
+  return (text: string) => setup.read(path, text)
+}
+const fragmentReaders = await Promise.all(['changes/1.fix.md', '.chloggen/a.yaml'].map(readerOf))
 
 export const PARSERS = {
   subject: (text: string) => readCommit(`a${text.replaceAll('\n', ' ')}`),
@@ -124,7 +132,7 @@ export const PARSERS = {
     }).text,
   'Markdown entry': (text: string) => readChangelog(`## 1.0\n\n- a ${text}`, 'markdown'),
   'reStructuredText entry': (text: string) => readChangelog(`1.0\n---\n\n- a ${text}`, 'rst'),
-  fragment: (text: string) => ['changes/1.fix.md', '.chloggen/a.yaml'].map((path) => readFragment(path, text)),
+  fragment: (text: string) => fragmentReaders.map((read) => read(text)),
   sql: readSql,
   mailmap,
   claims: (text: string) => readClaims(text, 'a/b'),

@@ -37,3 +37,10 @@ test("a candidate's edits and deletions reach the release", async () => {
   write(FILE, candidate.replace('Add maps', 'Find your way').replace(/- Add spies.*\n/, ''))
   expect(await run()).toMatch(/^## 1\.1\.0\n\n- Find your way.*\n- Add charts.*\n\n## 1\.0\.0/)
 })
+
+test("a candidate's lines keep their headings beside a pending section", async () => {
+  const { notes, read } = await clone([{ m: A, tag: 'v1.1.0-rc.1' }, 'fix: repair rows (#3)'])
+  for (const version of ['v1.1.0-rc.1', undefined, 'v1.1.0'])
+    await notes({ publish: 'file', source: 'git', profile: 'keep-a-changelog', version })
+  expect(read(FILE)).toMatch(/1\.1\.0\].*\n\n### Added\n\n- Add maps.*\n\n### Fixed\n\n- Repair rows.*\n\n## 1\.0\.0/)
+})

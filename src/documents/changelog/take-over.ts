@@ -175,7 +175,10 @@ export function mergeSections(taken: TakenSection[], generated: Block[], options
   const isAdoptedAgain = !taken.at(-1)?.section.region && others.length > 0
   const unedited = next.filter((block) => !block.shown)
   const frame = isAdoptedAgain ? adoptSection(last.present, unedited) : last
-  const merged = mergeWith(retitled(frame, next, options, dialect), next, { ...options, declined })
+  // A candidate's lines are why their changes count as told, so they must still come along, under their headings.
+  const carried = new Set(refsAmong(next.filter((block) => block.shown)))
+  const told = [...(options.told ?? [])].filter((ref) => !carried.has(ref))
+  const merged = mergeWith(retitled(frame, next, options, dialect), next, { ...options, declined, told })
   const kept = new Set(merged.blocks.map(({ hash }) => hash))
   const lost = others
     .flatMap(readPresent)
