@@ -100,7 +100,9 @@ export function render(composition: Composition, target: Target): string {
   const dialect = release.house?.dialect === 'rst' ? dialectOfTarget(release, target) : 'markdown'
   const context = toContext(release, facts, flavor, names, dialect)
   const isEmbedded = release.house && composition.template && names.has('houseNotes')
-  const houseNotes = isEmbedded ? render({ release, facts }, target).trimEnd() : undefined
+  // The template around it says where the newcomers go.
+  const section = { release, facts: { ...facts, newContributors: undefined } }
+  const houseNotes = isEmbedded ? render(section, target).trimEnd() : undefined
   try {
     return tidy(withReplacements(run({ ...context, target, houseNotes, texts: look?.texts }), look?.replacements ?? []))
   } catch (error) {

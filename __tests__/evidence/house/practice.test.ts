@@ -1,6 +1,7 @@
 // Who writes the lines, as the last releases show, and what a run then adds.
 import { styleTemplate } from '../../../src/render/render.js'
 import { jobSummary } from '../../../src/report/summary.js'
+import { readProjectFile } from '../../support/generated.js'
 import { project, SOURCES } from '../../support/project.js'
 
 const FIRST = '## 1.0.0 (2025-01-01)\n\n- Add tabs (#1)\n'
@@ -124,4 +125,11 @@ test.each([
 ])('a terminal hears of a style that the notes could have had (%#)', async (history, inputs, expected) => {
   const { notes } = await project([...history, 'Fix the iterator (#5)'])
   expect((await notes({ source: 'git', ...inputs }, undefined, true)).ownStyle).toBe(expected)
+})
+
+test('templates/house.hbs, saved and named, writes the same notes', async () => {
+  const { text, notes, write, configure } = await released([...AS_WORK_LANDS, 'Fix the iterator (#5)'])
+  write('notes.hbs', readProjectFile('templates/house.hbs'))
+  configure({ profile: 'house', template: 'notes.hbs' })
+  expect((await notes({ source: 'git', version: 'v1.2.0' })).text).toBe(text)
 })
