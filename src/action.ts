@@ -1,5 +1,5 @@
 import { error, getInput, info, notice, setSecret, warning } from '@actions/core'
-import { backfilled, checked, previewed, rendered } from './report/job-results.js'
+import { backfilled, checked, previewed, rendered, skipped } from './report/job-results.js'
 import { at, setOutputs, showDiff } from './report/runner.js'
 import type { Reporter } from './run/reporter.js'
 import { run } from './run/run.js'
@@ -16,6 +16,7 @@ const reporter: Reporter = {
   warn: (message) => warning(forLog(message)),
   wouldChange: showDiff,
   rendered,
+  skipped,
   backfilled,
   checked,
   previewed,

@@ -2,10 +2,12 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import type { Change } from './changes/change.js'
 import { describeClone } from './history/git/local-clone.js'
 import { tallyProblems } from './notes/verify/verify.js'
 import { writeOutput } from './publish/output-file.js'
 import { heldBackLines } from './render/held-back.js'
+import type { Composition } from './render/render.js'
 import { styleTemplate } from './render/render.js'
 import { explain } from './report/explain.js'
 import { fails, previewText } from './report/preview.js'
@@ -72,6 +74,12 @@ function outputFor({ explain: wanted, format }: Flags, result: Result): string {
   return format === 'json' ? reportJson(result) : result.notes
 }
 
+function offer(composition: Composition, changes?: Change[]): void {
+  const lines = heldBackLines(composition, changes)
+  const file = forLog(composition.release.config.file ?? '')
+  if (lines) stderr.write(`\nHeld back from ${file}. Paste any that should be there:\n\n${linesForLog(lines)}\n\n`)
+}
+
 function reporterFor(flags: Flags, print: Print): Reporter {
   return {
     progress: (message) => void (stderr.isTTY && stderr.write(`${CLEAR_LINE}${message}…`)),
@@ -88,11 +96,7 @@ function reporterFor(flags: Flags, print: Print): Reporter {
     rendered(result) {
       const { release, editsFile } = result
       print(outputFor(flags, result))
-      const held = flags.format === 'markdown' && heldBackLines(result)
-      if (held)
-        stderr.write(
-          `\nHeld back from ${forLog(release.config.file ?? '')}. Paste any that should be there:\n\n${linesForLog(held)}\n\n`,
-        )
+      if (flags.format === 'markdown') offer(result)
       const { from } = release.range
       if (from?.sha === release.range.to.sha && !flags.inputs.to && !release.config.startFrom)
         say(`Nothing has landed since ${from.name}. For that release's notes, add --to ${from.name}.`)
@@ -101,6 +105,7 @@ function reporterFor(flags: Flags, print: Print): Reporter {
       writeFileSync(path, editsFile)
       say(`The accepted edits are in ${path}.`)
     },
+    skipped: offer,
     backfilled(results) {
       print(flags.format === 'json' ? backfillJson(results) : results.map(({ notes }) => notes).join('\n'))
     },

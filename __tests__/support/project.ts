@@ -81,6 +81,7 @@ export async function project(history: (string | Step)[], config?: object) {
       problems: [] as Problem[],
       result: undefined as Result,
       past: [] as Result[],
+      skipped: [] as string[],
     }
     github.requests = []
     await run(
@@ -95,6 +96,7 @@ export async function project(history: (string | Step)[], config?: object) {
         foundOwnStyle: atTerminal ? (path) => Object.assign(seen, { ownStyle: path }) : undefined,
         checked: (_, problems) => seen.problems.push(...problems),
         rendered: (result) => Object.assign(seen, { result }),
+        skipped: (_, changes) => seen.skipped.push(...changes.map(({ title }) => title)),
         backfilled: (results) => seen.past.push(...results),
         published: (outputs) => Object.assign(seen.outputs, outputs),
       },

@@ -118,6 +118,8 @@ export interface OwnEntry {
 export interface FragmentText {
   /** Empty where there is nothing to copy. */
   text: string
+  /** Those of its links, which may stand anywhere in the file. */
+  definitions?: string[]
   dialect: Dialect
   /** Those that it is filed under. Undefined where its tool cites the pull request. */
   numbers?: number[]

@@ -8,6 +8,7 @@ import { rangeEnds } from '../history/range.js'
 import type { Source } from '../history/source.js'
 import { fillNames } from '../notes/notes-path.js'
 import type { Release } from '../notes/release.js'
+import { offered } from '../render/held-back.js'
 import { borderlineCalls, heldBackOffer } from '../report/summary.js'
 import type { Access } from '../settings/access.js'
 import { UserError } from '../shared/errors.js'
@@ -35,13 +36,13 @@ const titleOf = ({ release, backfill }: Publication): string =>
   `Add release notes for ${backfill ? 'past releases' : (release.range.version ?? 'the next release')}`
 
 function describe(publication: Publication): string {
-  const { release, backfill } = publication
+  const { release, backfill, skipped = [] } = publication
   const { base, head } = rangeEnds(release.range)
   const range = base && !backfill ? `\`${base}..${head}\`` : `everything up to \`${head}\``
   const calls = !backfill && borderlineCalls(release)
   return [
     `Release notes for ${range}.`,
-    heldBackOffer(publication).trimEnd(),
+    heldBackOffer(publication, [...offered(release), ...skipped]).trimEnd(),
     calls && `## Borderline calls\n\n${calls}`,
     release.config.notesPr?.footer,
   ]

@@ -1,4 +1,4 @@
-import { countsForRelease, isGrave, refsOf } from '../changes/change.js'
+import { type Change, countsForRelease, isGrave, refsOf } from '../changes/change.js'
 import { type Block, toBlocks } from '../documents/merge/blocks.js'
 import type { MarkedRegion, Meta, Syntax } from '../documents/merge/marker.js'
 import type { MergeOptions, Update } from '../documents/merge/region.js'
@@ -26,6 +26,8 @@ export interface Publication extends Composition {
   backfill?: Composition[]
   /** For files on the branch of a notes PR. `seen` is the end of the range that they were last written for. */
   notesBranch?: { seen?: string }
+  /** Collects the changes for users that a changelog's section neither has nor gains, as its writer had seen them. */
+  skipped?: Set<Change>
 }
 
 /** A place that notes are published to. */

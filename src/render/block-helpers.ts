@@ -16,9 +16,9 @@ function wrapped(line: string, width: number): string {
 
 /** Each takes the text, and then the arguments that the template wrote. */
 export const BLOCK_HELPERS: Record<string, (text: string, ...args: unknown[]) => string> = {
-  item(text, bullet = '- ', width = 0) {
+  item(text, bullet = '- ', width = 0, asWritten = false) {
     const { length } = String(bullet)
-    const body = width ? text.replace(/^.*/, (line) => wrapped(line, Number(width) - length)) : text
+    const body = width && !asWritten ? text.replace(/^.*/, (line) => wrapped(line, Number(width) - length)) : text
     const indented = body.replace(/\n(?=.)/g, `\n${' '.repeat(length)}`)
     return `${bullet}${indented}${text.includes('\n\n') ? '\n' : ''}`
   },

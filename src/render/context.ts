@@ -187,7 +187,7 @@ function isToldAbove(entry: Entry, features: ReturnType<typeof toFeature>[], { r
 export function toContext(release: Release, facts: Facts, flavor: Flavor, names: Set<string>, dialect: Dialect) {
   const { config, listed, range } = release
   const write = writerFor(release, flavor)
-  const scene = { release, facts, write, names, dialect }
+  const scene = { release, facts, write, names, flavor, dialect }
   const sceneOf = new Map(
     facts.components.flatMap(({ name, release: part }) =>
       part.listed.map((change) => [change, { ...scene, release: part, facts: undefined, component: name }] as const),

@@ -23,7 +23,7 @@ import type { Writer } from './writer.js'
 
 const PROSE_NAMES = ['headline', 'topic', 'explanation', 'remainder', 'description', 'announcement', 'sentenceCount']
 
-const LINE_NAMES = ['words', 'more', 'numbers', 'credit']
+const LINE_NAMES = ['words', 'more', 'numbers', 'credit', 'definitions']
 
 /** A title is plain text, unless someone wrote it for the notes. */
 const lineOf = (change: Change, write: Writer): Writer['line'] =>

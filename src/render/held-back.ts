@@ -45,14 +45,17 @@ export function previewLines(composition: Composition): string {
 }
 
 /** A first release's section tells what the project is, and lacks no line for the steps that led there. */
-const offered = ({ changes, finished, range }: Release): Change[] =>
+export const offered = ({ changes, finished, range }: Release): Change[] =>
   finished?.isNotes && !range.from ? [] : changes.filter(isHeldBack)
 
-export const heldBackLines = (composition: Composition): string => linesFor(composition, offered(composition.release))
+export const heldBackLines = (composition: Composition, changes = offered(composition.release)): string =>
+  linesFor(composition, changes)
 
-export function warnOfHeldBack(release: Release, log: Log): void {
-  for (const change of offered(release).filter(isGrave))
+/** No setting adds a change that was `skipped`, since the section's writer had seen it. */
+export function warnOfHeldBack(release: Release, log: Log, skipped?: Change[]): void {
+  const remedy = skipped ? 'Add one.' : 'Add one, or set "unwritten: add".'
+  for (const change of (skipped ?? offered(release)).filter(isGrave))
     log.warn(
-      `${nameOf(change)} is ${change.breaking ? 'breaking' : 'a security fix'}, and has no line in ${release.config.file}: ${change.title}. Add one, or set "unwritten: add".`,
+      `${nameOf(change)} is ${change.breaking ? 'breaking' : 'a security fix'}, and has no line in ${release.config.file}: ${change.title}. ${remedy}`,
     )
 }

@@ -4,10 +4,12 @@ import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { error, info, warning } from '@actions/core'
+import type { Change } from '../changes/change.js'
 import { previousTagOf } from '../history/range.js'
 import type { Release } from '../notes/release.js'
 import { type Problem, tallyProblems } from '../notes/verify/verify.js'
 import { fitReleases, fitText } from '../render/fit.js'
+import type { Composition } from '../render/render.js'
 import type { Outputs } from '../settings/options.js'
 import { once } from '../shared/lists.js'
 import { forLog, linesForLog } from '../shared/log.js'
@@ -15,7 +17,7 @@ import { plural } from '../shared/text.js'
 import { fails, type Previews, previewText } from './preview.js'
 import { backfillJson, type Result, reportJson } from './report.js'
 import { addToSummary, at, setOutputs } from './runner.js'
-import { backfillSummary, checkSummary, jobSummary } from './summary.js'
+import { backfillSummary, checkSummary, heldBackOffer, jobSummary } from './summary.js'
 
 /** A job's outputs may take 1 MB together, counted as UTF-16. */
 const OUTPUT_LIMIT = 450_000
@@ -68,6 +70,9 @@ export function rendered(result: Result): void {
     `${release.range.why} ${plural(release.history.commits.length, 'commit')} gave ${plural(release.listed.length, 'entry', 'entries')}.`,
   )
 }
+
+export const skipped = (composition: Composition, changes: Change[]): void =>
+  addToSummary(`\n${heldBackOffer(composition, changes)}`)
 
 export function previewed(previews: Previews): void {
   const { each, result, isRequired } = previews

@@ -44,8 +44,8 @@ function leftOutRows(change: Change): string[][] {
 }
 
 /** The lines that the changelog did not get, in a block from which they can be copied. */
-export function heldBackOffer(composition: Composition): string {
-  const lines = heldBackLines(composition)
+export function heldBackOffer(composition: Composition, changes?: Change[]): string {
+  const lines = heldBackLines(composition, changes)
   if (!lines) return ''
   const file = inlineText(composition.release.config.file ?? '', 'markdown')
   const shown = fenced(defuseMarkers(clip(lines, OFFER_LIMIT)))

@@ -1,5 +1,6 @@
 // From what the user asked for to notes, and on to where they are published.
 
+import type { Change } from '../changes/change.js'
 import type { Edited } from '../editorial/editorial.js'
 import { arrange } from '../notes/arrange.js'
 import { checkOwnNotes } from '../notes/verify/own-notes.js'
@@ -54,5 +55,8 @@ export async function runPipeline(session: Session, request: Request, reporter: 
   if (!isPublishing) return finished?.isNotes ? undefined : pointToOwnStyle(session, request, reporter)
 
   const earlier = await readEarlierReleases(session, composition, request)
-  await publish({ ...composition, access: session, memory, earlier }, reporter.published)
+  const skipped = new Set<Change>()
+  await publish({ ...composition, access: session, memory, earlier, skipped }, reporter.published)
+  if (skipped.size > 0) reporter.skipped?.(composition, [...skipped])
+  warnOfHeldBack(release, reporter, [...skipped])
 }

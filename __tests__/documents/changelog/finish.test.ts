@@ -126,3 +126,14 @@ describe('a link definition', () => {
     )
   })
 })
+
+test.each([
+  ['in its heading', (version, day) => `## ${version} - 2026-03-0${day}`],
+  ['on a line of its own', (version, day) => `## ${version}\n\nReleased 2026-03-0${day}`],
+])('a section without a date gets one %s, as the others have', (_, title) => {
+  const old = `${title('1.0.0', 1)}\n\n- Tabs\n`
+  const after = `${title('1.1.0', 2)}\n\n- Rows\n\n${old}`
+  expect(released(`## 1.1.0\n\n- Rows\n\n${old}`, title('1.1.0', 2))).toBe(after)
+  expect(released(after, title('1.1.0', 3))).toBe(after)
+  expect(released(`## 1.1.0\n\n- Rows\n\n${OLD}`, title('1.1.0', 2))).toBe(`## 1.1.0\n\n- Rows\n\n${OLD}`)
+})

@@ -176,9 +176,9 @@ describe('what they say', () => {
   test("scriv's paragraphs are entries, with their code and the addresses of their links", async () => {
     const text =
       'Fixed\n.....\n\nFiles open::\n\n    open()\n\n- See `the guide`_.\n\n.. _the guide: https://example.org/\n'
-    expect((await readFragment('changelog.d/20260102_ada.rst', text)).map(({ fragment }) => fragment.text)).toEqual([
-      'Files open::\n\n    open()',
-      'See `the guide`_.\n\n.. _the guide: https://example.org/',
+    expect((await readFragment('changelog.d/20260102_ada.rst', text)).map(({ fragment }) => fragment)).toMatchObject([
+      { text: 'Files open::\n\n    open()', definitions: [] },
+      { text: 'See `the guide`_.', definitions: ['.. _the guide: https://example.org/'] },
     ])
   })
 

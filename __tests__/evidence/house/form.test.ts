@@ -1,4 +1,5 @@
 // A project's earlier notes, and the section that the form learned from them writes.
+import { entriesOfText } from '../../../src/evidence/fragments/entries.js'
 import { houseFormOf } from '../../../src/evidence/house/house-form.js'
 import { notesInFile } from '../../../src/evidence/house/past-notes.js'
 import { withSections } from '../../../src/evidence/house/sections.js'
@@ -145,4 +146,51 @@ test('a heading does not repeat the date that has a line of its own', () => {
 test('a section whose changes are held back does not say that there are none', () => {
   const change = { ...work('Fix the row'), leftOut: { reason: 'held-back', detail: '' } }
   expect(written('## 1.2.0\n\n- Add a (#1)\n', [change])).toBe('## 1.3.0')
+})
+
+describe('a fragment', () => {
+  const fragments = (text, numbers = [], dialect = undefined) =>
+    entriesOfText(text, { dialect: dialect ?? 'markdown', numbers }).map(({ words, fragment }) => ({
+      ...work('Fix the row'),
+      title: words,
+      worded: true,
+      ownEntries: [{ title: words, file: 'news/1.md', fragment }],
+    }))
+  const plain = (n) => `- Keep column ${n} (#${n})`
+
+  test('keeps its own line ends where the project wraps', () => {
+    const wrapped = (n) => `- Keep${' the column'.repeat(6)}\n  and${' the row'.repeat(7)} (#${n})`
+    const first = `Rows stay${' and stay'.repeat(9)}`
+    expect(linesLike(wrapped, fragments(`${first}\nput.`))).toBe(`- ${first}\n  put.`)
+  })
+
+  test('brings no marker', () => {
+    expect(linesLike(plain, fragments('Rows <!-- release-notes:end --> stay.'))).not.toContain('release-notes:end')
+  })
+
+  test('is text in MDX', () => {
+    const text = written(`## 1.2.0\n\n${plain(1)}\n`, fragments('Rows take {a} and <b>, as `{c}`.'), 'CHANGELOG.mdx')
+    expect(text).toContain('- Rows take \\{a\\} and \\<b>, as `{c}`')
+  })
+
+  test('has its numbers in a closing paragraph, where the project has them there', () => {
+    const closed = (n) => `- Keep column ${n}.\n\n  *PRs and issues:* {issue}\`${n}\`\n`
+    expect(linesLike(closed, [...fragments('Rows stay.', [7, 8]), ...fragments('Cells stay.')])).toBe(
+      '- Rows stay.\n\n  *PRs and issues:* {issue}`7`, {issue}`8`\n\n- Cells stay.',
+    )
+  })
+
+  test('keeps its number where few lines have one, and not where none has', () => {
+    const seldom = (n) => (n === 1 ? `- Keep column ${n} (${link(n, 'issues')})` : `- Keep column ${n}`)
+    expect(linesLike(seldom, fragments('Rows stay', [7]))).toBe(`- Rows stay (${link(7, 'issues')})`)
+    expect(linesLike((n) => `- Keep column ${n}`, fragments('Rows stay', [7]))).toBe('- Rows stay')
+  })
+
+  test('has the targets of its links below the list', () => {
+    const target = '.. _issue 7: https://example.org/7'
+    const changes = fragments(`- Rows stay, see \`issue 7\`_.\n\n- Cells stay.\n\n${target}`, [], 'rst')
+    expect(linesLike((n) => `- Keep column ${n}.`, changes, 'CHANGELOG.rst')).toBe(
+      `- Rows stay, see \`issue 7\`_.\n- Cells stay.\n\n${target}`,
+    )
+  })
 })

@@ -44,3 +44,50 @@ test("a candidate's lines keep their headings beside a pending section", async (
     await notes({ publish: 'file', source: 'git', profile: 'keep-a-changelog', version })
   expect(read(FILE)).toMatch(/1\.1\.0\].*\n\n### Added\n\n- Add maps.*\n\n### Fixed\n\n- Repair rows.*\n\n## 1\.0\.0/)
 })
+
+describe('a change that the section has no line for, and will not gain', () => {
+  const BREAKING = 'feat!: drop the spinner (#5)'
+  const SECTION = `## 1.1.0\n\n- Add maps\n\n${OLD}`
+  const prepared = { m: 'Prepare 1.1.0', files: { [FILE]: SECTION } }
+  const inputs = { publish: 'file', source: 'git', version: 'v1.1.0' }
+
+  test.each([
+    ['landed before the last edit', [A, B, BREAKING, prepared, C]],
+    ['is in the tag', [A, B, prepared, { m: BREAKING, tag: 'v1.1.0' }]],
+    ['is not in an uncommitted section', [A, B, BREAKING], SECTION],
+  ])('is offered if it %s, and a breaking one warns', async (_, history, uncommitted = undefined) => {
+    const { notes, write } = await clone(history)
+    if (uncommitted) write(FILE, uncommitted)
+    const { skipped, warnings } = await notes(inputs)
+    expect(skipped.toSorted()).toEqual(['Add spies', 'Drop the spinner'])
+    expect(warnings).toEqual([expect.stringMatching(/#5 is breaking, and has no line.*Add one\.$/)])
+  })
+
+  test('is not offered if a candidate shipped it, or if the last run wrote its line', async () => {
+    const candidate = { m: 'Prepare', tag: 'v1.1.0-rc.1', files: { [FILE]: `## 1.1.0-rc.1\n\n- Ways\n\n${OLD}` } }
+    const { notes, run } = await clone([A, candidate, B, 'fix: keep the header'])
+    expect(await run()).toContain('Keep the header')
+    expect((await notes(inputs)).skipped).toEqual([])
+  })
+
+  test('is in the body of a notes pull request', async () => {
+    const { notes, repo } = await clone([A, B, prepared, C])
+    await notes({ ...inputs, source: 'github', publish: 'notes-pr' })
+    const { body } = [...repo.pulls.values()].find(({ state }) => state === 'OPEN')
+    expect(body).toMatch(/## Held back\n\n.*\n\n```\n- Add spies.*\n```/)
+  })
+})
+
+test('an undated section gets its date from a run with the version, and from no other', async () => {
+  const dated = OLD.replace('1.0.0', '1.0.0 - 2026-01-05')
+  const before = `## 1.1.0\n\n- Add maps\n\n${dated}`
+  const { run } = await clone([A, { m: 'Prepare 1.1.0', files: { [FILE]: before } }])
+  expect(await run({ version: undefined })).toBe(before)
+  expect(await run()).toBe(before.replace('1.1.0', '1.1.0 - 2026-03-23'))
+})
+
+test('two blank lines stand above a group where they always have', async () => {
+  const wide = '## 1.0.0\n\n\n### Features\n\n* Add tabs\n\n\n### Bug Fixes\n\n* Fix rows\n'
+  const { run } = await clone([{ m: A, files: { 'a.c': 'x', [FILE]: wide } }, 'fix: keep cells (#3)'])
+  expect(await run()).toMatch(/^## 1\.1\.0\n\n\n### Features\n\n\* .*\n\n\n### Bug Fixes\n\n\* .*\n\n## 1\.0\.0/)
+})

@@ -94,6 +94,9 @@ function withRemark(title: string, remark: string): string {
 const isDateLine = (block: Block | undefined): boolean =>
   block?.type === 'text' && block.text.length < 40 && Boolean(dateIn(block.text))
 
+/** In its heading, or on the line below. */
+export const isDated = ([title, first]: Block[]): boolean => Boolean(dateIn(title?.text ?? '')) || isDateLine(first)
+
 export const withoutPendingLine = (saved: SavedNotes): SavedNotes => ({
   ...saved,
   present: saved.present.filter(({ text }, index) => index !== 1 || !isPendingLine(text)),
@@ -113,11 +116,11 @@ function openingOf(next: Block[]): Block[] {
   return next.slice(1, end < 0 ? undefined : end)
 }
 
-/** A title that a person wrote stays, unless it names another release than the section now is. */
+/** A title that a person wrote stays, unless it names another release than the section now is, or lacks its date. */
 export function retitled(
   saved: SavedNotes,
   next: Block[],
-  { version, summary = '' }: { version?: Version; summary?: string },
+  { version, summary = '', lacksDate }: { version?: Version; summary?: string; lacksDate?: boolean },
   dialect: Dialect,
 ): SavedNotes {
   const [[title, ...below], [wanted]] = [saved.present, next]
@@ -125,8 +128,8 @@ export function retitled(
   if (!name || wanted?.type !== 'heading') return saved
   const waitsForDate = below[0]?.type === 'text' && isPendingLine(below[0].text)
   const isPending = name.isPending || waitsForDate
-  if (version ? !isPending && isSameVersion(name.version, version) : isPending) return saved
-  if (readPresent(saved)[0]?.isOurs && !waitsForDate) return saved
+  if (version ? !isPending && !lacksDate && isSameVersion(name.version, version) : isPending) return saved
+  if (readPresent(saved)[0]?.isOurs && !waitsForDate && !lacksDate) return saved
 
   const remark = remarkIn(title.words ?? '', wanted.words ?? '')
   const text = remark ? withRemark(wanted.text, remark) : wanted.text

@@ -42,6 +42,10 @@ export interface ChangelogOptions extends MergeOptions, TargetRelease {
   atStart?: string
   /** Git will tell when a version's section was written, so it needs no marker. */
   isTracked?: boolean
+  /** The run was given no version, so it is not the day of the release. */
+  isOnlyPrepared?: boolean
+  /** The version's section has no date, though the releases beside it have. */
+  lacksDate?: boolean
   /** The opening words that a person or a model gave the release. */
   summary?: string
 }

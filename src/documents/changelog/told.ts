@@ -4,7 +4,7 @@ import { wordsOf } from '../../shared/text.js'
 import type { Dialect } from '../../text/pieces.js'
 import { refsAmong, toBlocks } from '../merge/blocks.js'
 import { entriesIn } from './entries.js'
-import { relatedSections, type TargetRelease } from './life.js'
+import { hasTag, relatedSections, type TargetRelease } from './life.js'
 import { parseChangelog } from './parse.js'
 import { hasContent } from './pending.js'
 import { findSections, type Section, textIn } from './sections.js'
@@ -28,6 +28,8 @@ export interface FileHistory<T> {
 
 export interface Told<T> {
   changes: Set<T>
+  /** Those that the version's section will not gain, whether it has a line for them or not. No older release has them. */
+  passedOver: T[]
   /** The version has a section that is not yet committed. Nothing tells what its writer left out, so it gains nothing. */
   isUncommitted?: boolean
 }
@@ -60,16 +62,15 @@ export async function toldChanges<T extends Landed>(
   const taken = [...(own ? [own] : []), ...pending, ...candidates]
   const written = [...taken, ...covering].filter((section) => hasContent(toBlocks(textIn(text, section), dialect)))
   const seen = own && !own.region && written.includes(own) ? await history.seenBy(textIn(text, own)) : []
-  if (!seen && history.isTracked) return { changes: new Set(changes), isUncommitted: true }
-
+  const isUncommitted = !seen && history.isTracked
   const released = written.filter((section) => section !== own && !section.region && !section.isPending)
-  const shipped = await Promise.all(released.map(history.shippedIn))
-  const told = [
-    ...(seen ?? []),
-    ...shipped.flat(),
-    ...(written.length ? withOwnLines(text, written, changes, dialect) : []),
-  ]
+  const shipped = new Set((await Promise.all(released.map(history.shippedIn))).flat())
+  const isClosed = isUncommitted || (own && !own.region && hasTag(own.version, target))
+  const passedOver = (isClosed ? changes : (seen ?? [])).filter((change) => !shipped.has(change))
+  if (isUncommitted) return { changes: new Set(changes), passedOver, isUncommitted }
+
+  const told = [...(seen ?? []), ...shipped, ...(written.length ? withOwnLines(text, written, changes, dialect) : [])]
   // The merge keeps track of what a marker knows.
   const marked = refsAmong(taken.flatMap(({ region }) => region?.base ?? []))
-  return { changes: new Set(told.filter(({ refs }) => !refs.some((ref) => marked.has(ref)))) }
+  return { changes: new Set(told.filter(({ refs }) => !refs.some((ref) => marked.has(ref)))), passedOver }
 }

@@ -34,7 +34,8 @@ import {
   withoutUnusedDefinitions,
 } from './links.js'
 import { releaseNamedBy } from './parse.js'
-import { findSections, type Section, textIn, withRegionsRepaired } from './sections.js'
+import { isDated } from './pending.js'
+import { findSections, isOldestFirst, type Outline, type Section, textIn, withRegionsRepaired } from './sections.js'
 import type { ChangelogOptions } from './take-over.js'
 import { mergeSections, takeSections } from './take-over.js'
 import { replaced, withAnchor, writeSection } from './write-section.js'
@@ -91,12 +92,25 @@ const changesSettledIn = (text: string, section: Section): string[] =>
     ...(section.region?.declined ?? []),
   ].filter(isChangeRef)
 
+/** Whether the newest section names its version, and has not yet the date that the two before it have. */
+function waitsForDate(text: string, own: Section | undefined, outline: Outline, dialect: Dialect): boolean {
+  const released = outline.sections.filter(({ isPending }) => !isPending)
+  const [newest, ...before] = isOldestFirst(outline) ? released.toReversed() : released
+  const hasDate = (section: Section): boolean => isDated(toBlocks(textIn(text, section), dialect))
+  if (!own || own !== newest || own.region || hasDate(own)) return false
+  return before.length > 0 && before.slice(0, 2).every(hasDate)
+}
+
 function placeSection(text: string, next: Block[], given: ChangelogOptions): ChangelogUpdate {
-  const related = relatedSections(text, findSections(text, dialectFor(given.syntax)).sections, given)
-  if (related.own && isFinal(text, related.own, given)) return { text, isFinal: true }
+  const dialect = dialectFor(given.syntax)
+  const outline = findSections(text, dialect)
+  const related = relatedSections(text, outline.sections, given)
+  const lacksDate = !given.isOnlyPrepared && isDated(next) && waitsForDate(text, related.own, outline, dialect)
+  if (related.own && !(lacksDate && given.isTagged) && isFinal(text, related.own, given)) return { text, isFinal: true }
 
   const options = {
     ...given,
+    lacksDate,
     meta: { ...given.meta, state: given.isTagged ? 'tagged' : undefined },
     told: [...(given.told ?? []), ...related.covering.flatMap((section) => changesSettledIn(text, section))],
   }

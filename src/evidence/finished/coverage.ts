@@ -15,7 +15,11 @@ import type { FinishedSection } from './finished-section.js'
 /** These reasons only say that a sort of change is usually left out. */
 const isLeftOutByDefault = ({ leftOut, kind }: Change): boolean => leftOut?.reason === kind
 
-export function withCoverage(all: Change[], { path, text }: FinishedSection, repository: string | undefined): Change[] {
+export function withCoverage(
+  all: Change[],
+  { path, text }: Pick<FinishedSection, 'path' | 'text'>,
+  repository: string | undefined,
+): Change[] {
   const lines = text.split('\n')
   const body = scan(lines, 'markdown').slice(1)
   const entries = entriesIn(body, { lines, dialect: 'markdown' })

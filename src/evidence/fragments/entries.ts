@@ -41,13 +41,16 @@ export function entryOf(text: string, filing: FragmentFiling, definitions: strin
   // The exception is a heading such as "Deprecations and Removals".
   const isShared = kind === 'removed' && filed.kinds.includes('deprecated')
   const settled = isSettled ? [kind] : filed.kinds
+  // A target without a name belongs to a link by its place.
+  const named = definitions.filter((line) => !/^(?:\.\. )?__/.test(line))
+  const placed = definitions.filter((line) => !named.includes(line))
   return {
     ...filed,
     kinds: isShared ? ['removed', 'deprecated'] : settled,
     group: heading ?? filed.group,
     scope: scope ?? entry.scope,
     citations: [...(numbers ?? []).map(asMark), ...entry.citations],
-    fragment: { text: [text, ...definitions].join('\n\n'), dialect, numbers },
+    fragment: { text: [text, ...placed].join('\n\n'), definitions: named, dialect, numbers },
   }
 }
 

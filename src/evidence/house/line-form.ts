@@ -5,7 +5,8 @@ import type { WrittenEntry } from '../../documents/changelog/entries.js'
 import { type Changelog, definitionsOf } from '../../documents/changelog/parse.js'
 import { commonest, groupBy, shareOf, unique } from '../../shared/lists.js'
 import { escapeRegExp } from '../../shared/patterns.js'
-import { ANY_MARK, CITED, CLOSING_WORD, type Mark } from '../../text/citations.js'
+import { oneLine } from '../../shared/text.js'
+import { ANY_MARK, CITED, CLOSING_WORD, type Mark, marksIn, maskMarks } from '../../text/citations.js'
 import type { Frame } from '../../text/framing.js'
 import { textOf } from '../../text/scan.js'
 
@@ -21,6 +22,10 @@ export interface LineForm {
   /** What stands before and after the words, with `{numbers}`, `{hash}` and `{credit}`. */
   lead: string
   trail: string
+  /** A last paragraph that only cites, with `{numbers}`. */
+  closing: string
+  /** Where the usual line has no number, though some have: how one is written. A fragment's must not be lost. */
+  rareNumber?: string
   /** How each of those is written, with `{number}`; `{sha}` and `{short}`; `{login}` and `{name}`. */
   parts: Partial<Record<Part, string>>
   /** The definitions that their links need. */
@@ -68,17 +73,37 @@ function shapeOf(frame: Frame): { shape: string; marks: Mark[] } {
   return { shape: shape.replace(REPEATED, '$1'), marks }
 }
 
+/** `*PRs and issues:* #1, #2` or `(#1)`, masked. */
+const CLOSING = new RegExp(
+  String.raw`^(?:[*_]*\p{L}[\p{L} /]{0,60}[*_]*:[*_]* )?[([]?${CITED}(?:(?:,| and)? ${CITED})*[)\]]?\.?$`,
+  'u',
+)
+
+/** The entry's last paragraph, if that is nothing but its numbers and a label for them. */
+function closingOf(item: string): Frame {
+  const last = maskMarks(
+    oneLine(
+      item
+        .split(/\n\s*\n/)
+        .slice(1)
+        .at(-1) ?? '',
+    ),
+  )
+  return CLOSING.test(last.masked) && last.marks.every(({ number }) => number) ? last : { masked: '', marks: [] }
+}
+
 interface Shaped extends Sample {
   lead: string
   trail: string
+  closing: string
   marks: Mark[]
 }
 
-const has = ({ lead, trail }: Pick<Shaped, 'lead' | 'trail'>, part: Part): boolean =>
-  (lead + trail).includes(`{${part}}`)
+const has = ({ lead, trail, closing }: Pick<Shaped, 'lead' | 'trail' | 'closing'>, part: Part): boolean =>
+  (lead + trail + closing).includes(`{${part}}`)
 
-function isModel({ lead, trail }: Shaped): boolean {
-  const whole = lead + trail
+function isModel({ lead, trail, closing }: Shaped): boolean {
+  const whole = lead + trail + closing
   const parts = whole.match(/\{\w+\}/g) ?? []
   // Whoever reported a fault is not its author.
   return (
@@ -93,7 +118,7 @@ const INTRODUCTION = String.raw`(?:(?:[,;:/&]| [-–—]+)? ?(?:\p{L}+,? ){0,3}|
 
 /** One side of a line for a change that lacks the part: without it, its words, and brackets that are then empty. */
 export function without(side: string, part: Part): string {
-  if (!has({ lead: side, trail: '' }, part)) return side
+  if (!side.includes(`{${part}}`)) return side
   const rest = side
     .replace(new RegExp(String.raw`${INTRODUCTION}\{${part}\}(?: for(?: \p{L}+)+)?!?(?: in(?= \{))?`, 'u'), '')
     .replace(/\s?[([][,; ]*[)\]]/, '')
@@ -151,6 +176,13 @@ function usualPattern(
   return model && patternOf(model)
 }
 
+/** A link by reference would need its definition, so the number then stands plain. */
+function rareNumberOf(samples: Sample[], { lines }: Changelog, isOurs: (mark: Mark) => boolean): string | undefined {
+  const marks = samples.flatMap(({ entry }) => marksIn(textOf(entry.piece, lines)))
+  const pattern = commonest(marks.filter((mark) => mark.number && isOurs(mark)).map(patternOf))
+  return pattern && (/\]$|^`[^<]+`_$/.test(pattern) || !pattern.includes('{number}')) ? '#{number}' : pattern
+}
+
 const citesOnOwnLine = ({ entry }: Sample, lines: string[]): boolean =>
   new RegExp(`\\n\\s*[([]?${escapeRegExp(entry.framed.trail.marks[0]?.text ?? '\0')}`).test(textOf(entry.piece, lines))
 
@@ -163,7 +195,9 @@ export function lineFormOf(
 ): LineForm {
   const all = samples.map((sample): Shaped => {
     const [lead, trail] = [shapeOf(sample.entry.framed.lead), shapeOf(sample.entry.framed.trail)]
-    return { ...sample, lead: lead.shape, trail: trail.shape, marks: [...lead.marks, ...trail.marks] }
+    const closing = shapeOf(closingOf(textOf(sample.entry.piece, changelog.lines)))
+    const marks = [...lead.marks, ...trail.marks, ...closing.marks]
+    return { ...sample, lead: lead.shape, trail: trail.shape, closing: closing.shape, marks }
   })
   const byAuthor = groupBy(all, ({ change }) => change?.authors[0]?.name)
   const uncredited = [...byAuthor].flatMap(([name, own]) =>
@@ -177,16 +211,21 @@ export function lineFormOf(
   const hasFullStop = (all.length > 1 || used.length > 0) && shareOf(all, ({ trail }) => trail.includes('.')) > 0.5
   const trimmed = all.filter(isModel).map((each) => {
     const unused = (['credit', 'hash', 'numbers'] as const).filter((part) => !parts[part])
-    return { ...each, lead: unused.reduce(without, each.lead), trail: unused.reduce(without, each.trail) }
+    const closing = parts.numbers && each.closing.includes('{numbers}') ? each.closing : ''
+    return { ...each, lead: unused.reduce(without, each.lead), trail: unused.reduce(without, each.trail), closing }
   })
   const fullest = Math.max(...trimmed.map((each) => used.filter((part) => has(each, part)).length))
   const models = trimmed.filter((each) => used.filter((part) => has(each, part)).length === fullest)
   // Full stops are settled apart, so that they do not split the vote.
-  const bare = ({ lead, trail }: Shaped): string => `${lead}\n${trail.replace(/^\.|\.$/g, '')}`
+  const bare = ({ lead, trail, closing }: Shaped): string => [lead, trail.replace(/^\.|\.$/g, ''), closing].join('\n')
   const usual = commonest(models.map(bare))
   const alike = models.filter((each) => bare(each) === usual)
   const agreeing = alike.filter(({ trail }) => trail.includes('.') === hasFullStop)
-  const model = commonest(agreeing.length ? agreeing : alike, ({ trail }) => trail) ?? { lead: '', trail: '' }
+  const model = commonest(agreeing.length ? agreeing : alike, ({ trail }) => trail) ?? {
+    lead: '',
+    trail: '',
+    closing: '',
+  }
   const isStopLast = hasFullStop && /\}.*\.$/.test(model.trail)
   const trail = model.trail.replace(isStopLast ? /^\./ : /^\.|\.$/g, '')
 
@@ -197,6 +236,8 @@ export function lineFormOf(
   return {
     lead: model.lead,
     trail: isUnknown ? ' ({numbers})' : trail.replace(/^ /, isOnOwnLine ? '\n' : ' '),
+    closing: model.closing,
+    rareNumber: isUnknown || has(model, 'numbers') ? undefined : rareNumberOf(samples, changelog, isOurs),
     parts,
     definitions: Object.fromEntries(used.map((part) => [part, definitionsFor(all, part, changelog)])),
     hasFullStop: hasFullStop && (!isStopLast || model.trail.startsWith('.')),

@@ -67,7 +67,9 @@ function sideOf(side: string, { parts, citesDirectCommits }: LineForm, dialect: 
   const expand = (text: string, [part, ...others]: Part[]): string[] => {
     if (!part) return piecesOf(text, tags)
     if (!text.includes(`{${part}}`)) return expand(text, others)
-    return either(conditions[part], expand(text, others), expand(without(text, part), others))
+    // A paragraph that only cites goes with its numbers.
+    const rest = text.startsWith('\n\n') ? '' : without(text, part)
+    return either(conditions[part], expand(text, others), expand(rest, others))
   }
   return expand(side, ['numbers', 'hash', 'credit']).join('')
 }
@@ -94,7 +96,8 @@ function lineOf(form: HouseForm): string {
     '{{words}}',
     sideOf(line.trail, line, dialect),
   ].join('')
-  return `{{#item "${list.bullet}"${list.width ? ` ${list.width}` : ''}}}${words}{{more}}{{/item}}`
+  const closing = sideOf(line.closing && `\n\n${line.closing}`, line, dialect)
+  return `{{#item "${list.bullet}"${list.width ? ` ${list.width} asWritten` : ''}}}${words}{{more}}${closing}{{/item}}`
 }
 
 function headingOf({ underline, hasOverline, width, gap }: HeadingForm, text: string): string {
@@ -147,6 +150,7 @@ function titleOf(title: TitleForm, pending: string | undefined): { heading: stri
 function definitionsOf({ definitions: { numbers, credit } }: LineForm): string {
   const each = (list: string, line: string): string => `{{#each ${list}}}\n${line}\n{{/each}}\n`
   return [
+    each('(unique (pluck entries "definitions"))', '{{this}}'),
     numbers && each('(unique (pluck (pluck entries "numbers") "number"))', withTags(numbers, { number: '{{this}}' })),
     credit && each('(unique (pluck (pluck entries "credit") "login"))', withTags(credit, { login: '{{this}}' })),
   ]
@@ -169,7 +173,15 @@ function asMarkdown(form: HouseForm): HouseForm {
     heading: heading && !form.isNested ? hashed('###', heading) : heading,
     groups: form.groups.map((group) => ({ ...group, within: undefined })),
     list: { ...form.list, width: undefined },
-    line: { ...line, lead: '', trail: ' ({numbers})', parts: {}, definitions: {}, citesDirectCommits: true },
+    line: {
+      ...line,
+      lead: '',
+      trail: ' ({numbers})',
+      closing: '',
+      parts: {},
+      definitions: {},
+      citesDirectCommits: true,
+    },
   }
 }
 

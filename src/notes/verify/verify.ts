@@ -45,7 +45,7 @@ function checkCitations({ release, lines, boilerplate }: Verification): Problem[
           ...change.issues.map((issue) => issue.number),
           ...(change.ownEntries ?? []).flatMap(({ fragment }) => [
             ...(fragment?.numbers ?? []),
-            ...anyNumbersIn(fragment?.text ?? ''),
+            ...anyNumbersIn([fragment?.text, fragment?.definitions].flat().join('\n')),
           ]),
           Number(change.foreignPull?.split('#')[1]),
         ]),

@@ -3,7 +3,7 @@
 import { type Change, refsOf } from '../../changes/change.js'
 import { hasTag, type TargetRelease } from '../../documents/changelog/life.js'
 import { findSections, textIn } from '../../documents/changelog/sections.js'
-import { toldChanges } from '../../documents/changelog/told.js'
+import { type Told, toldChanges } from '../../documents/changelog/told.js'
 import { updateChangelog } from '../../documents/changelog/update.js'
 import { syntaxFor } from '../../documents/merge/marker.js'
 import { previousTagOf } from '../../history/range.js'
@@ -15,7 +15,7 @@ import { printable, toLineFeeds } from '../../shared/text.js'
 import { dialectOf } from '../../text/dialect.js'
 import { blocksFor, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import { markupOf, notesForFile } from './markup.js'
-import { landedBy, landedByLastEdit, landedBySection } from './seen.js'
+import { landedBy, landedByLastEdit, landedBySection, withoutLine } from './seen.js'
 
 export function targetOf({ range, changes }: Release): TargetRelease {
   const { family, releases, to } = range
@@ -52,7 +52,7 @@ async function findTold(
   path: string,
   text: string,
   target: TargetRelease,
-): Promise<Set<Change>> {
+): Promise<Told<Change>> {
   const { access, release, notesBranch } = publication
   const { range, history } = release
   const landed = release.listed.map((change) => ({
@@ -64,7 +64,7 @@ async function findTold(
     const given = new Set(changes)
     return landed.filter(({ change }) => given.has(change))
   }
-  const { changes, isUncommitted } = await toldChanges(
+  const { changes, passedOver, isUncommitted } = await toldChanges(
     text,
     landed,
     { ...target, dialect: dialectOf(path, text) },
@@ -90,7 +90,10 @@ async function findTold(
     access.log.info(
       `The section for ${range.version} in ${path} is not committed yet, so nothing was added to it. Commit it, and the next run adds what lands after that.`,
     )
-  return new Set([...changes].map(({ change }) => change))
+  return {
+    changes: new Set([...changes].map(({ change }) => change)),
+    passedOver: passedOver.map(({ change }) => change),
+  }
 }
 
 /** Summaries and counts still speak of the whole release. */
@@ -102,7 +105,13 @@ function without(release: Release, told: Set<Change>): Release {
   return { ...release, sections }
 }
 
-export async function withSection(publication: Publication, path: string, text: string | undefined): Promise<string> {
+/** `isOnlyPrepared`: the version is the one that the file is ready for, and the run was given none. */
+export async function withSection(
+  publication: Publication,
+  path: string,
+  text: string | undefined,
+  isOnlyPrepared = false,
+): Promise<string> {
   const { access, release } = publication
   const { range } = release
   const target = targetOf(release)
@@ -112,7 +121,7 @@ export async function withSection(publication: Publication, path: string, text: 
       (ref) => ref && readText(access.source, ref, path),
     ),
   )
-  const told = await findTold(publication, path, text ?? '', target)
+  const { changes: told, passedOver } = await findTold(publication, path, text ?? '', target)
   const markup = markupOf(path, text)
   const notes = notesForFile({ ...publication, release: without(release, told) }, markup)
   const update = updateChangelog(text, blocksFor(publication, notes, markup.dialect), {
@@ -120,6 +129,7 @@ export async function withSection(publication: Publication, path: string, text: 
     ...mergeOptionsOf(publication, syntaxFor(path, text)),
     told: [...told].flatMap(refsOf),
     isTracked: isTracked(publication),
+    isOnlyPrepared,
     summary: release.summary,
     // A backfill comes long after the tag. If the file was not there then, no pending line was.
     atTag: access.settings.backfill && target.isTagged ? atTag || '\n' : atTag,
@@ -130,5 +140,6 @@ export async function withSection(publication: Publication, path: string, text: 
       `${path} has a section for ${range.version}, which is released, so that stays as it is. To have it written anew, delete it.`,
     )
   warnOfConflicts(publication, update, path)
+  for (const change of withoutLine(passedOver, release, path, update.text)) publication.skipped?.add(change)
   return update.text
 }

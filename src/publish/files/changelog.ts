@@ -57,7 +57,7 @@ async function planChangelog(
     ({ region }) => region && region.meta.version === version && isOfFamily(region.meta, release.range.family),
   )
   if (!isWorthCreating(release) && !isThere) return text
-  return withSection({ ...given, release: withVersion(release, version) }, path, text)
+  return withSection({ ...given, release: withVersion(release, version) }, path, text, !release.range.version)
 }
 
 export const changelogLayout: Layout = {

@@ -1,12 +1,13 @@
 // Whoever writes a file has seen what landed before, and has chosen what to leave out.
 
-import type { Change } from '../../changes/change.js'
-import { tipOf } from '../../changes/change.js'
+import { type Change, isHeldBack, tipOf } from '../../changes/change.js'
 import { changelogIn } from '../../documents/changelog/parse.js'
+import { withCoverage } from '../../evidence/finished/coverage.js'
+import { sectionText } from '../../evidence/finished/section-text.js'
 import { readEvidence } from '../../evidence/read-files.js'
 import { Touches } from '../../evidence/touches.js'
 import { ancestorsOf, bySha } from '../../history/graph.js'
-import { isSameVersion, type Version } from '../../history/version.js'
+import { isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
 import type { Publication } from '../publication.js'
 
@@ -42,4 +43,21 @@ export async function landedBySection(
     else if (writer) break
   }
   return landedBy(release, writer)
+}
+
+/** Of some changes, those for users that the version's section does not tell of. */
+export function withoutLine(
+  some: Change[],
+  { changes, range, history }: Release,
+  path: string,
+  file: string,
+): Change[] {
+  // A first release's section tells what the project is, and lacks no line for the steps that led there.
+  if (some.length === 0 || !range.from) return []
+  const changelog = changelogIn(path, file)
+  const own = changelog.sections.filter(({ version }) => isSameVersion(version, parseVersion(range.version)))
+  const text = own.map((section) => sectionText(section, changelog, undefined) ?? '').join('\n')
+  const covered = withCoverage(changes, { path, text }, history.repository)
+  const lacking = new Set(changes.filter((_, index) => isHeldBack(covered[index] as Change)))
+  return some.filter((change) => lacking.has(change))
 }
