@@ -16,6 +16,7 @@ import { readContents } from './read-contents.js'
 import { readEarlierReleases, readFacts } from './read-facts.js'
 import { pointToOwnStyle } from './read-style.js'
 import type { Reporter } from './reporter.js'
+import { warmUp } from './warm-up.js'
 
 export async function runPipeline(session: Session, request: Request, reporter: Reporter): Promise<void> {
   const { settings } = session
@@ -26,6 +27,7 @@ export async function runPipeline(session: Session, request: Request, reporter: 
   const [unedited, finished] = await Promise.all([
     readContents(session, request),
     isForNotes ? readFinished(session, request) : undefined,
+    warmUp(session, request),
   ])
   // editorial/ brings zod, which most runs need not load.
   if (toCheck) {

@@ -23,10 +23,12 @@ function lookupObject<T>(
   revision: string,
   path: string,
   selection: string,
+  isLight = false,
 ): Promise<T | undefined> {
   return github.lookup<T>({
     field: `object(expression: $expression) { ${selection} }`,
     variables: { expression: ['String', `${revision}:${path}`] },
+    isLight,
   })
 }
 
@@ -53,6 +55,7 @@ export async function listFolder(github: GitHubRepository, revision: string, pat
     revision,
     path,
     '... on Tree { entries { name } }',
+    true,
   )
   return tree?.entries?.map((entry) => entry.name) ?? []
 }

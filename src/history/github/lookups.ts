@@ -16,6 +16,8 @@ export interface Lookup {
   optional?: boolean
   /** A field of the selection that the caller can do without. It is null if GitHub fails on it. */
   spare?: string
+  /** It costs GitHub little, so a few such ride along with a full batch. */
+  isLight?: boolean
 }
 
 interface Pending extends Lookup {
@@ -28,6 +30,7 @@ interface Pending extends Lookup {
 type Fields = Record<string, unknown>
 
 const BATCH = 50
+const RIDERS = 20
 /** Enough halvings to get from a full batch to a single field, and one more try. */
 const ATTEMPTS = 8
 
@@ -76,12 +79,23 @@ export class Lookups {
     })
   }
 
+  private nextSize(): number {
+    const size = Math.min(this.batchSize, this.queue[0]?.largestBatch ?? BATCH)
+    if (size < BATCH) return size
+    let riders = 0
+    for (const [index, { isLight }] of this.queue.entries()) {
+      if (isLight && riders < RIDERS) riders++
+      else if (index - riders === size) return index
+    }
+    return this.queue.length
+  }
+
   private schedule(): void {
     if (this.scheduled || this.queue.length === 0) return
     this.scheduled = true
     // The batch is cut only once it has a slot, so it is as full, and as small, as is right by then.
     const send = (): Promise<void> => {
-      const batch = this.queue.splice(0, Math.min(this.batchSize, this.queue[0]?.largestBatch ?? BATCH))
+      const batch = this.queue.splice(0, this.nextSize())
       this.scheduled = false
       this.schedule()
       return this.settle(batch).catch((error) => {

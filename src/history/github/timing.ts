@@ -9,7 +9,7 @@ export interface Timing {
   /** The first pause after a rate limit that names none. */
   rateLimitMs: number
   modelTimeoutMs: number
-  /** How long the first request gets to leave before the pipeline is loaded. */
+  /** How long a request gets to leave before work that blocks fills the wait for its answer. */
   headStartMs: number
 }
 
