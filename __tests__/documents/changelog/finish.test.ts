@@ -1,4 +1,5 @@
 // How v1.1.0 is written into changelogs that people keep.
+import { withPastSections } from '../../../src/documents/changelog/fill.js'
 import { updateChangelog } from '../../../src/documents/changelog/update.js'
 import { toBlocks } from '../../../src/documents/merge/blocks.js'
 import { HTML_COMMENT, RST_COMMENT } from '../../../src/documents/merge/marker.js'
@@ -115,6 +116,8 @@ describe('a link definition', () => {
   test('goes into the section that uses it', () => {
     const section = (name, number) => `## ${name}\n\n- Maps ([#${number}])\n\n[#${number}]: https://example.org\n`
     expect(released(past(section), section('1.1.0', 3))).toBe(`${section('1.1.0', 3)}\n${past(section)}`)
+    const backfilled = { version, notes: toBlocks(section('1.1.0', 3)), meta: { version: 'v1.1.0' }, isOpen: false }
+    expect(withPastSections(past(section), [backfilled], HTML_COMMENT)).toBe(`${section('1.1.0', 3)}\n${past(section)}`)
   })
 
   test('goes to the foot of a reStructuredText file', () => {

@@ -194,3 +194,13 @@ describe('a fragment', () => {
     )
   })
 })
+
+test('a line for the date is learned though thanks stand above it', () => {
+  const text = '## 1.2.0\n\nThanks to Cy.\n\n_2025-01-01_\n\n- Add a (#1)\n'
+  expect(written(text, [work('Fix the row')])).toMatch(/^## 1\.3\.0\n\n_2026-03-01_\n\n/)
+})
+
+test('features go above fixes where no release had both', () => {
+  const text = '## 1.2.0\n\n### Bugs\n\n- Fix a\n\n## 1.1.0\n\n### Features\n\n- Add b\n'
+  expect(written(text, [work('Fix the row'), work('Add a row', [41])])).toMatch(/### Features.*### Bugs/s)
+})

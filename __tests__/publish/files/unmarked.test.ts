@@ -91,3 +91,15 @@ test('two blank lines stand above a group where they always have', async () => {
   const { run } = await clone([{ m: A, files: { 'a.c': 'x', [FILE]: wide } }, 'fix: keep cells (#3)'])
   expect(await run()).toMatch(/^## 1\.1\.0\n\n\n### Features\n\n\* .*\n\n\n### Bug Fixes\n\n\* .*\n\n## 1\.0\.0/)
 })
+
+test("a package's section that cites only issues is not written twice", async () => {
+  const made = await project([
+    { ...FIRST, tag: 'lib/1.0.0' },
+    { m: A, files: { 'a.c': 'x', [FILE]: `## Unreleased\n\n- Find your way on a map (#90)\n\n${OLD}` } },
+    B,
+  ])
+  made.checkOut()
+  made.write(FILE, `## 1.1.0\n\n- Find your way on a map (#90)\n\n${OLD}`)
+  await made.notes({ publish: 'file', source: 'git', version: 'lib/1.1.0' })
+  expect(made.read(FILE).match(/1\.1\.0/g)).toHaveLength(1)
+})

@@ -3,11 +3,19 @@
 import { isSameVersion, type Version } from '../../history/version.js'
 import { groupBy } from '../../shared/lists.js'
 import { escapeRegExp } from '../../shared/patterns.js'
+import { toLineFeeds } from '../../shared/text.js'
 import type { Block } from '../merge/blocks.js'
 import { isOfFamily, type Meta, type Syntax } from '../merge/marker.js'
 import { dialectFor, newRegion } from '../merge/region.js'
 import { insertAt, lineEndsLike } from '../merge/splice.js'
-import { DEFINITION, isSharedDefinition, labelOf, placeDefinition, usesLabel } from './links.js'
+import {
+  DEFINITION,
+  isSharedDefinition,
+  labelOf,
+  placeDefinition,
+  usesLabel,
+  withDefinitionsInSection,
+} from './links.js'
 import { versionIn } from './parse.js'
 import { findSections, isOldestFirst, type Outline, placeFor } from './sections.js'
 import { finalText } from './update.js'
@@ -53,9 +61,16 @@ function withDefinitions(text: string, past: PastSection[]): string {
 /** `past` are highest first, and the text has none of them. */
 export function withPastSections(text: string, past: PastSection[], syntax: Syntax): string {
   const outline = findSections(text, dialectFor(syntax))
+  // A few releases are enough to show whether a section has its own definitions.
+  const [first, , , fourth] = outline.sections.filter(({ isPending }) => !isPending)
+  const models = first ? `\n\n${toLineFeeds(text.slice(first.start, fourth?.start))}` : ''
   const textOf = ({ notes, meta, isOpen }: PastSection): string => {
     const blocks = notes.filter((block) => !isSharedDefinition(block))
-    return isOpen ? newRegion(blocks, { meta: { ...meta, state: 'tagged' }, syntax }) : finalText(blocks, meta, syntax)
+    if (isOpen) return newRegion(blocks, { meta: { ...meta, state: 'tagged' }, syntax })
+    const section = finalText(blocks, meta, syntax)
+    const lines = notes.filter(isSharedDefinition).map((block) => block.text)
+    if (lines.length === 0 || models.search(DEFINITION) < 0) return section
+    return withDefinitionsInSection(section + models, lines, meta.version, dialectFor(syntax)).slice(0, -models.length)
   }
   const places = groupBy(isOldestFirst(outline) ? past.toReversed() : past, ({ version }) => placeFor(version, outline))
   const filled = [...places]

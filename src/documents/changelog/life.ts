@@ -19,6 +19,8 @@ export interface TargetRelease {
   releases: Version[]
   /** Every change of the range, listed or not. */
   refs: Set<string>
+  /** Whether a text tells of the range's work though it cites none of `refs`, for example by an issue. */
+  isAboutRange?: (text: string) => boolean
   /** Candidates whose sections have no marker, and were written after their tags. Others shipped as they are, and stay. */
   lateCandidates?: Version[]
 }
@@ -105,7 +107,7 @@ export function relatedSections(text: string, sections: Section[], target: Targe
   const isAnotherPackage = (section: Section): boolean => {
     if (section.region) return !isOfFamily(section.region.meta, family)
     const cited = family ? [...citedIn(textIn(text, section))].filter(isChangeRef) : []
-    return cited.length > 0 && !cited.some((ref) => refs.has(ref))
+    return cited.length > 0 && !cited.some((ref) => refs.has(ref)) && !target.isAboutRange?.(textIn(text, section))
   }
   const own = sections.find(
     (section) => !section.isPending && isSameVersion(section.version, version) && !isAnotherPackage(section),

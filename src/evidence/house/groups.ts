@@ -5,6 +5,7 @@ import { type Meaning, meaningOfHeading } from '../../documents/changelog/meanin
 import type { Changelog, ChangelogSection } from '../../documents/changelog/parse.js'
 import { commonest, groupBy, shareOf, unique } from '../../shared/lists.js'
 import { wordsOf } from '../../shared/text.js'
+import { KINDS } from '../../text/kinds.js'
 import { BULLET } from '../../text/markdown.js'
 import { LABEL, type Piece } from '../../text/pieces.js'
 import { stylesBelow } from '../../text/rst.js'
@@ -85,6 +86,13 @@ const keyOf = (name: string): string => wordsOf(name).map(stemOfWord).join(' ')
 /** A heading that the project has given up must not outweigh its successor. */
 const FADING = 0.6
 
+/** For a group that was never seen beside the others: features go above fixes. */
+function usualPlace({ kinds: [kind] }: Meaning, groups: HouseGroup[]): number {
+  const later = KINDS.slice(kind ? KINDS.indexOf(kind) + 1 : KINDS.length)
+  const place = groups.findIndex(({ kinds: [other], breaking }) => other && !breaking && later.includes(other))
+  return place < 0 ? groups.length : place
+}
+
 /** One order from many sections, each of which has only some of the groups. */
 function inOrder(sections: Seen[][]): HouseGroup[] {
   const groups: HouseGroup[] = []
@@ -105,8 +113,9 @@ function inOrder(sections: Seen[][]): HouseGroup[] {
         .slice(at + 1)
         .map(indexOf)
         .find((index) => index >= 0)
-      const place = before >= 0 ? before + 1 : (after ?? groups.length)
-      groups.splice(place, 0, { ...meaningOfHeading(name), name, tag, within, count })
+      const meaning = meaningOfHeading(name)
+      const place = before >= 0 ? before + 1 : (after ?? usualPlace(meaning, groups))
+      groups.splice(place, 0, { ...meaning, name, tag, within, count })
     }
   }
   return groups

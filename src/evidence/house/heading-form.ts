@@ -10,7 +10,7 @@ import {
 import { isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import { commonest, unique } from '../../shared/lists.js'
 import { fill, wordsOf } from '../../shared/text.js'
-import { dateFormatOf, dateIn } from '../../text/dates.js'
+import { dateFormatOf, dateIn, withoutDates } from '../../text/dates.js'
 import type { Piece } from '../../text/pieces.js'
 import { textOf } from '../../text/scan.js'
 
@@ -72,7 +72,7 @@ interface Sample {
   level: number
   version: Version
   pattern: string
-  /** The paragraph right under the heading. */
+  /** Its line for the date, or else the paragraph right under the heading. */
   first: string
 }
 
@@ -139,6 +139,15 @@ function hasDateLine({ sections, lines }: Changelog): boolean {
   return first?.type === 'paragraph' && isPendingLine(textOf(first, lines).trim())
 }
 
+const hasOnlyValues = (pattern: string): boolean => !/\p{L}/u.test(pattern.replace(/\{\w+\}|released?|on\b/gi, ''))
+
+/** The date may follow some words of thanks. */
+function openingIn(body: Piece[], lines: string[]): string {
+  const end = body.findIndex(({ type }) => type !== 'paragraph')
+  const paragraphs = body.slice(0, end < 0 ? undefined : end).map((piece) => textOf(piece, lines).trim())
+  return paragraphs.find((text) => dateIn(text) && hasOnlyValues(withoutDates(text))) ?? paragraphs[0] ?? ''
+}
+
 /** `sections` are released ones, newest first, and `coming` is the version that gets the heading. */
 export function titleFormOf(
   sections: ChangelogSection[],
@@ -148,14 +157,14 @@ export function titleFormOf(
   const { lines } = changelog
   const versioned = sections.filter((section) => section.version)
   const stable = versioned.filter(({ version }) => !version?.prerelease)
-  const all = (stable.length ? stable : versioned).map(({ heading, body: [first], version }): Sample => {
-    const form = headingFormOf(heading, first, lines)
+  const all = (stable.length ? stable : versioned).map(({ heading, body, version }): Sample => {
+    const form = headingFormOf(heading, body[0], lines)
     return {
       form,
       level: heading.level ?? 0,
       version: version as Version,
       pattern: patternOf(form.pattern, version as Version),
-      first: first?.type === 'paragraph' ? textOf(first, lines).trim() : '',
+      first: openingIn(body, lines),
     }
   })
   const samples = ofTheSameStep(all, coming).slice(0, 5)
@@ -166,7 +175,6 @@ export function titleFormOf(
   if (!pattern || !sample) return undefined
 
   const [opening = '', another] = samples.map(({ first, version }) => patternOf(first, version))
-  const hasOnlyValues = !/\p{L}/u.test(opening.replace(/\{\w+\}|released?|on\b/gi, ''))
   const dateOf = ({ form, first, version }: Sample): string | undefined =>
     dateIn(form.pattern.replace(version.bare, '')) ?? dateIn(first)
   const dates = [sample, ...samples].flatMap((each) => dateOf(each) ?? [])
@@ -175,7 +183,7 @@ export function titleFormOf(
     pattern: hasDateLine(changelog) ? pattern.replace(DATE_IN_PATTERN, '') : pattern,
     dateFormat: dates[0] ? dateFormatOf(dates[0], dates) : 'YYYY-MM-DD',
     width: samples.filter(({ form }) => form.width === sample.form.width).length > 1 ? sample.form.width : undefined,
-    opening: /\{\w+\}/.test(opening) && (opening === another || hasOnlyValues) ? opening : undefined,
+    opening: /\{\w+\}/.test(opening) && (opening === another || hasOnlyValues(opening)) ? opening : undefined,
     definition: definitionOf(pattern, all, changelog),
   }
 }

@@ -6,16 +6,28 @@ import { findSections, textIn } from '../../documents/changelog/sections.js'
 import { type Told, toldChanges } from '../../documents/changelog/told.js'
 import { updateChangelog } from '../../documents/changelog/update.js'
 import { syntaxFor } from '../../documents/merge/marker.js'
+import { citedIn } from '../../documents/merge/refs.js'
 import { previousTagOf } from '../../history/range.js'
 import { readText } from '../../history/refs.js'
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
 import { decode } from '../../shared/encoding.js'
-import { printable, toLineFeeds } from '../../shared/text.js'
+import { printable, toLineFeeds, wordsOf } from '../../shared/text.js'
 import { dialectOf } from '../../text/dialect.js'
 import { blocksFor, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import { markupOf, notesForFile } from './markup.js'
 import { landedBy, landedByLastEdit, landedBySection, withoutLine } from './seen.js'
+
+/** People cite the issue as often as the pull request, and a line that came with a change is its own whatever it cites. */
+function tellsOf(text: string, changes: Change[]): boolean {
+  const cited = citedIn(text)
+  const words = wordsOf(text).join(' ')
+  return changes.some(
+    ({ issues, ownEntries = [] }) =>
+      issues.some(({ number }) => cited.has(String(number))) ||
+      ownEntries.some(({ title }) => title && words.includes(wordsOf(title).join(' '))),
+  )
+}
 
 export function targetOf({ range, changes }: Release): TargetRelease {
   const { family, releases, to } = range
@@ -25,7 +37,15 @@ export function targetOf({ range, changes }: Release): TargetRelease {
   const from =
     parseVersion(previousTagOf(range)) ??
     (range.from && releases.find((tag) => !version || compareVersions(tag, version) < 0))
-  return { family, releases, version, from, isTagged, refs: new Set(changes.flatMap(refsOf)) }
+  return {
+    family,
+    releases,
+    version,
+    from,
+    isTagged,
+    refs: new Set(changes.flatMap(refsOf)),
+    isAboutRange: (text) => tellsOf(text, changes),
+  }
 }
 
 /** A workspace that is no clone may never be committed. */
