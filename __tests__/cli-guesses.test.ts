@@ -1,6 +1,9 @@
-// What the built CLI does when it is told little.
+// What the CLI does when it is told little.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { run } from '../src/run/run.js'
+import { settingsFor } from '../src/settings/command-line.js'
+import { parseFlags } from '../src/settings/flags.js'
 import { buildHistory, git, type Step } from './support/history.js'
 import { runCli, scratch } from './support/processes.js'
 import './support/project.js'
@@ -10,10 +13,20 @@ function clone(history: Step[], name = 'widget') {
   mkdirSync(root)
   buildHistory(root, history)
   const cli = (args: string[] = [], folder = '') => runCli(join(root, folder), args)
-  /** The heading's version, and what is cited. */
+  /** The heading's version, and what is cited. It needs no process of its own. */
   const gist = async (args: string[] = [], folder = '') => {
-    const { stdout, stderr } = await cli(args, folder)
-    return stdout.match(/(?<=^## \[)[^\]]+|#\d+/gm)?.join(' ') ?? stderr
+    const results = []
+    const keep = (kept) => results.push(kept)
+    const quiet = { progress() {}, info() {}, notice() {}, warn() {} }
+    await run(await settingsFor(parseFlags(args), join(root, folder), {}), {
+      ...quiet,
+      rendered: keep,
+      backfilled: keep,
+    })
+    return results
+      .flat()
+      .flatMap(({ notes }) => notes.match(/(?<=^## \[)[^\]]+|#\d+/gm))
+      .join(' ')
   }
   return { root, cli, gist }
 }
@@ -51,12 +64,15 @@ test.each([
   [['v1.0.0'], '1.0.0 #1'],
   [['--latest'], '1.1.0 #2'],
   [['--backfill'], '1.1.0 #2 1.0.0 #1'],
-  [['-l', 'v1.0.0..'], expect.stringContaining('--latest cannot go with a range')],
-  [['v1.0.0..', '--from', 'v1.1.0'], expect.stringContaining('Use one of them')],
-  [['v1.0.0', 'v1.1.0'], expect.stringContaining('Give one range')],
 ])('%j', async (args, expected) => {
   expect(await clone(PLAIN).gist(args)).toEqual(expected)
 })
+
+test.each([
+  [['-l', 'v1.0.0..'], '--latest cannot go with a range'],
+  [['v1.0.0..', '--from', 'v1.1.0'], 'Use one of them'],
+  [['v1.0.0', 'v1.1.0'], 'Give one range'],
+])('%j is refused', (args, message) => expect(clone(PLAIN).gist(args)).rejects.toThrow(message))
 
 test('with HEAD on a tag it prints that release, unless told otherwise', async () => {
   const { gist, cli } = clone(PLAIN.slice(0, 2))

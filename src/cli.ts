@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import type { Change } from './changes/change.js'
-import { describeClone } from './history/git/local-clone.js'
 import { tallyProblems } from './notes/verify/verify.js'
 import { writeOutput } from './publish/output-file.js'
 import { heldBackLines } from './render/held-back.js'
@@ -15,9 +14,10 @@ import type { Result } from './report/report.js'
 import { backfillJson, reportJson } from './report/report.js'
 import type { Reporter } from './run/reporter.js'
 import { run } from './run/run.js'
+import { settingsFor } from './settings/command-line.js'
 import { type Flags, parseFlags } from './settings/flags.js'
 import { helpText } from './settings/help.js'
-import { type Settings, toSettings } from './settings/settings.js'
+import type { Settings } from './settings/settings.js'
 import { codeOf, describeFailure, InputError } from './shared/errors.js'
 import { forLog, linesForLog } from './shared/log.js'
 import { packagePath } from './shared/package-path.js'
@@ -26,37 +26,6 @@ const { env, stdout, stderr } = process
 const CLEAR_LINE = stderr.isTTY ? '\r\x1b[K' : ''
 
 const say = (message: string): void => void stderr.write(`${CLEAR_LINE}${forLog(message)}\n`)
-
-async function settingsFor({ inputs, release }: Flags): Promise<Settings> {
-  const clone = await describeClone(process.cwd())
-  const token = inputs.token || env.GITHUB_TOKEN || env.GH_TOKEN
-  // A token goes to another host only when GITHUB_API_URL names it.
-  const isOnGitHub =
-    Boolean(inputs.repository ?? clone.repository) &&
-    (Boolean(env.GITHUB_API_URL) || (clone.serverUrl ?? 'https://github.com') === 'https://github.com')
-  const paths = Object.fromEntries(
-    (['template', 'config', 'edits', 'file', 'check'] as const).map((name) => [
-      name,
-      inputs[name] && resolve(inputs[name]),
-    ]),
-  )
-  const settings = toSettings(
-    { ...inputs, ...paths, token, 'model-key': inputs['model-key'] ?? env.RELEASE_NOTES_MODEL_KEY },
-    {
-      workspace: clone.root ?? process.cwd(),
-      repository: clone.repository,
-      serverUrl: clone.serverUrl,
-      // A branch that is previewed need not be pushed.
-      defaultSource: token && isOnGitHub && (!inputs.preview || inputs['pull-request']) ? 'github' : 'git',
-      trigger: { to: clone.head ?? 'HEAD', branch: clone.branch },
-      whereabouts: { folder: clone.folder ?? '', wants: release },
-      env,
-    },
-  )
-  return inputs.to === 'HEAD' && settings.repository === clone.repository
-    ? { ...settings, to: clone.head ?? 'HEAD', branch: clone.branch }
-    : settings
-}
 
 type Print = (text: string) => void
 
@@ -139,7 +108,7 @@ try {
   else if (flags.wants === 'version')
     stdout.write(`${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`)
   else {
-    const settings = await settingsFor(flags)
+    const settings = await settingsFor(flags, process.cwd(), env)
     await run(settings, reporterFor(flags, printerFor(flags, settings)))
   }
 } catch (failure) {
