@@ -1,5 +1,3 @@
-import { availableParallelism } from 'node:os'
-
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
@@ -7,8 +5,8 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/real-tools/.installed'],
   transform: { '\\.ts$': '<rootDir>/__tests__/support/transform.js' },
-  // Tests wait for git and for the loopback server, so one more worker keeps the cores busy.
-  maxWorkers: availableParallelism() + 1,
+  // Jest would leave a core free. More workers than cores cost more than they gain: each loads and warms up all of src/.
+  maxWorkers: '100%',
   workerGracefulExitTimeout: 10_000,
   testTimeout: 120_000,
 }

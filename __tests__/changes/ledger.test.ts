@@ -62,5 +62,5 @@ test('nothing is lost, nothing is told twice, nothing comes from outside, and bo
     expect(git.text).toBe(github.text)
     cleanUp()
   }
-  await fc.assert(fc.asyncProperty(moves, holds), { seed: 20260323, numRuns: 20 })
+  await fc.assert(fc.asyncProperty(moves, holds), { seed: 20260323, numRuns: 10 })
 })

@@ -2,7 +2,12 @@ import { cleanUp, project, START } from '../support/project.js'
 
 const BAD_GATEWAY = { status: 502, text: '<html>Bad gateway</html>' }
 
-describe.each([BAD_GATEWAY, 'lost', 'cut-off'])('with %j at each request of a publishing run in turn', (fault) => {
+// To a read, these faults are all one. After a write, the run must find out whether it took effect.
+describe.each([
+  [BAD_GATEWAY, 'request'],
+  ['lost', 'write'],
+  ['cut-off', 'write'],
+])('with %j at each %s of a publishing run in turn', (fault, target) => {
   async function endState(position) {
     const { notes, github, repo } = await project([START, 'feat: add a (#2)'])
     repo.pulls.set(50, { number: 50, state: 'OPEN', body: 'Ship it.' })
@@ -13,9 +18,8 @@ describe.each([BAD_GATEWAY, 'lost', 'cut-off'])('with %j at each request of a pu
       pulls: [...repo.pulls.values()].map(({ number, body }) => [number, body]),
       commits: repo.lines('log', '--format=%s %T', 'release-notes-unreleased'),
     }
-    const { length } = github.requests
     cleanUp()
-    return { state, length }
+    return { state, requests: github.requests }
   }
 
   test('the end state is that of a clean run', async () => {
@@ -25,7 +29,8 @@ describe.each([BAD_GATEWAY, 'lost', 'cut-off'])('with %j at each request of a pu
       pulls: { length: 4 },
       commits: { length: 3 },
     })
-    for (let position = 1; position <= clean.length; position++)
-      expect((await endState(position)).state).toEqual(clean.state)
+    expect(clean.requests.some(({ isWrite }) => isWrite)).toBe(true)
+    for (const [index, { isWrite }] of clean.requests.entries())
+      if (isWrite || target === 'request') expect((await endState(index + 1)).state).toEqual(clean.state)
   })
 })

@@ -2,6 +2,7 @@
 import type { SelectionSetNode } from 'graphql'
 import { answer, GraphQLError, parse } from './github-schema.js'
 import { type Hosted, type HostedCommit, loginOf, type Pull, type Ref, VIEWER } from './hosted.js'
+import { entriesOf } from './objects.js'
 
 interface Paging {
   first: number
@@ -120,9 +121,10 @@ function repositoryView(repo: Hosted, denied: string[]) {
       const found = repo.commits.get(repo.resolve(expression))
       return found ? commit(found) : null
     }
-    const { oid, type, content: bytes } = repo.object(expression) ?? {}
+    const stored = repo.object(expression)
+    const { oid, type, content: bytes } = stored ?? {}
     if (type === 'tree')
-      return { __typename: 'Tree', oid, entries: repo.lines('ls-tree', '--name-only', oid).map((name) => ({ name })) }
+      return { __typename: 'Tree', oid, entries: [...entriesOf(stored).keys()].map((name) => ({ name })) }
     if (type !== 'blob') return null
     return {
       __typename: 'Blob',

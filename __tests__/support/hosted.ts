@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { type BuiltStep, git, importHistory, initRepository, objectsOf, type PullFacts, type Step } from './history.js'
+import { entriesOf, readObjects, type StoredObject } from './objects.js'
 import { scratch } from './processes.js'
 import { runGit } from './run-git.js'
 
@@ -76,7 +77,7 @@ export class Hosted {
   /** Accounts that a search by author does not find, or is refused for. */
   privateProfiles: Record<string, 'unseen' | 'refused'> = {}
   private answers = new Map<string, string | undefined>()
-  private objects = new Map<string, Buffer>()
+  private objects = new Map<string, StoredObject>()
   private knownRefs?: Ref[]
   private folder: string
   private isShared: boolean
@@ -131,21 +132,28 @@ export class Hosted {
       .filter(Boolean) ?? []
   commit = (name: string): HostedCommit | undefined =>
     this.commits.get(name) ?? this.commits.get(this.resolve(`${name}^{commit}`))
-  areRelated = (a: string, b: string): boolean => Boolean(this.straightLine(a, b) ?? this.git('merge-base', a, b))
-  between = (base: string, head: string): HostedCommit[] =>
-    this.straightLine(base, head) ??
-    (this.straightLine(head, base) && []) ??
-    this.lines('rev-list', '--reverse', `${base}..${head}`).map((sha) => this.commits.get(sha))
+
+  areRelated = (a: string, b: string): boolean => this.between(a, b).length < this.log(this.commit(b).sha).length
+
+  /** As `git rev-list --reverse base..head`. */
+  between(base: string, head: string): HostedCommit[] {
+    const [start, end] = [this.commit(base), this.commit(head)]
+    if (!start || !end) return []
+    const earlier = new Set(this.log(start.sha))
+    return this.log(end.sha)
+      .filter((commit) => !earlier.has(commit))
+      .reverse()
+  }
 
   /** A file or folder, by its id or as `revision:path`. */
-  object(name: string): { oid: string; type: string; content: Buffer } | undefined {
-    const path = /:(\.?\w[\w./-]*)$/.exec(name)?.[1]
-    if (path && !this.everHad(path)) return undefined
-    if (!this.objects.has(name))
-      this.objects.set(name, runGit(this.folder, ['cat-file', '--batch'], Buffer.from(`${name}\n`)))
-    const output = this.objects.get(name)
-    const [header, oid, type] = /^([\da-f]{40}) (\w+) \d+\n/.exec(output.toString('latin1', 0, 80)) ?? []
-    return header && { oid, type, content: output.subarray(header.length, -1) }
+  object(name: string): StoredObject | undefined {
+    const [, revision, path] = /^([^:]*):(.*)$/s.exec(name) ?? []
+    if (path === undefined) return this.stored(name)
+    const commit = this.stored(this.commit(revision)?.sha)
+    let found = this.stored(commit?.content.toString().match(/^tree (\w+)/)[1])
+    for (const part of path.split('/').filter(Boolean))
+      found = found?.type === 'tree' ? this.stored(entriesOf(found).get(part)) : undefined
+    return found
   }
 
   /** As `git rev-list`: the newest first, of those that a listed commit has as a parent. */
@@ -197,7 +205,6 @@ export class Hosted {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, `${sha}\n`)
     this.answers = new Map()
-    this.objects = new Map()
     if (!this.commits.has(sha)) this.readCommits()
     if (!this.commits.has(sha)) throw new Error(`${sha} is not a commit of ${this.name}`)
   }
@@ -242,24 +249,12 @@ export class Hosted {
   reload(): void {
     this.knownRefs = undefined
     this.answers = new Map()
-    this.objects = new Map()
     this.readCommits()
   }
 
-  private everHad(path: string): boolean {
-    // Git quotes a path with unusual characters, hence `includes`.
-    return [...this.commits.values()].some(({ files }) => files.some((file) => file.includes(path)))
-  }
-
-  /** The commits after `base` up to `head`, if `base` is reached without passing a merge. */
-  private straightLine(base: string, head: string): HostedCommit[] | undefined {
-    const [start, line] = [this.commit(base), []]
-    for (let at = this.commit(head); at; at = this.commits.get(at.parents[0])) {
-      if (at === start) return line.reverse()
-      if (at.parents.length > 1) break
-      line.push(at)
-    }
-    return undefined
+  private stored(oid: string | undefined): StoredObject | undefined {
+    if (oid && !this.objects.has(oid)) for (const [id, object] of readObjects(this.folder)) this.objects.set(id, object)
+    return this.objects.get(oid)
   }
 
   private readCommits(): void {

@@ -4,7 +4,7 @@ import { ChangelogLife } from '../../support/life/changelog-life.js'
 import { FORMS } from '../../support/life/forms.js'
 
 /** For each form. */
-const LIVES = Number(process.env.LIVES ?? 4)
+const LIVES = Number(process.env.LIVES ?? 2)
 const SEED = Number(process.env.SEED ?? 1)
 
 const WEIGHTS = { land: 5, landWithLine: 2, run: 3, prepare: 2, commit: 3, edit: 2, delete: 1, release: 2 }

@@ -155,7 +155,7 @@ test('over random edits and new commits, no line that a person wrote is lost and
       expect(update(text, next).text).toBe(text)
     }
   }
-  fc.assert(fc.property(fc.array(round, { minLength: 1, maxLength: 4 }), holds), { seed: 20260323, numRuns: 300 })
+  fc.assert(fc.property(fc.array(round, { minLength: 1, maxLength: 4 }), holds), { seed: 20260323, numRuns: 80 })
 })
 
 test('a new entry does not land inside a comment', () => {

@@ -109,6 +109,7 @@ describe.each(SOURCES)('from %s', (source) => {
 
 test('there is no limit to the number of fragments', async () => {
   const files = Array.from({ length: 2001 }, (_, at) => [`news/${at + 10}.bugfix.md`, `Case ${at} works.`])
-  const { notes } = await project([START, adding('Work (#2)', Object.fromEntries(files))])
+  const { notes, repo, workspace } = await project([START, adding('Work (#2)', Object.fromEntries(files))])
+  repo.lendTo(workspace)
   expect((await notes({ source: 'git' })).text.match(/Case \d+ works/g)).toHaveLength(2001)
 })

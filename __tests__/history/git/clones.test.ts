@@ -34,7 +34,8 @@ test.each(['blob:none', 'tree:0'])(
     const { text } = await notes(inputs)
     expect(text).toContain('export()')
     expect(text).toBe((await (await project(HISTORY)).notes(inputs)).text)
-    expect(packsIn(workspace) - before).toBeLessThanOrEqual(4)
+    // The last commit's folders, the config, the range's folders, the changelog, and the files of the diffs.
+    expect(packsIn(workspace) - before).toBeLessThanOrEqual(5)
     await notes({ ...inputs, publish: 'file', file: 'docs/CHANGELOG.md', profile: 'keep-a-changelog' })
     expect(read('docs/CHANGELOG.md')).toMatch(/Add export.*First cut/s)
   },
@@ -79,10 +80,10 @@ test("another user's clone is trusted as a job's workspace, and nowhere else", a
 
 test('an old git is named as the cause', async () => {
   const bin = scratch()
-  writeFileSync(
-    join(bin, 'git'),
-    '#!/bin/sh\n[ "$1" = --version ] && echo "git version 2.25.1" && exit\necho "fatal: unknown" >&2\nexit 128\n',
-  )
+  const script = `#!${process.execPath}
+    if (process.argv[2] === '--version') console.log('git version 2.25.1')
+    else console.error('fatal: unknown'), (process.exitCode = 128)`
+  writeFileSync(join(bin, 'git'), script)
   chmodSync(join(bin, 'git'), 0o755)
   expect((await runCli(bin, [], { PATH: bin })).stderr).toContain('git 2.25 is too old. Install 2.31 or later')
 })

@@ -16,6 +16,29 @@ async function check(text, inputs = {}) {
   return problems.map(({ level, line, message }) => `${line ?? '-'} ${level} ${message}`)
 }
 
+test.each([
+  ['- C (#21)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
+  ['- C (GH-21)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
+  ['- C (:pr:`21`)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
+  ['As GH-1 did.', '3 error #1 is not a pull request of this range.'],
+  ['As [it](https://github.com/acme/widget/pull/1) did.', '3 error #1 is not a pull request of this range.'],
+  ['| #77 | A |', '3 error #77 is not a pull request of this range.'],
+  ['- #1 Start', '3 error #1 is not a pull request of this range.'],
+  ['**Since v0.9.0:**', '3 error The notes start from v0.9.0, but the range starts from v1.0.0.'],
+  [
+    '[1.1.0]: https://github.com/acme/widget/compare/v0.9.0...v1.1.0',
+    '3 error The notes start from v0.9.0, but the range starts from v1.0.0.',
+  ],
+  ['Thanks to 5 contributors.', '3 error The notes say "5 contributors", but the range has 2.'],
+  ['Thanks, @mallory!', '3 error @mallory contributed nothing to this range.'],
+  ['### Removed', '3 error This section is empty.'],
+  ['- TODO', '3 error This is a placeholder.'],
+  ['- Again (#13)', '3 warning #13 is listed twice; it is also on line 2.'],
+  ['- C (#14)', '3 warning #14 is listed, but is reverted. #15 reverts it.'],
+])('%j is found', async (line, problem) => {
+  expect(await check(GOOD + line)).toEqual([problem])
+})
+
 describe.each(SOURCES)('from %s', (source) => {
   test('right notes pass, with issues, code and other repositories in them', async () => {
     const text = [
@@ -29,27 +52,12 @@ describe.each(SOURCES)('from %s', (source) => {
     expect(await check(text.join('\n'), { source })).toEqual([])
   })
 
-  test.each([
-    ['- C (#21)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
-    ['- C (GH-21)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
-    ['- C (:pr:`21`)', '3 error #21 is not a pull request of this range. Did you mean #12?'],
-    ['As GH-1 did.', '3 error #1 is not a pull request of this range.'],
-    ['As [it](https://github.com/acme/widget/pull/1) did.', '3 error #1 is not a pull request of this range.'],
-    ['| #77 | A |', '3 error #77 is not a pull request of this range.'],
-    ['- #1 Start', '3 error #1 is not a pull request of this range.'],
-    ['**Since v0.9.0:**', '3 error The notes start from v0.9.0, but the range starts from v1.0.0.'],
-    [
-      '[1.1.0]: https://github.com/acme/widget/compare/v0.9.0...v1.1.0',
-      '3 error The notes start from v0.9.0, but the range starts from v1.0.0.',
-    ],
-    ['Thanks to 5 contributors.', '3 error The notes say "5 contributors", but the range has 2.'],
-    ['Thanks, @mallory!', '3 error @mallory contributed nothing to this range.'],
-    ['### Removed', '3 error This section is empty.'],
-    ['- TODO', '3 error This is a placeholder.'],
-    ['- Again (#13)', '3 warning #13 is listed twice; it is also on line 2.'],
-    ['- C (#14)', '3 warning #14 is listed, but is reverted. #15 reverts it.'],
-  ])('%j is found', async (line, problem) => {
-    expect(await check(GOOD + line, { source })).toEqual([problem])
+  test('a wrong number, a stranger and a reverted change are found', async () => {
+    expect(await check(`${GOOD}- C (#21)\n- D (#14)\n\nThanks, @mallory!`, { source })).toEqual([
+      expect.stringContaining('3 error #21 is not'),
+      expect.stringContaining('4 warning #14 is listed, but is reverted'),
+      expect.stringContaining('6 error @mallory'),
+    ])
   })
 })
 

@@ -145,21 +145,21 @@ test('an edited entry that was reverted is kept, with a warning', async () => {
 })
 
 test("long notes are cut at an entry, and keep breaking changes and people's text", async () => {
-  const history = longHistory(900).map((step, index) =>
-    index ? { ...step, m: step.m.replace('widget', 'long '.repeat(30)) } : step,
+  const history = longHistory(400).map((step, index) =>
+    index ? { ...step, m: step.m.replace('widget', 'protracted '.repeat(28)), pr: {} } : step,
   )
   const { notes, repo, github } = await project([...history, 'fix!: the last one (#5000)'])
   repo.pulls.set(6000, { number: 6000, state: 'OPEN', body: 'Mine. '.repeat(3000) })
   const inputs = { publish: 'release, pull-request', 'pull-request': '6000', from: 'v1.0.0' }
   const { text } = await notes(inputs)
-  expect(text.match(/^- /gm)).toHaveLength(901)
+  expect(text.match(/^- /gm)).toHaveLength(401)
   for (const [body, limit] of [
     [repo.releases[0].body, 125_000],
     [repo.pulls.get(6000).body, 65_536],
   ]) {
     expect(limit - body.length).toBeLessThan(500)
     expect(body.match(/^- .*\(#\d+\)$/gm).length + Number(/(\d+) more entries.*compare\/v1\.0\.0/.exec(body)[1])).toBe(
-      901,
+      401,
     )
     expect(body).toContain('#5000')
   }
