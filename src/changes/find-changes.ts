@@ -1,5 +1,7 @@
 import type { Commit, History } from '../history/history.js'
+import { emptyIndex } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
+import { isUserFacing } from '../text/kinds.js'
 import { type Change, countsForRelease, isGrave, type Unit } from './change.js'
 import { joinSamePull } from './combine.js'
 import { excluded, hidden, outsidePaths } from './exclusion.js'
@@ -39,4 +41,13 @@ export function findUnits(history: History): Unit[] {
   markShipped(units, shipped, history)
   cancelReverts(units, history)
   return units
+}
+
+/** The commit that tells best what a branch is for: the first that users would notice. */
+export function leadingCommit(commits: Commit[]): Commit | undefined {
+  const history = { ...emptyIndex(), commits, shas: new Set(commits.map(({ sha }) => sha)), shipped: [] }
+  const units = findUnits({ ...history, revertedElsewhere: new Set(), confirmed: false })
+  const changes = units.filter(({ leftOut }) => !leftOut).map((unit) => classify(unit, {}))
+  const forUsers = changes.filter(({ kind }) => isUserFacing(kind))
+  return (forUsers.find(({ rule }) => rule !== 'undecided') ?? forUsers[0] ?? changes[0])?.commits[0] ?? commits[0]
 }

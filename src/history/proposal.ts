@@ -2,6 +2,7 @@
 
 import { inMergeOrder } from './graph.js'
 import { type Commit, emptyIndex, type PullRequest } from './history.js'
+import { namedPull } from './landings.js'
 import type { Source } from './source.js'
 
 export interface Ends {
@@ -33,6 +34,33 @@ export interface Proposal {
   /** Two commits that differ by just this work. */
   from: string
   to: string
+}
+
+/** A pull request that only a commit tells of. */
+export const asPull = ({ subject, body, author }: Commit, ends: Ends): OpenPull => ({
+  ...ends,
+  number: 0,
+  title: subject,
+  body,
+  author,
+  labels: [],
+  issues: [],
+  isOpen: true,
+  isMerged: false,
+})
+
+/** The work in a merge group, in order. Each commit that names a pull request ends that one's work. */
+export function queuedIn(group: QueueGroup, commits: Map<string, Commit>, repository: string | undefined): Proposal[] {
+  const { headSha, baseSha, last } = group
+  const landings: Proposal[] = []
+  for (let at = commits.get(headSha); at && at.sha !== baseSha; at = commits.get(at.parents[0] ?? '')) {
+    const named = namedPull(at, repository)
+    const number = (at.sha === headSha && last) || named?.number
+    const [later, from = baseSha] = [landings[0], at.parents[0]]
+    if (later && (!number || number === later.pull.number)) later.from = from
+    else landings.unshift({ pull: { ...asPull(at, group), ...named, number: number ?? 0 }, from, to: at.sha })
+  }
+  return landings
 }
 
 /** Where the branch last met its base. `commits` are those that the base lacks. */

@@ -1,6 +1,6 @@
 // What is asked of an open pull request, and what is not.
 
-import { type Change, isListed, isNews, type LeftOut } from '../changes/change.js'
+import { type Change, isHeldBack, isListed, isNews, type LeftOut } from '../changes/change.js'
 import { isDependencyBot } from '../changes/kinds/bumps.js'
 import { isStated } from '../changes/kinds/rules.js'
 import { isByBot } from '../changes/people.js'
@@ -50,6 +50,19 @@ export function exemption(pull: OpenPull, change: Change): LeftOut | undefined {
     return { reason: 'housekeeping', detail: 'Its branch is that of a release.' }
   const isPromotion = isFromIntegration(pull) || (isLongLived(pull.branch) && soundsPromoting(pull.title))
   return isPromotion ? { reason: 'promotion', detail: 'It merges work that is listed on its own.' } : undefined
+}
+
+/** The change of an open pull request. Where its author is asked for a line, it is listed as if it had one. */
+export function asProposed(change: Change, pull: OpenPull, isLineAsked: boolean): Change {
+  const exempt = exemption(pull, change)
+  const isAwaited = isLineAsked && isHeldBack(change) && isUserFacing(change.kind)
+  return {
+    ...change,
+    // No commit of a branch is what its line will cite.
+    commits: pull.number ? change.commits : [],
+    ...(isAwaited && { leftOut: undefined, isAnnounced: true }),
+    ...(exempt && { leftOut: exempt }),
+  }
 }
 
 export const lacksLine = (change: Change): boolean =>

@@ -3,7 +3,7 @@
 import { type Change, isListed } from '../changes/change.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
 import { mayBeFragment } from '../documents/fragment-places.js'
-import { faultsIn } from '../evidence/fragments/in-use.js'
+import { faultsIn, hasFragment } from '../evidence/fragments/in-use.js'
 import type { Draft, Setup } from '../evidence/fragments/tool.js'
 import { type AddedLine, readAddedLines, whereToPaste } from '../evidence/own-words/placing.js'
 import { readBytes } from '../evidence/read-files.js'
@@ -13,14 +13,13 @@ import { previousTagOf } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import type { RangeContents, Release } from '../notes/release.js'
-import { draftOf, exemption, isWorthAComment, lacksLine, misplaced } from '../notes/required.js'
+import { asProposed, draftOf, exemption, isWorthAComment, lacksLine, misplaced } from '../notes/required.js'
 import { linesFor, previewLines } from '../render/held-back.js'
 import type { Composition } from '../render/render.js'
 import { adviceFor } from '../report/advice.js'
 import type { Preview, Wanted } from '../report/preview.js'
 import type { Log } from '../shared/log.js'
 import { foldersAbove, splitPath } from '../shared/paths.js'
-import { isUserFacing } from '../text/kinds.js'
 import type { Session } from './open-session.js'
 import type { Base } from './read-base.js'
 import { readContents } from './read-contents.js'
@@ -45,19 +44,8 @@ async function contentsOf(session: Session, base: Base, proposal: Proposal): Pro
   }
   const source = asMerged(session.source, proposal)
   const contents = await readContents({ ...session, source, log: SILENT }, { ...request, range }, style)
-  const settled = (change: Change): Change => {
-    const exempt = exemption(proposal.pull, change)
-    const isAwaited = (wantsLines || tool) && change.leftOut?.reason === 'held-back' && isUserFacing(change.kind)
-    // No commit of a branch is what its line will cite.
-    const commits = proposal.pull.number ? change.commits : []
-    return {
-      ...change,
-      commits,
-      ...(isAwaited && { leftOut: undefined, isAnnounced: true }),
-      ...(exempt && { leftOut: exempt }),
-    }
-  }
-  return { ...contents, changes: contents.changes.map(settled) }
+  const isLineAsked = Boolean(wantsLines || tool)
+  return { ...contents, changes: contents.changes.map((change) => asProposed(change, proposal.pull, isLineAsked)) }
 }
 
 const MOST_FILES = 5
@@ -85,7 +73,7 @@ export function readFragmentsAhead({ source }: Session, { pull, from, to }: Prop
 }
 
 /** Reads the files that the preview will, while the style is being learned. */
-export function readAhead(session: Session, base: Base, proposal: Proposal, setups: Setup[]): Promise<unknown> {
+export function readProposalAhead(session: Session, base: Base, proposal: Proposal, setups: Setup[]): Promise<unknown> {
   const blank: Draft = {
     words: '',
     kind: 'changed',
@@ -100,10 +88,7 @@ export function readAhead(session: Session, base: Base, proposal: Proposal, setu
 async function wantedOf(base: Base, release: Release, change: Change, pull: OpenPull): Promise<Wanted | undefined> {
   const { wantsLines, changelog, tool } = base
   if (wantsLines && changelog) return whereToPaste(linesFor(compositionOf(base, release), release.listed), changelog)
-  const unread = release.fragments?.passedOver.map(({ path }) => path)
-  // It may also add to a fragment that is waiting.
-  const hasOne = change.files?.some((path) => tool?.setup.recognize(path) === 'fragment' && !unread?.includes(path))
-  if (!tool || hasOne) return undefined
+  if (!tool || hasFragment(change.files ?? [], tool.setup, release.fragments)) return undefined
   const { path, text } = await tool.setup.draft(draftOf(change, release, pull), tool.model)
   return { instruction: `Save this as \`${path}\`:`, text }
 }

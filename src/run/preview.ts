@@ -7,6 +7,7 @@
 // 4. the changelog as those commits left it.
 
 import { listChangelogs } from '../evidence/find-changelog.js'
+import { filesAt } from '../evidence/read-files.js'
 import { sparing } from '../history/github/few-requests.js'
 import { readOwnComments } from '../history/github/open-pulls.js'
 import type { Ends, Proposal } from '../history/proposal.js'
@@ -20,8 +21,8 @@ import type { Config } from '../settings/config-schema.js'
 import { readRange } from '../settings/range.js'
 import { repositoryName } from '../settings/settings.js'
 import type { Session } from './open-session.js'
-import { compositionOf, previewOf, readAhead, readFragmentsAhead } from './preview-pull.js'
-import { readBase, readTools } from './read-base.js'
+import { compositionOf, previewOf, readFragmentsAhead, readProposalAhead } from './preview-pull.js'
+import { learnFromBase, readTools } from './read-base.js'
 import { findProposals } from './read-proposals.js'
 import { type Choices, readChoices } from './read-request.js'
 import type { Reporter } from './reporter.js'
@@ -56,19 +57,20 @@ export async function runPreview(given: Session, reporter: Reporter): Promise<vo
   const { base: ends, reading } = await findProposals({ ...given, source })
   const session = atBase({ ...given, source }, ends)
 
-  const list = (folder: string): Promise<string[]> => source.listFolder(ends.baseSha, folder)
+  const { list } = filesAt(source, ends.baseSha)
   const [proposals, choices, known] = await Promise.all([
     reading,
     readChoices(session),
     number ? given.github().then((github) => readOwnComments(github, number)) : [],
+    // Only so that the source has these folders when the changelog is looked for.
     listChangelogs(list, { folders: [], project: repositoryName(settings) }),
   ])
   const config = { ...choices.config, ...(proposals[0]?.pull.number && { lacksLabels: false }) }
   const { request, changelog, setups, findInUse } = await readBaseFiles(session, choices, config, proposals)
   const unstyled = { request, changelog, style: { config: { ...config, file: changelog?.path ?? config.file } } }
   const [base] = await Promise.all([
-    readBase(session, request, changelog, findInUse),
-    ...proposals.map((proposal) => source.name === 'github' && readAhead(session, unstyled, proposal, setups)),
+    learnFromBase(session, request, changelog, findInUse),
+    ...proposals.map((proposal) => source.name === 'github' && readProposalAhead(session, unstyled, proposal, setups)),
   ])
 
   const each = await Promise.all(proposals.map((proposal) => previewOf(session, base, proposal)))

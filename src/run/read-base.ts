@@ -38,7 +38,7 @@ async function learner(session: Session, { range }: Request, changelog: Base['ch
       : { config: request.config }
 }
 
-export async function readBase(
+export async function learnFromBase(
   session: Session,
   request: Request,
   changelog: Base['changelog'],

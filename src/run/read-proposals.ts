@@ -1,17 +1,21 @@
 // What a preview is about: the event's pull request, those of a merge group, or the current branch.
 
-import { findUnits } from '../changes/find-changes.js'
-import { classify } from '../changes/kinds/classify.js'
+import { leadingCommit } from '../changes/find-changes.js'
 import { filesBetween } from '../history/git/local-clone.js'
 import { readOpenPull } from '../history/github/open-pulls.js'
 import { bySha } from '../history/graph.js'
-import { type Commit, emptyIndex } from '../history/history.js'
-import { namedPull } from '../history/landings.js'
-import { type Ends, lastMeeting, type OpenPull, type Proposal, type QueueGroup } from '../history/proposal.js'
+import {
+  asPull,
+  type Ends,
+  lastMeeting,
+  type OpenPull,
+  type Proposal,
+  type QueueGroup,
+  queuedIn,
+} from '../history/proposal.js'
 import { resolveRef } from '../history/refs.js'
 import { InputError } from '../shared/errors.js'
 import { isDefined } from '../shared/lists.js'
-import { isUserFacing } from '../text/kinds.js'
 import type { Session } from './open-session.js'
 
 /** Undefined where GitHub cannot be asked. */
@@ -60,19 +64,7 @@ async function ofPull(session: Session, known: OpenPull, reading: Promise<OpenPu
   return withFiles(session, { pull, from: lastMeeting(commits, headSha) ?? baseSha, to: headSha })
 }
 
-const asPull = ({ subject, body, author }: Commit, ends: Ends): OpenPull => ({
-  ...ends,
-  number: 0,
-  title: subject,
-  body,
-  author,
-  labels: [],
-  issues: [],
-  isOpen: true,
-  isMerged: false,
-})
-
-/** Each commit that names a pull request ends that one's work. Labels are on GitHub alone, so it is asked with either source. */
+/** Labels are on GitHub alone, so it is asked with either source. */
 async function ofGroup(session: Session, group: QueueGroup): Promise<Proposal[]> {
   const { source, settings } = session
   const { headSha, baseSha, last } = group
@@ -80,30 +72,13 @@ async function ofGroup(session: Session, group: QueueGroup): Promise<Proposal[]>
     source.ancestors(headSha, 100, [baseSha]).then(bySha),
     last ? readLive(session, last) : undefined,
   ])
-  const landings: Proposal[] = []
-  for (let at = commits.get(headSha); at && at.sha !== baseSha; at = commits.get(at.parents[0] ?? '')) {
-    const named = namedPull(at, settings.repository)
-    const number = (at.sha === headSha && last) || named?.number
-    const [later, from = baseSha] = [landings[0], at.parents[0]]
-    if (later && (!number || number === later.pull.number)) later.from = from
-    else landings.unshift({ pull: { ...asPull(at, group), ...named, number: number ?? 0 }, from, to: at.sha })
-  }
   return Promise.all(
-    landings.map(async (landing) => {
+    queuedIn(group, commits, settings.repository).map(async (landing) => {
       const { number } = landing.pull
       const live = number === last ? lastPull : await readLive(session, number)
       return withFiles(session, { ...landing, pull: { ...(live ?? landing.pull), ...group, isOpen: true } })
     }),
   )
-}
-
-/** The commit that tells best what the branch is for: the first that users would notice. */
-function leadOf(commits: Commit[]): Commit | undefined {
-  const history = { ...emptyIndex(), commits, shas: new Set(commits.map(({ sha }) => sha)), shipped: [] }
-  const units = findUnits({ ...history, revertedElsewhere: new Set(), confirmed: false })
-  const changes = units.filter(({ leftOut }) => !leftOut).map((unit) => classify(unit, {}))
-  const forUsers = changes.filter(({ kind }) => isUserFacing(kind))
-  return (forUsers.find(({ rule }) => rule !== 'undecided') ?? forUsers[0] ?? changes[0])?.commits[0] ?? commits[0]
 }
 
 /** Of the default branch and its remote copies, the base is the one that leaves the fewest commits. */
@@ -116,7 +91,7 @@ async function ofBranch(session: Session): Promise<Proposal> {
   const tips = (await Promise.all([...remote, resolveRef(source, baseBranch, 'from')])).filter(isDefined)
   const measured = await Promise.all(tips.map(async ({ sha }) => ({ sha, ...(await source.commits(sha, headSha)) })))
   const [base] = measured.sort((a, b) => a.commits.length - b.commits.length)
-  const lead = base && leadOf(base.commits)
+  const lead = base && leadingCommit(base.commits)
   if (!lead)
     throw new InputError(
       `There is nothing to preview: ${baseBranch} has every commit of ${settings.branch ?? 'HEAD'}. Commit on a branch, or name another base in --from.`,

@@ -32,6 +32,12 @@ export async function findToolInUse(project: ProjectFiles, setups: Setup[]): Pro
   return all.find(({ isSetUp }) => isSetUp) ?? all.find(({ model }) => model)
 }
 
+/** Whether one of a change's files is a fragment that can be read. It may also add to one that is waiting. */
+export function hasFragment(files: string[], setup: Setup, fragments: Fragments | undefined): boolean {
+  const unread = fragments?.passedOver.map(({ path }) => path) ?? []
+  return files.some((path) => setup.recognize(path) === 'fragment' && !unread.includes(path))
+}
+
 const MOST_LINES_TRIED = 50
 
 /** The line without which the tool could read the file, or else the first. */
