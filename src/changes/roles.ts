@@ -47,6 +47,7 @@ const TEST = anyOf(
     /[._-]tests?\.\w+$|\.snap$/,
     // In other languages, `app_spec.go` is about a specification.
     /[._-]spec\.(?:[cm]?[jt]sx?|rb|lua|cr|coffee|exs|sh|vim)$/,
+    /^spec\/.*Spec\.[jt]sx?$/,
   ],
   '',
 )
@@ -72,7 +73,7 @@ const BUILD = anyOf(
 )
 
 const DOCS = anyOf([
-  topFolder('docs?, documentation, website, examples?'),
+  topFolder('docs?, documentation, website, examples?, notebooks, vignettes'),
   /\/docs\/|\.(?:mdx?|rst|adoc)$/,
   file(String.raw`README[^/]*, LICENSE[^/]*, mkdocs\.yml, doc\.go`),
 ])

@@ -54,6 +54,8 @@ test.each([
   ['Commiting src/VERSION.txt for stable release', by('Widget CI Bot', undefined), true],
   ['Update requirements', by('Widget CI Bot', ['docs/requirements/v1.md']), true],
   ['Automatic changelog for the day', by('github-actions[bot]', ['src/news.html']), true],
+  ['Prepare for v2.0.0-beta release (version bump)', by('Ada', ['Cargo.toml', 'version.txt']), true],
+  ['Start version 2.0.1', by('Ada', ['pyproject.toml']), true],
   ['[maven-release-plugin] prepare release REL4', by('Ada', ['pom.xml']), true],
   ["[Gradle Release Plugin] - new version commit: '1.2'.", by('Ada', ['gradle.properties']), true],
   ['Bump version: 1.0.0 → 1.1.0', by('Ada', ['setup.cfg', 'src/a.py']), true],
@@ -143,6 +145,8 @@ test.each([
   ['Work around a slow ruler', ['src/a.c'], 'fixed'],
   ['Support rulers', ['app/app_spec.go'], 'added'],
   ['Support rulers', ['app/app_spec.rb'], 'internal'],
+  ['Support rulers', ['spec/suites/RulerSpec.js'], 'internal'],
+  ['Support rulers', ['notebooks/rulers.livemd', 'vignettes/rulers.Rmd'], 'docs'],
 ])('"%s" in %j is %s', (title, files, kind) => {
   expect(changeOf(title, { files }).kind).toBe(kind)
 })

@@ -133,3 +133,14 @@ test('templates/house.hbs, saved and named, writes the same notes', async () => 
   configure({ profile: 'house', template: 'notes.hbs' })
   expect((await notes({ source: 'git', version: 'v1.2.0' })).text).toBe(text)
 })
+
+test('where one line has always stood for all dependency updates, it does again', async () => {
+  const bump = (number) => ({ m: `Bump lib${number} from 1.0.0 to 1.0.1 (#${number})`, files: ['Cargo.lock'] })
+  const section = (version, a, b) => `## ${version} (2025-05-01)\n\n- Update dependencies (#${a}, #${b})\n\n`
+  const earlier = section('1.0.1', 2, 3) + FIRST
+  const history = [
+    ...[START, bump(2), bump(3), release(earlier, { m: 'Release 1.0.1', tag: 'v1.0.1' })],
+    ...[bump(4), bump(5), release(section('1.1.0', 4, 5) + earlier), bump(6), bump(7)],
+  ]
+  expect((await released(history)).section).toBe('## 1.2.0 (2026-03-23)\n\n- Update dependencies (#6, #7)\n\n')
+})

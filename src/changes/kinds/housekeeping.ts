@@ -14,7 +14,7 @@ import { kindOfVerb, securityByWording } from './wording.js'
 const VERSION = String.raw`(?:[\w@/.-]{0,60}[@ -])?v?\d+(?:\.(?:\d+|x))+\S*`
 const RELEASE_STEP = anyOf([
   // "v1.2.0", "Prepare 1.2.0 release"
-  `^(?:(?:released?|version|prepare)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
+  `^(?:(?:released?|(?:start )?version|prepare)(?: for| the)?(?: release| version)? )?${VERSION}(?: release)?$`,
   // "Bump version to 1.2.0"
   /^(?:post-release:? )?(?:bump|increment|set)\w* (?:the )?versions?(?: numbers?)?(?:$| to\b| for\b| and\b| from\b)/,
   /^(?:(?:auto\w* )?version bump|version packages|prepare (?:for |the )?(?:next )?release|release$|publish$)/,
@@ -25,6 +25,8 @@ const RELEASE_STEP = anyOf([
   // "Update Helm chart for v1.2.0"
   /^updat\w+ (?:the )?(?:version to|(?:helm )?chart(?: version)? for) v?\d+\.\d+\.\d\S*$/,
 ])
+/** ` (version bump)` */
+const REMARK = / \([^()]*\)$/
 /** "Support 2.0" and "Python 3.12" end in a version too. */
 const WORD_AND_VERSION = /^(?!release|version|prepare)[a-z]+ \S*\d\S*$/i
 /** "Update the changelog", "Add 1.2 release notes" */
@@ -76,7 +78,7 @@ export function isHousekeeping(unit: Unit, title: Title, roles: Set<Role>, confi
     return true
   if (title.kind && isUserFacing(title.kind) && title.type !== 'revert') return hasOnly(roles, 'changelog')
   return (
-    (RELEASE_STEP.test(title.words) && !WORD_AND_VERSION.test(title.words)) ||
+    (RELEASE_STEP.test(title.words.replace(REMARK, '')) && !WORD_AND_VERSION.test(title.words)) ||
     PAPERWORK.test(title.words) ||
     isBackMerge(title.words) ||
     hasOnly(roles, 'changelog') ||

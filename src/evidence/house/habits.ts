@@ -66,6 +66,8 @@ export interface Habits {
   byType: Map<string | undefined, Case[]>
   /** How readily the project announces what users can notice, against what is expected. */
   readiness: number
+  /** The one line that stands for all of a release's dependency updates, where the project writes such a line. */
+  bumpLine?: WrittenEntry
   /** A generator wrote the notes. It takes every change of a type or none, whatever its kind. */
   isGenerated: boolean
 }
@@ -106,6 +108,18 @@ const announcedOf = (cases: Case[]): number => sum(cases.map(({ announced = 0, w
 const estimate = (expected: number, cases: Case[]): number =>
   (announcedOf(cases) + PRIOR * expected) / (weightOf(cases) + PRIOR)
 
+/** "Updated dependencies", "Various dependency updates": it names no library and no version. */
+const ABOUT_ALL_BUMPS = /^(?=.*\b(?:updat|bump|upgrad))[^\d`]{0,20}\b(?:dependenc(?:y|ies)|deps)\b[^\d`]{0,20}$/i
+
+/** The newest such line, if most of the releases that had updates have one. */
+function bumpLineOf(examples: Example[], early: Set<WrittenEntry>): WrittenEntry | undefined {
+  const lines = examples
+    .filter(({ changes }) => changes.some(({ kind }) => kind === 'dependency'))
+    .map(({ told }) => [...told.keys()].find((entry) => !early.has(entry) && ABOUT_ALL_BUMPS.test(entry.words)))
+  const found = lines.filter(Boolean)
+  return found.length > 1 && found.length * 2 >= lines.length ? found[0] : undefined
+}
+
 /** `early` are the entries that did not wait for their release, and so show nothing of what a release adds. */
 export function habitsOf(examples: Example[], early: Set<WrittenEntry>, isGenerated = false): Habits {
   const all = examples.flatMap((example, age) => casesOf(example, early, FADING ** age))
@@ -115,6 +129,7 @@ export function habitsOf(examples: Example[], early: Set<WrittenEntry>, isGenera
     cases: indexBy(all, ({ change }) => keysOf(change)),
     byType: groupBy(all, ({ change }) => typeOf(change)),
     isGenerated,
+    bumpLine: isGenerated ? undefined : bumpLineOf(examples, early),
     readiness: Math.min(1.15, (announcedOf(forUsers) + 2 * PRIOR) / (expected + 2 * PRIOR)),
   }
 }
@@ -209,7 +224,7 @@ export function habitFor(change: Change, habits: Habits, expectedGroup: string |
   const closest =
     keysOf(change)
       .map((key) => decided(habits.cases.get(key)))
-      .findLast(({ length }) => length > 0) ?? []
+      .findLast(({ length }) => length > 1) ?? []
   const isCalledFeature = change.kind === 'added' && isStated(change)
   return {
     chance: Math.max(chanceOf(change, habits), isCalledFeature ? habits.readiness * 0.7 : 0),

@@ -59,7 +59,7 @@ function chanceNeeded(changes: Change[], { changelog, practice }: Precedent, isL
   if (practice && WHY_HELD[practice]) return 1 / 3
   // The more lines people wrote for this release, the more a missing one was their choice.
   const { written, unwritten } = countLines(changes)
-  return Math.min(0.85, 0.45 + (0.6 * written) / (written + unwritten + 1))
+  return Math.min(0.8, 0.45 + (0.6 * written) / (written + unwritten + 1))
 }
 
 function isLikely(change: Change, { chance, isKnown, isSteady }: Habit, needed: number): boolean {
@@ -67,6 +67,16 @@ function isLikely(change: Change, { chance, isKnown, isSteady }: Habit, needed: 
   if (isUserFacing(change.kind)) return chance > needed
   return isKnown ? chance > 0.5 && isSteady : change.kind === 'dependency'
 }
+
+/** Updates with one title and no library are folded into one entry. */
+const inOneLine = (change: Change, { words, group }: WrittenEntry): Change => ({
+  ...change,
+  title: words,
+  scope: undefined,
+  bumps: [],
+  filedUnder: group,
+  isAnnounced: true,
+})
 
 /** A maintainer often writes the line in a commit of its own, so that only its words show which change it is about. */
 function withWaitingLines(
@@ -122,6 +132,8 @@ export function withPrecedent(all: Change[], precedent: Precedent, config: Confi
     const isListedAnyway = isUserFacing(change.kind) || change.kind === 'dependency'
     if (whyHeld) return isListedAnyway ? heldBack(known, whyHeld) : known
     if (!habit) return change
+    if (habits?.bumpLine && change.kind === 'dependency' && !isGrave(change) && !change.floors)
+      return inOneLine(known, habits.bumpLine)
     if (isLikely(change, habit, needed)) return { ...known, isAnnounced: true }
     return isListedAnyway
       ? heldBack(known, habit.evidence ?? 'The last releases announced few changes like it.')
