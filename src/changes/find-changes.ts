@@ -1,5 +1,5 @@
 import type { Commit, History } from '../history/history.js'
-import { emptyIndex } from '../history/history.js'
+import { historyOf } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
 import { isUserFacing } from '../text/kinds.js'
 import { type Change, countsForRelease, isGrave, type Unit } from './change.js'
@@ -45,8 +45,7 @@ export function findUnits(history: History): Unit[] {
 
 /** The commit that tells best what a branch is for: the first that users would notice. */
 export function leadingCommit(commits: Commit[]): Commit | undefined {
-  const history = { ...emptyIndex(), commits, shas: new Set(commits.map(({ sha }) => sha)), shipped: [] }
-  const units = findUnits({ ...history, revertedElsewhere: new Set(), confirmed: false })
+  const units = findUnits(historyOf(commits))
   const changes = units.filter(({ leftOut }) => !leftOut).map((unit) => classify(unit, {}))
   const forUsers = changes.filter(({ kind }) => isUserFacing(kind))
   return (forUsers.find(({ rule }) => rule !== 'undecided') ?? forUsers[0] ?? changes[0])?.commits[0] ?? commits[0]

@@ -78,3 +78,13 @@ export function extendIndex(index: PullIndex, more: PullIndex): void {
   for (const [number, pull] of more.pulls) if (!index.pulls.has(number)) index.pulls.set(number, pull)
   for (const [sha, number] of more.pullOf) if (!index.pullOf.has(sha)) index.pullOf.set(sha, number)
 }
+
+/** These commits, with nothing known of their pull requests or of what came before them. */
+export const historyOf = (commits: Commit[]): History => ({
+  ...emptyIndex(),
+  commits,
+  shas: new Set(commits.map(({ sha }) => sha)),
+  shipped: [],
+  revertedElsewhere: new Set(),
+  confirmed: false,
+})

@@ -3,7 +3,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises'
 import { classifyUnits, findUnits, selectChanges } from '../changes/find-changes.js'
-import { type Commit, emptyIndex, type History } from '../history/history.js'
+import { type Commit, historyOf } from '../history/history.js'
 import { arrange } from '../notes/arrange.js'
 import { withProfile } from '../profiles/profiles.js'
 import { render } from '../render/render.js'
@@ -23,14 +23,7 @@ const COMMITS = ['feat(a): add b (#1)', 'Fix c (#2)', 'Some words (#3)', 'More w
   }),
 )
 
-const HISTORY: History = {
-  ...emptyIndex(),
-  commits: COMMITS,
-  shas: new Set(COMMITS.map(({ sha }) => sha)),
-  shipped: [],
-  revertedElsewhere: new Set(),
-  confirmed: false,
-}
+const HISTORY = historyOf(COMMITS)
 
 /** Writes notes for made-up commits, and drops them. The user's config plays no part, so it cannot make this fail. */
 export async function warmUp({ settings: { source, timing, serverUrl } }: Session, { range }: Request): Promise<void> {
