@@ -1,4 +1,5 @@
 import { changeOf } from '../../support/plain.js'
+import { project, SOURCES, START } from '../../support/project.js'
 
 const JOB = ['.github/workflows/release.yml', 'package.json']
 
@@ -23,4 +24,15 @@ test.each([
   ['Bump tar from 1.0.0 to 1.0.1', 'Bumps tar. Its notes: fixes CVE-2031-40404.', 'dependency'],
 ])('%j, described as %j, is %s', (title, body, kind) => {
   expect(changeOf(title, { body }).kind).toBe(kind)
+})
+
+test.each(SOURCES)("from %s, a fix from an advisory's private fork has words of its own", async (source) => {
+  const { notes } = await project([
+    START,
+    'Merge commit from fork\n\n* Reject anchored names\n\n* Add a test',
+    'Merge pull request from GHSA-aaaa-bbbb-cccc',
+  ])
+  expect((await notes({ source })).text).toMatch(
+    /### Security\n\n- Reject anchored names \(.*\n- Fix a security issue \(/,
+  )
 })

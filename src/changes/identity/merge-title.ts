@@ -27,3 +27,15 @@ export function titleOfMerge({ subject, body }: Commit, commits: Commit[]): stri
     )
   return isDraft && tellsOfChange(title) && !ABOUT_MERGING.test(title) && !soundsPromoting(title) ? title : undefined
 }
+
+/** GitHub's subject for a fix that was prepared in the private fork of a security advisory. */
+const FROM_ADVISORY = /^Merge (?:commit from fork|pull request from GHSA(?:-\w{4}){3})$/i
+
+export const isFromAdvisory = ({ subject }: Commit): boolean => FROM_ADVISORY.test(subject)
+
+/** That subject says nothing, and the message goes on with those of the squashed commits. */
+export function titleOfAdvisoryFix({ body }: Commit): string {
+  const [first = ''] = body.trim().split('\n', 1)
+  const isTitle = first !== '' && !/^[\w-]+-by: /i.test(first)
+  return isTitle ? first.replace(/^\* /, '') : 'Fix a security issue'
+}

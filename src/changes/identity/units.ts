@@ -1,6 +1,6 @@
 // Describes each group of commits: by its original where it is a backport, else by its own pull request or commit.
 
-import type { History, Person, PullRequest } from '../../history/history.js'
+import type { Commit, History, Person, PullRequest } from '../../history/history.js'
 import { withoutOwnNotes } from '../../history/messages.js'
 import { foreignTrailer, pickedShas } from '../../history/origins.js'
 import { isDefined, unique, uniqueBy } from '../../shared/lists.js'
@@ -9,14 +9,18 @@ import { rejoin } from '../cut-title.js'
 import { areAlike, bareSubject } from '../subject.js'
 import { commitOriginals, isInRange, mentionsBackport, pullOriginals, withTheirOriginals } from './backports.js'
 import { dissolve, type Group, isMerge } from './groups.js'
+import { isFromAdvisory, titleOfAdvisoryFix } from './merge-title.js'
 
 const personKey = (person: Person): string => (person.login ?? person.email ?? person.name).toLowerCase()
+
+const subjectOf = (commit: Commit | undefined): string | undefined =>
+  commit && isFromAdvisory(commit) ? titleOfAdvisoryFix(commit) : commit?.subject
 
 /** A merge that gives no title leaves the branch's name, and a branch's only commit says more. */
 function ownWordsOf({ commits, pull, title }: Group): { subject: string; tagged: boolean; body: string } {
   const [only, another] = commits.filter((commit) => !isMerge(commit))
   const isUntitled = !pull?.title || (pull.title === pull.branch && !another)
-  const written = title ?? (isUntitled ? (only ?? commits.at(-1))?.subject : pull.title) ?? ''
+  const written = title ?? (isUntitled ? subjectOf(only ?? commits.at(-1)) : pull.title) ?? ''
   const { subject, tagged } = bareSubject(written)
   const body = pull?.body || (commits.length === 1 && !title ? (commits[0]?.body ?? '') : '')
   const subjects = commits.flatMap((commit) => [commit.subject, ...(commit.body.match(/(?<=^\* ).*/gm) ?? [])])

@@ -2,6 +2,7 @@
 
 import { isUserFacing } from '../../text/kinds.js'
 import type { Clues } from '../change.js'
+import { isFromAdvisory } from '../identity/merge-title.js'
 import { byBump, byLabelledBump, byLeadingLibrary, byNamedLibrary, byPin } from './dependencies.js'
 import { byFragment, byNoProductCode, byUnshippedFiles } from './files.js'
 import { byReleaseWork } from './release-work.js'
@@ -136,7 +137,8 @@ export const KIND_RULES: Record<KindRuleName, KindRule> = {
   },
   advisory: {
     source: 'body',
-    about: 'A fix whose description names an advisory, such as a CVE, is security',
+    about:
+      'A fix whose description names an advisory, such as a CVE, or that comes from the private fork of one, is security',
     correct: byAdvisory,
   },
   retirement: {
@@ -212,6 +214,8 @@ function byVulnerability({ unit, title, roles }: Clues, soFar: Verdict): Finding
 }
 
 function byAdvisory({ unit, bumps }: Clues, soFar: Verdict): Finding | undefined {
+  if (unit.commits.some(isFromAdvisory) && unit.pulls.length === 0)
+    return { kind: 'security', evidence: "it was merged from an advisory's private fork" }
   const mayBeFix = soFar.kind === 'fixed' || (soFar.kind === 'changed' && sourceOf(soFar) === 'wording')
   // The description of an update quotes the library's own notes.
   return mayBeFix && bumps.length === 0 ? securityByDescription(unit) : undefined
