@@ -17,7 +17,7 @@ function clone(history: Step[], name = 'widget') {
   const gist = async (args: string[] = [], folder = '') => {
     const results = []
     const keep = (kept) => results.push(kept)
-    const quiet = { progress() {}, info() {}, notice() {}, warn() {} }
+    const quiet = { progress() {}, info() {}, notice() {}, warn() {}, published() {} }
     await run(await settingsFor(parseFlags(args), join(root, folder), {}), {
       ...quiet,
       rendered: keep,
@@ -130,18 +130,18 @@ test("a package's tag at HEAD decides at the root, and the guess is told", async
 })
 
 test('a package writes its own changelog', async () => {
-  const { cli, root } = clone([...MONOREPO, { m: 'docs: start a changelog', files: { 'CHANGELOG.md': '# All\n' } }])
-  await cli(['--publish', 'file'], 'crates/macros')
+  const { gist, root } = clone([...MONOREPO, { m: 'docs: start a changelog', files: { 'CHANGELOG.md': '# All\n' } }])
+  await gist(['--publish', 'file'], 'crates/macros')
   expect(git(root, 'status', '--short')).toBe('?? crates/macros/CHANGELOG.md')
   expect(readFileSync(join(root, 'crates/macros/CHANGELOG.md'), 'utf8')).toContain('Add an attribute')
 })
 
 test("the root's changelog gets every change from the folder of a package that has no tags", async () => {
-  const { cli, root } = clone([
+  const { gist, root } = clone([
     { m: 'Start (#1)', tag: 'v1.0.0', files: { 'CHANGELOG.md': '# Changelog\n', 'site/package.json': '{}' } },
     { m: 'Add tabs (#2)', files: ['src/a.js'] },
   ])
-  await cli(['--publish', 'file'], 'site')
+  await gist(['--publish', 'file'], 'site')
   expect(readFileSync(join(root, 'CHANGELOG.md'), 'utf8')).toContain('Add tabs')
 })
 

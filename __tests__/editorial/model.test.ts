@@ -66,6 +66,8 @@ test('a good answer is applied, and is saved as a file that gives the same notes
   expect((await notes({ edits: 'edits.yml' })).text).toBe(text)
 })
 
+let unedited: string
+
 test.each([
   ['a number', { pullRequests: [2], title: 'Export 12 formats' }, 'figure "12"'],
   ['its own number as a metric', { pullRequests: [2], title: 'Exports are 2x faster' }, 'figure "2x"'],
@@ -94,7 +96,8 @@ test.each([
     completion({ summary: 'Now with 99 more things.', changes: [piece, { pullRequests: [other], title: 'Honest' }] }),
   )
   const { text, report } = await run()
-  expect(text).toBe((await notes()).text.replace(new RegExp(`\\w+ \\(#${other}\\)`), `Honest (#${other})`))
+  unedited ??= (await notes()).text
+  expect(text).toBe(unedited.replace(new RegExp(`\\w+ \\(#${other}\\)`), `Honest (#${other})`))
   expect(report.reviewNotes.map((note) => note.why)).toEqual([
     expect.stringContaining(why),
     expect.stringContaining('figure "99"'),

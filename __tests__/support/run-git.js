@@ -6,9 +6,12 @@ import { MessageChannel, receiveMessageOnPort, Worker, workerData } from 'node:w
 
 const THIS_FILE = fileURLToPath(import.meta.url)
 
+/** Else glibc gives memory back after each object that fast-import compresses, which is most of its time. */
+const env = { ...process.env, MALLOC_TRIM_THRESHOLD_: '100000000', MALLOC_MMAP_THRESHOLD_: '10000000' }
+
 function serve() {
   process.on('message', ({ cwd, args, input }) => {
-    const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, input, maxBuffer: Infinity })
+    const { status, stdout, stderr, error } = spawnSync('git', args, { cwd, env, input, maxBuffer: Infinity })
     process.send({ status, stdout, problem: String(error ?? stderr) })
   })
 }
