@@ -113,3 +113,12 @@ test('there is no limit to the number of fragments', async () => {
   repo.lendTo(workspace)
   expect((await notes({ source: 'git' })).text.match(/Case \d+ works/g)).toHaveLength(2001)
 })
+
+test("go-changelog's bare name is told with its sort", async () => {
+  const block = (type) => `\`\`\`release-note:${type}\nacme_gadget\n\`\`\`\n`
+  const files = { 'src/a.go': 'x', '.changelog/2.txt': `${block('new-resource')}\n${block('new-data-source')}` }
+  const { notes } = await project([START, { m: 'Support gadgets (#2)', files }])
+  expect((await notes()).text).toContain(
+    '### Added\n\n- New resource: `acme_gadget` (#2)\n- New data source: `acme_gadget` (#2)',
+  )
+})

@@ -1,6 +1,7 @@
 // HashiCorp's go-changelog: `.changelog/12.txt`, with a code block for each entry. Its files stay after their release.
 
 import { splitPath } from '../../shared/paths.js'
+import { capitalize } from '../../shared/text.js'
 import type { Kind } from '../../text/kinds.js'
 import { parseBlocks } from '../../text/markdown.js'
 import { entriesOfText, numbersAmong } from './entries.js'
@@ -8,6 +9,12 @@ import type { Draft, Fragment, FragmentTool, NewFile } from './tool.js'
 
 /** Without the dot, the folder may hold anything, so there the name must be a number. */
 const ENTRY = /(?:^|\/)(?:\.changelog\/(?!readme\.)[^/.]+|changelog\/_?\d+)\.txt$/i
+
+/** Under a type such as `new-data-source` stands only a name, and the tool's template says what it is. */
+function withItsSort(note: string, type: string): string {
+  const name = /^`?([\w./-]+)`?$/.exec(note.trim())?.[1]
+  return name && type.startsWith('new-') ? `${capitalize(type.replaceAll('-', ' '))}: \`${name}\`` : note
+}
 
 function readBlocks(path: string, text: string): Fragment | undefined {
   const numbers = numbersAmong(splitPath(path)[1].replace('.txt', ''))
@@ -17,7 +24,7 @@ function readBlocks(path: string, text: string): Fragment | undefined {
   })
   const entries = notes
     .filter(({ type }) => type !== 'none')
-    .flatMap(({ type, note }) => entriesOfText(note, { dialect: 'markdown', type, numbers }))
+    .flatMap(({ type, note }) => entriesOfText(withItsSort(note, type), { dialect: 'markdown', type, numbers }))
   return notes.length ? { entries } : undefined
 }
 
