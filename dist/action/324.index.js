@@ -5,21 +5,23 @@ export const modules = {
 /***/ 1324:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   vetEditsFile: () => (/* binding */ vetEditsFile),
-/* harmony export */   writePrompt: () => (/* binding */ writePrompt)
+/* harmony export */   $: () => (/* binding */ vetEditsFile),
+/* harmony export */   writePrompt: () => (/* binding */ writePrompt),
+/* harmony export */   writeReviewPrompt: () => (/* binding */ writeReviewPrompt)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1193);
-/* harmony import */ var _settings_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5368);
-/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(192);
-/* harmony import */ var _briefs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4076);
-/* harmony import */ var _desk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5076);
-/* harmony import */ var _edits_schema_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9054);
-/* harmony import */ var _prompt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7963);
-/* harmony import */ var _vetting_vetting_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(897);
-// For a writer that this program does not call: the prompt that it needs, and the vetting of the file that it returns.
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(192);
+/* harmony import */ var _apply_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(697);
+/* harmony import */ var _briefs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4076);
+/* harmony import */ var _edits_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9054);
+/* harmony import */ var _material_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59);
+/* harmony import */ var _prompt_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7963);
+/* harmony import */ var _review_prompt_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3964);
+/* harmony import */ var _style_sample_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3951);
+/* harmony import */ var _vetting_vetting_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(487);
+// For a writer that this program does not call: the prompts for it and its second reader, and the vetting of the file that it returns.
+
 
 
 
@@ -30,33 +32,46 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function writePrompt(source, log, contents, file) {
-    const release = (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .arrangeForWriter */ .$Z)(contents);
-    const own = file ? (0,_settings_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readDocument */ .u)(file.text, file.path, _edits_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .editsSchema */ .Ht) : {};
-    const [dossiers, styleSample] = await Promise.all([
-        (0,_briefs_js__WEBPACK_IMPORTED_MODULE_3__/* .readDossiers */ .F7)(source, release.history, (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .withinBudget */ .xV)((0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .openChanges */ .eX)(release, own), 0, log)),
-        (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .previousNotes */ .r1)(source, release),
+    const release = (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .arrangeForWriter */ .$Z)(contents);
+    const own = file ? (0,_edits_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .readEdits */ .UU)(file) : {};
+    const [records, styleSample] = await Promise.all([
+        (0,_briefs_js__WEBPACK_IMPORTED_MODULE_2__/* .readRecords */ .T3)(source, release.history, (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .withinBudget */ .xV)((0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .openChanges */ .eX)(release, own), 0, log)),
+        (0,_style_sample_js__WEBPACK_IMPORTED_MODULE_7__/* .lastReleases */ .p)(source, release),
     ]);
-    return (0,_prompt_js__WEBPACK_IMPORTED_MODULE_6__/* .promptFor */ .k)(release, { dossiers, styleSample, outline: (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .outlineOf */ .W4)(release, own.changes) });
+    return (0,_prompt_js__WEBPACK_IMPORTED_MODULE_5__/* .promptFor */ .k)(release, { records, styleSample, outline: (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseOutline */ .MN)(release, own.changes) });
+}
+/** The changes whose sources bear on the edits: those named, and for a summary all that a writer is sent. */
+function changesBehind(edits, release) {
+    const summarized = edits.summary || edits.tagline ? (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .openChanges */ .eX)(release, {}).slice(0, _briefs_js__WEBPACK_IMPORTED_MODULE_2__/* .BUDGET */ .o3.changes) : [];
+    return (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...(0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .changesNamedIn */ .OM)(edits, release.changes), ...summarized]);
+}
+async function writeReviewPrompt(source, contents, file) {
+    const edits = (0,_edits_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .readEdits */ .UU)(file);
+    // A file that cannot be applied is refused before anyone reviews it.
+    (0,_apply_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(contents, edits, file.path);
+    const release = (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .arrangeForWriter */ .$Z)(contents);
+    const records = await (0,_briefs_js__WEBPACK_IMPORTED_MODULE_2__/* .readRecords */ .T3)(source, release.history, changesBehind(edits, release));
+    const outline = edits.summary || edits.tagline ? (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .releaseOutline */ .MN)(release) : undefined;
+    return (0,_review_prompt_js__WEBPACK_IMPORTED_MODULE_6__/* .reviewPromptFor */ .sY)(release, { records, outline }, edits);
 }
 function lineFinder(text) {
     const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
     // An answer that was pasted from a chat may still have its fence.
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text.replace(/^```\w*\s*?$/gm, ''), { lineCounter });
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text.replace(/^`{3,}\w*\s*?$/gm, ''), { lineCounter });
     return (...path) => {
         const node = [path, path.slice(0, -1)].map((each) => document.getIn(each, true)).find(yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll);
         return node?.range ? lineCounter.linePos(node.range[0]).line : undefined;
     };
 }
-/** What would be dropped if the file were a model's answer. */
+/** What the word rules would drop if the file were a model's answer. */
 async function vetEditsFile(source, contents, file) {
-    const edits = (0,_settings_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readDocument */ .u)(file.text, file.path, _edits_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .editsSchema */ .Ht);
-    const release = (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .arrangeForWriter */ .$Z)(contents);
-    const named = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)((0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .changesNamedIn */ .OM)(edits, release.changes));
-    const summarized = edits.summary || edits.tagline ? (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .openChanges */ .eX)(release, {}).slice(0, _briefs_js__WEBPACK_IMPORTED_MODULE_3__/* .BUDGET */ .o3.changes) : [];
-    const desk = await (0,_desk_js__WEBPACK_IMPORTED_MODULE_4__/* .openDesk */ .A$)(source, release, (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...named, ...summarized]));
-    const vetting = { final: desk.final, origin: 'file' };
-    const overview = await (0,_vetting_vetting_js__WEBPACK_IMPORTED_MODULE_7__/* .vetOverview */ .Bn)(edits, desk.wholeRelease, vetting);
-    const rulings = await (0,_vetting_vetting_js__WEBPACK_IMPORTED_MODULE_7__/* .vetEdits */ .Nm)(edits, desk.sourcesFor(named), vetting);
+    const edits = (0,_edits_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .readEdits */ .UU)(file);
+    const release = (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .arrangeForWriter */ .$Z)(contents);
+    const named = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)((0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .changesNamedIn */ .OM)(edits, release.changes));
+    const material = await (0,_material_js__WEBPACK_IMPORTED_MODULE_4__/* .readMaterial */ .eY)(source, release, changesBehind(edits, release));
+    const vetting = { final: material.final, config: release.config, origin: 'file' };
+    const overview = await (0,_vetting_vetting_js__WEBPACK_IMPORTED_MODULE_8__/* .vetOverview */ .Bn)(edits, material.wholeRelease, vetting);
+    const vettedEdits = await (0,_vetting_vetting_js__WEBPACK_IMPORTED_MODULE_8__/* .vetEdits */ .Nm)(edits, material.sourcesFor(named), vetting);
     const lineOf = lineFinder(file.text);
     const problem = (line, what, why) => ({
         level: 'error',
@@ -65,10 +80,7 @@ async function vetEditsFile(source, contents, file) {
     });
     return [
         ...overview.objections.map(({ field = 'summary', why }) => problem(lineOf(field), field, why)),
-        ...rulings.flatMap(({ targets, objections }, index) => {
-            const which = targets.length > 0 ? ` for ${targets.map(_changes_change_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb).join(', ')}` : '';
-            return objections.map(({ field = 'edit', why }) => problem(lineOf('changes', index, field), `${field}${which}`, why));
-        }),
+        ...vettedEdits.flatMap((vetted, index) => vetted.objections.map(({ field, why }) => problem(lineOf('changes', index, field ?? 'edit'), (0,_vetting_vetting_js__WEBPACK_IMPORTED_MODULE_8__/* .partOf */ .BU)(vetted, field), why))),
     ].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 

@@ -1,12 +1,10 @@
-export const id = 786;
-export const ids = [786];
+export const id = 459;
+export const ids = [459];
 export const modules = {
 
-/***/ 5786:
+/***/ 9459:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -15,30 +13,32 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./src/settings/document.ts
-var settings_document = __webpack_require__(5368);
 // EXTERNAL MODULE: ./src/editorial/apply.ts
 var apply = __webpack_require__(697);
-// EXTERNAL MODULE: ./src/editorial/desk.ts + 1 modules
-var editorial_desk = __webpack_require__(5076);
 // EXTERNAL MODULE: ./src/editorial/edits-schema.ts
 var edits_schema = __webpack_require__(9054);
+// EXTERNAL MODULE: ./src/editorial/material.ts + 1 modules
+var editorial_material = __webpack_require__(59);
 // EXTERNAL MODULE: ./src/changes/change.ts
 var changes_change = __webpack_require__(1193);
 // EXTERNAL MODULE: ./src/shared/text.ts
 var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/editorial/briefs.ts
 var briefs = __webpack_require__(4076);
-// EXTERNAL MODULE: ./src/editorial/vetting/vetting.ts + 5 modules
-var vetting_vetting = __webpack_require__(897);
+// EXTERNAL MODULE: ./src/editorial/style-sample.ts
+var style_sample = __webpack_require__(3951);
+// EXTERNAL MODULE: ./src/editorial/vetting/vetting.ts + 3 modules
+var vetting_vetting = __webpack_require__(487);
+// EXTERNAL MODULE: ./src/editorial/prompt.ts
+var editorial_prompt = __webpack_require__(7963);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./node_modules/@actions/http-client/lib/index.js + 1 modules
 var lib = __webpack_require__(4942);
 // EXTERNAL MODULE: ./src/shared/errors.ts
 var errors = __webpack_require__(8382);
-// EXTERNAL MODULE: ./src/editorial/prompt.ts
-var editorial_prompt = __webpack_require__(7963);
+// EXTERNAL MODULE: ./src/shared/patterns.ts
+var patterns = __webpack_require__(4170);
 ;// CONCATENATED MODULE: ./src/editorial/model/endpoint.ts
 // An OpenAI-compatible chat endpoint.
 
@@ -58,13 +58,24 @@ class ModelFailure extends Error {
 const LONGEST_ANSWER = 1024 * 1024;
 const LONGEST_PAUSE_SECONDS = 60;
 const RETRIES = 3;
-const OVERFLOW = /context[ _-]?(?:length|size|window|limit)|(?:request|prompt|input|messages?)\b[^.]{0,30}too (?:long|large)|too many (?:input )?tokens|max(?:imum)?[ _](?:\w+[ _]){0,2}(?:length|tokens)|token limit/i;
+/** How servers say that a request is too large: "maximum context length exceeded", "prompt is too long". */
+const OVERFLOW = (0,patterns/* anyOf */.EB)([
+    /context[ _-]?(?:length|size|window|limit)/,
+    /(?:request|prompt|input|messages?)\b[^.]{0,30}too (?:long|large)/,
+    /too many (?:input )?tokens|token limit/,
+    /max(?:imum)?[ _](?:\w+[ _]){0,2}(?:length|tokens)/,
+]);
 /** From the strictest down, for servers that refuse one. */
-const FORMATS = [
-    { type: 'json_schema', json_schema: { name: 'edits', strict: true, schema: editorial_prompt/* ANSWER_SCHEMA */.$Q } },
+const formatsFor = (form) => [
+    { type: 'json_schema', json_schema: { ...form, strict: true } },
     { type: 'json_object' },
     undefined,
 ];
+/** Azure's deployment URLs take a key in `api-key`. A sign-in token, which is a JWT, goes as a bearer there too. */
+function keyHeaders({ pathname }, key) {
+    const wantsApiKey = pathname.includes('/openai/deployments/') && !key.startsWith('eyJ');
+    return { authorization: `Bearer ${key}`, ...(wantsApiKey && { 'api-key': key }) };
+}
 function secondsIn(retryAfter = '') {
     const seconds = /^[\d.]+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
     return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
@@ -119,16 +130,17 @@ class Endpoint {
         this.model = model;
         this.timing = timing;
     }
-    async ask(messages) {
+    async ask(messages, form) {
+        const formats = formatsFor(form);
         for (let retries = 0;;) {
-            const reply = await this.post({ model: this.model.name, messages, response_format: FORMATS[this.format] });
+            const reply = await this.post({ model: this.model.name, messages, response_format: formats[this.format] });
             if (reply instanceof ModelFailure)
                 await this.pause(reply, retries++);
             else if (reply.status === 200)
                 return this.withoutKey(answerIn(reply.text, messages));
             else {
                 const failure = failureOf(reply);
-                if (failure.remedy !== 'smaller' && lacksFormat(reply) && this.format < FORMATS.length - 1)
+                if (failure.remedy !== 'smaller' && lacksFormat(reply) && this.format < formats.length - 1)
                     this.format++;
                 else
                     await this.pause(failure, retries++, reply.retryAfter);
@@ -162,7 +174,7 @@ class Endpoint {
         const exchange = async () => {
             const headers = {
                 'content-type': 'application/json',
-                ...(this.model.key && { authorization: `Bearer ${this.model.key}` }),
+                ...(this.model.key && keyHeaders(url, this.model.key)),
             };
             const { message } = await client.post(url.href, JSON.stringify(body), headers);
             let text = '';
@@ -193,9 +205,158 @@ class Endpoint {
     }
 }
 
-;// CONCATENATED MODULE: ./src/editorial/model/batches.ts
-// Deals changes into requests, and makes those smaller when the model cannot take them.
+// EXTERNAL MODULE: ./src/shared/lists.ts
+var lists = __webpack_require__(192);
+// EXTERNAL MODULE: ./src/editorial/review-prompt.ts
+var review_prompt = __webpack_require__(3964);
+;// CONCATENATED MODULE: ./src/editorial/model/second-reader.ts
+// Asks the model, in a request of its own, whether the sources bear out what it wrote. Only what they do stays.
 
+
+
+
+
+
+/** The fields that state a fact. The others only arrange. */
+const STATING = ['title', 'kind', 'breaking', 'section', 'details', 'migration'];
+function statingFields({ accepted, targets }) {
+    const keepsKind = targets.every(({ kind }) => kind === accepted.kind);
+    return STATING.filter((field) => accepted[field] && !(field === 'kind' && keepsKind));
+}
+/** Undefined only if there is a verdict on the statement, and none but "supported". */
+function objectionIn(verdicts, id) {
+    const own = verdicts
+        .filter((each) => Number(each.id) === id)
+        .map(({ verdict, reason }) => ({ verdict: (0,shared_text/* oneLine */.TN)(String(verdict).toLowerCase().replace('_', ' ')), reason }));
+    const against = own.find(({ verdict }) => verdict !== 'supported');
+    if (own.length > 0 && !against)
+        return undefined;
+    if (!against || !review_prompt/* VERDICTS */.bk.some((known) => known === against.verdict))
+        return 'the review gave no verdict on it';
+    const reason = typeof against.reason === 'string' ? (0,shared_text/* oneLine */.TN)(against.reason) : '';
+    return `the review found it ${against.verdict} in the sources${reason && `: ${reason}`}`;
+}
+async function verdictsOn(endpoint, release, question, statements) {
+    try {
+        const { verdicts } = (0,lists/* fieldsOf */.Pf)(await endpoint.ask((0,review_prompt/* reviewMessages */.Hl)(release, question, statements), review_prompt/* VERDICTS_FORM */.ih));
+        if (!Array.isArray(verdicts) || verdicts.length === 0)
+            throw new ModelFailure('its answer had no verdicts');
+        return verdicts.map(lists/* fieldsOf */.Pf);
+    }
+    catch (error) {
+        if (!(error instanceof ModelFailure))
+            throw error;
+        throw new ModelFailure(`what it wrote could not be reviewed, as ${error.message}`, error.remedy);
+    }
+}
+/** The reader gets the sources that the writer had. If it fails, this throws, and nothing that was written is kept. */
+async function review(endpoint, release, question, written) {
+    const { vettedEdits, overview } = written;
+    const ofEdits = vettedEdits.flatMap((edit) => statingFields(edit).map((field) => ({ edit, field })));
+    const ofOverview = vetting_vetting/* OVERVIEW_FIELDS */.Cr.filter((field) => overview?.accepted[field]);
+    const statements = [
+        ...ofEdits.map(({ edit, field }) => ({ ...(0,briefs/* namesOf */.eZ)(edit.targets), [field]: edit.accepted[field] })),
+        ...ofOverview.map((field) => ({ [field]: overview?.accepted[field] })),
+    ];
+    if (statements.length === 0)
+        return written;
+    const records = question.records.filter(({ change }) => ofEdits.some(({ edit }) => edit.targets.includes(change)));
+    const shown = ofOverview.length > 0 ? question : { records, scale: question.scale };
+    const verdicts = await verdictsOn(endpoint, release, shown, statements);
+    const reviewed = new Map(vettedEdits.map((edit) => [edit, edit]));
+    for (const [index, { edit, field }] of ofEdits.entries()) {
+        const why = objectionIn(verdicts, index + 1);
+        if (why)
+            reviewed.set(edit, (0,vetting_vetting/* withObjection */.am)(reviewed.get(edit) ?? edit, field, why));
+    }
+    const kept = { accepted: {}, objections: [...(overview?.objections ?? [])] };
+    for (const [index, field] of ofOverview.entries()) {
+        const why = objectionIn(verdicts, ofEdits.length + index + 1);
+        if (why)
+            kept.objections.push({ field, why });
+        else
+            kept.accepted[field] = overview?.accepted[field];
+    }
+    return { vettedEdits: [...reviewed.values()], overview: overview && kept };
+}
+
+;// CONCATENATED MODULE: ./src/editorial/model/conversation.ts
+// Asks the model about each batch of changes, and once more about what the word rules or the review refused.
+
+
+
+
+
+
+
+/** After so many failed requests in a row, the rest are left for the next run. */
+const PATIENCE = 3;
+const editsOf = (vettedEdits) => vettedEdits.filter(vetting_vetting/* stands */.Ed).map(({ targets, accepted }) => ({ ...(0,briefs/* namesOf */.eZ)(targets), ...accepted }));
+async function ask({ material, endpoint }, question) {
+    const { release, final } = material;
+    const answer = await endpoint.ask((0,editorial_prompt/* messagesFor */.kP)(release, question), editorial_prompt/* EDITS_FORM */.$z);
+    const { records, outline } = question;
+    const seen = records.map(({ change }) => change);
+    const vetting = { final, config: release.config, origin: 'answer' };
+    const written = {
+        vettedEdits: await (0,vetting_vetting/* vetEdits */.Nm)(answer, material.sourcesFor(seen), vetting),
+        overview: outline ? await (0,vetting_vetting/* vetOverview */.Bn)(answer, () => material.wholeRelease(outline), vetting) : undefined,
+    };
+    return { ...(await review(endpoint, release, question, written)), seen };
+}
+/** Takes from the second answer only what was refused in the first. */
+function amended(first, second) {
+    const mended = first.objections.flatMap(({ field }) => field && second?.accepted[field] !== undefined ? [field] : []);
+    return {
+        ...first,
+        accepted: { ...first.accepted, ...Object.fromEntries(mended.map((field) => [field, second?.accepted[field]])) },
+        objections: first.objections.filter(({ field }) => !field || !mended.includes(field)),
+    };
+}
+function withSecondTry(first, second) {
+    const standing = second.filter(vetting_vetting/* stands */.Ed);
+    return first.flatMap((vetted) => {
+        const within = standing.filter(({ targets }) => targets.every((change) => vetted.targets.includes(change)));
+        if ((0,vetting_vetting/* stands */.Ed)(vetted))
+            return amended(vetted, within.find(({ targets }) => targets.length === vetted.targets.length));
+        // A group that fell may come back whole, or as its parts.
+        const taken = new Set(first.filter(vetting_vetting/* stands */.Ed).flatMap(({ targets }) => targets));
+        const parts = within.filter(({ targets }) => !targets.some((change) => taken.has(change)));
+        for (const part of parts)
+            standing.splice(standing.indexOf(part), 1);
+        return parts.length > 0 ? parts : vetted;
+    });
+}
+async function askAgain(conversation, question, first) {
+    const refused = first.vettedEdits.filter(({ targets, objections }) => targets.length > 0 && objections.length > 0);
+    const ofOverview = first.overview?.objections ?? [];
+    const objections = [
+        ...refused.flatMap(({ targets, objections }) => objections.map((each) => ({ ...(0,briefs/* namesOf */.eZ)(targets), ...each }))),
+        ...ofOverview,
+    ];
+    if (objections.length === 0)
+        return first;
+    const again = refused.flatMap(({ targets }) => targets);
+    try {
+        const second = await ask(conversation, {
+            scale: question.scale,
+            records: question.records.filter(({ change }) => again.includes(change)),
+            outline: ofOverview.length > 0 ? question.outline : undefined,
+            objections,
+        });
+        return {
+            ...first,
+            vettedEdits: withSecondTry(first.vettedEdits, second.vettedEdits),
+            overview: first.overview && amended(first.overview, second.overview),
+        };
+    }
+    catch (error) {
+        if (error instanceof ModelFailure)
+            return first;
+        throw error;
+    }
+}
+/** Deals changes into requests, and makes those smaller when the model cannot take them. */
 class Batches {
     /** The part of the budget that each text of a request gets. */
     scale = 1;
@@ -204,8 +365,8 @@ class Batches {
     /** The first of the waiting changes that fit one request. */
     next(waiting) {
         let size = 0;
-        const end = waiting.slice(0, this.mostChanges).findIndex((dossier, index) => {
-            size += (0,briefs/* sizeOf */.$d)([dossier], this.scale);
+        const end = waiting.slice(0, this.mostChanges).findIndex((record, index) => {
+            size += (0,briefs/* sizeOf */.$d)([record], this.scale);
             return index > 0 && size > this.mostCharacters;
         });
         return waiting.slice(0, end < 0 ? this.mostChanges : end);
@@ -223,99 +384,23 @@ class Batches {
         return true;
     }
 }
-
-;// CONCATENATED MODULE: ./src/editorial/model/interview.ts
-// Asks the model about each batch of changes, and once more about what vetting refused.
-
-
-
-
-
-
-
-/** After so many failed requests in a row, the rest are left for the next run. */
-const PATIENCE = 3;
-const editsOf = (rulings) => rulings.filter(vetting_vetting/* stands */.Ed).map(({ targets, accepted }) => ({ ...(0,briefs/* namesOf */.eZ)(targets), ...accepted }));
-async function ask({ desk, endpoint }, question) {
-    const answer = await endpoint.ask((0,editorial_prompt/* messagesFor */.kP)(desk.release, question));
-    const { dossiers, outline } = question;
-    const seen = dossiers.map(({ change }) => change);
-    const vetting = { final: desk.final, origin: 'answer' };
-    return {
-        rulings: await (0,vetting_vetting/* vetEdits */.Nm)(answer, desk.sourcesFor(seen), vetting),
-        overview: outline ? await (0,vetting_vetting/* vetOverview */.Bn)(answer, () => desk.wholeRelease(outline), vetting) : undefined,
-        seen,
-    };
-}
-/** Takes from the second answer only what was refused in the first. */
-function amended(first, second) {
-    const mended = first.objections.flatMap(({ field }) => field && second?.accepted[field] !== undefined ? [field] : []);
-    return {
-        ...first,
-        accepted: { ...first.accepted, ...Object.fromEntries(mended.map((field) => [field, second?.accepted[field]])) },
-        objections: first.objections.filter(({ field }) => !field || !mended.includes(field)),
-    };
-}
-function withSecondTry(first, second) {
-    const standing = second.filter(vetting_vetting/* stands */.Ed);
-    return first.flatMap((ruling) => {
-        const within = standing.filter(({ targets }) => targets.every((change) => ruling.targets.includes(change)));
-        if ((0,vetting_vetting/* stands */.Ed)(ruling))
-            return amended(ruling, within.find(({ targets }) => targets.length === ruling.targets.length));
-        // A group that fell may come back whole, or as its parts.
-        const taken = new Set(first.filter(vetting_vetting/* stands */.Ed).flatMap(({ targets }) => targets));
-        const parts = within.filter(({ targets }) => !targets.some((change) => taken.has(change)));
-        for (const part of parts)
-            standing.splice(standing.indexOf(part), 1);
-        return parts.length > 0 ? parts : ruling;
-    });
-}
-async function askAgain(interview, question, first) {
-    const refused = first.rulings.filter(({ targets, objections }) => targets.length > 0 && objections.length > 0);
-    const ofOverview = first.overview?.objections ?? [];
-    const objections = [
-        ...refused.flatMap(({ targets, objections }) => objections.map((each) => ({ ...(0,briefs/* namesOf */.eZ)(targets), ...each }))),
-        ...ofOverview,
-    ];
-    if (objections.length === 0)
-        return first;
-    const again = refused.flatMap(({ targets }) => targets);
-    try {
-        const second = await ask(interview, {
-            scale: question.scale,
-            dossiers: question.dossiers.filter(({ change }) => again.includes(change)),
-            outline: ofOverview.length > 0 ? question.outline : undefined,
-            objections,
-        });
-        return {
-            ...first,
-            rulings: withSecondTry(first.rulings, second.rulings),
-            overview: first.overview && amended(first.overview, second.overview),
-        };
-    }
-    catch (error) {
-        if (error instanceof ModelFailure)
-            return first;
-        throw error;
-    }
-}
-async function askAbout(interview, dossiers) {
-    const { log, settled, styleSample } = interview;
-    const all = { rulings: [], seen: [] };
+async function askAbout(conversation, records) {
+    const { log, settled, styleSample } = conversation;
+    const all = { vettedEdits: [], seen: [] };
     const batches = new Batches();
     const failures = new Set();
-    let [waiting, failedInARow, hasTimedOut] = [dossiers, 0, false];
+    let [waiting, failedInARow, hasTimedOut] = [records, 0, false];
     while (waiting.length > 0 && failedInARow < PATIENCE) {
         const batch = batches.next(waiting);
-        const soFar = [...(settled.changes ?? []), ...editsOf(all.rulings)];
+        const soFar = [...(settled.changes ?? []), ...editsOf(all.vettedEdits)];
         // The summary comes last, when the other changes have their words.
         const wantsSummary = batch.length === waiting.length && !(settled.summary && settled.tagline);
-        const outline = wantsSummary ? (0,editorial_desk/* outlineOf */.W4)(interview.desk.release, soFar) : undefined;
-        const question = { dossiers: batch, scale: batches.scale, styleSample, outline };
+        const outline = wantsSummary ? (0,editorial_material/* releaseOutline */.MN)(conversation.material.release, soFar) : undefined;
+        const question = { records: batch, scale: batches.scale, styleSample, outline };
         log.progress(`Asking the model about ${(0,shared_text/* plural */.LS)(batch.length, 'change')}`);
         try {
-            const { rulings, overview, seen } = await askAgain(interview, question, await ask(interview, question));
-            Object.assign(all, { rulings: [...all.rulings, ...rulings], seen: [...all.seen, ...seen], overview });
+            const { vettedEdits, overview, seen } = await askAgain(conversation, question, await ask(conversation, question));
+            Object.assign(all, { vettedEdits: [...all.vettedEdits, ...vettedEdits], seen: [...all.seen, ...seen], overview });
             failedInARow = 0;
         }
         catch (error) {
@@ -375,6 +460,8 @@ function judgementIn({ accepted: edit, targets, doubt }) {
     ];
     if (edit.exclude)
         return note(`The model left out ${names}`, 'List it');
+    if (edit.breaking)
+        return note(`The model marked ${names} as breaking`, 'Set "breaking: false" in an edits file');
     if (targets.length > 1)
         return note(`The model grouped ${names}`, 'List each on its own');
     if (edit.kind && edit.kind !== targets[0]?.kind)
@@ -385,14 +472,11 @@ function judgementIn({ accepted: edit, targets, doubt }) {
         return note(`The model reworded ${names}, whose author wrote its entry`, "Keep the author's words");
     return doubt ? note(`The model was unsure of ${names}`, 'Check the wording') : [];
 }
-function reviewNotesOf(rulings, overviews) {
-    const ofEdits = rulings.flatMap((ruling) => {
-        const which = ruling.targets.length > 0 ? ` for ${ruling.targets.map(changes_change/* nameOf */.Vb).join(', ')}` : '';
-        return [
-            ...ruling.objections.map(({ field = 'edit', why }) => dropped(`${field}${which}`, why)),
-            ...((0,vetting_vetting/* stands */.Ed)(ruling) ? judgementIn(ruling) : []),
-        ];
-    });
+function reviewNotesOf(vettedEdits, overviews) {
+    const ofEdits = vettedEdits.flatMap((vetted) => [
+        ...vetted.objections.map(({ field, why }) => dropped((0,vetting_vetting/* partOf */.BU)(vetted, field), why)),
+        ...((0,vetting_vetting/* stands */.Ed)(vetted) ? judgementIn(vetted) : []),
+    ]);
     const ofOverviews = overviews.flatMap(({ objections }) => objections.map(({ field = 'summary', why }) => dropped(field, why)));
     return [...ofEdits, ...ofOverviews];
 }
@@ -408,59 +492,57 @@ function reviewNotesOf(rulings, overviews) {
 
 
 
+
 /** The entries that were published before a model was set. They keep their words. */
 function publishedBefore(open, regions, memory) {
     if (memory)
-        return memory.before ? (0,apply/* targetsOf */.Q)(memory.before, open).targets : [];
+        return memory.before ? (0,apply/* targetsOf */.QR)(memory.before, open).targets : [];
     const published = new Set(regions.flatMap(({ base }) => base.flatMap((block) => block.refs)));
     return open.filter((change) => (0,changes_change/* refsOf */.gA)(change).some((ref) => published.has(ref)));
 }
-async function recall(desk, memory, recalled) {
-    const vetting = { final: desk.final, origin: 'stored' };
-    const changes = memory?.changes?.filter((edit) => (0,apply/* targetsOf */.Q)(edit, recalled).unknown.length === 0);
-    const rulings = await (0,vetting_vetting/* vetEdits */.Nm)({ changes }, desk.sourcesFor(recalled), vetting);
+async function recall(material, memory, recalled) {
+    const vetting = { final: material.final, config: material.release.config, origin: 'stored' };
+    const changes = memory?.changes?.filter((edit) => (0,apply/* targetsOf */.QR)(edit, recalled).unknown.length === 0);
+    const vettedEdits = await (0,vetting_vetting/* vetEdits */.Nm)({ changes }, material.sourcesFor(recalled), vetting);
     // A summary may speak of a change that has gone since.
-    const overview = await (0,vetting_vetting/* vetOverview */.Bn)(changes?.length === memory?.changes?.length ? memory : {}, desk.wholeRelease, vetting);
+    const overview = await (0,vetting_vetting/* vetOverview */.Bn)(changes?.length === memory?.changes?.length ? memory : {}, material.wholeRelease, vetting);
     // An edit that no longer holds, as when a later change renamed what it names, is written anew.
-    const sound = rulings.filter(({ objections }) => objections.length === 0);
-    const refused = rulings.flatMap((ruling) => ruling.objections.slice(0, 1).map(({ why }) => ({ ...ruling, objections: [{ why }] })));
-    return { rulings: sound, refused, overview, seen: sound.flatMap(({ targets }) => targets) };
+    const sound = vettedEdits.filter(({ objections }) => objections.length === 0);
+    const refused = vettedEdits.flatMap((vetted) => vetted.objections.slice(0, 1).map(({ why }) => ({ ...vetted, objections: [{ why }] })));
+    return { vettedEdits: sound, refused, overview, seen: sound.flatMap(({ targets }) => targets) };
 }
 const saysAnything = ({ pullRequests = [], commits = [], ...fields }) => Object.keys(fields).length > 0 || pullRequests.length + commits.length > 1;
-function report(log, { rulings, overview }) {
-    const dropped = rulings.flatMap(({ objections }) => objections).length + (overview?.objections.length ?? 0);
+function report(log, { vettedEdits, overview }) {
+    const dropped = vettedEdits.flatMap(({ objections }) => objections).length + (overview?.objections.length ?? 0);
     if (dropped > 0)
         log.warn(`${(0,shared_text/* plural */.LS)(dropped, 'piece')} of the model's answer could not be used. The review notes say why.`);
-    const unquoted = rulings.filter(({ isQuoted, accepted }) => !isQuoted && (accepted.title || accepted.details)).length;
-    if (unquoted > 0)
-        log.info(`The model quoted no evidence for ${(0,shared_text/* plural */.LS)(unquoted, 'edit')}. The other checks still applied.`);
 }
 /** `own` are the edits that a person supplied; the model is not asked about those changes. */
-async function writeWithModel(commission, release, own) {
-    const { model, timing, source, log, published } = commission;
+async function writeWithModel(access, release, own) {
+    const { model, timing, source, log, published } = access;
     const memory = published.flatMap(({ meta }) => unpack(meta.edits) ?? [])[0];
-    const open = (0,editorial_desk/* openChanges */.eX)(release, own);
-    const [before, stored] = [publishedBefore(open, published, memory), (0,editorial_desk/* changesNamedIn */.OM)(memory, open)];
+    const open = (0,editorial_material/* openChanges */.eX)(release, own);
+    const [before, stored] = [publishedBefore(open, published, memory), (0,editorial_material/* changesNamedIn */.OM)(memory, open)];
     const recalled = open.filter((change) => stored.includes(change));
     const fresh = open.filter((change) => !stored.includes(change) && !before.includes(change));
-    const desk = await (0,editorial_desk/* openDesk */.A$)(source, release, [...recalled, ...(0,editorial_desk/* withinBudget */.xV)(fresh, recalled.length, log)]);
-    const old = await recall(desk, memory, recalled);
-    const waiting = desk.dossiers.filter(({ change }) => !old.seen.includes(change));
+    const material = await (0,editorial_material/* readMaterial */.eY)(source, release, [...recalled, ...(0,editorial_material/* withinBudget */.xV)(fresh, recalled.length, log)]);
+    const old = await recall(material, memory, recalled);
+    const waiting = material.records.filter(({ change }) => !old.seen.includes(change));
     const answers = await askAbout({
-        desk,
+        material,
         log,
         endpoint: new Endpoint(model, timing),
-        styleSample: waiting.length > 0 ? await (0,editorial_desk/* previousNotes */.r1)(source, release) : undefined,
-        settled: { ...old.overview.accepted, ...own, changes: [...editsOf(old.rulings), ...(own.changes ?? [])] },
+        styleSample: waiting.length > 0 ? await (0,style_sample/* lastReleases */.p)(source, release) : undefined,
+        settled: { ...old.overview.accepted, ...own, changes: [...editsOf(old.vettedEdits), ...(own.changes ?? [])] },
     }, waiting);
     report(log, answers);
-    const rulings = [...old.rulings, ...answers.rulings];
-    const edits = { ...answers.overview?.accepted, ...old.overview.accepted, changes: editsOf(rulings) };
-    const edited = (0,editorial_desk/* changesNamedIn */.OM)(edits, open);
+    const vettedEdits = [...old.vettedEdits, ...answers.vettedEdits];
+    const edits = { ...answers.overview?.accepted, ...old.overview.accepted, changes: editsOf(vettedEdits) };
+    const edited = (0,editorial_material/* changesNamedIn */.OM)(edits, open);
     const unedited = answers.seen.filter((change) => !edited.includes(change)).map((change) => (0,briefs/* namesOf */.eZ)([change]));
     return {
         edits: { ...edits, changes: edits.changes.filter(saysAnything) },
-        notes: reviewNotesOf([...old.refused, ...rulings], answers.overview ? [old.overview, answers.overview] : [old.overview]),
+        notes: reviewNotesOf([...old.refused, ...vettedEdits], answers.overview ? [old.overview, answers.overview] : [old.overview]),
         memory: pack({
             ...edits,
             changes: [...edits.changes, ...unedited],
@@ -475,18 +557,16 @@ async function writeWithModel(commission, release, own) {
 
 
 
-
-/** A person's edits come last, so they win over the model's. */
-async function editContents(contents, file, commission) {
-    const own = file ? (0,settings_document/* readDocument */.u)(file.text, file.path, edits_schema/* editsSchema */.Ht) : {};
-    const withOwn = (base) => (file ? (0,apply/* applyEdits */.c)(base, own, file.path) : base);
-    const edited = withOwn(contents);
-    if (!commission)
+/** A person's edits win: the model is not asked about those changes, and its highlights come after theirs. */
+async function editContents(contents, file, modelFor) {
+    const own = file ? (0,edits_schema/* readEdits */.UU)(file) : {};
+    const edited = file ? (0,apply/* applyEdits */.ct)(contents, own, file.path) : contents;
+    if (!modelFor)
         return { contents: edited };
-    const release = (0,editorial_desk/* arrangeForWriter */.$Z)(contents);
-    const { edits, notes, memory } = await writeWithModel(await commission(release), release, own);
-    const written = withOwn((0,apply/* applyEdits */.c)(contents, edits, 'the model'));
-    const all = { ...edits, ...own, changes: [...(edits.changes ?? []), ...(own.changes ?? [])] };
+    const release = (0,editorial_material/* arrangeForWriter */.$Z)(contents);
+    const { edits, notes, memory } = await writeWithModel(await modelFor(release), release, own);
+    const all = { ...edits, ...own, changes: [...(own.changes ?? []), ...(edits.changes ?? [])] };
+    const written = (0,apply/* applyEdits */.ct)(edited, { ...all, changes: edits.changes }, 'the model');
     return { contents: { ...written, notes: [...written.notes, ...notes] }, editsFile: (0,dist/* stringify */.As)(all), memory };
 }
 
