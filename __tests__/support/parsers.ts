@@ -22,6 +22,7 @@ import { describedIn, symptomOf } from '../../src/notes/prose/lifted.js'
 import { readClaims } from '../../src/notes/verify/claims.js'
 import { disarm } from '../../src/publish/pull-request.js'
 import { blockText, inlineText } from '../../src/render/escape.js'
+import { definitionsIn } from '../../src/text/definitions.js'
 import { sentencesOfBlocks } from '../../src/text/sentences.js'
 import { fragmentAmong } from './fragments.js'
 import { changeOf } from './plain.js'
@@ -133,6 +134,7 @@ export const PARSERS = {
   'Markdown entry': (text: string) => readChangelog(`## 1.0\n\n- a ${text}`, 'markdown'),
   'reStructuredText entry': (text: string) => readChangelog(`1.0\n---\n\n- a ${text}`, 'rst'),
   fragment: (text: string) => fragmentReaders.map((read) => read(text)),
+  definitions: (text: string) => [`[a]: ${text}`, `.. _${text}`].map((each) => definitionsIn(each)),
   sql: readSql,
   mailmap,
   claims: (text: string) => readClaims(text, 'a/b'),

@@ -2,6 +2,7 @@
 
 import { LIMITS } from '../shared/limits.js'
 import { dedent, oneLine, wordSet } from '../shared/text.js'
+import { addressesOf, definitionsIn } from './definitions.js'
 import { fenced } from './markdown.js'
 import { ADMONITIONS, ADORNMENT, CODE_DIRECTIVES, columnsOf, endOfIndented, indented, TABLE_BORDER } from './rst.js'
 
@@ -215,11 +216,8 @@ function blocks(lines: string[], outer: Context): string {
 
 /** `known` are the addresses of targets that stand elsewhere in the file. */
 export function rstToMarkdown(text: string, known = new Map<string, string>()): string {
-  const definitions = [...text.matchAll(/^ *\.\. _`?([^`:\n]+)`?:\s+(https?:\S+)/gm)]
-  const targets = new Map([
-    ...known,
-    ...definitions.map(([, name = '', url = '']) => [name.toLowerCase(), url] as const),
-  ])
+  const own = definitionsIn(text, 'rst').filter(({ address }) => /^https?:/.test(address))
+  const targets = new Map([...known, ...addressesOf(own)])
   const lines = text.split('\n').map((line) => line.trimEnd())
   return blocks(lines, { targets, depth: 0 })
 }

@@ -1,10 +1,9 @@
+import { labelOf } from './definitions.js'
 import { frontMatterLength } from './front-matter.js'
 import { BULLET, eachLine, readBlocks } from './markdown.js'
 import { LABEL, labelAt, type Piece, withoutTrailingBlanks } from './pieces.js'
 
 const FIELD = /^[\w-]+ ?[:=]/
-/** `[1.2.0]: https://example.com/v1.2.0` */
-const DEFINITION = /^\[[^\]]{1,200}\]: +\S+(?: +["'(].*)?\s*$/
 /** A line with nothing but an anchor, a component's tag or a closing tag: `<a id="v2"></a>`, `<Update>`, `</div>`. */
 const LONE_TAG = /^<(?:\/\w+|a (?:name|id)=[^>]*>\s*<\/a|a (?:name|id)=[^>]*|[A-Z]\w*(?: [^>]*)?)>\s*$/
 
@@ -35,7 +34,7 @@ function standingAlone(lines: string[]): Piece[] {
       comment.end = index + 1
       // One of our markers that lost its closing must not swallow the notes.
       if (/-->|\*\/\}|release-notes:(?:start|end)/.test(line)) comment = undefined
-    } else if (DEFINITION.test(line)) pieces.push({ type: 'definition', ...here })
+    } else if (labelOf(line, 'markdown')) pieces.push({ type: 'definition', ...here })
     else if (LONE_TAG.test(line)) pieces.push({ type: 'other', ...here })
     else {
       const words = /^(?:={3,}|-{3,})\s*$/.test(lines[index + 1] ?? '') ? undefined : labelAt(lines, index)

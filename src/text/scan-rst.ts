@@ -1,12 +1,13 @@
 // reStructuredText, as far as changelogs use it.
 
 import { uniqueBy } from '../shared/lists.js'
+import { labelOf } from './definitions.js'
 import { BULLET } from './markdown.js'
 import { LABEL, labelAt, type Piece, withoutTrailingBlanks } from './pieces.js'
 import { ADORNMENT, type HeadingStyle } from './rst.js'
 
 function directiveType(line: string): Piece['type'] {
-  if (/^\.\. _[^\n]+: +\S/.test(line)) return 'definition'
+  if (labelOf(line, 'rst')) return 'definition'
   return /^\.\. [\w|: -]+::/.test(line) ? 'other' : 'comment'
 }
 

@@ -4,18 +4,12 @@ import { isSameVersion, type Version } from '../../history/version.js'
 import { groupBy } from '../../shared/lists.js'
 import { escapeRegExp } from '../../shared/patterns.js'
 import { toLineFeeds } from '../../shared/text.js'
+import { labelOf, plainDefinitionsIn } from '../../text/definitions.js'
 import type { Block } from '../merge/blocks.js'
 import { isOfFamily, type Meta, type Syntax } from '../merge/marker.js'
 import { dialectFor, newRegion } from '../merge/region.js'
 import { insertAt, lineEndsLike } from '../merge/splice.js'
-import {
-  DEFINITION,
-  isSharedDefinition,
-  labelOf,
-  placeDefinition,
-  usesLabel,
-  withDefinitionsInSection,
-} from './links.js'
+import { isSharedDefinition, placeDefinition, usesLabel, withDefinitionsInSection } from './links.js'
 import { versionIn } from './parse.js'
 import { findSections, isOldestFirst, type Outline, placeFor } from './sections.js'
 import { finalText } from './update.js'
@@ -44,7 +38,7 @@ export function hasSection(text: string, { sections }: Outline, version: Version
 
 /** Only the part from the first definition on is searched and changed, as there may be thousands to place. */
 function withDefinitions(text: string, past: PastSection[]): string {
-  const first = text.search(DEFINITION)
+  const first = plainDefinitionsIn(text)[0]?.start ?? -1
   const [head, end] = [first < 0 ? text : text.slice(0, first), lineEndsLike(text)]
   let tail = text.slice(head.length)
   for (const { notes, meta } of past) {
@@ -69,7 +63,7 @@ export function withPastSections(text: string, past: PastSection[], syntax: Synt
     if (isOpen) return newRegion(blocks, { meta: { ...meta, state: 'tagged' }, syntax })
     const section = finalText(blocks, meta, syntax)
     const lines = notes.filter(isSharedDefinition).map((block) => block.text)
-    if (lines.length === 0 || models.search(DEFINITION) < 0) return section
+    if (lines.length === 0 || plainDefinitionsIn(models).length === 0) return section
     return withDefinitionsInSection(section + models, lines, meta.version, dialectFor(syntax)).slice(0, -models.length)
   }
   const places = groupBy(isOldestFirst(outline) ? past.toReversed() : past, ({ version }) => placeFor(version, outline))

@@ -1,4 +1,5 @@
 import { isSameVersion, parseVersion } from '../../history/version.js'
+import { labelOf } from '../../text/definitions.js'
 import { type Changelog, versionIn } from './parse.js'
 
 /**
@@ -17,7 +18,7 @@ export function linesAbout(
   if (!own) return undefined
   return (number) =>
     (number > own.heading.start && number <= own.end) ||
-    isSameVersion(versionIn(/^\[(v?\d[^\]]{0,200})\]: /.exec(lines[number - 1] ?? '')?.[1] ?? ''), version)
+    isSameVersion(versionIn(labelOf(lines[number - 1] ?? '')), version)
 }
 
 /** Line for line, but with `#` headings, and each entry on its first line. */

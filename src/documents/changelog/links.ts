@@ -3,32 +3,14 @@
 import { compareVersions, isSameVersion, parseVersion } from '../../history/version.js'
 import { escapeRegExp } from '../../shared/patterns.js'
 import { compareText, sameText, toLineFeeds, urlPath } from '../../shared/text.js'
+import { type Definition, labelOf, plainDefinitionsIn } from '../../text/definitions.js'
 import type { Dialect } from '../../text/pieces.js'
 import type { Block } from '../merge/blocks.js'
 import { insertAt, splice } from '../merge/splice.js'
 import { versionIn } from './parse.js'
 import { findSections } from './sections.js'
 
-interface Definition {
-  name: string
-  text: string
-  start: number
-}
-
-/** `[1.2.0]: https://…`, or in reStructuredText `.. _1.2.0: https://…` */
-export const DEFINITION = /^(?:\[([^\]\n]{1,200})\]|\.\. _`?([^`\n]{1,200}?)`?): +\S[^\r\n]*/gm
-
 const isUnreleased = (name: string): boolean => /^unreleased$/i.test(name)
-
-const definitionsIn = (text: string): Definition[] =>
-  [...text.matchAll(DEFINITION)].map((match) => ({
-    name: match[1] ?? match[2] ?? '',
-    text: match[0],
-    start: match.index,
-  }))
-
-/** The name that a line defines. */
-export const labelOf = (line: string): string => definitionsIn(line.split('\n', 1)[0] ?? '')[0]?.name ?? ''
 
 export const isUnreleasedLink = ({ text }: Block): boolean => isUnreleased(labelOf(text))
 
@@ -62,7 +44,7 @@ export const comparingFrom = (text: string, tag: string): string =>
 
 /** Adds a release's definition among the others, and lets Unreleased start from the newest release. */
 function placeRelease(text: string, line: string, label: string, tag: string | undefined): string {
-  const known = definitionsIn(text).filter(({ name }) => isUnreleased(name) || /^v?\d+\.\d/.test(name))
+  const known = plainDefinitionsIn(text).filter(({ name }) => isUnreleased(name) || /^v?\d+\.\d/.test(name))
   const version = versionIn(label)
   const isLower = ({ name }: Definition): boolean =>
     !isUnreleased(name) && (!version || compareVersions(versionIn(name) ?? version, version) < 0)
@@ -78,7 +60,7 @@ function placeRelease(text: string, line: string, label: string, tag: string | u
 
 /** A citation's goes beside the nearest number, on the side that keeps the file's order. */
 function placeCitation(text: string, line: string, label: string): string {
-  const all = definitionsIn(text)
+  const all = plainDefinitionsIn(text)
   if (all.some(({ name }) => sameText(name, label)) || !usesLabel(text, label)) return text
   const numberOf = (name: string): number => Number(/^#?(\d+)$/.exec(name)?.[1])
   if (label.startsWith('@')) {
@@ -129,13 +111,15 @@ export function withDefinitionsInSection(
   if (!own) return text
   const partAt = (at: number): string => text.slice(sections[at]?.start, sections[at + 1]?.start)
   const models = [index + 1, index + 2, index - 1].filter((at) => sections[at] && !sections[at].isPending)
-  const defined = new Set(definitionsIn(text).map(({ name }) => name.toLowerCase()))
-  const last = definitionsIn(partAt(index)).at(-1)
+  const defined = new Set(plainDefinitionsIn(text).map(({ name }) => name.toLowerCase()))
+  const last = plainDefinitionsIn(partAt(index)).at(-1)
   const end = Math.max(own.end, last ? own.start + last.start + last.text.length : 0)
 
   const placed = (part: string, line: string): string => {
     const label = labelOf(line)
-    const at = models.find((each) => definitionsIn(partAt(each)).some(({ name }) => kindOf(name) === kindOf(label)))
+    const at = models.find((each) =>
+      plainDefinitionsIn(partAt(each)).some(({ name }) => kindOf(name) === kindOf(label)),
+    )
     if (at === undefined || defined.has(label.toLowerCase()) || !usesLabel(part, label)) return part
     const headed = kindOf(label) === 'release' && !own.region ? underHeading(part, line, partAt(at)) : undefined
     // What follows the last section is the foot of the file.
@@ -146,7 +130,7 @@ export function withDefinitionsInSection(
 
 /** Takes out the definitions of versions whose headings a run has replaced. */
 export function withoutUnusedDefinitions(text: string, before: string): string {
-  const unused = definitionsIn(text)
+  const unused = plainDefinitionsIn(text)
     .slice(0, 20)
     .filter(({ name }) => versionIn(name) && !usesLabel(text, name) && usesLabel(before, name))
   return unused.reduceRight(

@@ -4,6 +4,7 @@ import { compareVersions, parseVersion, type Version } from '../../history/versi
 import { anyOf } from '../../shared/patterns.js'
 import { toLineFeeds, wordsOf } from '../../shared/text.js'
 import { dateIn } from '../../text/dates.js'
+import { addressesOf, definitionsIn } from '../../text/definitions.js'
 import { dialectOf } from '../../text/dialect.js'
 import { type Dialect, LABEL, type Piece } from '../../text/pieces.js'
 import { isDirective, scan, textOf } from '../../text/scan.js'
@@ -163,11 +164,6 @@ export const changelogIn = (path: string, text: string): Changelog => parseChang
 
 /** The addresses that reference links stand for, by their names in lower case. */
 export function definitionsOf({ lines, pieces }: Pick<Changelog, 'lines' | 'pieces'>): Map<string, string> {
-  return new Map(
-    pieces.flatMap(({ type, start }) => {
-      const [, name, url] =
-        (type === 'definition' && /^(?:\[|\.\. _`?)(.+?)[\]`]?: +<?([^\s>]+)/.exec(lines[start] ?? '')) || []
-      return name && url ? [[name.toLowerCase(), url]] : []
-    }),
-  )
+  const own = pieces.filter(({ type }) => type === 'definition')
+  return addressesOf(own.flatMap(({ start }) => definitionsIn(lines[start] ?? '')))
 }

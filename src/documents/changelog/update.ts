@@ -18,6 +18,7 @@
 // 5. `updateChangelog` then places link definitions, and takes the markers off older sections.
 
 import { isSameVersion, parseVersion, type Version } from '../../history/version.js'
+import { labelOf } from '../../text/definitions.js'
 import type { Dialect } from '../../text/pieces.js'
 import { underlined } from '../../text/rst.js'
 import { type Block, refsAmong, toBlocks, toText } from '../merge/blocks.js'
@@ -26,13 +27,7 @@ import type { Merged } from '../merge/merge.js'
 import { citedIn, isChangeRef } from '../merge/refs.js'
 import { dialectFor, isUpToDate, type Update } from '../merge/region.js'
 import { finishedSections, hasTag, relatedSections, type TargetRelease } from './life.js'
-import {
-  isSharedDefinition,
-  labelOf,
-  placeDefinition,
-  withDefinitionsInSection,
-  withoutUnusedDefinitions,
-} from './links.js'
+import { isSharedDefinition, placeDefinition, withDefinitionsInSection, withoutUnusedDefinitions } from './links.js'
 import { releaseNamedBy } from './parse.js'
 import { isDated } from './pending.js'
 import { findSections, isOldestFirst, type Outline, type Section, textIn, withRegionsRepaired } from './sections.js'

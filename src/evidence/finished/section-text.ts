@@ -9,6 +9,7 @@ import {
 } from '../../documents/changelog/parse.js'
 import { type Block, keepBlocks, toBlocks, toText, withoutEmptyHeadings } from '../../documents/merge/blocks.js'
 import { withoutDates } from '../../text/dates.js'
+import { addressesOf, type Definition, definitionsIn } from '../../text/definitions.js'
 import { rstToMarkdown, withoutRoles } from '../../text/from-rst.js'
 import { type LinkPlace, withWholeLinks } from '../../text/links.js'
 import { mapLines, unwrapped, withoutComments } from '../../text/markdown.js'
@@ -20,16 +21,11 @@ const BARE_REFERENCE = /(?<![`\w])(\w[\w.-]{0,100})_(?![\w`])/g
 /** ``:user:`ada` `` or ``{user}`Ada <ada>` `` */
 const USER_ROLE = /[:{](?:gh)?user[:}]`(?:[^`<]{1,100}<)?([\w-]{1,39})>?`/g
 
-/** A link's definition that is indented or wrapped, which the pieces of a file do not show. */
-const DEFINITION = /^ {0,4}\[([^\]^][^\]]{0,200})\]:\s+<?([^\s>]*[/.#][^\s>]+)>?(?: +["'(].*)? *$/gm
+/** The pieces of a file do not show these. */
+const looseDefinitionsIn = (text: string): Definition[] => definitionsIn(text).filter(({ isLoose }) => isLoose)
 
-function addressesIn(changelog: Changelog): LinkPlace['addresses'] {
-  const loose = [...changelog.lines.join('\n').matchAll(DEFINITION)]
-  return new Map([
-    ...loose.map(([, name = '', url = '']) => [name.toLowerCase(), url] as const),
-    ...definitionsOf(changelog),
-  ])
-}
+const addressesIn = (changelog: Changelog): LinkPlace['addresses'] =>
+  new Map([...addressesOf(looseDefinitionsIn(changelog.lines.join('\n'))), ...definitionsOf(changelog)])
 
 function fromRst(text: string, addresses: LinkPlace['addresses']): string {
   const quoted = text.replace(BARE_REFERENCE, (whole, name) =>
@@ -58,7 +54,7 @@ function markdownOf({ heading, body }: ChangelogSection, changelog: Changelog, {
   const touches = (piece: Piece, index: number): boolean => shown[index - 1]?.end === piece.start
   const text = shown.map((piece, index) => (touches(piece, index) ? '\n' : '\n\n') + convert(piece)).join('')
   if (isRst) return unwrapped(text).replace(/\n{3,}/g, '\n\n')
-  const bare = mapLines(withoutComments(text), (line) => line.replace(DEFINITION, ''))
+  const bare = mapLines(withoutComments(text), (line) => (looseDefinitionsIn(line).length > 0 ? '' : line))
   return mapLines(unwrapped(bare), withoutRoles)
 }
 

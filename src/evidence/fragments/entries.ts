@@ -1,8 +1,8 @@
 // A fragment's text as entries, each with the words as they were written.
 
 import { contentOf, readEntry, under } from '../../documents/changelog/entries.js'
-import { definitionsOf, parseChangelog } from '../../documents/changelog/parse.js'
 import type { Mark } from '../../text/citations.js'
+import { addressesOf, definitionsIn, labelOf } from '../../text/definitions.js'
 import { kindOfWord } from '../../text/kind-words.js'
 import type { Dialect, Piece } from '../../text/pieces.js'
 import { scan, textOf } from '../../text/scan.js'
@@ -31,7 +31,7 @@ const asMark = (number: number): Mark => ({ text: `#${number}`, number })
 /** `definitions` give the addresses of the text's links. */
 export function entryOf(text: string, filing: FragmentFiling, definitions: string[] = []): FragmentEntry {
   const { dialect, type = '', heading, scope, numbers } = filing
-  const addresses = definitionsOf(parseChangelog(definitions.join('\n'), dialect))
+  const addresses = addressesOf(definitionsIn(definitions.join('\n'), dialect))
   const read = readEntry(text.replace(/^#+ /, ''), dialect)
   const entry = addresses.size > 0 ? standalone(read, addresses) : read
   const filed = under(entry, textsOf([type.replace(/[_-]/g, ' '), heading]))
@@ -75,9 +75,6 @@ export const joined = (pieces: Piece[], lines: string[]): string =>
     .map((piece, index) => (piece.start === pieces[index - 1]?.end ? '' : '\n') + textOf(piece, lines))
     .join('\n')
     .trim()
-
-/** `[label]: address` or `.. _label: address` */
-const labelOf = (definition: string): string => /^\W+([^\]`:]+)/.exec(definition)?.[1]?.replace(/^_`?/, '') ?? ''
 
 /** Each definition goes with the first text that uses it, or else with the last. */
 export function entriesOf(parts: { text: string; filing: FragmentFiling }[], definitions: string[]): FragmentEntry[] {
