@@ -43,10 +43,11 @@ function outputFor({ explain: wanted, format }: Flags, result: Result): string {
   return format === 'json' ? reportJson(result) : result.notes
 }
 
-function offer(composition: Composition, changes?: Change[]): void {
-  const lines = heldBackLines(composition, changes)
+function offer(composition: Composition, skipped?: Change[]): void {
+  const lines = heldBackLines(composition, skipped)
   const file = forLog(composition.release.config.file ?? '')
-  if (lines) stderr.write(`\nHeld back from ${file}. Paste any that should be there:\n\n${linesForLog(lines)}\n\n`)
+  const lead = skipped ? `Passed over when the section of ${file} was written` : `Held back from ${file}`
+  if (lines) stderr.write(`\n${lead}. Paste any that should be there:\n\n${linesForLog(lines)}\n\n`)
 }
 
 function reporterFor(flags: Flags, print: Print): Reporter {

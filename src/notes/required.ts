@@ -8,7 +8,7 @@ import { entriesIn } from '../documents/changelog/entries.js'
 import { changelogIn } from '../documents/changelog/parse.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
 import { hasStartMarker } from '../documents/merge/marker.js'
-import type { ToolInUse } from '../evidence/fragments/in-use.js'
+import { faultsIn, type ToolInUse } from '../evidence/fragments/in-use.js'
 import type { Draft } from '../evidence/fragments/tool.js'
 import { ENOUGH_LINES, type Precedent } from '../evidence/house/unwritten.js'
 import type { AddedLine } from '../evidence/own-words/placing.js'
@@ -44,7 +44,7 @@ export function askedOfContributors(
 }
 
 /** Reasons to leave it out that only the pull request shows, and no commit. */
-export function exemption(pull: OpenPull, change: Change): LeftOut | undefined {
+function exemption(pull: OpenPull, change: Change): LeftOut | undefined {
   if (!pull.isOpen && !pull.isMerged) return { reason: 'closed', detail: 'It was closed without being merged.' }
   if (versionInBranch(pull.branch) && !change.ownEntries && !isStated(change) && !/^hotfix/i.test(pull.branch ?? ''))
     return { reason: 'housekeeping', detail: 'Its branch is that of a release.' }
@@ -65,11 +65,11 @@ export function asProposed(change: Change, pull: OpenPull, isLineAsked: boolean)
   }
 }
 
-export const lacksLine = (change: Change): boolean =>
+const lacksLine = (change: Change): boolean =>
   isListed(change) && isUserFacing(change.kind) && !change.ownEntries && !isDependencyBot(change)
 
 /** A maintainer who completes an old release does so in a change of its own, or under a skip label. */
-export function misplaced(added: AddedLine[], change: Change, { number }: OpenPull): Fault[] {
+function misplaced(added: AddedLine[], change: Change, { number }: OpenPull): Fault[] {
   const isDeliberate =
     change.leftOut?.reason === 'excluded-label' || change.housekeeping || change.files?.every(isChangelogPath)
   return added
@@ -81,10 +81,28 @@ export function misplaced(added: AddedLine[], change: Change, { number }: OpenPu
     }))
 }
 
-export function isWorthAComment(change: Change, { config }: Release, hasFaults: boolean): boolean {
+function isWorthAComment(change: Change, { config }: Release, hasFaults: boolean): boolean {
   if (isByBot(change, config)) return false
   return hasFaults || (isUserFacing(change.kind) && isNews(change))
 }
+
+/** What an open pull request has done wrong, or has yet to do. `release` has only its change. */
+export function judge(release: Release, pull: OpenPull, added: AddedLine[]) {
+  const change = (release.changes.find(isListed) ?? release.changes[0]) as Change
+  const isChecked = pull.isOpen && !exemption(pull, change)
+  const inOldRelease = isChecked ? misplaced(added, change, pull) : []
+  const faults = [...inOldRelease, ...(isChecked && release.fragments ? faultsIn(release.fragments) : [])]
+  return {
+    change,
+    faults,
+    isLineWanted: isChecked && inOldRelease.length === 0 && lacksLine(change),
+    isQuiet: !isWorthAComment(change, release, faults.length > 0),
+  }
+}
+
+/** Who has another tool's categories or look publishes those, unless contributors write the changelog. */
+export const keepsOtherLook = ({ categories, look, profile }: Config, wantsLines: boolean): boolean =>
+  Boolean(categories?.length || look) && !profile && !wantsLines
 
 export function draftOf(change: Change, { house, next }: Release, { number, author }: OpenPull): Draft {
   const title = house && !change.worded ? inHouseVoice(change, house.voice) : change.title

@@ -44,12 +44,15 @@ function leftOutRows(change: Change): string[][] {
 }
 
 /** The lines that the changelog did not get, in a block from which they can be copied. */
-export function heldBackOffer(composition: Composition, changes?: Change[]): string {
-  const lines = heldBackLines(composition, changes)
+export function heldBackOffer(composition: Composition, skipped?: Change[]): string {
+  const lines = heldBackLines(composition, skipped)
   if (!lines) return ''
   const file = inlineText(composition.release.config.file ?? '', 'markdown')
   const shown = fenced(defuseMarkers(clip(lines, OFFER_LIMIT)))
-  return `## Held back\n\nThese changes have no line in ${file}. Paste any that should have one:\n\n${shown}\n`
+  const lead = skipped
+    ? `## Passed over\n\nThese changes had landed when the section of ${file} was written, and it has no line for them.`
+    : `## Held back\n\nThese changes have no line in ${file}.`
+  return `${lead} Paste any that should have one:\n\n${shown}\n`
 }
 
 export function jobSummary(result: Result): string {

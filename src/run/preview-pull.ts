@@ -3,7 +3,7 @@
 import { type Change, isListed } from '../changes/change.js'
 import { isChangelogPath } from '../documents/changelog/places.js'
 import { mayBeFragment } from '../documents/fragment-places.js'
-import { faultsIn, hasFragment } from '../evidence/fragments/in-use.js'
+import { hasFragment } from '../evidence/fragments/in-use.js'
 import type { Draft, Setup } from '../evidence/fragments/tool.js'
 import { type AddedLine, readAddedLines, whereToPaste } from '../evidence/own-words/placing.js'
 import { readBytes } from '../evidence/read-files.js'
@@ -13,7 +13,7 @@ import { previousTagOf } from '../history/range.js'
 import { parseVersion } from '../history/version.js'
 import { arrange } from '../notes/arrange.js'
 import type { RangeContents, Release } from '../notes/release.js'
-import { asProposed, draftOf, exemption, isWorthAComment, lacksLine, misplaced } from '../notes/required.js'
+import { asProposed, draftOf, judge } from '../notes/required.js'
 import { linesFor, previewLines } from '../render/held-back.js'
 import type { Composition } from '../render/render.js'
 import { adviceFor } from '../report/advice.js'
@@ -104,13 +104,8 @@ export async function previewOf(
     addedLines(session, base, proposal),
   ])
   const release = arrange(contents)
-  const change = (release.changes.find(isListed) ?? release.changes[0]) as Change
-  const isChecked = pull.isOpen && !exemption(pull, change)
-  const inOldRelease = isChecked ? misplaced(added, change, pull) : []
-  const faults = [...inOldRelease, ...(isChecked && contents.fragments ? faultsIn(contents.fragments) : [])]
-  const isWanted = isChecked && inOldRelease.length === 0 && lacksLine(change)
-  const wanted = isWanted ? await wantedOf(base, release, change, pull) : undefined
-  const isQuiet = !isWorthAComment(change, release, faults.length > 0)
+  const { change, faults, isLineWanted, isQuiet } = judge(release, pull, added)
+  const wanted = isLineWanted ? await wantedOf(base, release, change, pull) : undefined
   const preview = { contents, name: pull.number ? `#${pull.number}` : (pull.branch ?? 'HEAD'), wanted, faults, isQuiet }
   if (faults.length > 0) return { ...preview, lines: '', advice: [] }
 

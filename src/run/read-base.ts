@@ -5,7 +5,7 @@ import { projectFiles } from '../evidence/fragments/project-files.js'
 import { findSetups } from '../evidence/fragments/tools.js'
 import { learnStyle, type Style } from '../evidence/house/style.js'
 import { recentPast } from '../history/github/few-requests.js'
-import { askedOfContributors } from '../notes/required.js'
+import { askedOfContributors, keepsOtherLook } from '../notes/required.js'
 import { withProfile } from '../profiles/profiles.js'
 import type { Request } from '../settings/request.js'
 import type { Session } from './open-session.js'
@@ -54,9 +54,7 @@ export async function learnFromBase(
   const tool = asked === 'fragments' ? (seen ?? (await fromPast())) : undefined
   const wantsLines = asked === 'contributors'
   const base = { request, changelog, wantsLines, tool: tool && { ...tool, model: tool.model ?? past.lastFragment } }
-  // Who has another tool's categories or look publishes those, unless contributors write the changelog.
-  if ((config.categories?.length || config.look) && !config.profile && !wantsLines)
-    return { ...base, style: { config } }
+  if (keepsOtherLook(config, wantsLines)) return { ...base, style: { config } }
 
   // Contributors write in the file's own form, whichever style the notes have elsewhere.
   const plain = {

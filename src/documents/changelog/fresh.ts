@@ -4,8 +4,8 @@ import { compareVersions, type Version } from '../../history/version.js'
 import { underlined } from '../../text/rst.js'
 import { type Block, keepBlocks, toBlocks, toText } from '../merge/blocks.js'
 import { comparingFrom, isUnreleasedLink } from './links.js'
-import { type Changelog, type ChangelogSection, isPendingLine, releaseNamedBy } from './parse.js'
-import { hasEntries, isPlaceholder } from './pending.js'
+import { type Changelog, type ChangelogSection, releaseNamedBy } from './parse.js'
+import { hasEntries, isWaiting } from './pending.js'
 
 /** The pending section of people's own, with the blocks under its heading. */
 function keptIn({ sections, lines, dialect }: Changelog): { section: ChangelogSection; blocks: Block[] } | undefined {
@@ -63,8 +63,7 @@ export function freshPending(
 
   const [keptTitle = title, ...keptBody] = kept.blocks
   const hashes = new Set(present.map(({ hash }) => hash))
-  const isStanding = (block: Block): boolean =>
-    block.type !== 'text' || hashes.has(block.hash) || isPlaceholder(block) || isPendingLine(block.text)
+  const isStanding = (block: Block): boolean => block.type !== 'text' || hashes.has(block.hash) || isWaiting(block)
   const body = hasEntries(keptBody)
     ? []
     : keepBlocks(keptBody, (block) => isStanding(block) && !isUnreleasedLink(block))

@@ -1,6 +1,6 @@
 // Where the releases are in a changelog. Reading, writing and `check` all start here.
 
-import { compareVersions, parseVersion, type Version } from '../../history/version.js'
+import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import { anyOf } from '../../shared/patterns.js'
 import { toLineFeeds, wordsOf } from '../../shared/text.js'
 import { dateIn } from '../../text/dates.js'
@@ -38,7 +38,7 @@ export interface Changelog {
 
 /** A line that waits for contributors: `- Nothing changed yet.`, `* Your contribution here.`, `TODO` */
 export const PLACEHOLDER =
-  /^[\W_]*(?:none(?: yet)?|n\/a|nothing(?: \w+)? yet|nothing|no(?: \w+)? changes yet|no unreleased changes|tb[ad]|todo|your contribution here)?[\W_]*$/i
+  /^[\W_]*(?:none(?: yet)?|n\/a|nothing(?: \w+)? yet|nothing|no(?: \w+)? changes yet|no unreleased changes|coming soon|tb[ad]|todo|your contribution here)?[\W_]*$/i
 
 /** Where a tool puts the next release: `.. towncrier release notes start`, `<!-- scriv-insert-here -->` */
 export const INSERTION_COMMENT =
@@ -161,6 +161,10 @@ export function parseChangelog(text: string, dialect: Dialect): Changelog {
 
 /** In the markup that the file's name, or else its text, shows. */
 export const changelogIn = (path: string, text: string): Changelog => parseChangelog(text, dialectOf(path, text))
+
+/** Whether the version has a section that is no longer pending. */
+export const hasRelease = ({ sections }: Changelog, version: Version | undefined): boolean =>
+  sections.some((section) => !section.isPending && isSameVersion(section.version, version))
 
 /** The addresses that reference links stand for, by their names in lower case. */
 export function definitionsOf({ lines, pieces }: Pick<Changelog, 'lines' | 'pieces'>): Map<string, string> {

@@ -18,11 +18,15 @@ import { type PresentBlock, readPresent, type SavedNotes } from '../merge/readin
 import { isPendingLine, PENDING, PLACEHOLDER, releaseNamedBy, VERSION_IN_TEXT } from './parse.js'
 
 export const isPlaceholder = ({ type, text }: Block): boolean =>
-  (type === 'item' || (type === 'text' && /^[*_(]*\w/.test(text))) && PLACEHOLDER.test(text)
+  (type === 'item' || (type === 'text' && /^[*_(> ]*\w/.test(text))) && PLACEHOLDER.test(text)
+
+/** `- None`, `Coming soon`, or `Unreleased` where the date will be. */
+export const isWaiting = (block: Block): boolean =>
+  block.type !== 'heading' && (isPlaceholder(block) || isPendingLine(block.text))
 
 /** Whether a section has more than headings and what waits for contributors. */
 export const hasContent = (blocks: Block[]): boolean =>
-  blocks.some((block) => block.type !== 'heading' && !isPlaceholder(block) && !isPendingLine(block.text))
+  blocks.some((block) => block.type !== 'heading' && !isWaiting(block))
 
 export const hasEntries = (blocks: Block[]): boolean =>
   blocks.some(

@@ -7,9 +7,8 @@ import { citedIn } from '../../documents/merge/refs.js'
 import { isUserFacing } from '../../text/kinds.js'
 import { scan, textOf } from '../../text/scan.js'
 import { sentencesOf } from '../../text/sentences.js'
-import { lineUp } from '../house/line-up.js'
+import { lineUp, unclaimed } from '../house/line-up.js'
 import { withOwnWords } from '../own-words/apply.js'
-import { Authorship } from '../own-words/authorship.js'
 import type { FinishedSection } from './finished-section.js'
 
 /** These reasons only say that a sort of change is usually left out. */
@@ -25,7 +24,6 @@ export function withCoverage(
   const entries = entriesIn(body, { lines, dialect: 'markdown' })
   const isOurs = ownMarks(entries, repository)
   const wordings = new Set(entries.map(({ words }) => comparable(words)))
-  const taken = new Set(all.flatMap(({ ownEntries = [] }) => ownEntries.map(({ title }) => comparable(title))))
   const hasLine = ({ ownEntries = [] }: Change): boolean =>
     ownEntries.some(({ title }) => wordings.has(comparable(title)))
 
@@ -34,14 +32,14 @@ export function withCoverage(
     .flatMap((piece) => sentencesOf(textOf(piece, lines)))
     .map((sentence) => readEntry(sentence, 'markdown'))
   const open = all.filter((change) => countsForRelease(change) && !hasLine(change))
-  const free = entries.filter(({ words }) => !taken.has(comparable(words)))
-  const told = lineUp([...free, ...sentences], open, new Authorship(open, isOurs))
+  const free = unclaimed(entries, all)
+  const told = lineUp([...free, ...sentences], open, isOurs)
   // A line that another change wrote may well tell of this one too, but likeness must not silence a warning.
   const ordinary = open.filter((change) => !isGrave(change))
   const shared = lineUp(
     entries.filter((entry) => !told.has(entry)),
     ordinary,
-    new Authorship(ordinary, isOurs),
+    isOurs,
   )
   const matched = new Set([...told.values(), ...shared.values()].flat())
   const cited = citedIn(text)

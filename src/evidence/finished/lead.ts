@@ -3,7 +3,7 @@
 import { meaningOfHeading } from '../../documents/changelog/meaning.js'
 import { type Block, toBlocks, toText } from '../../documents/merge/blocks.js'
 import { anyOf } from '../../shared/patterns.js'
-import { isDateLine } from './section-text.js'
+import { isOnlyDate } from './section-text.js'
 
 export interface Lead {
   /** Its first paragraphs. */
@@ -37,7 +37,7 @@ export function leadOf(text: string): Lead {
   const passages = passagesOf(
     toBlocks(text)
       .slice(1)
-      .filter((block) => !isDateLine(block)),
+      .filter((block) => !isOnlyDate(block)),
   )
   const [opening, warnings]: [Block[], Block[]] = [[], []]
   let isAtStart = true

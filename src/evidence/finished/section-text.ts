@@ -1,12 +1,7 @@
 // A changelog's section as Markdown that can stand anywhere else.
 
-import {
-  type Changelog,
-  type ChangelogSection,
-  definitionsOf,
-  PENDING,
-  PLACEHOLDER,
-} from '../../documents/changelog/parse.js'
+import { type Changelog, type ChangelogSection, definitionsOf } from '../../documents/changelog/parse.js'
+import { isWaiting } from '../../documents/changelog/pending.js'
 import { type Block, keepBlocks, toBlocks, toText, withoutEmptyHeadings } from '../../documents/merge/blocks.js'
 import { withoutDates } from '../../text/dates.js'
 import { addressesOf, type Definition, definitionsIn } from '../../text/definitions.js'
@@ -58,14 +53,8 @@ function markdownOf({ heading, body }: ChangelogSection, changelog: Changelog, {
   return mapLines(unwrapped(bare), withoutRoles)
 }
 
-/** `- None`, `Coming soon`, or `Unreleased` where the date will be. A rule is none, though it has no words. */
-const isPlaceholder = ({ type, text }: Block): boolean =>
-  type !== 'heading' &&
-  (type === 'item' || /\w/.test(text)) &&
-  PLACEHOLDER.test(text.replace(PENDING, '').replace(/coming soon/i, ''))
-
 /** `Released 2026-03-01`, `*Release date: May 1, 2026*` */
-export const isDateLine = ({ type, text }: Block): boolean =>
+export const isOnlyDate = ({ type, text }: Block): boolean =>
   type === 'text' &&
   withoutDates(text) !== text &&
   /^\W*(?:released?(?: on| date)?|date)?\W*$/i.test(withoutDates(text))
@@ -80,11 +69,11 @@ export function sectionText(
   const text = mapLines(markdownOf(section, changelog, place), (line) => withWholeLinks(line, place))
   const all = toBlocks(text.trim())
   const blocks = withoutEmptyHeadings(
-    keepBlocks(all, (block) => !isPlaceholder(block)),
+    keepBlocks(all, (block) => !isWaiting(block)),
     (heading) => heading !== all[0],
     () => true,
   )
-  if (blocks.every((block) => block.type === 'heading' || isDateLine(block) || !/\p{L}/u.test(block.text)))
+  if (blocks.every((block) => block.type === 'heading' || isOnlyDate(block) || !/\p{L}/u.test(block.text)))
     return undefined
   // It is released now, whatever its heading says.
   const titled = section.isPending ? [...toBlocks(`## ${section.version?.bare}`), ...blocks.slice(1)] : blocks

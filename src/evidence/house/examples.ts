@@ -12,7 +12,6 @@ import type { Source } from '../../history/source.js'
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import type { Access } from '../../settings/access.js'
 import type { Request } from '../../settings/request.js'
-import { Authorship } from '../own-words/authorship.js'
 import { lineUp } from './line-up.js'
 import type { PastNotes } from './past-notes.js'
 
@@ -96,7 +95,7 @@ export async function readExamples(
     const changes = all.filter(
       (change) => shipped[index]?.has(tipOf(change)) && !shipped[index + 1]?.has(tipOf(change)),
     )
-    const told = lineUp(entries, changes, new Authorship(changes, ownMarks(entries, settings.repository)))
+    const told = lineUp(entries, changes, ownMarks(entries, settings.repository))
     return entries.length > 0 && changes.length > 0 ? [{ version, section, changes, told, isPartial }] : []
   })
 }

@@ -1,10 +1,12 @@
 // Which entry of a project's notes tells of which change.
 
 import type { Change } from '../../changes/change.js'
+import { comparable } from '../../changes/subject.js'
 import type { ChangelogEntry } from '../../documents/changelog/entries.js'
 import { countShared } from '../../shared/lists.js'
+import type { Mark } from '../../text/citations.js'
 import { stemsOf } from '../../text/words.js'
-import type { Authorship } from '../own-words/authorship.js'
+import { Authorship } from '../own-words/authorship.js'
 
 /** People shorten and lengthen a title, so the words that two texts share are measured against the shorter. */
 function overlap(a: Set<string>, b: Set<string>): number {
@@ -20,8 +22,9 @@ const MOST_COMPARISONS = 250_000
 export function lineUp<T extends ChangelogEntry>(
   entries: T[],
   changes: Change[],
-  authorship: Authorship,
+  isOurs: (mark: Mark) => boolean,
 ): Map<T, Change[]> {
+  const authorship = new Authorship(changes, isOurs)
   const told = new Map(entries.map((entry) => [entry, authorship.named(entry)]))
   const taken = new Set([...told.values()].flat())
   const open = entries.filter((entry) => told.get(entry)?.length === 0)
@@ -40,4 +43,10 @@ export function lineUp<T extends ChangelogEntry>(
     taken.add(change)
   }
   return told
+}
+
+/** The entries that are not yet any change's own words. */
+export function unclaimed<T extends ChangelogEntry>(entries: T[], changes: Change[]): T[] {
+  const taken = new Set(changes.flatMap(({ ownEntries = [] }) => ownEntries.map(({ title }) => comparable(title))))
+  return entries.filter(({ words }) => !taken.has(comparable(words)))
 }

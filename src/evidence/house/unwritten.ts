@@ -3,7 +3,6 @@
 import { type Change, countsForRelease, isGrave } from '../../changes/change.js'
 import { excluded } from '../../changes/exclusion.js'
 import { isSetByHand } from '../../changes/kinds/rules.js'
-import { comparable } from '../../changes/subject.js'
 import { parseTitle } from '../../changes/title.js'
 import type { WrittenEntry } from '../../documents/changelog/entries.js'
 import { ownMarks } from '../../documents/changelog/entries.js'
@@ -11,9 +10,8 @@ import type { Config } from '../../settings/config-schema.js'
 import { sameText } from '../../shared/text.js'
 import { isUserFacing } from '../../text/kinds.js'
 import { withOwnWords } from '../own-words/apply.js'
-import { Authorship } from '../own-words/authorship.js'
 import { type Habit, type Habits, habitFor } from './habits.js'
-import { lineUp } from './line-up.js'
+import { lineUp, unclaimed } from './line-up.js'
 import type { Practice, Practised } from './practice.js'
 
 /** What the project's last releases did. */
@@ -86,10 +84,9 @@ function withWaitingLines(
   repository?: string,
 ): Change[] {
   if (!changelog || ownWords === false) return changes
-  const known = new Set(changes.flatMap(({ ownEntries = [] }) => ownEntries.map(({ title }) => comparable(title))))
-  const entries = changelog.waiting.filter(({ words }) => !known.has(comparable(words)))
+  const entries = unclaimed(changelog.waiting, changes)
   const unwritten = changes.filter((change) => !change.ownEntries && countsForRelease(change))
-  const told = lineUp(entries, unwritten, new Authorship(unwritten, ownMarks(entries, repository)))
+  const told = lineUp(entries, unwritten, ownMarks(entries, repository))
   return withOwnWords(
     changes,
     [...told].map(([entry, about]) => ({ entry, file: changelog.path, changes: about })),

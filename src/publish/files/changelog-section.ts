@@ -11,12 +11,11 @@ import { previousTagOf } from '../../history/range.js'
 import { readText } from '../../history/refs.js'
 import { compareVersions, isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
-import { decode } from '../../shared/encoding.js'
 import { printable, toLineFeeds, wordsOf } from '../../shared/text.js'
 import { dialectOf } from '../../text/dialect.js'
 import { blocksFor, mergeOptionsOf, type Publication, warnOfConflicts } from '../publication.js'
 import { markupOf, notesForFile } from './markup.js'
-import { landedBy, landedByLastEdit, landedBySection, withoutLine } from './seen.js'
+import { hasReleaseAt, landedBy, landedByLastEdit, landedBySection, withoutLine } from './seen.js'
 
 /** People cite the issue as often as the pull request, and a line that came with a change is its own whatever it cites. */
 function tellsOf(text: string, changes: Change[]): boolean {
@@ -57,13 +56,10 @@ async function lateCandidates({ access }: Publication, path: string, target: Tar
   const candidates = target.releases.filter(
     (tag) => tag.prerelease && tag.core === target.version?.core && compareVersions(tag, target.version) < 0,
   )
-  const texts = await Promise.all(candidates.map(({ tag }) => access.source.readFile(`refs/tags/${tag}`, path)))
-  return candidates.filter((tag, index) => {
-    const text = texts[index] ? decode(texts[index], path).text : ''
-    return !findSections(text, dialectOf(path, text)).sections.some(
-      (each) => !each.isPending && isSameVersion(each.version, tag),
-    )
-  })
+  const had = await Promise.all(
+    candidates.map((each) => hasReleaseAt(access.source, `refs/tags/${each.tag}`, path, each)),
+  )
+  return candidates.filter((_, index) => !had[index])
 }
 
 /** The changes that the file has dealt with, though no marker says so. */

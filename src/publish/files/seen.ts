@@ -1,12 +1,13 @@
 // Whoever writes a file has seen what landed before, and has chosen what to leave out.
 
 import { type Change, isHeldBack, tipOf } from '../../changes/change.js'
-import { changelogIn } from '../../documents/changelog/parse.js'
+import { changelogIn, hasRelease } from '../../documents/changelog/parse.js'
 import { withCoverage } from '../../evidence/finished/coverage.js'
 import { sectionText } from '../../evidence/finished/section-text.js'
 import { readEvidence } from '../../evidence/read-files.js'
 import { Touches } from '../../evidence/touches.js'
 import { ancestorsOf, bySha } from '../../history/graph.js'
+import type { Source } from '../../history/source.js'
 import { isSameVersion, parseVersion, type Version } from '../../history/version.js'
 import type { Release } from '../../notes/release.js'
 import type { Publication } from '../publication.js'
@@ -21,6 +22,13 @@ export async function landedByLastEdit({ access, release }: Publication, path: s
   return landedBy(release, await access.source.lastCommitTo(release.range.to.sha, path))
 }
 
+export const hasReleaseAt = async (
+  source: Source,
+  ref: string,
+  path: string,
+  version: Version | undefined,
+): Promise<boolean> => hasRelease(changelogIn(path, (await readEvidence(source, ref, path)) ?? ''), version)
+
 /** Each takes a reading of the file. */
 const MOST_EDITS = 20
 
@@ -30,11 +38,7 @@ export async function landedBySection(
   path: string,
   version: Version | undefined,
 ): Promise<Change[]> {
-  const hasSection = async (sha: string): Promise<boolean> => {
-    const text = (await readEvidence(source, sha, path)) ?? ''
-    const { sections } = changelogIn(path, text)
-    return sections.some((section) => !section.isPending && isSameVersion(section.version, version))
-  }
+  const hasSection = (sha: string): Promise<boolean> => hasReleaseAt(source, sha, path, version)
   if (!release.range.from || (await hasSection(release.range.from.sha))) return []
   const editors = await new Touches(source, release.changes).of(path)
   let writer: string | undefined
