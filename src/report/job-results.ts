@@ -17,7 +17,7 @@ import { plural } from '../shared/text.js'
 import { fails, type Previews, previewText } from './preview.js'
 import { backfillJson, type Result, reportJson } from './report.js'
 import { addToSummary, at, setOutputs } from './runner.js'
-import { backfillSummary, checkSummary, heldBackOffer, jobSummary } from './summary.js'
+import { backfillSummary, checkSummary, jobSummary, passedOverOffer } from './summary.js'
 
 /** A job's outputs may take 1 MB together, counted as UTF-16. */
 const OUTPUT_LIMIT = 450_000
@@ -72,7 +72,7 @@ export function rendered(result: Result): void {
 }
 
 export const skipped = (composition: Composition, changes: Change[]): void =>
-  addToSummary(`\n${heldBackOffer(composition, changes)}`)
+  addToSummary(`\n${passedOverOffer(composition, changes)}`)
 
 export function previewed(previews: Previews): void {
   const { each, result, isRequired } = previews

@@ -43,17 +43,24 @@ function leftOutRows(change: Change): string[][] {
   return [[label(change), describeReason(leftOut), leftOut.reason === kind ? describeVerdict(change) : leftOut.detail]]
 }
 
-/** The lines that the changelog did not get, in a block from which they can be copied. */
-export function heldBackOffer(composition: Composition, skipped?: Change[]): string {
-  const lines = heldBackLines(composition, skipped)
+/** Lines that the changelog did not get, in a block from which they can be copied. */
+function offer(composition: Composition, changes: Change[] | undefined, lead: (file: string) => string): string {
+  const lines = heldBackLines(composition, changes)
   if (!lines) return ''
   const file = inlineText(composition.release.config.file ?? '', 'markdown')
-  const shown = fenced(defuseMarkers(clip(lines, OFFER_LIMIT)))
-  const lead = skipped
-    ? `## Passed over\n\nThese changes had landed when the section of ${file} was written, and it has no line for them.`
-    : `## Held back\n\nThese changes have no line in ${file}.`
-  return `${lead} Paste any that should have one:\n\n${shown}\n`
+  return `${lead(file)} Paste any that should have one:\n\n${fenced(defuseMarkers(clip(lines, OFFER_LIMIT)))}\n`
 }
+
+export const heldBackOffer = (composition: Composition, changes?: Change[]): string =>
+  offer(composition, changes, (file) => `## Held back\n\nThese changes have no line in ${file}.`)
+
+/** These are known only once the file is written, so they follow the rest of the summary. */
+export const passedOverOffer = (composition: Composition, changes: Change[]): string =>
+  offer(
+    composition,
+    changes,
+    (file) => `## Passed over\n\nThe section of ${file} was written after these changes, and has no line for them.`,
+  )
 
 export function jobSummary(result: Result): string {
   const { release, notes } = result
