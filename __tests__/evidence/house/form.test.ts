@@ -111,6 +111,8 @@ test.each([
     [`## [1.2.0](${SITE}/compare/old-1.1.0..old-1.2.0)`],
     `## [1.3.0](${SITE}/compare/v1.2.0..v1.3.0)`,
   ],
+  ['a habit that has just changed', ['## 1.2.0', '## v1.1.0', '## v1.0.0'], '## 1.3.0'],
+  ['one forgotten date', ['## 1.2.0', '## 1.1.0 (2025-02-01)', '## 1.0.0 (2025-01-01)'], '## 1.3.0 (2026-03-01)'],
   ['braces of its own', ['## {{ x }} 1.2.0 {#v1-2-0}', '## {{ x }} 1.1.0 {#v1-1-0}'], '## {{ x }} 1.3.0 {#v1-3-0}'],
 ])('headings with %s', (_, headings, expected) => {
   const text = headings.map((heading) => `${heading}\n\n- Add tabs (#1)\n`).join('\n')
@@ -124,6 +126,11 @@ test('a group within another keeps its rank, and brings the heading above it', (
   expect(written(section('1.2.0') + section('1.1.0'), [work('Fix the header'), bump])).toMatch(
     /### Fixes\n\n- Fix the header \(#40\)\n\n### Internal\n\n#### Dependencies\n\n- Bump/,
   )
+})
+
+test('an ordinary feature does not go under the heading for the few great ones', () => {
+  const text = '## 1.2.0\n\n### Major features\n\n- Add a (#1)\n- Add b (#2)\n\n## 1.1.0\n\n### Added\n\n- Add c (#3)\n'
+  expect(written(text, [work('Add rows')])).toContain('### Added\n\n- Add rows')
 })
 
 test('a heading between two lists is no blank line between their items', () => {

@@ -8,7 +8,7 @@ import {
   VERSION_IN_TEXT,
 } from '../../documents/changelog/parse.js'
 import { isSameVersion, parseVersion, type Version } from '../../history/version.js'
-import { commonest, unique } from '../../shared/lists.js'
+import { unique } from '../../shared/lists.js'
 import { fill, wordsOf } from '../../shared/text.js'
 import { dateFormatOf, dateIn, withoutDates } from '../../text/dates.js'
 import type { Piece } from '../../text/pieces.js'
@@ -148,6 +148,12 @@ function openingIn(body: Piece[], lines: string[]): string {
   return paragraphs.find((text) => dateIn(text) && hasOnlyValues(withoutDates(text))) ?? paragraphs[0] ?? ''
 }
 
+/** A change of habit shows first in the newest heading. One that lacks the usual date or link is more likely a slip. */
+function currentOf([newest, ...older]: string[]): string | undefined {
+  const valuesIn = (pattern = ''): number => pattern.split('{').length
+  return older[0] === older[1] && valuesIn(newest) < valuesIn(older[0]) ? older[0] : newest
+}
+
 /** `sections` are released ones, newest first, and `coming` is the version that gets the heading. */
 export function titleFormOf(
   sections: ChangelogSection[],
@@ -169,8 +175,7 @@ export function titleFormOf(
   })
   const samples = ofTheSameStep(all, coming).slice(0, 5)
   const general = samples.map((sample) => withoutOwnText(sample, all.slice(0, 10)))
-  // The two newest settle a change of habit.
-  const pattern = general[0] === general[1] ? general[0] : commonest(general.slice(0, 3))
+  const pattern = currentOf(general)
   const sample = samples[general.indexOf(pattern ?? '')]
   if (!pattern || !sample) return undefined
 

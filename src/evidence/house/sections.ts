@@ -35,8 +35,9 @@ function groupFor(kind: Kind | 'rest', groups: HouseGroup[]): HouseGroup | undef
   const fitting = groups.filter(({ name, kinds, breaking }) =>
     kind === 'rest' ? REST.test(name) : !breaking && kinds.includes(kind) && !/perf|optimi/i.test(name),
   )
-  const rank = ({ kinds, isPlain, count }: HouseGroup): number =>
-    (isPlain ? 2e6 : 0) + (kinds[0] === kind ? 1e6 : 0) + count
+  // "Major features" is for the few that somebody picked.
+  const rank = ({ name, kinds, isPlain, count }: HouseGroup): number =>
+    (isPlain && !/\b(?:major|notable)\b/i.test(name) ? 2e6 : 0) + (kinds[0] === kind ? 1e6 : 0) + count
   return fitting
     .filter((group) => group.isPlain || kind === 'rest' || group.count >= 1)
     .sort((a, b) => rank(b) - rank(a))[0]
