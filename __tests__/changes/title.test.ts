@@ -19,6 +19,7 @@ test.each([
   ['OPS 7 feat: rotate keys', 'added', undefined, 'Rotate keys'],
   ['1234 - fix: rotate keys', 'fixed', undefined, 'Rotate keys'],
   ['[NO-TICKET] chore: rotate keys', 'internal', undefined, 'Rotate keys'],
+  ['NO-TICKET: Auth: Add keys', 'added', 'Auth', 'Add keys'],
   ['NOJIRA fix(api): rotate keys', 'fixed', 'api', 'Rotate keys'],
   ['MY_PROJ-7 feat: rotate keys', 'added', undefined, 'Rotate keys'],
   ['CU-86a1b2c3d feat: rotate keys', 'added', undefined, 'Rotate keys'],

@@ -18,7 +18,7 @@ export interface Title {
 
 /** A type, or an area such as `net, p2p: `. Its name, its scope and its `!` are the groups. */
 const PREFIX = /^([\w@./`*{},&+ -]{1,40}?) ?(?:\(([^()]{0,60})\))?(!?):(?: +|(?<! :)(?=[A-Za-z]{2,} ))/
-const TICKET = /^[A-Z]{2,10}-\d+$|^#?\d+$|^(?:wip|minor|major|patch|trivial)$/i
+const TICKET = /^[A-Z]{2,10}-\d+$|^#?\d+$|^(?:no[- _]?(?:ticket|jira|issue)|wip|minor|major|patch|trivial)$/i
 
 /** Takes one marker off the front and records what it says. Returns the rest, or undefined when there is none. */
 function peel(written: string, title: Title): string | undefined {

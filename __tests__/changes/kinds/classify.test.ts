@@ -66,6 +66,7 @@ test('a word for docs or upkeep hides a change only when it does not name a feat
     ['Improve the refactor tool', {}, 'changed'],
     ['Improve the docs search', { files: ['docs/search.md'] }, 'docs'],
     ['Document that retries can fail', {}, 'docs'],
+    ['Add more documentation for retries', {}, 'docs'],
     ['Document `retry` can fail', {}, 'docs'],
     ['Fix grammar', {}, 'docs'],
     ['Fix spelling in the reader', {}, 'docs'],

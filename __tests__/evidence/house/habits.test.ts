@@ -32,6 +32,9 @@ test.each([
   ['Bump yaml from 1.0.0 to 1.1.0', 3, 3, true],
   ['fix: stop a crash', 1, 0, true],
   ['Improve the loader', 12, 1, false],
+  ['Update loader.rs', 0, 0, false],
+  ['Various small fixes', 0, 0, false],
+  ['Various small fixes', 4, 4, true],
   ['feat!: drop the loader', 12, 0, true],
 ])('"%s" after %i, of which %i were announced: %s', (title, seen, announced, expected) => {
   expect(Boolean(after(title, seen, announced).isAnnounced)).toBe(expected)

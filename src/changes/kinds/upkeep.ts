@@ -45,6 +45,12 @@ const ABOUT_FEATURE = anyOf([
   /\b(?:speed up|faster)\b/,
 ])
 
+/** "Add install docs", "Expand the documentation of `read`" */
+const ADDS_DOCS = anyOf([
+  /(?:docs|doc ?strings?|documentation|readme|annotations)$/,
+  /^\w+ (?:the |some |more |missing )?(?:docs|doc ?strings?|documentation) (?:of|for|on|about)\b/,
+])
+
 /** A typo in one of these may be one that users see. */
 const SEEN_BY_USERS = /\b(?:message|option|flag|command|output|cli|help|error)\b/i
 
@@ -54,8 +60,7 @@ export function byUpkeepWords({ title: { words }, roles }: Clues): Finding | und
   if (chore) return byWords('internal', chore.trim())
   const plain = withoutCode(words)
   // "Add a lint command" and "Fix a crash in the docs generator" are about the product.
-  const isOffer =
-    kindOfVerb(words) === 'added' && !/(?:docs|doc ?strings?|documentation|readme|annotations)$/i.test(plain)
+  const isOffer = kindOfVerb(words) === 'added' && !ADDS_DOCS.test(plain)
   if (isOffer || namesDefect(plain) || ABOUT_FEATURE.test(plain)) return undefined
   const [docs, code] = [ABOUT_DOCS.exec(plain)?.[0], ABOUT_CODE.exec(plain)?.[0]]
   if (docs && !SEEN_BY_USERS.test(plain)) return byWords('docs', docs)

@@ -7,11 +7,12 @@ import { parseTitle } from '../../changes/title.js'
 import type { WrittenEntry } from '../../documents/changelog/entries.js'
 import { meaningOfHeading } from '../../documents/changelog/meaning.js'
 import { groupBy, indexBy } from '../../shared/lists.js'
+import { anyOf } from '../../shared/patterns.js'
 import { isUserFacing, type Kind } from '../../text/kinds.js'
 import type { Example } from './examples.js'
 
-/** Projects treat these apart from the rest of their kinds: a title that tells none, and upkeep of the product's code. */
-type Sort = Kind | 'undecided' | 'rework'
+/** Projects treat these apart from the rest of their kinds: a title that tells none, one that tells nothing, and upkeep of the product's code. */
+type Sort = Kind | 'undecided' | 'vague' | 'rework'
 
 /** What each sort is called, and the share that is announced where nothing else is known. */
 const SORTS: Record<Sort, [noun: string, expected: number]> = {
@@ -25,10 +26,18 @@ const SORTS: Record<Sort, [noun: string, expected: number]> = {
   docs: ['documentation changes', 0.1],
   internal: ['internal changes', 0.1],
   undecided: ['changes of no clear kind', 0.6],
+  vague: ['changes whose titles say nothing', 0.2],
   rework: ['internal changes to the code', 0.15],
 }
 
-function sortOf({ kind, rule, files }: Change): Sort {
+/** "Update row.rs", as GitHub's editor suggests, or "Various small fixes". */
+const VAGUE = anyOf([
+  /^(?:update|create|delete)[ds]? [\w/.-]+\.[a-z]{1,4}$/,
+  /^(?:(?:an?|various|some|several|more|minor|small|misc|other|and|fix\w*|bug\w*|issues?|changes?|updat\w+|improv\w+|tweaks?|stuff|things|code)(?: |$))+$/,
+])
+
+function sortOf({ kind, rule, files, title }: Change): Sort {
+  if (isUserFacing(kind) && VAGUE.test(title)) return 'vague'
   if (rule === 'undecided') return 'undecided'
   return kind === 'internal' && rolesOf(files).has('product') ? 'rework' : kind
 }
