@@ -137,6 +137,9 @@ export function relatedSections(text: string, sections: Section[], target: Targe
   const firstPlain =
     pending.find((section) => !section.region && isSameVersion(section.version, version)) ??
     pending.find((section) => !section.region)
+  // Once the version's heading is finished, a later run would take "Unreleased" above it, so this one does.
+  const nameless = pending.find((section) => !section.region && !section.version)
+  const isAbove = Boolean(nameless && firstPlain && nameless.start < firstPlain.start)
   const within = sections.filter(
     (section) =>
       section !== own &&
@@ -153,7 +156,7 @@ export function relatedSections(text: string, sections: Section[], target: Targe
   )
   return {
     own,
-    pending: pending.filter((section) => section.region || section === firstPlain),
+    pending: pending.filter((section) => section.region || section === firstPlain || (isAbove && section === nameless)),
     candidates,
     covering: from ? within.filter((section) => !candidates.includes(section)) : [],
   }

@@ -37,8 +37,11 @@ export interface Changelog {
 }
 
 /** A line that waits for contributors: `- Nothing changed yet.`, `* Your contribution here.`, `TODO` */
-export const PLACEHOLDER =
-  /^[\W_]*(?:none(?: yet)?|n\/a|nothing(?: \w+)? yet|nothing|no(?: \w+)? changes yet|no unreleased changes|coming soon|tb[ad]|todo|your contribution here)?[\W_]*$/i
+export const PLACEHOLDER = anyOf([
+  /^[\W_]*(?:none(?: yet)?|n\/a|nothing(?: \w+)? yet|nothing|no(?: \w+)? changes yet|no unreleased changes|coming soon|tb[ad]|todo|your contribution here)?[\W_]*$/,
+  // `\[Describe your change.\]`, which cannot be a link
+  /^[-*+ ]*\\\[[^[\]]{1,100}\\\]$/,
+])
 
 /** Where a tool puts the next release: `.. towncrier release notes start`, `<!-- scriv-insert-here -->` */
 export const INSERTION_COMMENT =

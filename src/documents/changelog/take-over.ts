@@ -137,9 +137,9 @@ export function takeSections(
   const whole = (section: Section): TakenSection => ({ section, saved: readSection(text, section, next, options) })
   const isNeeded = ({ section, saved, remainder }: TakenSection): boolean => {
     if (section.region || hasContent(saved.present)) return true
-    // An empty pending section is left alone if the release has its own, or if it would only be put back.
+    // An empty pending section is left alone if the release has another, or if it would only be put back.
     const isPutBack = remainder && options.isTagged && !section.version
-    return !own && !isPutBack
+    return !own && section === pending.findLast(({ region }) => !region) && !isPutBack
   }
   const taken = pending
     .filter((section) => !isNotice(text, section, dialectFor(options.syntax)))
