@@ -104,6 +104,8 @@ export interface OwnEntry {
   group?: string
   breaking?: boolean
   migration?: string
+  /** A merge put it under a release that had shipped. */
+  isInOldRelease?: boolean
   /** The version step that a fragment asks for. */
   step?: 'major' | 'minor' | 'patch'
   /** The pull requests and the people that a fragment names as its work's. */

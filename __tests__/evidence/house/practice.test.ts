@@ -42,6 +42,18 @@ describe.each(SOURCES)('from %s', (source) => {
     expect(warnings).toEqual([expect.stringContaining('#6 is breaking, and has no line in CHANGELOG.md')])
   })
 
+  test('a line that a merge put under the last release gives its change a line in this one', async () => {
+    const older = `${SECOND}- Columns can be hidden\n\n${FIRST}`
+    const history = [
+      ...AS_WORK_LANDS,
+      edit('Add a visibility flag (#7)', older),
+      edit('Add rows (#4)', `## Unreleased\n\n- Frozen rows (#4)\n\n${older}`),
+    ]
+    const { section, read } = await released(history, source)
+    expect(section).toContain('- Columns can be hidden (#7)')
+    expect(read('CHANGELOG.md')).toContain(older)
+  })
+
   test('where the section is written at release time, notes that cite nothing show what stays out', async () => {
     const bump = (number) => ({ m: `Bump lib${number} from 1.0.0 to 1.0.1 (#${number})`, files: ['Cargo.lock'] })
     const first = '## 1.0.0 (2025-01-01)\n\n- Add tabs\n'
@@ -67,6 +79,26 @@ test.each([
 
 test('a release for which nobody wrote anything gets its lines', async () => {
   expect((await released([...AS_WORK_LANDS, 'Fix the iterator (#5)'])).section).toContain('- Fix the iterator (#5)')
+})
+
+test('a line under the last release does not show that people have written this one', async () => {
+  const stray = edit('Add a visibility flag (#7)', `${SECOND}- Columns can be hidden\n\n${FIRST}`)
+  expect((await released([...AS_WORK_LANDS, stray, 'Fix the iterator (#5)'])).section).toContain('Fix the iterator')
+})
+
+test.each([
+  [
+    '- \\[Describe your change.\\]',
+    '## Unreleased\n\n- \\[Describe your change.\\]\n\n## 1.2.0 (2026-03-23)\n\n- Frozen rows (#4)\n\n',
+  ],
+  ['- Hidden columns (#7)', expect.stringMatching(/## 1.2.0 \(2026-03-23\)\n(?=.*Frozen rows)(?=.*Hidden columns)/s)],
+])('with %s under Unreleased, above the version that waits, a second run changes nothing', async (line, expected) => {
+  const text = `## Unreleased\n\n${line}\n\n## 1.2.0 (unreleased)\n\n- Frozen rows (#4)\n\n${SECOND}\n${FIRST}`
+  const { section, notes, read } = await released([...AS_WORK_LANDS, edit('Add rows (#4)', text)])
+  expect(section).toEqual(expected)
+  const first = read('CHANGELOG.md')
+  await notes({ source: 'git', publish: 'file', version: 'v1.2.0' })
+  expect(read('CHANGELOG.md')).toBe(first)
 })
 
 test('lines that a run kept up are nobody’s practice', async () => {

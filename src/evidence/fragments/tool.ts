@@ -8,7 +8,7 @@ import type { ProjectFiles } from './project-files.js'
 
 export interface FragmentEntry
   extends ChangelogEntry,
-    Pick<OwnEntry, 'migration' | 'step' | 'pulls' | 'logins' | 'isOurPackage'> {
+    Pick<OwnEntry, 'migration' | 'step' | 'pulls' | 'logins' | 'isOurPackage' | 'isInOldRelease'> {
   fragment?: FragmentText
 }
 

@@ -35,7 +35,7 @@ export const ENOUGH_LINES = 3
 function countLines(changes: Change[]): { written: number; unwritten: number } {
   const open = changes.filter(({ leftOut }) => !leftOut)
   return {
-    written: open.filter(({ ownEntries }) => ownEntries).length,
+    written: open.filter(({ ownEntries }) => ownEntries?.some(({ isInOldRelease }) => !isInOldRelease)).length,
     unwritten: open.filter(({ ownEntries, kind }) => !ownEntries && isUserFacing(kind)).length,
   }
 }
@@ -63,7 +63,7 @@ function chanceNeeded(changes: Change[], { changelog, practice }: Precedent, isL
 function isLikely(change: Change, { chance, isKnown, isSteady }: Habit, needed: number): boolean {
   if (isGrave(change) || change.floors) return true
   if (isUserFacing(change.kind)) return chance > needed
-  return isKnown ? chance > 0.5 && isSteady : change.kind === 'dependency'
+  return isKnown ? chance > Math.max(0.5, needed) && isSteady : change.kind === 'dependency'
 }
 
 /** Updates with one title and no library are folded into one entry. */

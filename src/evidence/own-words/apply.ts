@@ -67,6 +67,7 @@ function toOwnEntry({ entry, file, changes }: Attribution): OwnEntry {
     pulls,
     logins,
     isOurPackage,
+    isInOldRelease: entry.isInOldRelease,
   }
 }
 

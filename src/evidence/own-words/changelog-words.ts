@@ -17,8 +17,9 @@ import type { Touches } from '../touches.js'
 import { abridger } from './abridge.js'
 import type { Attribution } from './apply.js'
 import { Authorship, isRewording, traceWriters } from './authorship.js'
-import { ChangelogGrowth, entryKey } from './new-entries.js'
+import { ChangelogGrowth, entryKey, type NewEntry } from './new-entries.js'
 import { standalone } from './standalone.js'
+import { traceStrays } from './stray-lines.js'
 
 /** Finding who wrote an uncited line takes the file as each change left it. */
 const MOST_TRACED_CHARACTERS = 40_000_000
@@ -56,9 +57,8 @@ export async function readChangelogWords(
   const authorship = new Authorship(changes, ownMarks(gained, history.repository))
   const addresses = definitionsOf(after)
 
-  const uncited = written.filter(
-    (entry) => authorship.cited(entry).length === 0 && !entry.isInOldRelease && !isRewording(entry, lost),
-  )
+  const unplaced = written.filter((entry) => authorship.cited(entry).length === 0 && !isRewording(entry, lost))
+  const uncited = unplaced.filter(({ isInOldRelease }) => !isInOldRelease)
   const touching = uncited.length > 0 ? await touches.of(file) : []
   const rest = growth.unchangedFrom(after)
   const stateAfter = async (change: Change): Promise<{ change: Change; entries: ChangelogEntry[] }> => {
@@ -72,9 +72,13 @@ export async function readChangelogWords(
   const writers = traceWriters(isTraceable ? await Promise.all(touching.map(stateAfter)) : [])
   const writerOf = (entry: ChangelogEntry): Change | undefined => writers.get(entryKey(entry))
   const byWriter = groupBy(gained, writerOf)
-  const inferred = new Map(
-    uncited.map((entry) => [entry, authorship.inferred(entry, writerOf(entry), byWriter.get(writerOf(entry))?.length)]),
-  )
+  const inferred = new Map([
+    ...uncited.map((entry): [NewEntry, Change[]] => [
+      entry,
+      authorship.inferred(entry, writerOf(entry), byWriter.get(writerOf(entry))?.length),
+    ]),
+    ...(await traceStrays(source, touches, { file, lines: after.lines }, unplaced)),
+  ])
   const words = written.map((entry) => ({
     entry: standalone(entry, addresses),
     file,
