@@ -20,7 +20,10 @@ function leaveOut(change: Change, config: Config, untouched: Set<string>): Chang
   // Doubts about its kind do not matter to a change that is gone for another reason.
   if (leftOut) return { ...change, leftOut, notes: change.notes.filter((note) => note.isAboutLeavingOut) }
   const exclusion = excluded(change, config)
-  if (!exclusion) return { ...change, leftOut: hidden(change, config) }
+  if (!exclusion) {
+    const hiding = hidden(change, config)
+    return hiding ? { ...change, leftOut: hiding } : change
+  }
   const decision = `Left out, though it is ${change.breaking ? 'breaking' : 'a security fix'}`
   const notes = isGrave(change) ? [{ decision, why: exclusion.detail, alternative: 'List it' }] : []
   return { ...change, leftOut: exclusion, notes }

@@ -23,6 +23,7 @@ export interface RevertTitle {
 }
 
 export function parseRevert(subject: string): RevertTitle | undefined {
+  if (!/revert|re-?apply|re-?land/i.test(subject)) return undefined
   const usual = withUsualType(withoutTickets(subject)).replace(REWIND, '')
   const prefix = typePrefixOf(usual)
   const words = prefix && ['chore', 'fix'].includes(prefix.type) ? prefix.rest : usual

@@ -67,10 +67,11 @@ const WITHOUT_COLON = [
 ].map((pattern) => new RegExp(`^${pattern}`, 'iu'))
 
 function withColon(text: string): string {
+  if (!isType(/^[[(]?([a-z]+)/i.exec(text)?.[1])) return text
   const [whole, type = ''] = WITHOUT_COLON.map((pattern) => pattern.exec(text)).find(Boolean) ?? []
   // "remove(key) returns the value" is about a function.
   const isCall = /^(?:add|new|remove|change|ref|release)\(/.test(type)
-  return whole && !isCall && isType(/^\w+/.exec(type)?.[0]) ? `${type}: ${text.slice(whole.length)}` : text
+  return whole && !isCall ? `${type}: ${text.slice(whole.length)}` : text
 }
 
 /** Rewrites a loose type as `type(scope)!: `. */

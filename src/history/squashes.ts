@@ -92,6 +92,7 @@ export function squashedIn(body: string, repository?: string, isDescription = fa
 
 /** What a commit lists, if it may be a squashed promotion. Its pull request's description stands in for an empty list. */
 export function promotedIn(commit: Commit, pull: PullRequest | undefined, repository: string | undefined): Squashed[] {
+  if (!commit.body && !pull?.body) return []
   if (commit.parents.length > 1 || (pull && pull.merge?.sha !== commit.sha)) return []
   const title = pull?.title ?? commit.subject
   const isAnnounced =

@@ -32,7 +32,7 @@ function withProfileNotes(change: Change, { review = [], entries }: Config): Cha
       alternative: 'Reword it in an edits file',
     })
   }
-  return { ...change, notes }
+  return notes.length > change.notes.length ? { ...change, notes } : change
 }
 
 /** A label or a config can ask for less than a breaking change needs. */

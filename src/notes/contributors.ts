@@ -2,7 +2,7 @@ import { type Change, countsForRelease, type Unit } from '../changes/change.js'
 import { isBot, isNamedIn } from '../changes/people.js'
 import type { History, Person } from '../history/history.js'
 import type { Config } from '../settings/config-schema.js'
-import { groupBy, indexBy, unique, uniqueBy } from '../shared/lists.js'
+import { groupBy, indexBy, memoize, unique, uniqueBy } from '../shared/lists.js'
 import { compareText } from '../shared/text.js'
 
 export interface Contributor {
@@ -83,7 +83,7 @@ export function findContributors(changes: Change[], config: Config): Contributor
     )
   // A pull request's author has a handle, and their commits have the address too.
   const signed = changes.flatMap((change) => change.commits.map(({ author }) => author)).filter(({ login }) => login)
-  const identify = identifier([...credits.map(({ person }) => person), ...signed])
+  const identify = memoize(identifier(unique([...credits.map(({ person }) => person), ...signed])))
   const contributors = [...groupBy(credits, ({ person }) => identify(person)).values()].map((own): Contributor => {
     const { person } = own.find((credit) => credit.person.login) ?? (own[0] as { person: Person })
     const written = own.filter((credit) => credit.part.authors[0] === credit.person)

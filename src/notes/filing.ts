@@ -147,8 +147,9 @@ const refuses = ({ exclude }: SectionRule, { labels, authors }: Change): boolean
 export function filingOf(change: Change, outline: Outline): Filing {
   const open = { ...outline, sections: outline.sections.filter((section) => !refuses(section, change)) }
   for (const [rule, { find }] of IN_ORDER) {
-    const sections = [find(change, open) ?? []].flat()
-    if (sections.length > 0) return { rule, sections }
+    const found = find(change, open)
+    const sections = found && (Array.isArray(found) ? found : [found])
+    if (sections?.length) return { rule, sections }
   }
   return { rule: 'rest', sections: [OTHER] }
 }

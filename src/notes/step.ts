@@ -17,7 +17,8 @@ const largest = (steps: (Step | undefined)[]): Step | undefined => STEPS.find((s
 function statedStep(change: Change, config: Config): Step | undefined {
   if (change.isForOthers) return 'patch'
   return (
-    largest(ownLabels(change, config).map(stepOfLabel)) ?? largest(change.ownEntries?.map(({ step }) => step) ?? [])
+    largest(ownLabels(change, change.bumps, config).map(stepOfLabel)) ??
+    largest(change.ownEntries?.map(({ step }) => step) ?? [])
   )
 }
 
@@ -36,7 +37,7 @@ function impliedStep(change: Change, previous: Version | undefined): Step | unde
 function configuredStep(changes: Change[], { categories, resolvers }: StepRules, config: Config): Step | undefined {
   const fallback = (rules: StepRule[]): Step | undefined => rules.find(({ when }) => !when)?.step
   const stepBy = (rules: StepRule[], change: Change): Step | undefined =>
-    largest(categoriesOf({ ...change, labels: ownLabels(change, config) }, rules).map(({ step }) => step))
+    largest(categoriesOf({ ...change, labels: ownLabels(change, change.bumps, config) }, rules).map(({ step }) => step))
   const included = changes.filter(
     (change) => (change.pulls.length > 0 || isListed(change)) && !excluded(change, config),
   )

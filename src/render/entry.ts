@@ -148,7 +148,7 @@ export function toEntry(change: Change, scene: Scene) {
   const line: Partial<ReturnType<typeof houseLineOf>> = LINE_NAMES.some((name) => names.has(name))
     ? houseLineOf(change, scene)
     : {}
-  return { ...entry, ...prose, ...line }
+  return Object.assign(entry, prose, line)
 }
 
 export type Entry = ReturnType<typeof toEntry>

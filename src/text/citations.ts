@@ -146,13 +146,14 @@ export function maskMarks(line: string): { masked: string; marks: Mark[] } {
 export function splitNumbers(subject: string): { title: string; numbers: number[] } {
   const numbers: number[] = []
   let title = subject
-  for (;;) {
+  while (title.endsWith(')') || title.endsWith(').')) {
     const start = Math.max(0, title.lastIndexOf('(') - 1)
     const match = / ?\((?:#|GH-)(\d{1,9})\)\.?$/.exec(title.slice(start))
-    if (!match) return { title, numbers }
+    if (!match) break
     numbers.unshift(Number(match[1]))
     title = title.slice(0, start + match.index)
   }
+  return { title, numbers }
 }
 
 /** Whether the `owner/name` (or `name`) before a `#` means this repository. An unknown repository accepts any. */

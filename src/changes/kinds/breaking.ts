@@ -115,14 +115,15 @@ function breakingLines(body: string): string[] {
 /** `quotesOthers`: the body is a bot's, and holds another project's changelog. */
 export function readBreaking(
   unit: Unit,
+  labels: string[],
   title: Title,
   note: string | undefined,
   quotesOthers: boolean,
 ): { breaking?: string; migration?: string } {
   const bodies = quotesOthers
     ? []
-    : [...new Set([unit.body, ...unit.commits.map((commit) => commit.body)])].map(readBody)
-  const label = [...unit.labels, unit.given?.label ?? ''].find(isBreakingLabel)
+    : unique([unit.body, ...unit.commits.map((commit) => commit.body)].filter(Boolean)).map(readBody)
+  const label = [...labels, unit.given?.label ?? ''].find(isBreakingLabel)
   const inCommit = unit.commits.some((commit) => typePrefixOf(commit.subject)?.isBreaking)
   const squashed =
     quotesOthers || parseRevert(unit.subject)

@@ -40,9 +40,9 @@ export const isDependencyBot = (unit: Unit): boolean =>
   )
 
 /** On a bot's bump, a label such as `major` is the library's step, and says nothing of this project's. */
-export function ownLabels(unit: Unit & { bumps: Bump[] }, config: Config): string[] {
+export function ownLabels(unit: Unit, bumps: Bump[], config: Config): string[] {
   if (!unit.labels.some(stepOfLabel)) return unit.labels
-  const isBotBump = isDependencyBot(unit) || (isByBot(unit, config) && unit.bumps.length > 0)
+  const isBotBump = isDependencyBot(unit) || (isByBot(unit, config) && bumps.length > 0)
   return isBotBump ? unit.labels.filter((label) => !stepOfLabel(label)) : unit.labels
 }
 

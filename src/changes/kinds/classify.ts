@@ -85,8 +85,8 @@ export function classify(unit: Unit, config: Config): Change {
   const housekeeping = isHousekeeping(unit, title, roles, config)
   const quotesOthers = isDependencyBot(unit) || housekeeping || unit.body.startsWith('Bumps ')
   const note = quotesOthers ? undefined : releaseNote(unit.body)
-  const labels = ownLabels({ ...unit, bumps }, config)
-  const { breaking, migration } = readBreaking({ ...unit, labels }, title, note, quotesOthers)
+  const labels = ownLabels(unit, bumps, config)
+  const { breaking, migration } = readBreaking(unit, labels, title, note, quotesOthers)
   const clues: Clues = {
     unit,
     title,
@@ -112,7 +112,8 @@ export function classify(unit: Unit, config: Config): Change {
   }
   if (verdict.rule === 'squashed-promotion') return { ...change, notes: [SQUASHED_PROMOTION] }
   if (note) return withReleaseNote(change, note)
-  return { ...change, notes: [...unit.notes, ...doubtsAbout(change, clues)] }
+  const doubts = doubtsAbout(change, clues)
+  return doubts.length > 0 ? { ...change, notes: [...unit.notes, ...doubts] } : change
 }
 
 /** A contributor's line may name the upgrade where the title does not, and stand under any heading. */

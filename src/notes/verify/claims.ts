@@ -78,7 +78,9 @@ export function readClaims(notes: string, repository: string | undefined): NoteL
     const text = isFenced ? '' : replaceCode(plainReferences(raw, repository), '…')
     const isItem = /^(?:> )?(?:[-*+]|\d+\.) /.test(text)
     if (/^#{1,6} /.test(text)) heading = text
-    const handles = marksIn(text).flatMap((mark) => (mark.text.includes('@') && mark.person) || [])
+    const handles = (text.includes('@') ? marksIn(text) : []).flatMap(
+      (mark) => (mark.text.includes('@') && mark.person) || [],
+    )
     lines.push({
       number,
       raw,
