@@ -1,4 +1,4 @@
-// Installs the tools that requirements.txt and package.json pin, unless those versions are there already.
+// Installs the tools that requirements.txt, programs.txt and package.json pin, unless those versions are there already.
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -6,7 +6,17 @@ import { fileURLToPath } from 'node:url'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
 const installed = join(here, '.installed')
-const run = (command, ...args) => execFileSync(command, args, { cwd: installed, stdio: 'inherit' })
+
+function run(command, ...args) {
+  try {
+    execFileSync(command, args, { cwd: installed, stdio: 'inherit' })
+  } catch ({ code }) {
+    console.error(
+      code === 'ENOENT' ? `${command} was not found. Install it, and run this again.` : `${command} failed.`,
+    )
+    process.exit(1)
+  }
+}
 
 /** A copy of the list tells what was installed last. */
 function install(list, steps) {
@@ -22,5 +32,9 @@ mkdirSync(installed, { recursive: true })
 install('requirements.txt', () => {
   run('python3', '-m', 'venv', 'venv')
   run(join(installed, 'venv/bin/pip'), 'install', '--quiet', '--disable-pip-version-check', '-r', 'requirements.txt')
+})
+install('programs.txt', () => {
+  const from = ['--override-channels', '--channel', 'conda-forge', '--file', 'programs.txt']
+  run('micromamba', 'create', '--yes', '--quiet', '--prefix', join(installed, 'programs'), ...from)
 })
 install('package.json', () => run('npm', 'install', '--no-audit', '--no-fund', '--ignore-scripts'))

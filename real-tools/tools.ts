@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process'
 import { delimiter, join } from 'node:path'
 import { ROOT } from '../__tests__/support/processes.js'
 
-const FOLDERS = ['venv/bin', 'node_modules/.bin'].map((folder) => join(ROOT, 'real-tools/.installed', folder))
+const FOLDERS = ['venv/bin', 'programs/bin', 'node_modules/.bin'].map((folder) =>
+  join(ROOT, 'real-tools/.installed', folder),
+)
 
 /** The environment in which the tools are found by their names. */
 export const TOOL_ENV = { ...process.env, PATH: [...FOLDERS, process.env.PATH].join(delimiter), NO_COLOR: '1' }

@@ -135,7 +135,8 @@ jobs:
 `
 
 test.each([
-  ['actionlint', []],
+  // It knows that action's inputs as of 3.0. In 3.1, `client-id` replaced `app-id`.
+  ['actionlint', ['-ignore', 'input "(app|client)-id" .* "actions/create-github-app-token@v3"']],
   ['zizmor', ['--offline', '--strict-collection', `--config=${join(ROOT, 'real-tools/zizmor.yml')}`, '.']],
 ])('%s finds nothing in the workflows, and an injection in another', (linter, options) => {
   tool(holding(workflows), linter, ...options)
