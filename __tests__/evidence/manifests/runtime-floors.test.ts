@@ -63,3 +63,12 @@ test('a crate is as unpublished as the workspace that it follows', () => {
   expect(floorIn('cli/Cargo.toml', crate, '[workspace.package]\npublish = false')).toBeUndefined()
   expect(floorIn('cli/Cargo.toml', crate, '[workspace.package]\npublish = true').version).toBe('1.85')
 })
+
+test.each([
+  ['plugins { java }', 'plugins { base }', undefined],
+  ['plugins { java } // not to publish', '', undefined],
+  ['plugins { `maven-publish` }', 'plugins { base }', '21'],
+  ['plugins { java }', 'subprojects { apply(plugin = "maven-publish") }', '21'],
+])('a Gradle subproject with %j, under %j, has the floor %s', (plugins, root, version) => {
+  expect(floorIn('runner/build.gradle.kts', `${plugins}\njvmToolchain(21)`, root)?.version).toBe(version)
+})

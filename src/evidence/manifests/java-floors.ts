@@ -44,7 +44,11 @@ function generalStatements(script: string): string[] {
   return statements
 }
 
-export function javaOfGradle(script: string): string | undefined {
+/** A subproject is published by a plugin of its own, one of the build's conventions, or the root's script. */
+const PUBLISHES = /publish|convention|java-library/i
+
+export function javaOfGradle(script: string, root: string): string | undefined {
+  if (script !== root && !PUBLISHES.test(`${script}\n${root}`.replace(STRING_OR_COMMENT, '$1'))) return undefined
   const general = generalStatements(script).join('\n')
   const stated = GRADLE_SETTINGS.map((pattern) => pattern.exec(general)?.[1]).find(Boolean)
   // A variable's value is not known.

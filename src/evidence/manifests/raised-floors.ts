@@ -53,9 +53,10 @@ export async function readRaisedFloors(
 
   const floorAt = async (sha: string, path: string): Promise<Floor | undefined> => {
     const text = (await readEvidence(source, sha, path)) ?? ''
-    // A crate may leave it to its workspace whether it is published.
-    const inherits = /^publish\b.*\bworkspace\b/m.test(text)
-    return floorIn(path, text, inherits ? await readEvidence(source, sha, 'Cargo.toml') : text)
+    const [folder, name] = splitPath(path)
+    // A crate or a Gradle subproject may leave it to the root whether it is published.
+    const inherits = /^publish\b.*\bworkspace\b/m.test(text) || (name.includes('.gradle') && !homes.includes(folder))
+    return floorIn(path, text, inherits ? ((await readEvidence(source, sha, name)) ?? '') : text)
   }
   const read = await Promise.all(
     manifests.slice(0, MOST_MANIFESTS).map(async (path) => {
