@@ -48,6 +48,8 @@ export interface Source {
   readonly name: 'github' | 'git'
   /** Asks early for what nearly every run that ends at `to` needs, so that it shares the first request. */
   prefetch(to: string): void
+  /** Starts to read a range that `commits` will be asked for. */
+  prefetchRange?(from: string, to: string): void
   close?(): void
   /** A source that has read, once, the commits that the tips have and `base` lacks. The first tip has most of them. */
   readAhead(base: string | undefined, tips: string[]): Promise<Source>

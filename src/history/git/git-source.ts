@@ -55,6 +55,8 @@ export async function openGitSource(folder: string, repository: string | undefin
     return inMergeOrder(commits, ...tips)
   }
 
+  const rangesAhead = new Map<string, Promise<Commit[]>>()
+
   async function withFiles(commits: Commit[]): Promise<Commit[]> {
     const shas = commits.flatMap(({ sha, files }) => (files ? [] : sha))
     if (shas.length === 0) return commits
@@ -76,6 +78,11 @@ export async function openGitSource(folder: string, repository: string | undefin
     name: 'git',
     prefetch() {
       this.tags('').catch(() => {})
+    },
+    prefetchRange(from, to) {
+      const commits = walk([to], [from], true)
+      commits.catch(() => {})
+      rangesAhead.set(`${from}..${to}`, commits)
     },
     close() {
       objects.close()
@@ -101,7 +108,7 @@ export async function openGitSource(folder: string, repository: string | undefin
 
     async commits(from, to) {
       if (!from) checkCommitCount(Number(await git(['rev-list', '--count', to])))
-      const commits = await walk([to], [from], true)
+      const commits = await (rangesAhead.get(`${from}..${to}`) ?? walk([to], [from], true))
       return { commits, ...inferPulls(commits, repository) }
     },
 
