@@ -35,10 +35,11 @@ const trailerValues = (body: string): string[] =>
     value.trim().replace(/^(?=\d)/, '#'),
   )
 
-export const trailerNumbers = (body: string, repository: string | undefined): number[] => [
-  ...trailerValues(body).flatMap((value) => numbersIn(value, repository)),
-  ...[trailedPull(body, repository) ?? []].flat(),
-]
+export function trailerNumbers(body: string, repository: string | undefined): number[] {
+  if (!body) return []
+  const named = trailerValues(body).flatMap((value) => numbersIn(value, repository))
+  return named.concat(trailedPull(body, repository) ?? [])
+}
 
 /** A `Github-Pull` trailer that names another repository, such as `gui#12`. */
 export const foreignTrailer = (body: string, repository: string | undefined): string | undefined =>
@@ -75,7 +76,7 @@ export function statedOriginals(
 /** Numbers that may be an original's: those ending the subject, or the first line of a squashed body. */
 export function stackedNumbers({ subject, body }: Pick<Commit, 'subject' | 'body'>): number[] {
   const firstSquashed = /^\* ([^\n]{1,500})/.exec(body)?.[1] ?? ''
-  return [...splitNumbers(subject).numbers, ...splitNumbers(firstSquashed).numbers]
+  return splitNumbers(subject).numbers.concat(splitNumbers(firstSquashed).numbers)
 }
 
 /** `cherry-pick -m` keeps the message of the merge, and so names the pull request that it copies. */

@@ -7,10 +7,10 @@ import { stemsOf } from '../text/words.js'
 const IDENTIFIER = /`[^`]{3,80}`|--[a-z][\w-]+|\b\w+(?:_\w+|[a-z][A-Z]\w+)\b/g
 
 function keysOf({ title, scope, issues, files = [], newPages = [] }: Change, allNewPages: Set<string>): string[] {
-  const stems = [...stemsOf(title)]
+  const pages = files.filter((file) => isUserPage(file) && !isReferencePage(file))
+  const stems = scope || pages.length === 1 ? [...stemsOf(title)] : []
   const pairs = stems.slice(1).map((stem, at) => `${stems[at]} ${stem}`)
   const identifiers = title.match(IDENTIFIER)?.map((name) => name.replace(/`|\(\)/g, '')) ?? []
-  const pages = files.filter((file) => isUserPage(file) && !isReferencePage(file))
   return [
     ...issues.map(({ number }) => `issue ${number}`),
     ...(scope ? [...identifiers, ...pairs].map((name) => `scope ${scope.toLowerCase()} ${name}`) : []),

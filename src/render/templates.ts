@@ -36,9 +36,12 @@ interface Compiled {
   names: Set<string>
 }
 
+/** `> entry`, with the name as a group. */
+const PARTIAL = /> *["'(]?([\w-]+)/g
+
 export const compile = memoize((text: string): Compiled => {
   const tags = text.match(/\{\{[^{}]*\}\}/g)?.join(' ') ?? ''
-  const inPartials = [...tags.matchAll(/> *["'(]?([\w-]+)/g)].flatMap(([, name = '']) => {
+  const inPartials = [...tags.matchAll(PARTIAL)].flatMap(([, name = '']) => {
     const source = builtIn(`partials/${name}`)
     if (source === undefined) return []
     // A one-line partial is used inside lines, so it brings no line end.
@@ -48,6 +51,6 @@ export const compile = memoize((text: string): Compiled => {
   })
   return {
     run: handlebars.compile(text, { noEscape: true }),
-    names: new Set([...(tags.match(/\w+/g) ?? []), ...inPartials]),
+    names: new Set([...(tags.replace(PARTIAL, '').match(/\w+/g) ?? []), ...inPartials]),
   }
 })

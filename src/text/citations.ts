@@ -110,6 +110,9 @@ export const replaceMarks = (text: string, replace: (mark: Mark) => string): str
     return mark ? replace({ ...mark, text: written }) : written
   })
 
+/** A quick test that lets through every text with a citation in another form than ` #12` or `(#12`. */
+export const mayCiteOtherwise = (text: string): boolean => /[[`!/]|[^ (]#|GH-/i.test(text)
+
 export const marksIn = (text: string): Mark[] =>
   allMatches(text, TOKEN).flatMap(({ 0: written, groups = {} }) => {
     const mark = markOf(groups)

@@ -63,6 +63,7 @@ export const kindOfLabel = (label: string): Kind | undefined => kindOfWord(meani
 
 /** Of several kinds, the one that users most need to hear of. */
 export function kindFromLabels(labels: string[]): { kind: Kind; label: string } | undefined {
+  if (labels.length === 0) return undefined
   for (const kind of Object.keys(KIND_WORDS) as Kind[]) {
     const label = labels.find((name) => kindOfLabel(name) === kind)
     if (label) return { kind, label }

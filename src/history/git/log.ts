@@ -47,7 +47,7 @@ function fieldSplitter(onField: (field: string) => void): (chunk: Buffer) => voi
 
 /** V8 grows its heap freely where memory is plentiful. These keep 50,000 commits under 400 MB; without them it is about 500. */
 function saveMemoryAt(commitCount: number): void {
-  if (commitCount === 1000) setFlagsFromString('--semi-space-growth-factor=1')
+  if (commitCount === 3000) setFlagsFromString('--semi-space-growth-factor=1')
   // Collecting sooner costs time, so it is for very long histories only.
   if (commitCount === 20_000) setFlagsFromString('--heap-growing-percent=30')
 }

@@ -2,7 +2,7 @@
 
 import { allMatches, either } from '../../shared/patterns.js'
 import type { Mark } from '../../text/citations.js'
-import { CLOSING_WORD, isOurs, marksIn, replaceMarks } from '../../text/citations.js'
+import { CLOSING_WORD, isOurs, marksIn, mayCiteOtherwise, replaceMarks } from '../../text/citations.js'
 import { eachLine, replaceCode } from '../../text/markdown.js'
 
 export interface Citation {
@@ -34,6 +34,7 @@ const LINK = /\[[^[\]]{0,200}\]\((https?:[^)\s]{1,300})\)/g
 
 /** Writes each citation of this repository as `#N`, whatever its form, also where a link's words hide it. */
 function plainReferences(text: string, repository: string | undefined): string {
+  if (!mayCiteOtherwise(text)) return text
   const plain = ({ text: written, number, home, isIssue }: Mark): string => {
     if (!number) return written
     if (!isOurs(home, repository)) return 'elsewhere'
