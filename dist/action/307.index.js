@@ -470,6 +470,7 @@ var house_voice = __webpack_require__(9654);
 
 
 
+
 function countWaitingLines({ path, text = '' }) {
     const changelog = (0,parse/* changelogIn */.Sl)(path, text);
     const waiting = changelog.sections.flatMap(({ isPending, body }) => (isPending ? (0,entries/* entriesIn */.s9)(body, changelog) : []));
@@ -526,6 +527,21 @@ function isWorthAComment(change, { config }, hasFaults) {
         return false;
     return hasFaults || ((0,text_kinds/* isUserFacing */.Q)(change.kind) && (0,changes_change/* isNews */.Ms)(change));
 }
+/** What an open pull request has done wrong, or has yet to do. `release` has only its change. */
+function judge(release, pull, added) {
+    const change = (release.changes.find(changes_change/* isListed */.yy) ?? release.changes[0]);
+    const isChecked = pull.isOpen && !exemption(pull, change);
+    const inOldRelease = isChecked ? misplaced(added, change, pull) : [];
+    const faults = [...inOldRelease, ...(isChecked && release.fragments ? faultsIn(release.fragments) : [])];
+    return {
+        change,
+        faults,
+        isLineWanted: isChecked && inOldRelease.length === 0 && lacksLine(change),
+        isQuiet: !isWorthAComment(change, release, faults.length > 0),
+    };
+}
+/** Who has another tool's categories or look publishes those, unless contributors write the changelog. */
+const keepsOtherLook = ({ categories, look, profile }, wantsLines) => Boolean(categories?.length || look) && !profile && !wantsLines;
 function draftOf(change, { house, next }, { number, author }) {
     const title = house && !change.worded ? (0,house_voice/* inHouseVoice */.g)(change, house.voice) : change.title;
     return {
@@ -811,8 +827,8 @@ async function adviceFor(trial, isWanted) {
     return sentences.filter(lists/* isDefined */.O9);
 }
 
-// EXTERNAL MODULE: ./src/run/read-contents.ts + 15 modules
-var read_contents = __webpack_require__(9620);
+// EXTERNAL MODULE: ./src/run/read-contents.ts + 16 modules
+var read_contents = __webpack_require__(543);
 ;// CONCATENATED MODULE: ./src/run/preview-pull.ts
 // The preview of one pull request.
 
@@ -898,13 +914,8 @@ async function previewOf(session, base, proposal) {
         addedLines(session, base, proposal),
     ]);
     const release = (0,arrange/* arrange */.N)(contents);
-    const change = (release.changes.find(changes_change/* isListed */.yy) ?? release.changes[0]);
-    const isChecked = pull.isOpen && !exemption(pull, change);
-    const inOldRelease = isChecked ? misplaced(added, change, pull) : [];
-    const faults = [...inOldRelease, ...(isChecked && contents.fragments ? faultsIn(contents.fragments) : [])];
-    const isWanted = isChecked && inOldRelease.length === 0 && lacksLine(change);
-    const wanted = isWanted ? await wantedOf(base, release, change, pull) : undefined;
-    const isQuiet = !isWorthAComment(change, release, faults.length > 0);
+    const { change, faults, isLineWanted, isQuiet } = judge(release, pull, added);
+    const wanted = isLineWanted ? await wantedOf(base, release, change, pull) : undefined;
     const preview = { contents, name: pull.number ? `#${pull.number}` : (pull.branch ?? 'HEAD'), wanted, faults, isQuiet };
     if (faults.length > 0)
         return { ...preview, lines: '', advice: [] };
@@ -955,8 +966,7 @@ async function learnFromBase(session, request, changelog, findInUse) {
     const tool = asked === 'fragments' ? (seen ?? (await fromPast())) : undefined;
     const wantsLines = asked === 'contributors';
     const base = { request, changelog, wantsLines, tool: tool && { ...tool, model: tool.model ?? past.lastFragment } };
-    // Who has another tool's categories or look publishes those, unless contributors write the changelog.
-    if ((config.categories?.length || config.look) && !config.profile && !wantsLines)
+    if (keepsOtherLook(config, wantsLines))
         return { ...base, style: { config } };
     // Contributors write in the file's own form, whichever style the notes have elsewhere.
     const plain = {

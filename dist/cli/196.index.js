@@ -22,6 +22,8 @@ const CLOSING_REFERENCES = /(?:\(| in | )(?:#\d+(?:, | and | |\) \()?){1,50}\)?\
 const LINK = /\[[^[\]]{0,200}\]\((https?:[^)\s]{1,300})\)/g;
 /** Writes each citation of this repository as `#N`, whatever its form, also where a link's words hide it. */
 function plainReferences(text, repository) {
+    if (!(0,_text_citations_js__WEBPACK_IMPORTED_MODULE_0__/* .mayCiteOtherwise */ .VC)(text))
+        return text;
     const plain = ({ text: written, number, home, isIssue }) => {
         if (!number)
             return written;
@@ -67,7 +69,7 @@ function readClaims(notes, repository) {
         const isItem = /^(?:> )?(?:[-*+]|\d+\.) /.test(text);
         if (/^#{1,6} /.test(text))
             heading = text;
-        const handles = (0,_text_citations_js__WEBPACK_IMPORTED_MODULE_0__/* .marksIn */ .MC)(text).flatMap((mark) => (mark.text.includes('@') && mark.person) || []);
+        const handles = (text.includes('@') ? (0,_text_citations_js__WEBPACK_IMPORTED_MODULE_0__/* .marksIn */ .MC)(text) : []).flatMap((mark) => (mark.text.includes('@') && mark.person) || []);
         lines.push({
             number,
             raw,
@@ -233,8 +235,8 @@ var layouts = __webpack_require__(6452);
 var shared_text = __webpack_require__(4646);
 // EXTERNAL MODULE: ./src/text/dialect.ts
 var dialect = __webpack_require__(605);
-// EXTERNAL MODULE: ./src/run/read-contents.ts + 15 modules
-var read_contents = __webpack_require__(9620);
+// EXTERNAL MODULE: ./src/run/read-contents.ts + 16 modules
+var read_contents = __webpack_require__(543);
 // EXTERNAL MODULE: ./src/history/range.ts
 var history_range = __webpack_require__(3501);
 // EXTERNAL MODULE: ./src/notes/notes-path.ts
@@ -957,7 +959,7 @@ function passagesOf(blocks) {
 function leadOf(text) {
     const passages = passagesOf((0,merge_blocks/* toBlocks */.ij)(text)
         .slice(1)
-        .filter((block) => !(0,section_text/* isDateLine */.f)(block)));
+        .filter((block) => !(0,section_text/* isOnlyDate */.V)(block)));
     const [opening, warnings] = [[], []];
     let isAtStart = true;
     let goesOn = false;

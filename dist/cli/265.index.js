@@ -104,9 +104,12 @@ var outside_writer = __webpack_require__(1324);
 var arrange = __webpack_require__(4427);
 // EXTERNAL MODULE: ./src/history/version.ts
 var history_version = __webpack_require__(5344);
+// EXTERNAL MODULE: ./src/text/definitions.ts
+var definitions = __webpack_require__(8353);
 // EXTERNAL MODULE: ./src/documents/changelog/parse.ts
 var parse = __webpack_require__(8736);
 ;// CONCATENATED MODULE: ./src/documents/changelog/for-check.ts
+
 
 
 /**
@@ -122,7 +125,7 @@ function linesAbout({ sections, lines }, tag) {
     if (!own)
         return undefined;
     return (number) => (number > own.heading.start && number <= own.end) ||
-        (0,history_version/* isSameVersion */.p)((0,parse/* versionIn */.It)(/^\[(v?\d[^\]]{0,200})\]: /.exec(lines[number - 1] ?? '')?.[1] ?? ''), version);
+        (0,history_version/* isSameVersion */.p)((0,parse/* versionIn */.It)((0,definitions/* labelOf */.Wy)(lines[number - 1] ?? '')), version);
 }
 /** Line for line, but with `#` headings, and each entry on its first line. */
 function asPlainMarkdown({ lines, pieces, dialect }) {

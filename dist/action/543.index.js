@@ -1,5 +1,5 @@
-export const id = 620;
-export const ids = [620];
+export const id = 543;
+export const ids = [543];
 export const modules = {
 
 /***/ 624:
@@ -600,8 +600,10 @@ function leaveOut(change, config, untouched) {
     if (leftOut)
         return { ...change, leftOut, notes: change.notes.filter((note) => note.isAboutLeavingOut) };
     const exclusion = (0,changes_exclusion/* excluded */.t7)(change, config);
-    if (!exclusion)
-        return { ...change, leftOut: (0,changes_exclusion/* hidden */.R)(change, config) };
+    if (!exclusion) {
+        const hiding = (0,changes_exclusion/* hidden */.R)(change, config);
+        return hiding ? { ...change, leftOut: hiding } : change;
+    }
     const decision = `Left out, though it is ${change.breaking ? 'breaking' : 'a security fix'}`;
     const notes = (0,changes_change/* isGrave */.IE)(change) ? [{ decision, why: exclusion.detail, alternative: 'List it' }] : [];
     return { ...change, leftOut: exclusion, notes };
@@ -1013,17 +1015,19 @@ function ownMarks(entries, repository) {
 /* harmony export */   h: () => (/* binding */ withPastSections)
 /* harmony export */ });
 /* harmony import */ var _history_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5344);
-/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(192);
-/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4170);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4646);
-/* harmony import */ var _merge_marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5311);
-/* harmony import */ var _merge_region_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(318);
-/* harmony import */ var _merge_splice_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3917);
-/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3694);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8736);
-/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9527);
-/* harmony import */ var _update_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1805);
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(192);
+/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4170);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4646);
+/* harmony import */ var _text_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8353);
+/* harmony import */ var _merge_marker_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5311);
+/* harmony import */ var _merge_region_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(318);
+/* harmony import */ var _merge_splice_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3917);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3694);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8736);
+/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9527);
+/* harmony import */ var _update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1805);
 // Many past releases' sections at once. Nothing is merged, so the file is parsed once and not for each.
+
 
 
 
@@ -1038,49 +1042,49 @@ function ownMarks(entries, repository) {
 function hasSection(text, { sections }, version, family) {
     const isNamed = sections.some((section) => !section.isPending &&
         (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameVersion */ .p)(section.version, version) &&
-        (!section.region || (0,_merge_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .isOfFamily */ .E$)(section.region.meta, family)));
-    if (isNamed || (0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .versionIn */ .It)(version.bare))
+        (!section.region || (0,_merge_marker_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfFamily */ .E$)(section.region.meta, family)));
+    if (isNamed || (0,_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .versionIn */ .It)(version.bare))
         return isNamed;
     // In a heading, a date or a whole number is not taken for a version.
-    const names = [version.tag, ...(version.numbers.length > 1 ? [version.bare] : [])].map(_shared_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .escapeRegExp */ .Nt).join('|');
-    const heading = String.raw `^#+ .*(?<![\w.-])(?:${names})(?![\w.-])|^#+ \[?v?${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_7__/* .escapeRegExp */ .Nt)(version.bare)}(?![\w.-])`;
+    const names = [version.tag, ...(version.numbers.length > 1 ? [version.bare] : [])].map(_shared_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .escapeRegExp */ .Nt).join('|');
+    const heading = String.raw `^#+ .*(?<![\w.-])(?:${names})(?![\w.-])|^#+ \[?v?${(0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_8__/* .escapeRegExp */ .Nt)(version.bare)}(?![\w.-])`;
     return new RegExp(heading, 'm').test(text);
 }
 /** Only the part from the first definition on is searched and changed, as there may be thousands to place. */
 function withDefinitions(text, past) {
-    const first = text.search(_links_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION */ .ye);
-    const [head, end] = [first < 0 ? text : text.slice(0, first), (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_8__/* .lineEndsLike */ ._T)(text)];
+    const first = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(text)[0]?.start ?? -1;
+    const [head, end] = [first < 0 ? text : text.slice(0, first), (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_9__/* .lineEndsLike */ ._T)(text)];
     let tail = text.slice(head.length);
     for (const { notes, meta } of past) {
-        for (const { text: line } of notes.filter(_links_js__WEBPACK_IMPORTED_MODULE_3__/* .isSharedDefinition */ .Hj)) {
-            const label = (0,_links_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(line);
+        for (const { text: line } of notes.filter(_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isSharedDefinition */ .Hj)) {
+            const label = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(line);
             const use = end(`[${label}]\n\n`);
-            if (notes.some((block) => !(0,_links_js__WEBPACK_IMPORTED_MODULE_3__/* .isSharedDefinition */ .Hj)(block) && (0,_links_js__WEBPACK_IMPORTED_MODULE_3__/* .usesLabel */ .Z2)(block.text, label)))
-                tail = (0,_links_js__WEBPACK_IMPORTED_MODULE_3__/* .placeDefinition */ .FO)(use + tail, line, meta.version).slice(use.length);
+            if (notes.some((block) => !(0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isSharedDefinition */ .Hj)(block) && (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .usesLabel */ .Z2)(block.text, label)))
+                tail = (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .placeDefinition */ .FO)(use + tail, line, meta.version).slice(use.length);
         }
     }
-    return first < 0 && tail ? (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_8__/* .insertAt */ .PT)(head, head.length, tail.trim().replace(/\r\n?/g, '\n')) : head + tail;
+    return first < 0 && tail ? (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_9__/* .insertAt */ .PT)(head, head.length, tail.trim().replace(/\r\n?/g, '\n')) : head + tail;
 }
 /** `past` are highest first, and the text has none of them. */
 function withPastSections(text, past, syntax) {
-    const outline = (0,_sections_js__WEBPACK_IMPORTED_MODULE_5__/* .findSections */ .Kd)(text, (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_2__/* .dialectFor */ .Sw)(syntax));
+    const outline = (0,_sections_js__WEBPACK_IMPORTED_MODULE_6__/* .findSections */ .Kd)(text, (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectFor */ .Sw)(syntax));
     // A few releases are enough to show whether a section has its own definitions.
     const [first, , , fourth] = outline.sections.filter(({ isPending }) => !isPending);
-    const models = first ? `\n\n${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_9__/* .toLineFeeds */ .Zt)(text.slice(first.start, fourth?.start))}` : '';
+    const models = first ? `\n\n${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_10__/* .toLineFeeds */ .Zt)(text.slice(first.start, fourth?.start))}` : '';
     const textOf = ({ notes, meta, isOpen }) => {
-        const blocks = notes.filter((block) => !(0,_links_js__WEBPACK_IMPORTED_MODULE_3__/* .isSharedDefinition */ .Hj)(block));
+        const blocks = notes.filter((block) => !(0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isSharedDefinition */ .Hj)(block));
         if (isOpen)
-            return (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_2__/* .newRegion */ .x2)(blocks, { meta: { ...meta, state: 'tagged' }, syntax });
-        const section = (0,_update_js__WEBPACK_IMPORTED_MODULE_6__/* .finalText */ .cT)(blocks, meta, syntax);
-        const lines = notes.filter(_links_js__WEBPACK_IMPORTED_MODULE_3__/* .isSharedDefinition */ .Hj).map((block) => block.text);
-        if (lines.length === 0 || models.search(_links_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFINITION */ .ye) < 0)
+            return (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_3__/* .newRegion */ .x2)(blocks, { meta: { ...meta, state: 'tagged' }, syntax });
+        const section = (0,_update_js__WEBPACK_IMPORTED_MODULE_7__/* .finalText */ .cT)(blocks, meta, syntax);
+        const lines = notes.filter(_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isSharedDefinition */ .Hj).map((block) => block.text);
+        if (lines.length === 0 || (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(models).length === 0)
             return section;
-        return (0,_links_js__WEBPACK_IMPORTED_MODULE_3__/* .withDefinitionsInSection */ .jl)(section + models, lines, meta.version, (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_2__/* .dialectFor */ .Sw)(syntax)).slice(0, -models.length);
+        return (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefinitionsInSection */ .jl)(section + models, lines, meta.version, (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectFor */ .Sw)(syntax)).slice(0, -models.length);
     };
-    const places = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)((0,_sections_js__WEBPACK_IMPORTED_MODULE_5__/* .isOldestFirst */ .i6)(outline) ? past.toReversed() : past, ({ version }) => (0,_sections_js__WEBPACK_IMPORTED_MODULE_5__/* .placeFor */ .vM)(version, outline));
+    const places = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_11__/* .groupBy */ .$z)((0,_sections_js__WEBPACK_IMPORTED_MODULE_6__/* .isOldestFirst */ .i6)(outline) ? past.toReversed() : past, ({ version }) => (0,_sections_js__WEBPACK_IMPORTED_MODULE_6__/* .placeFor */ .vM)(version, outline));
     const filled = [...places]
         .sort(([a], [b]) => b - a)
-        .reduce((file, [offset, group]) => (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_8__/* .insertAt */ .PT)(file, offset, group.map(textOf).join('\n\n')), text);
+        .reduce((file, [offset, group]) => (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_9__/* .insertAt */ .PT)(file, offset, group.map(textOf).join('\n\n')), text);
     return withDefinitions(filled, past);
 }
 
@@ -1186,6 +1190,9 @@ function relatedSections(text, sections, target) {
     const pending = sections.filter((section) => section !== own && isPending(section));
     const firstPlain = pending.find((section) => !section.region && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameVersion */ .p)(section.version, version)) ??
         pending.find((section) => !section.region);
+    // Once the version's heading is finished, a later run would take "Unreleased" above it, so this one does.
+    const nameless = pending.find((section) => !section.region && !section.version);
+    const isAbove = Boolean(nameless && firstPlain && nameless.start < firstPlain.start);
     const within = sections.filter((section) => section !== own &&
         !section.isPending &&
         !pending.includes(section) &&
@@ -1196,7 +1203,7 @@ function relatedSections(text, sections, target) {
     const candidates = within.filter((section) => version && section.version?.prerelease && (isOpen(section, family) || isLate(section)));
     return {
         own,
-        pending: pending.filter((section) => section.region || section === firstPlain),
+        pending: pending.filter((section) => section.region || section === firstPlain || (isAbove && section === nameless)),
         candidates,
         covering: from ? within.filter((section) => !candidates.includes(section)) : [],
     };
@@ -1217,19 +1224,18 @@ const finishedSections = (sections, target) => sections.filter(({ version }, ind
 /* harmony export */   B8: () => (/* binding */ isUnreleasedLink),
 /* harmony export */   FO: () => (/* binding */ placeDefinition),
 /* harmony export */   Hj: () => (/* binding */ isSharedDefinition),
-/* harmony export */   Wy: () => (/* binding */ labelOf),
 /* harmony export */   Z2: () => (/* binding */ usesLabel),
 /* harmony export */   jP: () => (/* binding */ withoutUnusedDefinitions),
 /* harmony export */   jl: () => (/* binding */ withDefinitionsInSection),
-/* harmony export */   v6: () => (/* binding */ comparingFrom),
-/* harmony export */   ye: () => (/* binding */ DEFINITION)
+/* harmony export */   v6: () => (/* binding */ comparingFrom)
 /* harmony export */ });
 /* harmony import */ var _history_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5344);
-/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4170);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4646);
-/* harmony import */ var _merge_splice_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3917);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8736);
-/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9527);
+/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4170);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4646);
+/* harmony import */ var _text_definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8353);
+/* harmony import */ var _merge_splice_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3917);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8736);
+/* harmony import */ var _sections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9527);
 // The link definitions of a changelog.
 
 
@@ -1237,19 +1243,11 @@ const finishedSections = (sections, target) => sections.filter(({ version }, ind
 
 
 
-/** `[1.2.0]: https://…`, or in reStructuredText `.. _1.2.0: https://…` */
-const DEFINITION = /^(?:\[([^\]\n]{1,200})\]|\.\. _`?([^`\n]{1,200}?)`?): +\S[^\r\n]*/gm;
+
 const isUnreleased = (name) => /^unreleased$/i.test(name);
-const definitionsIn = (text) => [...text.matchAll(DEFINITION)].map((match) => ({
-    name: match[1] ?? match[2] ?? '',
-    text: match[0],
-    start: match.index,
-}));
-/** The name that a line defines. */
-const labelOf = (line) => definitionsIn(line.split('\n', 1)[0] ?? '')[0]?.name ?? '';
-const isUnreleasedLink = ({ text }) => isUnreleased(labelOf(text));
+const isUnreleasedLink = ({ text }) => isUnreleased((0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(text));
 /** Those for releases, citations and people go with their like, and not into the section. */
-const isSharedDefinition = ({ text }) => /^(?:unreleased$|[v#]?\d|@[\w-]+$)/i.test(labelOf(text));
+const isSharedDefinition = ({ text }) => /^(?:unreleased$|[v#]?\d|@[\w-]+$)/i.test((0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(text));
 function kindOf(label) {
     if (label.startsWith('@'))
         return 'person';
@@ -1258,39 +1256,39 @@ function kindOf(label) {
     return isUnreleased(label) || /^v?\d/.test(label) ? 'release' : 'other';
 }
 function usesLabel(text, label) {
-    const name = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRegExp */ .Nt)(label);
+    const name = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeRegExp */ .Nt)(label);
     return new RegExp(`(?<!^)\\[${name}\\](?!\\()|\\[${name}\\](?![(:])|\`${name}\`_|(?<![\\w.])${name}_(?!\\w)`, 'im').test(text);
 }
-const above = (text, { start }, line) => (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_4__/* .splice */ .V4)(text, start, start, `${line}\n`);
+const above = (text, { start }, line) => (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_5__/* .splice */ .V4)(text, start, start, `${line}\n`);
 function below(text, other, line) {
     const end = other && other.start + other.text.length;
-    return end ? (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_4__/* .splice */ .V4)(text, end, end, `\n${line}`) : (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_4__/* .insertAt */ .PT)(text, text.length, line);
+    return end ? (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_5__/* .splice */ .V4)(text, end, end, `\n${line}`) : (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_5__/* .insertAt */ .PT)(text, text.length, line);
 }
 /** A comparison of two branches, such as `main...develop`, stays as it is. */
-const comparingFrom = (text, tag) => text.replace(/(?<=\/compare\/)\S+?(?=\.\.\.?\w)/, (base) => (/\d/.test(base) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .urlPath */ .Lx)(tag) : base));
+const comparingFrom = (text, tag) => text.replace(/(?<=\/compare\/)\S+?(?=\.\.\.?\w)/, (base) => (/\d/.test(base) ? (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .urlPath */ .Lx)(tag) : base));
 /** Adds a release's definition among the others, and lets Unreleased start from the newest release. */
 function placeRelease(text, line, label, tag) {
-    const known = definitionsIn(text).filter(({ name }) => isUnreleased(name) || /^v?\d+\.\d/.test(name));
-    const version = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .versionIn */ .It)(label);
-    const isLower = ({ name }) => !isUnreleased(name) && (!version || (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)((0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .versionIn */ .It)(name) ?? version, version) < 0);
+    const known = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(text).filter(({ name }) => isUnreleased(name) || /^v?\d+\.\d/.test(name));
+    const version = (0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .versionIn */ .It)(label);
+    const isLower = ({ name }) => !isUnreleased(name) && (!version || (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy)((0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .versionIn */ .It)(name) ?? version, version) < 0);
     const unreleased = known.find(({ name }) => isUnreleased(name));
     const base = version ? tag : /\/compare\/(\S+?)\.\.\./.exec(line)?.[1];
     const isNewest = !version || known.every((each) => each === unreleased || each.name === label || isLower(each));
     const rebased = (file) => unreleased && base && isNewest ? file.replace(unreleased.text, (own) => comparingFrom(own, decodeURI(base))) : file;
-    if (known.some(({ name }) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sameText */ .QV)(name, label)) || !usesLabel(text, label))
+    if (known.some(({ name }) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sameText */ .QV)(name, label)) || !usesLabel(text, label))
         return rebased(text);
     const lower = known.find(isLower);
     return rebased(lower ? above(text, lower, line) : below(text, known.at(-1), line));
 }
 /** A citation's goes beside the nearest number, on the side that keeps the file's order. */
 function placeCitation(text, line, label) {
-    const all = definitionsIn(text);
-    if (all.some(({ name }) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sameText */ .QV)(name, label)) || !usesLabel(text, label))
+    const all = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(text);
+    if (all.some(({ name }) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sameText */ .QV)(name, label)) || !usesLabel(text, label))
         return text;
     const numberOf = (name) => Number(/^#?(\d+)$/.exec(name)?.[1]);
     if (label.startsWith('@')) {
         const people = all.filter(({ name }) => name.startsWith('@'));
-        const later = people.find(({ name }) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(name, label) > 0);
+        const later = people.find(({ name }) => (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .compareText */ .n6)(name, label) > 0);
         return later ? above(text, later, line) : below(text, people.at(-1) ?? all.at(-1), line);
     }
     const numbered = all.filter(({ name }) => numberOf(name));
@@ -1304,36 +1302,36 @@ function placeCitation(text, line, label) {
 }
 /** Among the others of its kind, or else at the foot. */
 function placeDefinition(text, line, tag) {
-    const label = labelOf(line);
+    const label = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(line);
     return kindOf(label) === 'release' ? placeRelease(text, line, label, tag) : placeCitation(text, line, label);
 }
 /** A heading with or without an underline, and the line ends after it. */
 const HEADING = /^(?:[^\r\n]*\r?\n){0,3}?(?:#+ [^\r\n]*|[^\r\n]+\r?\n[-=~^*+]{3,})(?=\s*[\r\n])/;
 /** Right under the heading, with the blank lines around it that it has in `model`. Undefined if it is elsewhere there. */
 function underHeading(part, line, model) {
-    const below = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_5__/* .toLineFeeds */ .Zt)(model.replace(HEADING, ''));
+    const below = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_6__/* .toLineFeeds */ .Zt)(model.replace(HEADING, ''));
     const [, before, first = '', after] = /^(\n+)([^\n]+)(\n*)/.exec(below) ?? [];
     const heading = HEADING.exec(part)?.[0];
-    if (!heading || kindOf(labelOf(first)) !== 'release')
+    if (!heading || kindOf((0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(first)) !== 'release')
         return undefined;
     const rest = part.slice(heading.length).replace(/^[\r\n]+/, '');
-    return (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_4__/* .splice */ .V4)(part, heading.length, part.length - rest.length, `${before}${line}${after}`);
+    return (0,_merge_splice_js__WEBPACK_IMPORTED_MODULE_5__/* .splice */ .V4)(part, heading.length, part.length - rest.length, `${before}${line}${after}`);
 }
 /** In the release's own section, where the releases beside it have theirs. Any others are left to `placeDefinition`. */
 function withDefinitionsInSection(text, lines, tag, dialect) {
-    const { sections } = (0,_sections_js__WEBPACK_IMPORTED_MODULE_2__/* .findSections */ .Kd)(text, dialect);
+    const { sections } = (0,_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .findSections */ .Kd)(text, dialect);
     const index = sections.findIndex((each) => tag ? !each.isPending && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameVersion */ .p)(each.version, (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(tag)) : each.isPending);
     const own = sections[index];
     if (!own)
         return text;
     const partAt = (at) => text.slice(sections[at]?.start, sections[at + 1]?.start);
     const models = [index + 1, index + 2, index - 1].filter((at) => sections[at] && !sections[at].isPending);
-    const defined = new Set(definitionsIn(text).map(({ name }) => name.toLowerCase()));
-    const last = definitionsIn(partAt(index)).at(-1);
+    const defined = new Set((0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(text).map(({ name }) => name.toLowerCase()));
+    const last = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(partAt(index)).at(-1);
     const end = Math.max(own.end, last ? own.start + last.start + last.text.length : 0);
     const placed = (part, line) => {
-        const label = labelOf(line);
-        const at = models.find((each) => definitionsIn(partAt(each)).some(({ name }) => kindOf(name) === kindOf(label)));
+        const label = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(line);
+        const at = models.find((each) => (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(partAt(each)).some(({ name }) => kindOf(name) === kindOf(label)));
         if (at === undefined || defined.has(label.toLowerCase()) || !usesLabel(part, label))
             return part;
         const headed = kindOf(label) === 'release' && !own.region ? underHeading(part, line, partAt(at)) : undefined;
@@ -1344,9 +1342,9 @@ function withDefinitionsInSection(text, lines, tag, dialect) {
 }
 /** Takes out the definitions of versions whose headings a run has replaced. */
 function withoutUnusedDefinitions(text, before) {
-    const unused = definitionsIn(text)
+    const unused = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(text)
         .slice(0, 20)
-        .filter(({ name }) => (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .versionIn */ .It)(name) && !usesLabel(text, name) && usesLabel(before, name));
+        .filter(({ name }) => (0,_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .versionIn */ .It)(name) && !usesLabel(text, name) && usesLabel(before, name));
     return unused.reduceRight((file, { start, text: line }) => file.slice(0, start) + file.slice(start + line.length).replace(/^(?:\r\n?|\n)/, ''), text);
 }
 
@@ -1358,6 +1356,7 @@ function withoutUnusedDefinitions(text, before) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DC: () => (/* binding */ isDated),
+/* harmony export */   Gu: () => (/* binding */ isWaiting),
 /* harmony export */   T5: () => (/* binding */ hasEntries),
 /* harmony export */   Yv: () => (/* binding */ withoutPendingLine),
 /* harmony export */   _v: () => (/* binding */ retitled),
@@ -1383,9 +1382,11 @@ function withoutUnusedDefinitions(text, before) {
 
 
 
-const isPlaceholder = ({ type, text }) => (type === 'item' || (type === 'text' && /^[*_(]*\w/.test(text))) && _parse_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER */ .Kx.test(text);
+const isPlaceholder = ({ type, text }) => (type === 'item' || (type === 'text' && /^[*_(> ]*\w/.test(text))) && _parse_js__WEBPACK_IMPORTED_MODULE_5__/* .PLACEHOLDER */ .Kx.test(text);
+/** `- None`, `Coming soon`, or `Unreleased` where the date will be. */
+const isWaiting = (block) => block.type !== 'heading' && (isPlaceholder(block) || (0,_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .isPendingLine */ .OB)(block.text));
 /** Whether a section has more than headings and what waits for contributors. */
-const hasContent = (blocks) => blocks.some((block) => block.type !== 'heading' && !isPlaceholder(block) && !(0,_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .isPendingLine */ .OB)(block.text));
+const hasContent = (blocks) => blocks.some((block) => block.type !== 'heading' && !isWaiting(block));
 const hasEntries = (blocks) => blocks.some((block) => ((0,_merge_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .isUncitedBullet */ .ve)(block) && !isPlaceholder(block) && !/:\W*$/.test(block.text)) ||
     (block.type === 'item' && (0,_merge_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .citesChange */ .VV)(block)) ||
     (0,_merge_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .isTopic */ .EL)(block));
@@ -1638,6 +1639,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/history/version.ts
 var history_version = __webpack_require__(5344);
+// EXTERNAL MODULE: ./src/text/definitions.ts
+var text_definitions = __webpack_require__(8353);
 // EXTERNAL MODULE: ./src/text/rst.ts + 4 modules
 var rst = __webpack_require__(5070);
 // EXTERNAL MODULE: ./src/documents/merge/blocks.ts
@@ -1716,7 +1719,7 @@ function freshPending(present, { version, from, previous, isHandWritten }) {
         return undefined;
     const [keptTitle = title, ...keptBody] = kept.blocks;
     const hashes = new Set(present.map(({ hash }) => hash));
-    const isStanding = (block) => block.type !== 'text' || hashes.has(block.hash) || (0,changelog_pending/* isPlaceholder */.wK)(block) || (0,parse/* isPendingLine */.OB)(block.text);
+    const isStanding = (block) => block.type !== 'text' || hashes.has(block.hash) || (0,changelog_pending/* isWaiting */.Gu)(block);
     const body = (0,changelog_pending/* hasEntries */.T5)(keptBody)
         ? []
         : (0,merge_blocks/* keepBlocks */.Cf)(keptBody, (block) => isStanding(block) && !(0,changelog_links/* isUnreleasedLink */.B8)(block));
@@ -1818,9 +1821,9 @@ function takeSections(text, { own, pending, candidates }, next, options) {
     const isNeeded = ({ section, saved, remainder }) => {
         if (section.region || (0,changelog_pending/* hasContent */.ov)(saved.present))
             return true;
-        // An empty pending section is left alone if the release has its own, or if it would only be put back.
+        // An empty pending section is left alone if the release has another, or if it would only be put back.
         const isPutBack = remainder && options.isTagged && !section.version;
-        return !own && !isPutBack;
+        return !own && section === pending.findLast(({ region }) => !region) && !isPutBack;
     };
     const taken = pending
         .filter((section) => !isNotice(text, section, (0,region/* dialectFor */.Sw)(options.syntax)))
@@ -1993,6 +1996,7 @@ function writeSection(text, written, taken, own, options) {
 
 
 
+
 const namesVersion = ([title], version) => title?.type === 'heading' && (0,history_version/* isSameVersion */.p)((0,parse/* releaseNamedBy */.aZ)(title)?.version, version);
 /** A final section needs no marker, unless only that says whose it is. */
 function finalText(blocks, { family, version }, syntax) {
@@ -2076,7 +2080,7 @@ function orNewChangelog(existing, dialect) {
 function updateChangelog(existing, notes, options) {
     const text = (0,sections/* withRegionsRepaired */.cY)(orNewChangelog(existing, (0,region/* dialectFor */.Sw)(options.syntax)), options.syntax);
     const update = placeSection(text, notes.filter((block) => !(0,changelog_links/* isSharedDefinition */.Hj)(block)), options);
-    const definitions = update.isFinal ? [] : notes.flatMap((block) => ((0,changelog_links/* labelOf */.Wy)(block.text) ? block.text : []));
+    const definitions = update.isFinal ? [] : notes.flatMap((block) => ((0,text_definitions/* labelOf */.Wy)(block.text) ? block.text : []));
     const tag = options.meta.version;
     const linked = definitions.reduce((file, line) => (0,changelog_links/* placeDefinition */.FO)(file, line, tag), definitions.length
         ? (0,changelog_links/* withDefinitionsInSection */.jl)(update.text, definitions, tag, (0,region/* dialectFor */.Sw)(options.syntax))
@@ -3188,14 +3192,12 @@ function withChangesRecalled(base, next, possible) {
 /* harmony import */ var _changes_subject_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2057);
 /* harmony import */ var _documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4207);
 /* harmony import */ var _documents_merge_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7391);
-/* harmony import */ var _text_kinds_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8908);
+/* harmony import */ var _text_kinds_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8908);
 /* harmony import */ var _text_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6622);
 /* harmony import */ var _text_sentences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6981);
 /* harmony import */ var _house_line_up_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5962);
 /* harmony import */ var _own_words_apply_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3590);
-/* harmony import */ var _own_words_authorship_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2361);
 // Which changes a finished section tells of. The others are held back.
-
 
 
 
@@ -3213,18 +3215,17 @@ function withCoverage(all, { path, text }, repository) {
     const entries = (0,_documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesIn */ .s9)(body, { lines, dialect: 'markdown' });
     const isOurs = (0,_documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .ownMarks */ .hV)(entries, repository);
     const wordings = new Set(entries.map(({ words }) => (0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_1__/* .comparable */ .Zm)(words)));
-    const taken = new Set(all.flatMap(({ ownEntries = [] }) => ownEntries.map(({ title }) => (0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_1__/* .comparable */ .Zm)(title))));
     const hasLine = ({ ownEntries = [] }) => ownEntries.some(({ title }) => wordings.has((0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_1__/* .comparable */ .Zm)(title)));
     const sentences = body
         .filter(({ type }) => type === 'paragraph')
         .flatMap((piece) => (0,_text_sentences_js__WEBPACK_IMPORTED_MODULE_5__/* .sentencesOf */ .cj)((0,_text_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(piece, lines)))
         .map((sentence) => (0,_documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .readEntry */ .hB)(sentence, 'markdown'));
     const open = all.filter((change) => (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .countsForRelease */ .JM)(change) && !hasLine(change));
-    const free = entries.filter(({ words }) => !taken.has((0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_1__/* .comparable */ .Zm)(words)));
-    const told = (0,_house_line_up_js__WEBPACK_IMPORTED_MODULE_6__/* .lineUp */ .G)([...free, ...sentences], open, new _own_words_authorship_js__WEBPACK_IMPORTED_MODULE_8__/* .Authorship */ .EX(open, isOurs));
+    const free = (0,_house_line_up_js__WEBPACK_IMPORTED_MODULE_6__/* .unclaimed */ .h)(entries, all);
+    const told = (0,_house_line_up_js__WEBPACK_IMPORTED_MODULE_6__/* .lineUp */ .G)([...free, ...sentences], open, isOurs);
     // A line that another change wrote may well tell of this one too, but likeness must not silence a warning.
     const ordinary = open.filter((change) => !(0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrave */ .IE)(change));
-    const shared = (0,_house_line_up_js__WEBPACK_IMPORTED_MODULE_6__/* .lineUp */ .G)(entries.filter((entry) => !told.has(entry)), ordinary, new _own_words_authorship_js__WEBPACK_IMPORTED_MODULE_8__/* .Authorship */ .EX(ordinary, isOurs));
+    const shared = (0,_house_line_up_js__WEBPACK_IMPORTED_MODULE_6__/* .lineUp */ .G)(entries.filter((entry) => !told.has(entry)), ordinary, isOurs);
     const matched = new Set([...told.values(), ...shared.values()].flat());
     const cited = (0,_documents_merge_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .citedIn */ .nz)(text);
     const isCovered = (change) => hasLine(change) || matched.has(change) || change.pulls.some((number) => cited.has(String(number)));
@@ -3234,7 +3235,7 @@ function withCoverage(all, { path, text }, repository) {
             return isLeftOutByDefault(all[index]) ? { ...change, leftOut: undefined } : change;
         if (change.leftOut)
             return change;
-        const reason = (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_9__/* .isUserFacing */ .Q)(change.kind) || (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrave */ .IE)(change) ? 'held-back' : 'habit';
+        const reason = (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUserFacing */ .Q)(change.kind) || (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrave */ .IE)(change) ? 'held-back' : 'habit';
         const detail = `The notes are this release's section of ${path}, which has no line for it.`;
         return { ...change, leftOut: { reason, detail }, notes: [] };
     });
@@ -3247,18 +3248,22 @@ function withCoverage(all, { path, text }, repository) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ isDateLine),
+/* harmony export */   V: () => (/* binding */ isOnlyDate),
 /* harmony export */   r: () => (/* binding */ sectionText)
 /* harmony export */ });
 /* harmony import */ var _documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8736);
-/* harmony import */ var _documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3579);
-/* harmony import */ var _text_dates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8230);
-/* harmony import */ var _text_from_rst_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8919);
-/* harmony import */ var _text_links_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4930);
-/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6590);
-/* harmony import */ var _text_pieces_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6884);
-/* harmony import */ var _text_scan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6622);
+/* harmony import */ var _documents_changelog_pending_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7824);
+/* harmony import */ var _documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3579);
+/* harmony import */ var _text_dates_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8230);
+/* harmony import */ var _text_definitions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8353);
+/* harmony import */ var _text_from_rst_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8919);
+/* harmony import */ var _text_links_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4930);
+/* harmony import */ var _text_markdown_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6590);
+/* harmony import */ var _text_pieces_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6884);
+/* harmony import */ var _text_scan_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6622);
 // A changelog's section as Markdown that can stand anywhere else.
+
+
 
 
 
@@ -3271,18 +3276,12 @@ function withCoverage(all, { path, text }, repository) {
 const BARE_REFERENCE = /(?<![`\w])(\w[\w.-]{0,100})_(?![\w`])/g;
 /** ``:user:`ada` `` or ``{user}`Ada <ada>` `` */
 const USER_ROLE = /[:{](?:gh)?user[:}]`(?:[^`<]{1,100}<)?([\w-]{1,39})>?`/g;
-/** A link's definition that is indented or wrapped, which the pieces of a file do not show. */
-const DEFINITION = /^ {0,4}\[([^\]^][^\]]{0,200})\]:\s+<?([^\s>]*[/.#][^\s>]+)>?(?: +["'(].*)? *$/gm;
-function addressesIn(changelog) {
-    const loose = [...changelog.lines.join('\n').matchAll(DEFINITION)];
-    return new Map([
-        ...loose.map(([, name = '', url = '']) => [name.toLowerCase(), url]),
-        ...(0,_documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .definitionsOf */ .mu)(changelog),
-    ]);
-}
+/** The pieces of a file do not show these. */
+const looseDefinitionsIn = (text) => (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .definitionsIn */ .kM)(text).filter(({ isLoose }) => isLoose);
+const addressesIn = (changelog) => new Map([...(0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_4__/* .addressesOf */ .sO)(looseDefinitionsIn(changelog.lines.join('\n'))), ...(0,_documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .definitionsOf */ .mu)(changelog)]);
 function fromRst(text, addresses) {
     const quoted = text.replace(BARE_REFERENCE, (whole, name) => addresses.has(name.toLowerCase()) ? `\`${name}\`_` : whole);
-    return (0,_text_from_rst_js__WEBPACK_IMPORTED_MODULE_3__/* .rstToMarkdown */ .C)(quoted, addresses);
+    return (0,_text_from_rst_js__WEBPACK_IMPORTED_MODULE_5__/* .rstToMarkdown */ .C)(quoted, addresses);
 }
 function markdownOf({ heading, body }, changelog, { addresses }) {
     const { lines, dialect } = changelog;
@@ -3290,40 +3289,36 @@ function markdownOf({ heading, body }, changelog, { addresses }) {
     // Its ranks are counted from the file's title, which stays behind.
     const shift = isRst ? 2 - (heading.level ?? 2) : 0;
     const convert = (piece) => {
-        const { type, level = _text_pieces_js__WEBPACK_IMPORTED_MODULE_6__/* .LABEL */ .d_, words } = piece;
-        const isTitle = piece === heading && level === _text_pieces_js__WEBPACK_IMPORTED_MODULE_6__/* .LABEL */ .d_;
+        const { type, level = _text_pieces_js__WEBPACK_IMPORTED_MODULE_8__/* .LABEL */ .d_, words } = piece;
+        const isTitle = piece === heading && level === _text_pieces_js__WEBPACK_IMPORTED_MODULE_8__/* .LABEL */ .d_;
         const rank = isTitle ? 2 : Math.min(6, Math.max(1, level + shift));
-        const text = type === 'heading' && (level < _text_pieces_js__WEBPACK_IMPORTED_MODULE_6__/* .LABEL */ .d_ || isTitle) ? `${'#'.repeat(rank)} ${words}` : (0,_text_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(piece, lines);
+        const text = type === 'heading' && (level < _text_pieces_js__WEBPACK_IMPORTED_MODULE_8__/* .LABEL */ .d_ || isTitle) ? `${'#'.repeat(rank)} ${words}` : (0,_text_scan_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(piece, lines);
         const credited = text.replace(USER_ROLE, '@$1');
         return isRst ? fromRst(credited, addresses) : credited;
     };
-    const shown = [heading, ...body].filter((piece) => piece.type !== 'comment' && piece.type !== 'definition' && !(0,_text_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .isDirective */ .qT)((0,_text_scan_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(piece, lines)));
+    const shown = [heading, ...body].filter((piece) => piece.type !== 'comment' && piece.type !== 'definition' && !(0,_text_scan_js__WEBPACK_IMPORTED_MODULE_9__/* .isDirective */ .qT)((0,_text_scan_js__WEBPACK_IMPORTED_MODULE_9__/* .textOf */ .b6)(piece, lines)));
     const touches = (piece, index) => shown[index - 1]?.end === piece.start;
     const text = shown.map((piece, index) => (touches(piece, index) ? '\n' : '\n\n') + convert(piece)).join('');
     if (isRst)
-        return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .unwrapped */ .DE)(text).replace(/\n{3,}/g, '\n\n');
-    const bare = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .mapLines */ .YX)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutComments */ .fx)(text), (line) => line.replace(DEFINITION, ''));
-    return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .mapLines */ .YX)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .unwrapped */ .DE)(bare), _text_from_rst_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutRoles */ .e);
+        return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .unwrapped */ .DE)(text).replace(/\n{3,}/g, '\n\n');
+    const bare = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .mapLines */ .YX)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutComments */ .fx)(text), (line) => (looseDefinitionsIn(line).length > 0 ? '' : line));
+    return (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .mapLines */ .YX)((0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .unwrapped */ .DE)(bare), _text_from_rst_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutRoles */ .e);
 }
-/** `- None`, `Coming soon`, or `Unreleased` where the date will be. A rule is none, though it has no words. */
-const isPlaceholder = ({ type, text }) => type !== 'heading' &&
-    (type === 'item' || /\w/.test(text)) &&
-    _documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACEHOLDER */ .Kx.test(text.replace(_documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .PENDING */ .eG, '').replace(/coming soon/i, ''));
 /** `Released 2026-03-01`, `*Release date: May 1, 2026*` */
-const isDateLine = ({ type, text }) => type === 'text' &&
-    (0,_text_dates_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDates */ ._G)(text) !== text &&
-    /^\W*(?:released?(?: on| date)?|date)?\W*$/i.test((0,_text_dates_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutDates */ ._G)(text));
+const isOnlyDate = ({ type, text }) => type === 'text' &&
+    (0,_text_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutDates */ ._G)(text) !== text &&
+    /^\W*(?:released?(?: on| date)?|date)?\W*$/i.test((0,_text_dates_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutDates */ ._G)(text));
 /** Undefined for a section that says nothing yet. GitHub shows each line end of a release, so paragraphs are unwrapped. */
 function sectionText(section, changelog, page) {
     const place = { addresses: addressesIn(changelog), page };
-    const text = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .mapLines */ .YX)(markdownOf(section, changelog, place), (line) => (0,_text_links_js__WEBPACK_IMPORTED_MODULE_4__/* .withWholeLinks */ .V)(line, place));
-    const all = (0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toBlocks */ .ij)(text.trim());
-    const blocks = (0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutEmptyHeadings */ .xD)((0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .keepBlocks */ .Cf)(all, (block) => !isPlaceholder(block)), (heading) => heading !== all[0], () => true);
-    if (blocks.every((block) => block.type === 'heading' || isDateLine(block) || !/\p{L}/u.test(block.text)))
+    const text = (0,_text_markdown_js__WEBPACK_IMPORTED_MODULE_7__/* .mapLines */ .YX)(markdownOf(section, changelog, place), (line) => (0,_text_links_js__WEBPACK_IMPORTED_MODULE_6__/* .withWholeLinks */ .V)(line, place));
+    const all = (0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .toBlocks */ .ij)(text.trim());
+    const blocks = (0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutEmptyHeadings */ .xD)((0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .keepBlocks */ .Cf)(all, (block) => !(0,_documents_changelog_pending_js__WEBPACK_IMPORTED_MODULE_1__/* .isWaiting */ .Gu)(block)), (heading) => heading !== all[0], () => true);
+    if (blocks.every((block) => block.type === 'heading' || isOnlyDate(block) || !/\p{L}/u.test(block.text)))
         return undefined;
     // It is released now, whatever its heading says.
-    const titled = section.isPending ? [...(0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toBlocks */ .ij)(`## ${section.version?.bare}`), ...blocks.slice(1)] : blocks;
-    return `${(0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(titled)}\n`;
+    const titled = section.isPending ? [...(0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .toBlocks */ .ij)(`## ${section.version?.bare}`), ...blocks.slice(1)] : blocks;
+    return `${(0,_documents_merge_blocks_js__WEBPACK_IMPORTED_MODULE_2__/* .toText */ .fE)(titled)}\n`;
 }
 
 
@@ -3516,8 +3511,8 @@ function fittest(types, namesOf, { kind, isBreaking }) {
 
 // EXTERNAL MODULE: ./src/documents/changelog/entries.ts
 var entries = __webpack_require__(4207);
-// EXTERNAL MODULE: ./src/documents/changelog/parse.ts
-var parse = __webpack_require__(8736);
+// EXTERNAL MODULE: ./src/text/definitions.ts
+var text_definitions = __webpack_require__(8353);
 // EXTERNAL MODULE: ./src/text/scan.ts + 1 modules
 var scan = __webpack_require__(6622);
 // EXTERNAL MODULE: ./src/evidence/own-words/standalone.ts
@@ -3538,7 +3533,7 @@ const asMark = (number) => ({ text: `#${number}`, number });
 /** `definitions` give the addresses of the text's links. */
 function entryOf(text, filing, definitions = []) {
     const { dialect, type = '', heading, scope, numbers } = filing;
-    const addresses = (0,parse/* definitionsOf */.mu)((0,parse/* parseChangelog */.EY)(definitions.join('\n'), dialect));
+    const addresses = (0,text_definitions/* addressesOf */.sO)((0,text_definitions/* definitionsIn */.kM)(definitions.join('\n'), dialect));
     const read = (0,entries/* readEntry */.hB)(text.replace(/^#+ /, ''), dialect);
     const entry = addresses.size > 0 ? (0,standalone/* standalone */.g)(read, addresses) : read;
     const filed = (0,entries/* under */.hG)(entry, (0,project_files/* textsOf */.CB)([type.replace(/[_-]/g, ' '), heading]));
@@ -3579,12 +3574,10 @@ const joined = (pieces, lines) => pieces
     .map((piece, index) => (piece.start === pieces[index - 1]?.end ? '' : '\n') + (0,scan/* textOf */.b6)(piece, lines))
     .join('\n')
     .trim();
-/** `[label]: address` or `.. _label: address` */
-const labelOf = (definition) => /^\W+([^\]`:]+)/.exec(definition)?.[1]?.replace(/^_`?/, '') ?? '';
 /** Each definition goes with the first text that uses it, or else with the last. */
 function entriesOf(parts, definitions) {
     const flat = (text) => text.toLowerCase().replace(/\s+/g, ' ');
-    const userOf = (definition) => parts.find(({ text }) => flat(text).includes(flat(labelOf(definition)))) ?? parts.at(-1);
+    const userOf = (definition) => parts.find(({ text }) => flat(text).includes(flat((0,text_definitions/* labelOf */.Wy)(definition)))) ?? parts.at(-1);
     return parts.map((part) => entryOf(part.text, part.filing, definitions.filter((definition) => userOf(definition) === part)));
 }
 /** One entry, or one for each item where the text is nothing but a list. */
@@ -4376,9 +4369,11 @@ const setupFor = (setups, path) => (0,fragment_places/* isOtherPeoples */.Nv)(pa
 /* harmony import */ var _changes_roles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8256);
 /* harmony import */ var _changes_title_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9919);
 /* harmony import */ var _documents_changelog_meaning_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6292);
-/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(192);
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(192);
+/* harmony import */ var _shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4170);
 /* harmony import */ var _text_kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8908);
 // Which sorts of change a project announces, and where, as its last releases show.
+
 
 
 
@@ -4397,9 +4392,17 @@ const SORTS = {
     docs: ['documentation changes', 0.1],
     internal: ['internal changes', 0.1],
     undecided: ['changes of no clear kind', 0.6],
+    vague: ['changes whose titles say nothing', 0.2],
     rework: ['internal changes to the code', 0.15],
 };
-function sortOf({ kind, rule, files }) {
+/** "Update row.rs", as GitHub's editor suggests, or "Various small fixes". */
+const VAGUE = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .anyOf */ .EB)([
+    /^(?:update|create|delete)[ds]? [\w/.-]+\.[a-z]{1,4}$/,
+    /^(?:(?:an?|various|some|several|more|minor|small|misc|other|and|fix\w*|bug\w*|issues?|changes?|updat\w+|improv\w+|tweaks?|stuff|things|code)(?: |$))+$/,
+]);
+function sortOf({ kind, rule, files, title }) {
+    if ((0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .isUserFacing */ .Q)(kind) && VAGUE.test(title))
+        return 'vague';
     if (rule === 'undecided')
         return 'undecided';
     return kind === 'internal' && (0,_changes_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .rolesOf */ .R7)(files).has('product') ? 'rework' : kind;
@@ -4418,7 +4421,7 @@ function keysOf(change) {
     return [sort, landing, `${landing} ${typeOf(change) ?? ''}`];
 }
 function casesOf({ changes, told, isPartial }, early, weight) {
-    const entriesOf = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .indexBy */ .wQ)(told.keys(), (entry) => told.get(entry) ?? []);
+    const entriesOf = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .indexBy */ .wQ)(told.keys(), (entry) => told.get(entry) ?? []);
     const work = changes.filter((change) => !change.housekeeping);
     const hadLine = (change) => (0,_changes_roles_js__WEBPACK_IMPORTED_MODULE_1__/* .rolesOf */ .R7)(change.files).has('changelog') || (entriesOf.get(change)?.some((entry) => early.has(entry)) ?? false);
     const untraced = [...told].filter(([entry, about]) => about.length === 0 && !early.has(entry)).length;
@@ -4463,8 +4466,8 @@ function habitsOf(examples, early, isGenerated = false) {
     const forUsers = decided(all).filter(({ change }) => (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .isUserFacing */ .Q)(change.kind));
     const expected = sum(forUsers.map(({ change, weight }) => weight * expectedOf(change)));
     return {
-        cases: (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .indexBy */ .wQ)(all, ({ change }) => keysOf(change)),
-        byType: (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(all, ({ change }) => typeOf(change)),
+        cases: (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .indexBy */ .wQ)(all, ({ change }) => keysOf(change)),
+        byType: (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(all, ({ change }) => typeOf(change)),
         isGenerated,
         bumpLine: isGenerated ? undefined : bumpLineOf(examples, early),
         readiness: Math.min(1.15, (announcedOf(forUsers) + 2 * PRIOR) / (expected + 2 * PRIOR)),
@@ -4495,7 +4498,7 @@ function contradicts(group, sort) {
 }
 /** How often each heading was chosen, the commonest first. */
 function tally(cases = []) {
-    const groups = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(cases, ({ group }) => group);
+    const groups = (0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases, ({ group }) => group);
     return [...groups]
         .flatMap(([group, own]) => (group ? [[group, weightOf(own)]] : []))
         .sort((a, b) => b[1] - a[1]);
@@ -4553,32 +4556,38 @@ function habitFor(change, habits, expectedGroup) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ lineUp)
+/* harmony export */   G: () => (/* binding */ lineUp),
+/* harmony export */   h: () => (/* binding */ unclaimed)
 /* harmony export */ });
-/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(192);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1670);
+/* harmony import */ var _changes_subject_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2057);
+/* harmony import */ var _shared_lists_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(192);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1670);
+/* harmony import */ var _own_words_authorship_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2361);
 // Which entry of a project's notes tells of which change.
+
+
 
 
 /** People shorten and lengthen a title, so the words that two texts share are measured against the shorter. */
 function overlap(a, b) {
-    const [shared, shorter] = [(0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .countShared */ .TP)(a, b), Math.min(a.size, b.size)];
+    const [shared, shorter] = [(0,_shared_lists_js__WEBPACK_IMPORTED_MODULE_3__/* .countShared */ .TP)(a, b), Math.min(a.size, b.size)];
     return shared > 1 || (shared === 1 && shorter === 1 && a.size + b.size < 5) ? shared / shorter : 0;
 }
 const ENOUGH_OVERLAP = 0.5;
 /** Past this many pairs, only citations count. */
 const MOST_COMPARISONS = 250_000;
 /** By what an entry cites, else by its words. The likeliest pairs go first, and each takes its change. */
-function lineUp(entries, changes, authorship) {
+function lineUp(entries, changes, isOurs) {
+    const authorship = new _own_words_authorship_js__WEBPACK_IMPORTED_MODULE_2__/* .Authorship */ .EX(changes, isOurs);
     const told = new Map(entries.map((entry) => [entry, authorship.named(entry)]));
     const taken = new Set([...told.values()].flat());
     const open = entries.filter((entry) => told.get(entry)?.length === 0);
     const free = changes.filter((change) => !taken.has(change) && !change.housekeeping);
     if (open.length * free.length > MOST_COMPARISONS)
         return told;
-    const titles = free.map((change) => ({ change, stems: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .stemsOf */ .gz)(`${change.scope ?? ''} ${change.title}`) }));
+    const titles = free.map((change) => ({ change, stems: (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .stemsOf */ .gz)(`${change.scope ?? ''} ${change.title}`) }));
     const pairs = open.flatMap((entry) => {
-        const words = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_0__/* .stemsOf */ .gz)(entry.words);
+        const words = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_1__/* .stemsOf */ .gz)(entry.words);
         return titles.map(({ change, stems }) => ({ entry, change, score: overlap(words, stems) }));
     });
     for (const { entry, change } of pairs
@@ -4590,6 +4599,11 @@ function lineUp(entries, changes, authorship) {
         taken.add(change);
     }
     return told;
+}
+/** The entries that are not yet any change's own words. */
+function unclaimed(entries, changes) {
+    const taken = new Set(changes.flatMap(({ ownEntries = [] }) => ownEntries.map(({ title }) => (0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_0__/* .comparable */ .Zm)(title))));
+    return entries.filter(({ words }) => !taken.has((0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_0__/* .comparable */ .Zm)(words)));
 }
 
 
@@ -4691,13 +4705,10 @@ var graph = __webpack_require__(7132);
 var history_range = __webpack_require__(3501);
 // EXTERNAL MODULE: ./src/history/read-history.ts + 1 modules
 var read_history = __webpack_require__(5694);
-// EXTERNAL MODULE: ./src/evidence/own-words/authorship.ts
-var authorship = __webpack_require__(2361);
 // EXTERNAL MODULE: ./src/evidence/house/line-up.ts
 var line_up = __webpack_require__(5962);
 ;// CONCATENATED MODULE: ./src/evidence/house/examples.ts
 // The last few releases as worked examples: their changes, and what was written for them.
-
 
 
 
@@ -4762,7 +4773,7 @@ async function readExamples({ source, settings }, { range, config }, { changelog
             (0,history_version/* compareVersions */.Zy)(other.version, version) < 0;
         const entries = [section, ...sections.filter(isBetween)].flatMap(({ body }) => (0,changelog_entries/* entriesIn */.s9)(body, changelog));
         const changes = all.filter((change) => shipped[index]?.has((0,changes_change/* tipOf */.nM)(change)) && !shipped[index + 1]?.has((0,changes_change/* tipOf */.nM)(change)));
-        const told = (0,line_up/* lineUp */.G)(entries, changes, new authorship/* Authorship */.EX(changes, (0,changelog_entries/* ownMarks */.hV)(entries, settings.repository)));
+        const told = (0,line_up/* lineUp */.G)(entries, changes, (0,changelog_entries/* ownMarks */.hV)(entries, settings.repository));
         return entries.length > 0 && changes.length > 0 ? [{ version, section, changes, told, isPartial }] : [];
     });
 }
@@ -4885,6 +4896,11 @@ function openingIn(body, lines) {
     const paragraphs = body.slice(0, end < 0 ? undefined : end).map((piece) => (0,scan/* textOf */.b6)(piece, lines).trim());
     return paragraphs.find((text) => (0,text_dates/* dateIn */.m7)(text) && hasOnlyValues((0,text_dates/* withoutDates */._G)(text))) ?? paragraphs[0] ?? '';
 }
+/** A change of habit shows first in the newest heading. One that lacks the usual date or link is more likely a slip. */
+function currentOf([newest, ...older]) {
+    const valuesIn = (pattern = '') => pattern.split('{').length;
+    return older[0] === older[1] && valuesIn(newest) < valuesIn(older[0]) ? older[0] : newest;
+}
 /** `sections` are released ones, newest first, and `coming` is the version that gets the heading. */
 function titleFormOf(sections, changelog, coming) {
     const { lines } = changelog;
@@ -4902,8 +4918,7 @@ function titleFormOf(sections, changelog, coming) {
     });
     const samples = ofTheSameStep(all, coming).slice(0, 5);
     const general = samples.map((sample) => withoutOwnText(sample, all.slice(0, 10)));
-    // The two newest settle a change of habit.
-    const pattern = general[0] === general[1] ? general[0] : (0,lists/* commonest */.mS)(general.slice(0, 3));
+    const pattern = currentOf(general);
     const sample = samples[general.indexOf(pattern ?? '')];
     if (!pattern || !sample)
         return undefined;
@@ -5210,6 +5225,8 @@ var past_notes = __webpack_require__(8164);
 var roles = __webpack_require__(8256);
 // EXTERNAL MODULE: ./src/documents/fragment-places.ts
 var fragment_places = __webpack_require__(765);
+// EXTERNAL MODULE: ./src/evidence/own-words/authorship.ts
+var authorship = __webpack_require__(2361);
 // EXTERNAL MODULE: ./src/evidence/read-files.ts
 var read_files = __webpack_require__(4463);
 // EXTERNAL MODULE: ./src/evidence/touches.ts
@@ -5327,7 +5344,8 @@ const NEAREST = {
 const REST = /^\W*(?:others?|misc\w*|general|minor|changes|what.s changed|other changes|uncategori[sz]ed)\W*$/i;
 function groupFor(kind, groups) {
     const fitting = groups.filter(({ name, kinds, breaking }) => kind === 'rest' ? REST.test(name) : !breaking && kinds.includes(kind) && !/perf|optimi/i.test(name));
-    const rank = ({ kinds, isPlain, count }) => (isPlain ? 2e6 : 0) + (kinds[0] === kind ? 1e6 : 0) + count;
+    // "Major features" is for the few that somebody picked.
+    const rank = ({ name, kinds, isPlain, count }) => (isPlain && !/\b(?:major|notable)\b/i.test(name) ? 2e6 : 0) + (kinds[0] === kind ? 1e6 : 0) + count;
     return fitting
         .filter((group) => group.isPlain || kind === 'rest' || group.count >= 1)
         .sort((a, b) => rank(b) - rank(a))[0];
@@ -5466,18 +5484,14 @@ async function learnStyle(access, request, file) {
 /* harmony import */ var _changes_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1193);
 /* harmony import */ var _changes_exclusion_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7397);
 /* harmony import */ var _changes_kinds_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6567);
-/* harmony import */ var _changes_subject_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2057);
-/* harmony import */ var _changes_title_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9919);
-/* harmony import */ var _documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4207);
-/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4646);
-/* harmony import */ var _text_kinds_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8908);
-/* harmony import */ var _own_words_apply_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3590);
-/* harmony import */ var _own_words_authorship_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2361);
-/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8723);
-/* harmony import */ var _line_up_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5962);
+/* harmony import */ var _changes_title_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9919);
+/* harmony import */ var _documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4207);
+/* harmony import */ var _shared_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4646);
+/* harmony import */ var _text_kinds_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8908);
+/* harmony import */ var _own_words_apply_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3590);
+/* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8723);
+/* harmony import */ var _line_up_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5962);
 // What becomes of a change for which nobody wrote a line: it gets one, or is held back and offered.
-
-
 
 
 
@@ -5497,8 +5511,8 @@ const ENOUGH_LINES = 3;
 function countLines(changes) {
     const open = changes.filter(({ leftOut }) => !leftOut);
     return {
-        written: open.filter(({ ownEntries }) => ownEntries).length,
-        unwritten: open.filter(({ ownEntries, kind }) => !ownEntries && (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_10__/* .isUserFacing */ .Q)(kind)).length,
+        written: open.filter(({ ownEntries }) => ownEntries?.some(({ isInOldRelease }) => !isInOldRelease)).length,
+        unwritten: open.filter(({ ownEntries, kind }) => !ownEntries && (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUserFacing */ .Q)(kind)).length,
     };
 }
 function practiceNow(changes, { practice, changelog, isPartial }) {
@@ -5527,9 +5541,9 @@ function chanceNeeded(changes, { changelog, practice }, isLeftToUs) {
 function isLikely(change, { chance, isKnown, isSteady }, needed) {
     if ((0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .isGrave */ .IE)(change) || change.floors)
         return true;
-    if ((0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_10__/* .isUserFacing */ .Q)(change.kind))
+    if ((0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUserFacing */ .Q)(change.kind))
         return chance > needed;
-    return isKnown ? chance > 0.5 && isSteady : change.kind === 'dependency';
+    return isKnown ? chance > Math.max(0.5, needed) && isSteady : change.kind === 'dependency';
 }
 /** Updates with one title and no library are folded into one entry. */
 const inOneLine = (change, { words, group }) => ({
@@ -5544,11 +5558,10 @@ const inOneLine = (change, { words, group }) => ({
 function withWaitingLines(changes, { changelog }, { ownWords }, repository) {
     if (!changelog || ownWords === false)
         return changes;
-    const known = new Set(changes.flatMap(({ ownEntries = [] }) => ownEntries.map(({ title }) => (0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_3__/* .comparable */ .Zm)(title))));
-    const entries = changelog.waiting.filter(({ words }) => !known.has((0,_changes_subject_js__WEBPACK_IMPORTED_MODULE_3__/* .comparable */ .Zm)(words)));
+    const entries = (0,_line_up_js__WEBPACK_IMPORTED_MODULE_7__/* .unclaimed */ .h)(changelog.waiting, changes);
     const unwritten = changes.filter((change) => !change.ownEntries && (0,_changes_change_js__WEBPACK_IMPORTED_MODULE_0__/* .countsForRelease */ .JM)(change));
-    const told = (0,_line_up_js__WEBPACK_IMPORTED_MODULE_9__/* .lineUp */ .G)(entries, unwritten, new _own_words_authorship_js__WEBPACK_IMPORTED_MODULE_7__/* .Authorship */ .EX(unwritten, (0,_documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .ownMarks */ .hV)(entries, repository)));
-    return (0,_own_words_apply_js__WEBPACK_IMPORTED_MODULE_6__/* .withOwnWords */ .c)(changes, [...told].map(([entry, about]) => ({ entry, file: changelog.path, changes: about })));
+    const told = (0,_line_up_js__WEBPACK_IMPORTED_MODULE_7__/* .lineUp */ .G)(entries, unwritten, (0,_documents_changelog_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .ownMarks */ .hV)(entries, repository));
+    return (0,_own_words_apply_js__WEBPACK_IMPORTED_MODULE_5__/* .withOwnWords */ .c)(changes, [...told].map(([entry, about]) => ({ entry, file: changelog.path, changes: about })));
 }
 function withPrecedent(all, precedent, config, repository) {
     const { habits, changelog } = precedent;
@@ -5560,8 +5573,8 @@ function withPrecedent(all, precedent, config, repository) {
     // Where contributors choose the file to write in, a line in another is none in this one.
     const hasLine = ({ ownEntries }) => ownEntries?.some(({ file, fragment }) => !whyHeld || fragment || file === changelog?.path) ?? false;
     const heldBack = (change, detail) => {
-        const reason = changelog && ((0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_10__/* .isUserFacing */ .Q)(change.kind) || unwritten === 'suggest') ? 'held-back' : 'habit';
-        const isDoubtful = reason === 'habit' && (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_10__/* .isUserFacing */ .Q)(change.kind);
+        const reason = changelog && ((0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUserFacing */ .Q)(change.kind) || unwritten === 'suggest') ? 'held-back' : 'habit';
+        const isDoubtful = reason === 'habit' && (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUserFacing */ .Q)(change.kind);
         const note = {
             decision: 'Left out by habit',
             why: detail,
@@ -5576,12 +5589,12 @@ function withPrecedent(all, precedent, config, repository) {
         if (change.leftOut || change.housekeeping || (0,_changes_exclusion_js__WEBPACK_IMPORTED_MODULE_1__/* .excluded */ .t7)(change, config))
             return change;
         const expectedGroup = sections?.find(({ kinds }) => kinds?.includes(change.kind))?.title;
-        const habit = habits && !(0,_changes_kinds_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetByHand */ .XS)(change) ? (0,_habits_js__WEBPACK_IMPORTED_MODULE_8__/* .habitFor */ .C)(change, habits, expectedGroup) : undefined;
+        const habit = habits && !(0,_changes_kinds_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .isSetByHand */ .XS)(change) ? (0,_habits_js__WEBPACK_IMPORTED_MODULE_6__/* .habitFor */ .C)(change, habits, expectedGroup) : undefined;
         // A generator shows every scope, even one that says little, such as `deps`.
-        const scope = habits?.isGenerated ? (0,_changes_title_js__WEBPACK_IMPORTED_MODULE_4__/* .parseTitle */ ._x)(change.subject).scope : change.scope;
-        const isSaid = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_11__/* .sameText */ .QV)(scope ?? '', habit?.group ?? '');
+        const scope = habits?.isGenerated ? (0,_changes_title_js__WEBPACK_IMPORTED_MODULE_3__/* .parseTitle */ ._x)(change.subject).scope : change.scope;
+        const isSaid = (0,_shared_text_js__WEBPACK_IMPORTED_MODULE_9__/* .sameText */ .QV)(scope ?? '', habit?.group ?? '');
         const known = { ...change, scope: isSaid ? undefined : scope, habit: habit?.evidence, filedUnder: habit?.group };
-        const isListedAnyway = (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_10__/* .isUserFacing */ .Q)(change.kind) || change.kind === 'dependency';
+        const isListedAnyway = (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUserFacing */ .Q)(change.kind) || change.kind === 'dependency';
         if (whyHeld)
             return isListedAnyway ? heldBack(known, whyHeld) : known;
         if (!habit)
@@ -6313,15 +6326,12 @@ async function toldChanges(text, changes, target, history) {
 var merge_refs = __webpack_require__(7391);
 // EXTERNAL MODULE: ./src/history/range.ts
 var history_range = __webpack_require__(3501);
-// EXTERNAL MODULE: ./src/shared/encoding.ts
-var encoding = __webpack_require__(4156);
 // EXTERNAL MODULE: ./src/publish/files/markup.ts
 var files_markup = __webpack_require__(3715);
 // EXTERNAL MODULE: ./src/publish/files/seen.ts
 var seen = __webpack_require__(8556);
 ;// CONCATENATED MODULE: ./src/publish/files/changelog-section.ts
 // Writes one release's section into a changelog's text.
-
 
 
 
@@ -6366,11 +6376,8 @@ const isTracked = ({ access, notesBranch }) => Boolean(notesBranch) || access.wo
 /** The candidates since the last release whose sections the file did not have at their tags. */
 async function lateCandidates({ access }, path, target) {
     const candidates = target.releases.filter((tag) => tag.prerelease && tag.core === target.version?.core && (0,history_version/* compareVersions */.Zy)(tag, target.version) < 0);
-    const texts = await Promise.all(candidates.map(({ tag }) => access.source.readFile(`refs/tags/${tag}`, path)));
-    return candidates.filter((tag, index) => {
-        const text = texts[index] ? (0,encoding/* decode */.D4)(texts[index], path).text : '';
-        return !(0,changelog_sections/* findSections */.Kd)(text, (0,text_dialect/* dialectOf */.E)(path, text)).sections.some((each) => !each.isPending && (0,history_version/* isSameVersion */.p)(each.version, tag));
-    });
+    const had = await Promise.all(candidates.map((each) => (0,seen/* hasReleaseAt */.HD)(access.source, `refs/tags/${each.tag}`, path, each)));
+    return candidates.filter((_, index) => !had[index]);
 }
 /** The changes that the file has dealt with, though no marker says so. */
 async function findTold(publication, path, text, target) {
@@ -7406,6 +7413,7 @@ function notesForFile(publication, markup) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CY: () => (/* binding */ landedByLastEdit),
+/* harmony export */   HD: () => (/* binding */ hasReleaseAt),
 /* harmony export */   Hx: () => (/* binding */ withoutLine),
 /* harmony export */   OI: () => (/* binding */ landedBy),
 /* harmony export */   lX: () => (/* binding */ landedBySection)
@@ -7435,15 +7443,12 @@ function landedBy({ history, changes }, sha = '') {
 async function landedByLastEdit({ access, release }, path) {
     return landedBy(release, await access.source.lastCommitTo(release.range.to.sha, path));
 }
+const hasReleaseAt = async (source, ref, path, version) => (0,_documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRelease */ .aW)((0,_documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .changelogIn */ .Sl)(path, (await (0,_evidence_read_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readEvidence */ .At)(source, ref, path)) ?? ''), version);
 /** Each takes a reading of the file. */
 const MOST_EDITS = 20;
 /** For a release whose tag was never pushed: what had landed when the file first had its finished section. */
 async function landedBySection({ access: { source }, release }, path, version) {
-    const hasSection = async (sha) => {
-        const text = (await (0,_evidence_read_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readEvidence */ .At)(source, sha, path)) ?? '';
-        const { sections } = (0,_documents_changelog_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .changelogIn */ .Sl)(path, text);
-        return sections.some((section) => !section.isPending && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameVersion */ .p)(section.version, version));
-    };
+    const hasSection = (sha) => hasReleaseAt(source, sha, path, version);
     if (!release.range.from || (await hasSection(release.range.from.sha)))
         return [];
     const editors = await new _evidence_touches_js__WEBPACK_IMPORTED_MODULE_5__/* .Touches */ .C(source, release.changes).of(path);
@@ -8352,7 +8357,7 @@ async function unwrittenReleases(access, release) {
 
 /***/ }),
 
-/***/ 9620:
+/***/ 543:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8785,7 +8790,11 @@ function generalStatements(script) {
     }
     return statements;
 }
-function javaOfGradle(script) {
+/** A subproject is published by a plugin of its own, one of the build's conventions, or the root's script. */
+const PUBLISHES = /publish|convention|java-library/i;
+function javaOfGradle(script, root) {
+    if (script !== root && !PUBLISHES.test(`${script}\n${root}`.replace(STRING_OR_COMMENT, '$1')))
+        return undefined;
     const general = generalStatements(script).join('\n');
     const stated = GRADLE_SETTINGS.map((pattern) => pattern.exec(general)?.[1]).find(Boolean);
     // A variable's value is not known.
@@ -8907,9 +8916,10 @@ async function readRaisedFloors(source, { range: { from, to }, config }, touches
         .sort((a, b) => depthOf(a) - depthOf(b));
     const floorAt = async (sha, path) => {
         const text = (await (0,read_files/* readEvidence */.At)(source, sha, path)) ?? '';
-        // A crate may leave it to its workspace whether it is published.
-        const inherits = /^publish\b.*\bworkspace\b/m.test(text);
-        return floorIn(path, text, inherits ? await (0,read_files/* readEvidence */.At)(source, sha, 'Cargo.toml') : text);
+        const [folder, name] = (0,shared_paths/* splitPath */.Uf)(path);
+        // A crate or a Gradle subproject may leave it to the root whether it is published.
+        const inherits = /^publish\b.*\bworkspace\b/m.test(text) || (name.includes('.gradle') && !homes.includes(folder));
+        return floorIn(path, text, inherits ? ((await (0,read_files/* readEvidence */.At)(source, sha, name)) ?? '') : text);
     };
     const read = await Promise.all(manifests.slice(0, MOST_MANIFESTS).map(async (path) => {
         const [before, after] = await Promise.all([floorAt(from.sha, path), floorAt(to.sha, path)]);
@@ -9000,8 +9010,38 @@ function abridger(before, after) {
 var new_entries = __webpack_require__(1225);
 // EXTERNAL MODULE: ./src/evidence/own-words/standalone.ts
 var standalone = __webpack_require__(7195);
+// EXTERNAL MODULE: ./src/changes/roles.ts
+var roles = __webpack_require__(8256);
+// EXTERNAL MODULE: ./src/text/kinds.ts
+var text_kinds = __webpack_require__(8908);
+;// CONCATENATED MODULE: ./src/evidence/own-words/stray-lines.ts
+// A branch that was opened before a release often brings its line under that release, though its work is for the next.
+
+
+
+
+
+/** More at once are an old release's notes being completed. */
+const MOST_PER_CHANGE = 2;
+/** Each takes a reading of the file. */
+const MOST_EDITORS = 50;
+/** Of some new entries, those under an old release that came with a change's code, each with that change. */
+async function traceStrays(source, touches, { file, lines }, entries) {
+    const strays = entries.filter(({ isInOldRelease }) => isInOldRelease);
+    const editors = strays.length > 0 ? await touches.of(file) : [];
+    if (editors.length > MOST_EDITORS)
+        return [];
+    const texts = await Promise.all(editors.map((change) => (0,read_files/* readEvidence */.At)(source, (0,changes_change/* tipOf */.nM)(change), file)));
+    const writerOf = ({ piece }) => editors.find((_, index) => texts[index]?.includes(lines[piece.start] ?? ''));
+    return [...(0,lists/* groupBy */.$z)(strays, writerOf)].flatMap(([change, own]) => {
+        const isWork = change && (0,text_kinds/* isUserFacing */.Q)(change.kind) && (0,roles/* rolesOf */.R7)(change.files).has('product');
+        return isWork && own.length <= MOST_PER_CHANGE ? own.map((entry) => [entry, [change]]) : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/evidence/own-words/changelog-words.ts
 // The entries that the range added to a changelog, and whose they are.
+
 
 
 
@@ -9036,7 +9076,8 @@ async function readChangelogWords({ source, log }, { range, history, config }, c
     const written = gained.filter(({ piece }) => !generated.has((0,scan/* textOf */.b6)(piece, after.lines)));
     const authorship = new own_words_authorship/* Authorship */.EX(changes, (0,entries/* ownMarks */.hV)(gained, history.repository));
     const addresses = (0,parse/* definitionsOf */.mu)(after);
-    const uncited = written.filter((entry) => authorship.cited(entry).length === 0 && !entry.isInOldRelease && !(0,own_words_authorship/* isRewording */._2)(entry, lost));
+    const unplaced = written.filter((entry) => authorship.cited(entry).length === 0 && !(0,own_words_authorship/* isRewording */._2)(entry, lost));
+    const uncited = unplaced.filter(({ isInOldRelease }) => !isInOldRelease);
     const touching = uncited.length > 0 ? await touches.of(file) : [];
     const rest = growth.unchangedFrom(after);
     const stateAfter = async (change) => {
@@ -9051,7 +9092,13 @@ async function readChangelogWords({ source, log }, { range, history, config }, c
     const writers = (0,own_words_authorship/* traceWriters */.Yq)(isTraceable ? await Promise.all(touching.map(stateAfter)) : []);
     const writerOf = (entry) => writers.get((0,new_entries/* entryKey */.k)(entry));
     const byWriter = (0,lists/* groupBy */.$z)(gained, writerOf);
-    const inferred = new Map(uncited.map((entry) => [entry, authorship.inferred(entry, writerOf(entry), byWriter.get(writerOf(entry))?.length)]));
+    const inferred = new Map([
+        ...uncited.map((entry) => [
+            entry,
+            authorship.inferred(entry, writerOf(entry), byWriter.get(writerOf(entry))?.length),
+        ]),
+        ...(await traceStrays(source, touches, { file, lines: after.lines }, unplaced)),
+    ]);
     const words = written.map((entry) => ({
         entry: (0,standalone/* standalone */.g)(entry, addresses),
         file,
@@ -9330,8 +9377,6 @@ function choosePassage(pages, subject) {
     };
 }
 
-// EXTERNAL MODULE: ./src/text/kinds.ts
-var text_kinds = __webpack_require__(8908);
 // EXTERNAL MODULE: ./src/facts/examples.ts
 var examples = __webpack_require__(5548);
 // EXTERNAL MODULE: ./src/facts/read-page.ts
@@ -9499,8 +9544,6 @@ async function readStartList(source, history, file) {
 
 // EXTERNAL MODULE: ./src/history/read-history.ts + 1 modules
 var read_history = __webpack_require__(5694);
-// EXTERNAL MODULE: ./src/changes/roles.ts
-var roles = __webpack_require__(8256);
 ;// CONCATENATED MODULE: ./src/notes/choose-profile.ts
 // Which of the long form, the hotfix note and the migration notice suits a range.
 
