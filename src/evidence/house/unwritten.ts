@@ -34,8 +34,11 @@ export const ENOUGH_LINES = 3
 
 function countLines(changes: Change[]): { written: number; unwritten: number } {
   const open = changes.filter(({ leftOut }) => !leftOut)
+  const written = open.filter(({ ownEntries }) => ownEntries)
+  // One or two lines under an old release are slips, and no sign that people are writing this one.
+  const isStray = ({ ownEntries = [] }: Change): boolean => ownEntries.every(({ isInOldRelease }) => isInOldRelease)
   return {
-    written: open.filter(({ ownEntries }) => ownEntries?.some(({ isInOldRelease }) => !isInOldRelease)).length,
+    written: written.length < ENOUGH_LINES && written.every(isStray) ? 0 : written.length,
     unwritten: open.filter(({ ownEntries, kind }) => !ownEntries && isUserFacing(kind)).length,
   }
 }
