@@ -226,6 +226,24 @@ describe('edits to the draft', () => {
     )
   })
 
+  test("survive in release-drafter's last draft, whose counts are brought up to date", async () => {
+    const { draft, repo } = await drafted(
+      { categories, 'tag-template': 'v$RESOLVED_VERSION', 'change-template': '- $TITLE (#$NUMBER)' },
+      [pull('Fix b (#2)', 'bug'), pull('Fix c (#3)', 'bug'), pull('Fix d (#4)', 'bug')],
+    )
+    const body = '## Mended\n\n<details>\n<summary>2 changes</summary>\n\n- Fix c (#3)\n- Mend b (#2)\n</details>'
+    repo.releases.unshift({ id: 9, tag_name: 'v1.0.1', draft: true, body })
+    const text = await draft()
+    expect(text.match(/\d changes|Fix \w|Mend b|<\/details>/g)).toEqual([
+      '3 changes',
+      'Fix d',
+      'Fix c',
+      'Mend b',
+      '</details>',
+    ])
+    expect(await draft()).toBe(text)
+  })
+
   test('survive a change from our look to theirs', async () => {
     const { draft, edit, use } = await drafted({ categories, template: '' })
     expect(await draft('main~2')).toMatch(/^## \[1.1.0\].*### New\n\n- \*\*api:\*\* Add tabs \(#2\)/s)

@@ -4,7 +4,7 @@ import { LIMITS } from '../../shared/limits.js'
 import { groupBy } from '../../shared/lists.js'
 import { CITED, maskMarks } from '../../text/citations.js'
 import { BULLET } from '../../text/markdown.js'
-import { type Block, headingIndexes } from './blocks.js'
+import { type Block, headingIndexes, isFoldTag } from './blocks.js'
 import type { SavedNotes } from './reading.js'
 import { isChangeRef, isSubjectRef } from './refs.js'
 
@@ -31,6 +31,13 @@ export function resembles(present: Block[], next: Block[]): boolean {
     ({ type, hash }) => type === 'heading' && present.some((block) => block.hash === hash),
   )
   return sharesText(present, next) || (told > 0 && (sharesHeading || told * 2 >= cited.size))
+}
+
+/** A fold that differs only in its count, as in "2 changes", is as a tool wrote it. Remembered so, it is brought up to date. */
+function withEarlierCounts(next: Block[], present: Block[]): Block[] {
+  const placeOf = (blocks: Block[], index: number): string => `${blocks[index - 1]?.hash} ${blocks[index]?.shape}`
+  const folds = new Map(present.flatMap((block, index) => (isFoldTag(block) ? [[placeOf(present, index), block]] : [])))
+  return next.map((block, index) => (isFoldTag(block) && folds.get(placeOf(next, index))) || block)
 }
 
 /** Makes up a memory: the new text without the news, so that all else counts as the person's decision. */
@@ -69,7 +76,9 @@ export function adopt(present: Block[], next: Block[], cited: Set<string>): Save
       : !news[index]
   // An entry that is there is a person's, even where it reads like ours.
   return {
-    base: next.filter(isKnown).map((block) => (block.type === 'item' ? { ...block, shown: block.hash } : block)),
+    base: withEarlierCounts(next, present)
+      .filter(isKnown)
+      .map((block) => (block.type === 'item' ? { ...block, shown: block.hash } : block)),
     declined: [],
     present,
   }
