@@ -2134,6 +2134,12 @@ function resembles(present, next) {
     const sharesHeading = next.some(({ type, hash }) => type === 'heading' && present.some((block) => block.hash === hash));
     return sharesText(present, next) || (told > 0 && (sharesHeading || told * 2 >= cited.size));
 }
+/** A fold that differs only in its count, as in "2 changes", is as a tool wrote it. Remembered so, it is brought up to date. */
+function withEarlierCounts(next, present) {
+    const placeOf = (blocks, index) => `${blocks[index - 1]?.hash} ${blocks[index]?.shape}`;
+    const folds = new Map(present.flatMap((block, index) => ((0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .isFoldTag */ .iv)(block) ? [[placeOf(present, index), block]] : [])));
+    return next.map((block, index) => ((0,_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .isFoldTag */ .iv)(block) && folds.get(placeOf(next, index))) || block);
+}
 /** Makes up a memory: the new text without the news, so that all else counts as the person's decision. */
 function adopt(present, next, cited) {
     // A commit has two references, of which one is enough. Several pull requests must each be cited.
@@ -2163,7 +2169,9 @@ function adopt(present, next, cited) {
         : !news[index];
     // An entry that is there is a person's, even where it reads like ours.
     return {
-        base: next.filter(isKnown).map((block) => (block.type === 'item' ? { ...block, shown: block.hash } : block)),
+        base: withEarlierCounts(next, present)
+            .filter(isKnown)
+            .map((block) => (block.type === 'item' ? { ...block, shown: block.hash } : block)),
         declined: [],
         present,
     };
@@ -5510,8 +5518,11 @@ const WHY_HELD = {
 const ENOUGH_LINES = 3;
 function countLines(changes) {
     const open = changes.filter(({ leftOut }) => !leftOut);
+    const written = open.filter(({ ownEntries }) => ownEntries);
+    // One or two lines under an old release are slips, and no sign that people are writing this one.
+    const isStray = ({ ownEntries = [] }) => ownEntries.every(({ isInOldRelease }) => isInOldRelease);
     return {
-        written: open.filter(({ ownEntries }) => ownEntries?.some(({ isInOldRelease }) => !isInOldRelease)).length,
+        written: written.length < ENOUGH_LINES && written.every(isStray) ? 0 : written.length,
         unwritten: open.filter(({ ownEntries, kind }) => !ownEntries && (0,_text_kinds_js__WEBPACK_IMPORTED_MODULE_8__/* .isUserFacing */ .Q)(kind)).length,
     };
 }
