@@ -1,25 +1,23 @@
 // How many honest and false edits survive `check`, which has the word rules alone.
-// The argument is a folder with a clone for each owner/name.
+// usage: node bench/vetting.js CLONES, where CLONES has a full clone at OWNER+NAME for each repository
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { CLI, cloneOf } from './releases.js'
 
-const cli = fileURLToPath(new URL('../dist/cli/index.js', import.meta.url))
-const [clones = '.'] = process.argv.slice(2)
 const releases = readFileSync(new URL('vetting-cases.txt', import.meta.url), 'utf8')
   .split('\n@ ')
   .slice(1)
 
 function refusedLines(repository, tag, edits) {
-  const cwd = join(clones, repository)
+  const cwd = cloneOf(repository)
   if (!existsSync(cwd)) throw new Error(`Clone ${repository} to ${cwd} first.`)
   const folder = mkdtempSync(join(tmpdir(), 'vetting-'))
   const file = join(folder, 'edits.yml')
   writeFileSync(file, `changes:\n${edits.map((edit) => `  - ${JSON.stringify(edit)}\n`).join('')}`)
   const flags = ['--source', 'git', '--repository', repository, '--to', tag, '--check', file, '--format', 'json']
-  const { stdout, stderr } = spawnSync(process.execPath, [cli, ...flags], { cwd, encoding: 'utf8' })
+  const { stdout, stderr } = spawnSync(process.execPath, [CLI, ...flags], { cwd, encoding: 'utf8' })
   rmSync(folder, { recursive: true })
   if (!stdout) throw new Error(stderr)
   return JSON.parse(stdout).problems.map(({ line }) => line)
