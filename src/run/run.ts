@@ -4,7 +4,7 @@ import { openSession, type Session } from './open-session.js'
 import { readRequest } from './read-request.js'
 import type { Reporter } from './reporter.js'
 
-/** Loading the pipeline blocks for about 70 ms, so the source is first given something to do. */
+/** Loading the pipeline blocks, so the source is first given something to do. */
 async function start(session: Session) {
   const { settings, source } = session
   const reading = readRequest(session)
