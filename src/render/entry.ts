@@ -40,7 +40,7 @@ function affectedBy({ breaking, body }: Change, write: Writer): string | undefin
   return text ? write.prose(text) : undefined
 }
 
-function referencesOf(change: Change, { release, component, names }: Scene) {
+function referencesOf(change: Change, { release, component }: Scene) {
   const pullOf = (number: number, elsewhere = component && release.history.repository) => {
     const repository = elsewhere ?? release.history.repository
     if (!elsewhere) return { number, ...pullReference(release, number), repository, isOurs: true }
@@ -51,8 +51,7 @@ function referencesOf(change: Change, { release, component, names }: Scene) {
   const [home, number] = change.foreignPull?.split('#') ?? []
   const pulls = [...(number ? [pullOf(Number(number), home)] : []), ...change.pulls.map((each) => pullOf(each))]
   const address = pagesAddress(release)
-  const isNeeded = pulls.length === 0 || names.has('commits') || names.has('commit')
-  const commits = (isNeeded ? change.commits : []).map(({ sha }) => ({
+  const commits = change.commits.map(({ sha }) => ({
     sha,
     text: sha.slice(0, 7),
     url: address && `${address}/commit/${sha}`,
