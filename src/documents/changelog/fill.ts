@@ -58,12 +58,13 @@ export function withPastSections(text: string, past: PastSection[], syntax: Synt
   // A few releases are enough to show whether a section has its own definitions.
   const [first, , , fourth] = outline.sections.filter(({ isPending }) => !isPending)
   const models = first ? `\n\n${toLineFeeds(text.slice(first.start, fourth?.start))}` : ''
+  const hasOwnDefinitions = plainDefinitionsIn(models).length > 0
   const textOf = ({ notes, meta, isOpen }: PastSection): string => {
     const blocks = notes.filter((block) => !isSharedDefinition(block))
     if (isOpen) return newRegion(blocks, { meta: { ...meta, state: 'tagged' }, syntax })
     const section = finalText(blocks, meta, syntax)
     const lines = notes.filter(isSharedDefinition).map((block) => block.text)
-    if (lines.length === 0 || plainDefinitionsIn(models).length === 0) return section
+    if (lines.length === 0 || !hasOwnDefinitions) return section
     return withDefinitionsInSection(section + models, lines, meta.version, dialectFor(syntax)).slice(0, -models.length)
   }
   const places = groupBy(isOldestFirst(outline) ? past.toReversed() : past, ({ version }) => placeFor(version, outline))

@@ -138,8 +138,9 @@ export function relatedSections(text: string, sections: Section[], target: Targe
     pending.find((section) => !section.region && isSameVersion(section.version, version)) ??
     pending.find((section) => !section.region)
   // Once the version's heading is finished, a later run would take "Unreleased" above it, so this one does.
-  const nameless = pending.find((section) => !section.region && !section.version)
-  const isAbove = Boolean(nameless && firstPlain && nameless.start < firstPlain.start)
+  const above = pending.find(
+    (section) => !section.region && !section.version && section.start < (firstPlain?.start ?? 0),
+  )
   const within = sections.filter(
     (section) =>
       section !== own &&
@@ -156,7 +157,7 @@ export function relatedSections(text: string, sections: Section[], target: Targe
   )
   return {
     own,
-    pending: pending.filter((section) => section.region || section === firstPlain || (isAbove && section === nameless)),
+    pending: pending.filter((section) => section.region || section === firstPlain || section === above),
     candidates,
     covering: from ? within.filter((section) => !candidates.includes(section)) : [],
   }
