@@ -40,6 +40,19 @@ test.each([
   expect(Boolean(after(title, seen, announced).isAnnounced)).toBe(expected)
 })
 
+test.each([
+  ['holds where people wrote one line', 1, false, true],
+  ['yields where they wrote many', 9, false, false],
+  ['yields to many under an old release too', 9, true, false],
+  ['holds against two under an old release', 2, true, true],
+])('a habit of announcing docs %s', (_, count, isInOldRelease, expected) => {
+  const written = pulls('Add tabs', count, { ownEntries: [{ title: 'Tabs', isInOldRelease }] })
+  const docs = changeOf('docs: explain watching', { pulls: [99] })
+  const precedent = { habits: habitsFrom(pulls('docs: explain it', 6), 6), changelog: { waiting: [] } }
+  const [decision] = withPrecedent([docs, ...written], precedent, CONFIG)
+  expect(Boolean(decision.isAnnounced)).toBe(expected)
+})
+
 test('the count is given as the reason', () => {
   expect(after('docs: explain watching', 15, 14).habit).toContain('announced 14 of 15 documentation changes')
 })

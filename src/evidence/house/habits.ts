@@ -30,7 +30,7 @@ const SORTS: Record<Sort, [noun: string, expected: number]> = {
   rework: ['internal changes to the code', 0.15],
 }
 
-/** "Update row.rs", as GitHub's editor suggests, or "Various small fixes". */
+/** "Update main.c", as GitHub's editor suggests, or "Various small fixes". */
 const VAGUE = anyOf([
   /^(?:update|create|delete)[ds]? [\w/.-]+\.[a-z]{1,4}$/,
   /^(?:(?:an?|various|some|several|more|minor|small|misc|other|and|fix\w*|bug\w*|issues?|changes?|updat\w+|improv\w+|tweaks?|stuff|things|code)(?: |$))+$/,
