@@ -1071,13 +1071,14 @@ function withPastSections(text, past, syntax) {
     // A few releases are enough to show whether a section has its own definitions.
     const [first, , , fourth] = outline.sections.filter(({ isPending }) => !isPending);
     const models = first ? `\n\n${(0,_shared_text_js__WEBPACK_IMPORTED_MODULE_10__/* .toLineFeeds */ .Zt)(text.slice(first.start, fourth?.start))}` : '';
+    const hasOwnDefinitions = (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(models).length > 0;
     const textOf = ({ notes, meta, isOpen }) => {
         const blocks = notes.filter((block) => !(0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isSharedDefinition */ .Hj)(block));
         if (isOpen)
             return (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_3__/* .newRegion */ .x2)(blocks, { meta: { ...meta, state: 'tagged' }, syntax });
         const section = (0,_update_js__WEBPACK_IMPORTED_MODULE_7__/* .finalText */ .cT)(blocks, meta, syntax);
         const lines = notes.filter(_links_js__WEBPACK_IMPORTED_MODULE_4__/* .isSharedDefinition */ .Hj).map((block) => block.text);
-        if (lines.length === 0 || (0,_text_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainDefinitionsIn */ .cr)(models).length === 0)
+        if (lines.length === 0 || !hasOwnDefinitions)
             return section;
         return (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .withDefinitionsInSection */ .jl)(section + models, lines, meta.version, (0,_merge_region_js__WEBPACK_IMPORTED_MODULE_3__/* .dialectFor */ .Sw)(syntax)).slice(0, -models.length);
     };
@@ -1191,8 +1192,7 @@ function relatedSections(text, sections, target) {
     const firstPlain = pending.find((section) => !section.region && (0,_history_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameVersion */ .p)(section.version, version)) ??
         pending.find((section) => !section.region);
     // Once the version's heading is finished, a later run would take "Unreleased" above it, so this one does.
-    const nameless = pending.find((section) => !section.region && !section.version);
-    const isAbove = Boolean(nameless && firstPlain && nameless.start < firstPlain.start);
+    const above = pending.find((section) => !section.region && !section.version && section.start < (firstPlain?.start ?? 0));
     const within = sections.filter((section) => section !== own &&
         !section.isPending &&
         !pending.includes(section) &&
@@ -1203,7 +1203,7 @@ function relatedSections(text, sections, target) {
     const candidates = within.filter((section) => version && section.version?.prerelease && (isOpen(section, family) || isLate(section)));
     return {
         own,
-        pending: pending.filter((section) => section.region || section === firstPlain || (isAbove && section === nameless)),
+        pending: pending.filter((section) => section.region || section === firstPlain || section === above),
         candidates,
         covering: from ? within.filter((section) => !candidates.includes(section)) : [],
     };
@@ -4403,7 +4403,7 @@ const SORTS = {
     vague: ['changes whose titles say nothing', 0.2],
     rework: ['internal changes to the code', 0.15],
 };
-/** "Update row.rs", as GitHub's editor suggests, or "Various small fixes". */
+/** "Update main.c", as GitHub's editor suggests, or "Various small fixes". */
 const VAGUE = (0,_shared_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .anyOf */ .EB)([
     /^(?:update|create|delete)[ds]? [\w/.-]+\.[a-z]{1,4}$/,
     /^(?:(?:an?|various|some|several|more|minor|small|misc|other|and|fix\w*|bug\w*|issues?|changes?|updat\w+|improv\w+|tweaks?|stuff|things|code)(?: |$))+$/,
